@@ -1,0 +1,17 @@
+// npm run bench -- [FOLDER] [--only NAME]
+import {resolve} from 'node:path'
+import {parseArgs} from 'node:util'
+import {notebook, readFolder} from './documents.js'
+import {machine} from './measure.js'
+
+const BENCHMARKS = ['core']
+
+const {values, positionals} = parseArgs({allowPositionals: true, options: {only: {type: 'string'}}})
+const [folder] = positionals
+const documents = folder ? readFolder(resolve(process.env.INIT_CWD ?? '.', folder)) : [notebook()]
+
+console.log(machine())
+for (const name of values.only?.split(',') ?? BENCHMARKS) {
+  const {default: run} = await import(`./${name}.js`)
+  await run(documents)
+}

@@ -1,0 +1,45 @@
+import {propertyDrawerOf, propertyOf} from './parts.js'
+import {readSettings, type Settings} from './settings.js'
+import type {Headline, Root} from './types/document.js'
+
+/** A headline or the root, with what it inherits from. */
+export interface Entry {
+  node: Root | Headline
+  parent: Entry | undefined
+  settings: Settings
+}
+
+/** The root and every headline in source order. Make it again after moving headlines. */
+export function outline(tree: Root): Map<Root | Headline, Entry> {
+  const settings = readSettings(tree)
+  const entries = new Map<Root | Headline, Entry>()
+  add(tree, undefined)
+  return entries
+
+  function add(node: Root | Headline, parent: Entry | undefined) {
+    const entry = {node, parent, settings}
+    entries.set(node, entry)
+    for (const child of node.children) if (child.type === 'headline') add(child, entry)
+  }
+}
+
+/** The tags of the file, of the ancestors and of the entry itself, each at its last place. */
+export function inheritedTags({node, parent, settings}: Entry): string[] {
+  const above = parent ? inheritedTags(parent) : [...settings.fileTags]
+  if (node.type === 'root' || !node.tags) return above
+  const own = new Set(node.tags)
+  return [...above.filter((tag) => !own.has(tag)), ...own]
+}
+
+/** A property from the entry, else from its ancestors, else from `#+PROPERTY`. */
+export function inheritedProperty(entry: Entry, key: string): string | undefined {
+  const name = key.toUpperCase()
+  const own = propertyOf(entry.node, name)
+  const onlyAdds = () =>
+    !propertyDrawerOf(entry.node)?.children.some((line) => line.key.toUpperCase() === name)
+  if (own !== undefined && !onlyAdds()) return own
+  const above = entry.parent
+    ? inheritedProperty(entry.parent, name)
+    : entry.settings.properties.get(name)
+  return above && own ? `${above} ${own}` : (own ?? above)
+}

@@ -1,0 +1,61 @@
+// What a headline, an inline task or the root has of its own.
+import type {Headline, OrgNode, Root, Section} from './types/document.js'
+import type {Inlinetask, PlanningEntry, PropertyDrawer} from './types/elements.js'
+import type {Timestamp} from './types/objects.js'
+
+type Owner = Root | Headline | Inlinetask
+
+export function sectionOf(node: Root | Headline): Section | undefined {
+  const first = node.children[node.type === 'root' ? 0 : 1]
+  return first?.type === 'section' ? first : undefined
+}
+
+export function subheadlines(node: Root | Headline): Headline[] {
+  const children: readonly OrgNode[] = node.children
+  return children.filter((child) => child.type === 'headline')
+}
+
+/** Planning and properties are the first two elements at most. */
+function opening(node: Owner) {
+  return node.type === 'inlinetask'
+    ? node.children.slice(1, 3)
+    : (sectionOf(node)?.children.slice(0, 2) ?? [])
+}
+
+export function propertyDrawerOf(node: Owner): PropertyDrawer | undefined {
+  return opening(node).find((element) => element.type === 'property-drawer')
+}
+
+export function planningOf(node: Headline | Inlinetask): {
+  [Type in PlanningEntry['type']]?: Timestamp
+} {
+  const [first] = opening(node)
+  if (first?.type !== 'planning') return {}
+  return Object.fromEntries(first.children.map((entry) => [entry.type, entry.children[0]]))
+}
+
+/** `KEY+` adds to the value so far, and `KEY` replaces it. */
+export function addProperty(properties: Map<string, string>, key: string, value: string): void {
+  const adds = key.endsWith('+')
+  const name = (adds ? key.slice(0, -1) : key).toUpperCase()
+  const before = adds ? properties.get(name) : undefined
+  properties.set(name, before ? `${before} ${value}` : value)
+}
+
+/** The node's own properties, by key in upper case, with `KEY+` lines added to their key. */
+export function propertiesOf(node: Owner): Map<string, string> {
+  const properties = new Map<string, string>()
+  const lines = propertyDrawerOf(node)?.children ?? []
+  // In a drawer the first `KEY` line counts, and stands before every `KEY+` line.
+  for (const {key, value} of lines) {
+    if (!key.endsWith('+') && !properties.has(key.toUpperCase()))
+      addProperty(properties, key, value)
+  }
+  for (const {key, value} of lines) if (key.endsWith('+')) addProperty(properties, key, value)
+  return properties
+}
+
+/** One of the node's own properties, by key in any letter case. */
+export function propertyOf(node: Owner, key: string): string | undefined {
+  return propertyDrawerOf(node) && propertiesOf(node).get(key.toUpperCase())
+}

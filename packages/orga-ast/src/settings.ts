@@ -1,0 +1,71 @@
+import {keywords} from './keywords.js'
+import {addProperty} from './parts.js'
+import {type TodoKeyword, todoSequences} from './todo.js'
+import type {Root} from './types/document.js'
+import {splitWords} from './words.js'
+
+/** What a file's in-buffer settings say, wherever in the file they stand. */
+export interface Settings {
+  /** The sequences of TODO keywords. */
+  todo: TodoKeyword[][]
+  priorities: {highest: string; lowest: string; default: string}
+  fileTags: string[]
+  /** From `#+TAGS: [ group : member member ]`. */
+  tagGroups: Map<string, string[]>
+  /** From `#+PROPERTY`, by key in upper case. */
+  properties: Map<string, string>
+  /** From `#+LINK`. */
+  linkAbbreviations: Map<string, string>
+  /** The words of `#+STARTUP`, in lower case. */
+  startup: string[]
+  category?: string
+}
+
+function splitFirstWord(text: string): [string, string] {
+  const blank = text.search(/[ \t]/)
+  return blank < 0 ? [text, ''] : [text.slice(0, blank), text.slice(blank).trim()]
+}
+
+function readTagGroups(lines: string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  const words = lines.flatMap(splitWords).map((word) => word.replace(/(?<=.)\(.\)$/u, ''))
+  let members: string[] | undefined
+  for (const [index, word] of words.entries()) {
+    const name = words[index - 1]
+    if (word === ':' && name && /^[[{]$/.test(words[index - 2] ?? '')) {
+      members = groups.get(name) ?? []
+      groups.set(name, members)
+    } else if (word === ']' || word === '}') members = undefined
+    else members?.push(word)
+  }
+  return groups
+}
+
+export function readSettings(tree: Root): Settings {
+  const all = keywords(tree)
+  const values = (key: string) => all.flatMap((line) => (line.key === key ? line.value : []))
+
+  const properties = new Map<string, string>()
+  for (const [key, value] of values('PROPERTY').map(splitFirstWord)) {
+    if (value) addProperty(properties, key, value)
+  }
+
+  const priorities = splitWords(values('PRIORITIES')[0] ?? '')
+  const [highest = 'A', lowest = 'C', usual = 'B'] = priorities.length > 2 ? priorities : []
+  const category = values('CATEGORY').at(-1)
+
+  return {
+    todo: todoSequences(all, tree.syntax?.todoKeywords),
+    priorities: {highest, lowest, default: usual},
+    fileTags: [...new Set(values('FILETAGS').flatMap((line) => line.match(/[^\s:]+/g) ?? []))],
+    tagGroups: readTagGroups(values('TAGS')),
+    properties,
+    linkAbbreviations: new Map(
+      values('LINK')
+        .map(splitFirstWord)
+        .filter(([, replacement]) => replacement)
+    ),
+    startup: values('STARTUP').flatMap((line) => splitWords(line.toLowerCase())),
+    ...(category && {category})
+  }
+}

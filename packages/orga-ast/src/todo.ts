@@ -1,0 +1,46 @@
+import {splitWords} from './words.js'
+
+export interface TodoKeyword {
+  name: string
+  type: 'todo' | 'done'
+  /** The `w` of `WAIT(w@/!)`. */
+  shortcut?: string
+  /** What is logged when an entry gets this keyword. */
+  onEnter?: 'time' | 'note'
+  /** What is logged when it loses it. */
+  onLeave?: 'time' | 'note'
+}
+
+const KEYS = ['TYP_TODO', 'TODO', 'SEQ_TODO']
+
+export const isTodoKey = (key: string): boolean => KEYS.includes(key)
+
+function readKeyword(word: string, type: TodoKeyword['type']): TodoKeyword {
+  const open = word.endsWith(')') ? word.indexOf('(') : -1
+  if (open < 0) return {name: word, type}
+  const keyword: TodoKeyword = {name: word.slice(0, open), type}
+  const [, shortcut, enter, leave] =
+    /^([^!@/)])?([!@])?(?:\/([!@]))?/.exec(word.slice(open + 1)) ?? []
+  if (shortcut) keyword.shortcut = shortcut
+  if (enter) keyword.onEnter = enter === '@' ? 'note' : 'time'
+  if (leave) keyword.onLeave = leave === '@' ? 'note' : 'time'
+  return keyword
+}
+
+/** Without a bar, the last keyword is the done one. */
+function readSequence(line: string): TodoKeyword[] {
+  const words = splitWords(line)
+  const firstDone = words.includes('|') ? words.indexOf('|') : words.length - 1
+  return words.flatMap((word, index) =>
+    word === '|' ? [] : readKeyword(word, index < firstDone ? 'todo' : 'done')
+  )
+}
+
+/** A file's own sequences replace the fallback. Emacs puts `#+TYP_TODO` first, `#+SEQ_TODO` last. */
+export function todoSequences(
+  keywords: ReadonlyArray<{key: string; value: string}>,
+  fallback: readonly string[] = ['TODO | DONE']
+): TodoKeyword[][] {
+  const own = KEYS.flatMap((key) => keywords.filter((keyword) => keyword.key === key))
+  return (own.length > 0 ? own.map(({value}) => value) : fallback).map(readSequence)
+}

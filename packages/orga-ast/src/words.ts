@@ -1,0 +1,1 @@
+export const splitWords = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? []

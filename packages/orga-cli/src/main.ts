@@ -1,0 +1,83 @@
+import {readFileSync} from 'node:fs'
+import {parseArgs} from 'node:util'
+import {type Command, type Flags, UsageError, type Values} from './command.js'
+import {describeError} from './report.js'
+
+/** A command's code is loaded only when it runs. */
+const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default: Command}>]>([
+  ['html', ['Convert to HTML', () => import('./commands/html.js')]],
+  ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
+  ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]]
+])
+
+function columns(rows: Array<[string, string]>): string {
+  const width = Math.max(...rows.map(([name]) => name.length))
+  return rows.map(([name, help]) => `  ${name.padEnd(width)}  ${help}`).join('\n')
+}
+
+function overview(): string {
+  const commands = columns([...COMMANDS].map(([name, [summary]]) => [name, summary]))
+  return `Usage: orga COMMAND [FLAG…] [FILE…]\n\n${commands}\n\nSee \`orga COMMAND --help\` for its flags.`
+}
+
+function usage(name: string, summary: string, {operands, flags}: Command): string {
+  const rows = Object.entries(flags).map(([flag, {value = '', help}]): [string, string] => [
+    `--${flag} ${value}`,
+    help
+  ])
+  return `Usage: orga ${name} [FLAG…] ${operands}\n\n${summary}.\n\n${columns(rows)}`
+}
+
+function readArguments(args: string[], flags: Flags) {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, {value}]) => [
+      name,
+      {type: value ? 'string' : 'boolean'} as const
+    ])
+  )
+  const {tokens, values, positionals} = parseArgs({args, options, strict: false, tokens: true})
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const flag = Object.hasOwn(flags, token.name) && flags[token.name]
+    if (!flag) throw new UsageError(`unknown flag ${token.rawName}`)
+    const lacksValue =
+      token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))
+    if (flag.value && lacksValue) throw new UsageError(`${token.rawName} needs ${flag.value}`)
+    if (!flag.value && token.value !== undefined)
+      throw new UsageError(`${token.rawName} takes no value`)
+  }
+  // Each value has just been held against its flag.
+  return {values: values as Values<Flags>, positionals}
+}
+
+async function run([name, ...args]: string[]): Promise<boolean> {
+  if (name === undefined || ['help', '--help', '-h'].includes(name)) console.log(overview())
+  else if (name === '--version') {
+    console.log(
+      JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
+    )
+  } else {
+    const [summary, load] = COMMANDS.get(name) ?? []
+    if (!summary || !load) throw new UsageError(`unknown command \`${name}\``)
+    const {default: command} = await load()
+    if (args.includes('--help') || args.includes('-h')) console.log(usage(name, summary, command))
+    else {
+      const {values, positionals} = readArguments(args, command.flags)
+      return command.run(positionals, values)
+    }
+  }
+  return true
+}
+
+/** Gives the exit status: 1 where the work failed, 2 for a wrong command line. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return (await run(args)) ? 0 : 1
+  } catch (error) {
+    const help = `orga ${COMMANDS.has(args[0] ?? '') ? `${args[0]} ` : ''}--help`
+    console.error(
+      `orga: ${describeError(error)}${error instanceof UsageError ? `; see \`${help}\`` : ''}`
+    )
+    return error instanceof UsageError ? 2 : 1
+  }
+}

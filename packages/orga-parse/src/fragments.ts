@@ -1,0 +1,23 @@
+// Reads parts of a document on their own.
+import type {OrgObject, Root} from 'orga-ast'
+import type {Grammar} from './grammar.js'
+import {STANDARD} from './objects/allowed.js'
+import {createScanner, readObjects} from './objects/index.js'
+import type {Allowed} from './objects/scanner.js'
+import {readOutline} from './outline.js'
+import {createState} from './parse.js'
+
+/** The positions count as if the text were one line. */
+export function parseObjects(
+  text: string,
+  grammar: Grammar,
+  allowed: Allowed = STANDARD
+): OrgObject[] {
+  const locate = (offset: number) => ({line: 1, column: offset + 1, offset})
+  return readObjects(createScanner({grammar, locate}, text, 0, 0), allowed)
+}
+
+/** Parse with a grammar that is already known, whatever settings the text has. */
+export function parseWith(text: string, grammar: Grammar): Root {
+  return readOutline(createState(text, grammar))
+}

@@ -1,0 +1,75 @@
+// The line of a headline or an inline task: STARS KEYWORD PRIORITY COMMENT TITLE TAGS.
+import type {Heading} from 'orga-ast'
+import {skipBlanks, skipBlanksBack} from './blanks.js'
+import {ALPHANUMERIC} from './characters.js'
+import type {Grammar} from './grammar.js'
+import {matchAt} from './match.js'
+import {spell} from './raws.js'
+
+const PRIORITY = /\[#([A-Za-z]|6[0-4]|[1-5]?\d)\]/y
+export const TAGS = new RegExp(`^:[${ALPHANUMERIC}_@#%:]+:$`, 'u')
+
+/** The number of stars that make a line a heading, or 0. */
+export function starsOf(text: string): number {
+  let stars = 0
+  while (text.charCodeAt(stars) === 42) stars++
+  return text.charCodeAt(stars) === 32 ? stars : 0
+}
+
+function isWordAt(text: string, word: string, index: number): boolean {
+  const next = index + word.length
+  return text.startsWith(word, index) && (next === text.length || text[next] === ' ')
+}
+
+/** Fills in the node's fields, and gives the span of the title. */
+export function readHeadingLine(
+  node: Omit<Heading, 'type'>,
+  text: string,
+  grammar: Grammar
+): [start: number, end: number] {
+  const lineEnd = skipBlanksBack(text, text.length, node.level)
+  let end = lineEnd
+  let tagsStart = end
+  if (text[end - 1] === ':') {
+    tagsStart = Math.max(text.lastIndexOf(' ', end - 1), text.lastIndexOf('\t', end - 1)) + 1
+    if (TAGS.test(text.slice(tagsStart, end))) end = skipBlanksBack(text, tagsStart, node.level)
+  }
+
+  let index = node.level
+  const advance = (
+    length: number,
+    gap: 'afterMarker' | 'afterKeyword' | 'afterPriority' | 'afterComment'
+  ) => {
+    const from = index + length
+    index = Math.min(skipBlanks(text, from), end)
+    if (index < end) spell(node, gap, text.slice(from, index), ' ')
+  }
+  advance(0, 'afterMarker')
+
+  const space = text.indexOf(' ', index)
+  const word = text.slice(index, space < 0 ? text.length : space)
+  const todoType = index + word.length <= end && grammar.todoTypes.get(word)
+  if (todoType) {
+    node.todoKeyword = word
+    node.todoType = todoType
+    advance(word.length, 'afterKeyword')
+  }
+  const priority = text[index] === '[' && matchAt(PRIORITY, text, index)?.[1]
+  if (priority) {
+    node.priority = priority
+    advance(priority.length + 3, 'afterPriority')
+  }
+  if (isWordAt(text, 'COMMENT', index)) {
+    node.commented = true
+    advance(7, 'afterComment')
+  }
+
+  if (end < lineEnd) {
+    node.tags = text.slice(tagsStart + 1, lineEnd - 1).split(':')
+    const gap = text.slice(end, tagsStart)
+    spell(node, 'beforeTags', /^ {2,}$/.test(gap) ? lineEnd : gap, ' ')
+  }
+  // Stars alone need the space after them.
+  spell(node, 'trailing', text.slice(lineEnd), lineEnd === node.level ? ' ' : '')
+  return [index, end]
+}

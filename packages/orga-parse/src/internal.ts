@@ -1,0 +1,30 @@
+// Shared between the orga packages, which are released together. Not for other programs.
+export {
+  dedent,
+  indentation,
+  isBlankLine,
+  leadingBlanks,
+  skipBlanks,
+  skipBlanksBack,
+  trimBlanks
+} from './blanks.js'
+export {CJK, LABEL, SPACE, UNSPACED} from './characters.js'
+export {closerKey} from './elements/closers.js'
+export {addComma, keepsIndentation, removeComma, takesComma} from './elements/commas.js'
+export {propertyGap} from './elements/entry.js'
+export {CHECKBOXES, counterValue, splitItemLine} from './elements/item-line.js'
+export {affiliatedKey, formatCall, readCall} from './elements/keywords.js'
+export * as patterns from './elements/patterns.js'
+export {parseObjects, parseWith} from './fragments.js'
+export type {Grammar} from './grammar.js'
+export {createGrammar, escapeRegExp} from './grammar.js'
+export {readHeadingLine, starsOf, TAGS} from './heading-line.js'
+export * as allowed from './objects/allowed.js'
+export {readHeader} from './objects/generated.js'
+export {mayHoldMarkup} from './objects/index.js'
+export {escapeTarget, unescapeTarget} from './objects/link-target.js'
+export {joinArguments, splitArguments} from './objects/macro-arguments.js'
+export {indexRadioTargets} from './objects/radio.js'
+export type {Allowed} from './objects/scanner.js'
+export {countBlankLines} from './raws.js'
+export {importSetupFiles} from './setup-files.js'

@@ -1,0 +1,65 @@
+// Finds the words of radio targets in text. A trie keeps that independent of their number.
+import {ALPHANUMERIC, SPACE, UNSPACED} from '../characters.js'
+import {matchEnd} from '../match.js'
+
+export interface RadioIndex {
+  next: Map<string, RadioIndex>
+  target?: string
+}
+
+export interface RadioMatch {
+  start: number
+  end: number
+  target: string
+}
+
+/** A longer target is not looked for, since every word of the document could start it. */
+const MAX_LENGTH = 256
+
+const SPACES = new RegExp(`[${SPACE}]+`, 'y')
+const WORD_STARTS = new RegExp(`(?<![${ALPHANUMERIC}](?<![${UNSPACED}]))`, 'uy')
+const WORD_ENDS = new RegExp(`(?!(?![${UNSPACED}])[${ALPHANUMERIC}])`, 'uy')
+
+export function indexRadioTargets(targets: readonly string[]): RadioIndex | undefined {
+  if (targets.length === 0) return undefined
+  const root: RadioIndex = {next: new Map()}
+  for (const target of targets) {
+    if (target.length > MAX_LENGTH) continue
+    let node = root
+    for (const unit of target.replace(/ +/g, ' ').split('')) {
+      const next = node.next.get(unit.toLowerCase()) ?? {next: new Map()}
+      node.next.set(unit.toLowerCase(), next)
+      node = next
+    }
+    node.target ??= target
+  }
+  return root
+}
+
+function holdsAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index
+  return pattern.test(text)
+}
+
+function longestAt(root: RadioIndex, text: string, start: number): RadioMatch | undefined {
+  let match: RadioMatch | undefined
+  let node: RadioIndex | undefined = root
+  let end = start
+  while (node && end < text.length) {
+    const afterSpaces: number = node.next.has(' ') ? matchEnd(SPACES, text, end) : 0
+    node = node.next.get(afterSpaces ? ' ' : text.charAt(end).toLowerCase())
+    end = afterSpaces || end + 1
+    if (node?.target && holdsAt(WORD_ENDS, text, end)) match = {start, end, target: node.target}
+  }
+  return match
+}
+
+/** The first match from an index on, in any letter case and across line ends. */
+export function findRadio(root: RadioIndex, text: string, from: number): RadioMatch | undefined {
+  for (let start = from; start < text.length; start++) {
+    if (!root.next.has(text.charAt(start).toLowerCase())) continue
+    const match = holdsAt(WORD_STARTS, text, start) && longestAt(root, text, start)
+    if (match) return match
+  }
+  return undefined
+}

@@ -1,0 +1,46 @@
+// Notes how something was written, unless that is how orga-stringify would write it anyway.
+import type {Raws} from 'orga-ast'
+import type {BlankLines, Indent, OddLine} from 'orga-ast/internal'
+import {indentation, leadingBlanks} from './blanks.js'
+
+export interface Spelled {
+  raws?: Raws
+}
+
+export function spell<Key extends keyof Raws>(
+  node: Spelled,
+  key: Key,
+  spelling: Raws[Key],
+  usual?: Raws[Key]
+): void {
+  if (spelling === usual || spelling === undefined) return
+  node.raws ??= {}
+  node.raws[key] = spelling
+}
+
+/** The blanks between two parts of a line. There are none to note after the last part. */
+export function spellGap(node: Spelled, key: `after${string}` & keyof Raws, gap: string): void {
+  if (gap) spell(node, key, gap, ' ')
+}
+
+export function indentOf(line: string, margin: number): Indent {
+  const columns = indentation(line) - margin
+  const blanks = leadingBlanks(line)
+  return columns >= 0 && !blanks.includes('\t') ? columns : [columns, blanks]
+}
+
+export function blankLines(lines: readonly string[], from: number, to: number): BlankLines {
+  for (let line = from; line < to; line++) if (lines[line]) return lines.slice(from, to)
+  return to - from
+}
+
+export function addOddLine(node: Spelled, lineCount: number, line: OddLine): void {
+  node.raws ??= {}
+  node.raws.lineCount = lineCount
+  node.raws.oddLines ??= []
+  node.raws.oddLines.push(line)
+}
+
+export function countBlankLines(blank: BlankLines = 0): number {
+  return typeof blank === 'number' ? blank : blank.length
+}

@@ -1,0 +1,52 @@
+import {type Keyword, keywords, type Root} from 'orga-ast'
+import {resolvePath} from 'orga-ast/internal'
+import type {VFile} from 'vfile'
+
+/** Gives the text of another file, or nothing where there is none. It may throw to refuse. */
+export type Read = (path: string) => string | undefined
+
+/** Files can name each other so that reading them all takes exponential time. */
+const MAX_FILES = 100
+
+type Imported = NonNullable<Keyword['imported']>
+
+/** Give each `#+SETUPFILE` line the keywords of its file, and of the files that this one names. */
+export function importSetupFiles(
+  lines: readonly Keyword[],
+  parse: (text: string) => Root,
+  read: Read,
+  file: VFile | undefined
+): void {
+  let count = 0
+  for (const line of lines) {
+    if (line.key !== 'SETUPFILE') continue
+    const imported = load(line, line.value, [resolvePath(undefined, file?.path ?? '')])
+    if (imported.length > 0) line.imported = imported
+  }
+
+  function load(origin: Keyword, value: string, chain: string[]): Imported {
+    const name = value.replace(/^"(.*)"$/, '$1')
+    const refuse = (ruleId: string, why: string) => {
+      const reason = `Cannot read the setup file \`${name}\`: ${why}`
+      file?.message(reason, {place: origin.position, ruleId, source: 'orga-parse'})
+      return []
+    }
+    if (/^[a-z]{2,}:\/\//i.test(name)) return refuse('missing-setup-file', 'URLs are not fetched')
+    const path = resolvePath(chain.at(-1), name)
+    if (chain.includes(path)) return refuse('setup-file-cycle', 'it leads back to itself')
+    if (++count > MAX_FILES)
+      return refuse('setup-file-limit', `${MAX_FILES} have been read already`)
+
+    let tree: Root
+    try {
+      const text = read(path)
+      if (text === undefined) return refuse('missing-setup-file', 'there is no such file')
+      tree = parse(text)
+    } catch (error) {
+      return refuse('missing-setup-file', error instanceof Error ? error.message : String(error))
+    }
+    return keywords(tree).flatMap(({key, value}) =>
+      key === 'SETUPFILE' ? load(origin, value, [...chain, path]) : {key, value}
+    )
+  }
+}

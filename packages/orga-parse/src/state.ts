@@ -1,0 +1,65 @@
+import type {OrgElement, OrgObject} from 'orga-ast'
+import type {VFile} from 'vfile'
+import type {Grammar} from './grammar.js'
+import {createScanner, readObjects} from './objects/index.js'
+import type {Allowed, Scanner} from './objects/scanner.js'
+import {lineAt, point, type Source} from './source.js'
+
+export interface State extends Source {
+  grammar: Grammar
+  file: VFile | undefined
+  depth: number
+  /** The lines that can close something, by what they close. */
+  closers: Map<string, number[]> | undefined
+  /** The end of the last run of lines that could be a table.el table. */
+  gridEnd: number
+  readElements(state: State, from: number, scope: Scope): OrgElement[]
+}
+
+/** The container whose elements are being read. */
+export interface Scope {
+  end: number
+  /** The column at which its elements stand by default. */
+  margin: number
+  /** Where the first line's text starts, when a bullet or a label comes before it. */
+  firstIndex?: number
+}
+
+/** Reads an element that starts at a line, or declines. */
+export type ElementReader = (state: State, line: number, scope: Scope) => OrgElement | undefined
+
+export function scanLine(state: State, line: number, start: number, end?: number): Scanner {
+  const inline = {grammar: state.grammar, locate: (index: number) => point(state, line, index)}
+  return createScanner(inline, lineAt(state, line).slice(start, end), start, state.depth)
+}
+
+export function objectsInLine(
+  state: State,
+  line: number,
+  start: number,
+  end: number,
+  allowed: Allowed
+): OrgObject[] {
+  return readObjects(scanLine(state, line, start, end), allowed)
+}
+
+/** `pieces` are the lines from `first` on, each without some of its start. */
+export function objectsInLines(
+  state: State,
+  first: number,
+  pieces: string[],
+  allowed: Allowed
+): OrgObject[] {
+  const lengthOf = (index: number) => pieces[index]?.length ?? 0
+  // Points are asked for nearly in order, so a cursor finds each in a step or two.
+  let piece = 0
+  let pieceStart = 0
+  const locate = (offset: number) => {
+    while (offset < pieceStart) pieceStart -= lengthOf(--piece) + 1
+    while (offset > pieceStart + lengthOf(piece)) pieceStart += lengthOf(piece++) + 1
+    const fromEnd = pieceStart + lengthOf(piece) - offset
+    return point(state, first + piece, Math.max(0, lineAt(state, first + piece).length - fromEnd))
+  }
+  const text = pieces.length === 1 ? (pieces[0] ?? '') : pieces.join('\n')
+  return readObjects(createScanner({grammar: state.grammar, locate}, text, 0, state.depth), allowed)
+}

@@ -1,0 +1,39 @@
+// TODO keywords and radio targets change how the whole file is read, wherever they stand. So the
+// entries that may hold one are read ahead of the rest.
+import type {Keyword, OrgNode} from 'orga-ast'
+import {walk} from 'orga-ast/internal'
+import {nextHeadline, readEntry, readPreamble} from './outline.js'
+import {lineAt} from './source.js'
+import type {State} from './state.js'
+
+const TELLING = /#\+(?:(?:seq_|typ_)?todo|setupfile):|<<</gi
+
+export interface Survey {
+  keywords: Keyword[]
+  radioTargets: string[]
+}
+
+export function survey(original: State, text: string): Survey {
+  const found: Survey = {keywords: [], radioTargets: []}
+  const state = {...original, file: undefined}
+  const collect = (node: OrgNode) => {
+    if (node.type === 'keyword') found.keywords.push(node)
+    if (node.type !== 'radio-target' || !node.position) return
+    const {start, end} = node.position
+    found.radioTargets.push(lineAt(state, start.line - 1).slice(start.column + 2, end.column - 4))
+  }
+
+  let start = -1
+  let end = -1
+  for (const {index} of text.matchAll(TELLING)) {
+    const isAhead = () => end < 0 || (state.starts[end] ?? text.length) <= index
+    if (!isAhead()) continue
+    while (isAhead()) {
+      start = end
+      end = nextHeadline(state, start + 1)
+    }
+    walk(start < 0 ? readPreamble(state, end) : readEntry(state, start, end), collect)
+  }
+  original.closers = state.closers
+  return found
+}

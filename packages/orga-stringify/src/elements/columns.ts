@@ -1,0 +1,47 @@
+// How Emacs lays out a table's columns.
+import {eastAsianWidth} from 'get-east-asian-width'
+import type {TableCell} from 'orga-ast'
+import {walk} from 'orga-ast/internal'
+import {escapeTarget} from 'orga-parse/internal'
+
+export type Alignment = 'left' | 'center' | 'right'
+
+const NUMBER =
+  /^(?:[<>]?[-+^.]*\d[-+^.\deEdDx()%:]*|[<>]?[-+]?0x[\da-f.]+|[<>]?[-+]?\d+#[\da-z.]+|nan|[-+u]?inf)$/i
+const COOKIE = /^<([lcr])\d*>$/i
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/u
+
+/** The columns that text takes in a fixed-width font. */
+export function displayWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length
+  let width = 0
+  for (const character of text) {
+    if (!ZERO_WIDTH.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0)
+  }
+  return width
+}
+
+/** Of a link, Emacs shows only the description, or else the target. */
+export function cellWidth(cell: TableCell, text: string): number {
+  let width = displayWidth(text)
+  if (!text.includes('[[')) return width
+  walk(cell, (node) => {
+    if (node.type !== 'link' || node.format !== 'bracket') return
+    width -= node.children.length > 0 ? displayWidth(escapeTarget(node.target)) + 6 : 4
+  })
+  return width
+}
+
+/** A cookie such as `<r>` decides; else a column is right-aligned if half its cells are numbers. */
+export function alignmentOf(cells: readonly string[]): Alignment {
+  let balance = 0
+  let filled = false
+  for (const text of cells) {
+    const cookie = COOKIE.exec(text)?.[1]?.toLowerCase()
+    if (cookie) return cookie === 'l' ? 'left' : cookie === 'c' ? 'center' : 'right'
+    if (!text) continue
+    filled = true
+    balance += NUMBER.test(text) ? 1 : -1
+  }
+  return filled && balance >= 0 ? 'right' : 'left'
+}

@@ -1,0 +1,38 @@
+import type {Paragraph} from 'orga-ast'
+import {patterns, skipBlanks} from 'orga-parse/internal'
+import {writeObjects} from '../objects/index.js'
+import {oddLinesOf, trailing, ZERO_WIDTH_SPACE} from '../spelling.js'
+import {addLine, type ElementWriter} from '../state.js'
+import {guardLine, indentLine} from './content.js'
+
+/** Errs on the side of doubt: reading the section back decides. */
+const COULD_START_ELEMENT =
+  /^(?:(?:[-+*]|\d+[.)]|[a-z][.)])(?![^ \t])|#(?![^ +])|[:|]|\+-|-----|\\begin\{|clock:)/i
+
+/** These are elements only at the very start of a line, so a space before them is enough. */
+const needsIndent = (line: string) =>
+  /^(?:%%\(|\*\*+ )/.test(line) || (line[0] === '[' && patterns.FOOTNOTE_DEFINITION.test(line))
+
+export const paragraph: ElementWriter<Paragraph> = (state, node, {column, indent}) => {
+  const {opening} = state
+  state.opening = undefined
+  const text = writeObjects(state, node.children, 'paragraph')
+  const contents = text.split('\n').map((line) => line.slice(skipBlanks(line)))
+  while (contents.at(-1) === '') contents.pop()
+  const odd = oddLinesOf(node.raws, contents)
+  if (contents.length === 0) addLine(state, opening ? opening('') : trailing(node))
+
+  contents.forEach((written, index) => {
+    const content = written || ZERO_WIDTH_SPACE
+    if (index === 0 && opening) {
+      addLine(state, opening(content))
+      return
+    }
+    const indented = index === 0 ? indent + content : indentLine(content, column, odd?.get(index))
+    const line = addLine(state, guardLine(state, needsIndent(indented) ? ` ${indented}` : indented))
+    if (COULD_START_ELEMENT.test(content)) {
+      line.mustBeText = index === 0 ? 'first' : 'later'
+      state.doubtful = true
+    }
+  })
+}

@@ -1,0 +1,50 @@
+// Where two elements meet, the second must not be read as more of the first.
+import type {OrgElement} from 'orga-ast'
+import {countBlankLines, patterns} from 'orga-parse/internal'
+import {marginAt, marginOf} from '../spelling.js'
+import type {Margin} from '../state.js'
+
+const RUNS_ON = /^(paragraph|comment|fixed-width|table|table-el)$/
+
+function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: string): boolean {
+  if (!previous && next.type === 'paragraph') return patterns.PLANNING.test(text)
+  if (next.type === 'drawer' && next.name.toUpperCase() === 'PROPERTIES') return true
+  if (previous?.type === 'keyword') return patterns.AFFILIATED.test(`#+${previous.key}:`)
+  if (previous?.type === 'table-el') return true
+  if (next.type === 'keyword') return next.key === 'TBLFM' || previous?.type === 'paragraph'
+  return previous?.type === next.type && RUNS_ON.test(next.type)
+}
+
+/**
+ * The number of blank lines that is sure to work between two elements, where the present number
+ * may not. `absorbs` is whether the second is indented enough to continue a list before it.
+ */
+export function safeBlankLines(
+  previous: OrgElement | undefined,
+  next: OrgElement,
+  {text, blank, hanging, absorbs}: {text: string; blank: number; hanging: boolean; absorbs: boolean}
+): number | undefined {
+  if (hanging && blank > 1) return 1
+  if (previous?.type === 'footnote-definition' && blank < 2 && next.type !== previous.type) return 2
+  if (previous?.type === 'plain-list' && blank < 2 && absorbs && !hanging) return 2
+  return blank === 0 && mayMerge(previous, next, text) ? 1 : undefined
+}
+
+/** Each element's margin. Within an item, only less indentation can start a second list. */
+export function marginsOf(nodes: readonly OrgElement[], base: number, hanging: boolean): Margin[] {
+  const margins = nodes.map((node) => marginOf(node.raws?.indent, base))
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node = nodes[index]
+    if (node?.type !== 'plain-list') continue
+    const next = nodes[index + 1]
+    const touches =
+      hanging &&
+      next?.type === 'plain-list' &&
+      !next.affiliated &&
+      countBlankLines(node.raws?.blank) < 2
+    const starred = node.children.some(({bullet}) => bullet === '*')
+    const least = Math.max(touches ? (margins[index + 1]?.column ?? 0) + 1 : 0, starred ? 1 : 0)
+    if ((margins[index]?.column ?? 0) < least) margins[index] = marginAt(least)
+  }
+  return margins
+}

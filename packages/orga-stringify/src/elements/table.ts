@@ -1,0 +1,116 @@
+// Cells that came from a file keep their padding. New ones are aligned to their column.
+import type {Table, TableCell, TableEl, TableRow} from 'orga-ast'
+import {writeObjects} from '../objects/index.js'
+import {marginOf, markerOf, restoreLineEnds, trailing} from '../spelling.js'
+import {addLine, type ElementWriter, type Margin, type State} from '../state.js'
+import {type Alignment, alignmentOf, cellWidth} from './columns.js'
+import {addContent} from './content.js'
+import {valueLine} from './keywords.js'
+
+interface Cell {
+  node: TableCell
+  text: string
+}
+
+interface Column {
+  width: number
+  alignment: Alignment
+}
+
+function padAsBefore({node: {raws}, text}: Cell): string | undefined {
+  if (raws?.width === undefined) {
+    if (raws?.before === undefined) return undefined
+    return raws.before + text + (raws.after ?? '')
+  }
+  const fill = ' '.repeat(Math.max(1, raws.width - text.length - 1))
+  return raws.alignRight ? `${fill}${text} ` : ` ${text}${fill}`
+}
+
+function measureColumns(rows: Cell[][]): Column[] {
+  const columns: Cell[][] = []
+  for (const row of rows) {
+    row.forEach((cell, index) => {
+      if (!columns[index]?.push(cell)) columns[index] = [cell]
+    })
+  }
+  return columns.map((cells) => {
+    // Where a column has old cells they set its width, so that one long new cell moves no others.
+    let kept = 0
+    let needed = 1
+    for (const cell of cells) {
+      const padded = padAsBefore(cell)
+      if (padded) kept ||= cellWidth(cell.node, padded) - 2
+      else needed = Math.max(needed, cellWidth(cell.node, cell.text))
+    }
+    return {width: kept > 0 ? kept : needed, alignment: alignmentOf(cells.map(({text}) => text))}
+  })
+}
+
+function padToColumn({node, text}: Cell, column: Column | undefined): string {
+  const spare = Math.max(0, (column?.width ?? 0) - cellWidth(node, text))
+  const before = {left: 0, center: spare >> 1, right: spare}[column?.alignment ?? 'left']
+  return ` ${' '.repeat(before)}${text}${' '.repeat(spare - before)} `
+}
+
+function rowText(row: TableRow, cells: Cell[], columns: () => Column[]): string {
+  if (row.rule)
+    return (
+      row.raws?.text ??
+      `|${
+        columns()
+          .map(({width}) => '-'.repeat(width + 2))
+          .join('+') || '-'
+      }|`
+    )
+  let text = '|'
+  cells.forEach((cell, index) => {
+    text += `${padAsBefore(cell) ?? padToColumn(cell, columns()[index])}|`
+  })
+  if (row.raws?.open && cells.at(-1)?.text) text = text.slice(0, -1)
+  return text[1] === '-' ? `| ${text.slice(1)}` : text
+}
+
+function writeRows(state: State, rows: readonly TableRow[], {column}: Margin): void {
+  const cells = rows.map((row) =>
+    row.children.map((node) => ({node, text: writeObjects(state, node.children, 'cell')}))
+  )
+  let columns: Column[] | undefined
+  const measured = () => {
+    columns ??= measureColumns(cells)
+    return columns
+  }
+  rows.forEach((row, index) => {
+    const {indent} = marginOf(row.raws?.indent, column)
+    addLine(state, indent + rowText(row, cells[index] ?? [], measured) + trailing(row))
+    restoreLineEnds(state, row.raws, state.lines.length - 1)
+  })
+}
+
+function writeFormulas(
+  state: State,
+  {formulas = [], raws}: Table | TableEl,
+  {column}: Margin
+): void {
+  formulas.forEach((line, index) => {
+    const spelling = raws?.formulas?.[index]
+    const text = valueLine(markerOf(spelling, '#+TBLFM:'), line, spelling)
+    // Without a space after it, this would be an ordinary keyword.
+    addLine(
+      state,
+      marginOf(spelling?.indent, column).indent +
+        text.slice(0, 8) +
+        (text[8] === ' ' ? '' : ' ') +
+        text.slice(8)
+    )
+  })
+}
+
+export const table: ElementWriter<Table> = (state, node, margin) => {
+  writeRows(state, node.children, margin)
+  writeFormulas(state, node, margin)
+}
+
+export const tableEl: ElementWriter<TableEl> = (state, node, margin) => {
+  addContent(state, node.value.split('\n'), margin.column, node.raws, margin.indent)
+  writeFormulas(state, node, margin)
+}

@@ -1,0 +1,77 @@
+import type {Headline, Inlinetask, OrgElement} from 'orga-ast'
+import {isBlankLine, readHeadingLine, skipBlanks, skipBlanksBack, TAGS} from 'orga-parse/internal'
+import {checked, refuse, WORD} from './check.js'
+import {writeObjects} from './objects/index.js'
+import {addBlankLines, joinParts, ZERO_WIDTH_SPACE} from './spelling.js'
+import {addLine, type ElementWriter, type State} from './state.js'
+
+function tagsOf(node: Headline | Inlinetask): string {
+  if (!node.tags?.length) return ''
+  const text = `:${node.tags.join(':')}:`
+  if (TAGS.test(text) && !node.tags.some((tag) => tag.includes(':'))) return text
+  return refuse(
+    node,
+    `tags can hold letters, digits and \`_@#%\`, unlike ${JSON.stringify(node.tags)}`
+  )
+}
+
+export function headingLine(state: State, node: Headline | Inlinetask, level: number): string {
+  const {todoKeyword, priority, commented, raws} = node
+  const tags = tagsOf(node)
+  const compose = (title: string) => {
+    const head = joinParts(
+      ['*'.repeat(level), raws?.afterMarker],
+      [todoKeyword && checked(node, 'todoKeyword', todoKeyword, WORD), raws?.afterKeyword],
+      [
+        priority && `[#${checked(node, 'priority', priority, /^(?:[A-Za-z]|\d\d?)$/)}]`,
+        raws?.afterPriority
+      ],
+      [commented && 'COMMENT', raws?.afterComment],
+      [title]
+    )
+    const gap = raws?.beforeTags ?? ' '
+    const fill =
+      typeof gap === 'string' ? gap : ' '.repeat(Math.max(1, gap - head.length - tags.length))
+    const rest = (tags && fill + tags) + (raws?.trailing ?? '')
+    // Only a space ends the stars, a keyword or COMMENT.
+    const lacksSpace =
+      !title && (commented || !priority) && (rest ? rest[0] !== ' ' : head.length === level)
+    return {head, line: lacksSpace ? `${head} ${rest}` : head + rest}
+  }
+
+  const title = writeObjects(state, node.children[0].children, 'title')
+  const {head, line} = compose(title)
+  if (isBlankLine(title)) return line
+  // The title must not be taken for a keyword, a priority or tags.
+  const [start, end] = readHeadingLine({level}, line, state.grammar)
+  const titleStart = head.length - title.length + skipBlanks(title)
+  const isCut = end < skipBlanksBack(head)
+  if (start <= titleStart && !isCut) return line
+  return compose(
+    (start > titleStart ? ZERO_WIDTH_SPACE : '') + title + (isCut ? ZERO_WIDTH_SPACE : '')
+  ).line
+}
+
+/** The planning line and the properties go right below the heading, before its blank lines. */
+export function writeBody(
+  state: State,
+  node: Headline | Inlinetask,
+  elements: readonly OrgElement[]
+): void {
+  let opening = 0
+  if (node.raws?.lead) {
+    if (elements[opening]?.type === 'planning') opening++
+    if (elements[opening]?.type === 'property-drawer') opening++
+    state.writeElements(state, elements.slice(0, opening), 0)
+    addBlankLines(state, node.raws.lead)
+  }
+  state.writeElements(state, opening > 0 ? elements.slice(opening) : elements, 0)
+}
+
+export const inlinetask: ElementWriter<Inlinetask> = (state, node) => {
+  const [, ...elements] = node.children
+  addLine(state, headingLine(state, node, node.level))
+  if (elements.length === 0 && !node.raws?.closer) return
+  writeBody(state, node, elements)
+  addLine(state, node.raws?.closer?.text ?? `${'*'.repeat(node.level)} END`)
+}

@@ -1,0 +1,12 @@
+import type {Root} from 'orga-ast'
+import type {Plugin} from 'unified'
+import {type Options, stringify} from './stringify.js'
+
+const orgaStringify: Plugin<[Options?], Root, string> = function (options) {
+  // unified types the tree as any unist node; the plugin's own type says which it takes.
+  this.compiler = (tree) => stringify(tree as Root, options)
+}
+
+export default orgaStringify
+export type {Handler} from './state.js'
+export {type Options, stringify}

@@ -1,0 +1,95 @@
+// Objects are written as they are and then read back. Only where the parser finds something
+// else is anything escaped, so text that came from a file stays as it was.
+import type {OrgNode, OrgObject} from 'orga-ast'
+import {
+  type Allowed,
+  allowed,
+  indexRadioTargets,
+  mayHoldMarkup,
+  parseObjects
+} from 'orga-parse/internal'
+import type {State} from '../state.js'
+import {hoistBlanks} from './hoist.js'
+import {type Printer, printObjects, type Repairs, type Span} from './print.js'
+import {escapeEverything, repair} from './repair.js'
+
+const PLACES = {
+  paragraph: ['lines', allowed.STANDARD],
+  title: ['line', allowed.IN_TITLE],
+  caption: ['line', allowed.IN_CAPTION],
+  cell: ['cell', allowed.IN_CELL]
+} as const
+
+/** Rounds of repair before all markup characters are escaped, and again after. */
+const ROUNDS = 8
+
+/** Radio links and the entities that escapes use are left out: they are fine in place of text. */
+function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
+  if (node.type === 'entity') return last !== '}' || !/^(vert|dollar)$/.test(node.name)
+  const types: ReadonlySet<string> = allowed.STANDARD
+  return types.has(node.type) && !(node.type === 'link' && node.format === 'radio')
+}
+
+function collect(nodes: readonly OrgNode[], text: string, spans: Span[]): Span[] {
+  for (const node of nodes) {
+    const start = node.position?.start.offset ?? 0
+    const end = node.position?.end.offset ?? 0
+    if (isMarkup(node, text[end - 1])) spans.push({node, start, end})
+    if ('children' in node) collect(node.children, text, spans)
+  }
+  return spans
+}
+
+function readBack({state, text, radioTargets}: Printer, types: Allowed): Span[] {
+  const grammar =
+    radioTargets.length > 0
+      ? {...state.grammar, radioTargets: indexRadioTargets(radioTargets)}
+      : state.grammar
+  return collect(parseObjects(text, grammar, types), text, [])
+}
+
+function agree(wanted: Span[], found: Span[]): boolean {
+  return (
+    wanted.length === found.length &&
+    wanted.every(({node, start, end}, index) => {
+      const other = found[index]
+      return other?.start === start && other.end === end && other.node.type === node.type
+    })
+  )
+}
+
+export function writeObjects(
+  state: State,
+  nodes: readonly OrgObject[],
+  container: keyof typeof PLACES
+): string {
+  const [first] = nodes
+  if (!first) return ''
+  if (nodes.length === 1 && first.type === 'text' && !mayHoldMarkup(first.value)) {
+    if (container === 'paragraph' || !/[\n|]/.test(first.value)) return first.value
+  }
+
+  const [place, types] = PLACES[container]
+  let objects = nodes
+  let repairs: Repairs | undefined
+  let previous: string | undefined
+  for (let round = 0; ; round++) {
+    const printer: Printer = {state, place, repairs, text: '', spans: [], radioTargets: []}
+    printObjects(printer, objects)
+    const wanted = printer.spans.filter(({node, end}) => isMarkup(node, printer.text[end - 1]))
+    const found = readBack(printer, types)
+    if (agree(wanted, found) || round === 2 * ROUNDS) return printer.text
+
+    if (!repairs) {
+      objects = hoistBlanks(nodes)
+      repairs = {escaped: new Map(), hardened: new Set(), fenced: new Map()}
+    } else if (printer.text === previous) {
+      // No escape helps: a link within a link, say, which Org has no way to write.
+      return printer.text
+    } else {
+      previous = printer.text
+      if (round === ROUNDS) escapeEverything(printer, repairs)
+      else repair(printer, repairs, wanted, found)
+    }
+  }
+}

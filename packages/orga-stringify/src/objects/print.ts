@@ -1,0 +1,222 @@
+// Writes objects as they are, and records where each one went.
+import type {Citation, Link, Macro, OrgObject, Timestamp} from 'orga-ast'
+import {formatTimestamp} from 'orga-ast/internal'
+import {
+  escapeTarget,
+  joinArguments,
+  LABEL,
+  parseObjects,
+  readHeader,
+  splitArguments,
+  unescapeTarget
+} from 'orga-parse/internal'
+import {checked, oneLine, writeCustom} from '../check.js'
+import {markerOf, ZERO_WIDTH_SPACE} from '../spelling.js'
+import type {State} from '../state.js'
+
+export interface Span {
+  node: OrgObject
+  start: number
+  end: number
+  /** Among its siblings. */
+  isFirst?: boolean
+  isLast?: boolean
+}
+
+/** What it took so far to make the objects read back as themselves. */
+export interface Repairs {
+  /** The escaped text of nodes without children. */
+  escaped: Map<OrgObject, string>
+  /** Nodes to write in their safest form, such as a plain link in brackets. */
+  hardened: Set<OrgObject>
+  /** What to put before and after a node. */
+  fenced: Map<OrgObject, [before: string, after: string]>
+}
+
+export interface Printer {
+  state: State
+  place: 'lines' | 'line' | 'cell'
+  repairs: Repairs | undefined
+  text: string
+  /** In the order of their starts. */
+  spans: Span[]
+  radioTargets: string[]
+}
+
+export const MARKERS: Partial<Record<string, string>> = {
+  bold: '*',
+  italic: '/',
+  underline: '_',
+  'strike-through': '+',
+  code: '~',
+  verbatim: '='
+}
+
+export const LABEL_PATTERN = new RegExp(`^${LABEL}$`, 'u')
+
+const meaning = ({active, start, end, repeater, warning, diary}: Timestamp) =>
+  JSON.stringify([
+    Boolean(active),
+    [start, end].map((date) => [date?.year, date?.month, date?.day, date?.hour, date?.minute]),
+    [repeater, repeater?.limit, warning].map((interval) => [interval?.value, interval?.unit]),
+    [repeater?.mark, warning?.mark, diary]
+  ])
+
+export function printTimestamp(state: State, node: Timestamp): string {
+  const spelling = node.raws?.text
+  if (!spelling) return formatTimestamp(node)
+  const [read] = parseObjects(spelling, state.grammar)
+  if (read?.type !== 'timestamp') return formatTimestamp(node)
+  if (meaning(read) === meaning(node)) return spelling
+  return formatTimestamp(node, read.end && !/[\]>]--[<[]/.test(spelling))
+}
+
+function printHeader(value = '', spelling?: string): string {
+  return spelling !== undefined && readHeader(spelling) === value ? spelling : value && `[${value}]`
+}
+
+function printMacro({name, args, raws}: Macro): string {
+  if (!args?.length) return `{{{${markerOf(raws, name)}}}}`
+  const usual = joinArguments(args)
+  const fits = raws?.text !== undefined && joinArguments(splitArguments(raws.text)) === usual
+  return `{{{${markerOf(raws, name)}(${fits ? raws.text : usual})}}}`
+}
+
+function printLeaf({state, repairs}: Printer, node: OrgObject): string {
+  switch (node.type) {
+    case 'text':
+      // The entities that stand in for `|` and `$` are not looked for when reading back.
+      return node.value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
+    case 'latex-fragment':
+    case 'statistics-cookie':
+      return node.value
+    case 'code':
+    case 'verbatim':
+      return `${MARKERS[node.type]}${node.value}${MARKERS[node.type]}`
+    case 'entity':
+      return `\\${node.name}${(node.raws?.braces || repairs?.hardened.has(node)) && node.name[0] !== '_' ? '{}' : ''}`
+    case 'target':
+      return `<<${checked(node, 'value', node.value, /^[^<>\n]+$/)}>>`
+    case 'timestamp':
+      return printTimestamp(state, node)
+    case 'macro':
+      return printMacro(node)
+    case 'export-snippet':
+      return `@@${node.backend}:${node.value}@@`
+    case 'inline-src-block':
+      return `src_${node.language}${printHeader(node.parameters, node.raws?.before)}{${node.value}}`
+    case 'inline-babel-call': {
+      const inside = printHeader(node.insideHeader, node.raws?.before)
+      const end = printHeader(node.endHeader, node.raws?.after)
+      return `call_${node.name}${inside}(${node.arguments ?? ''})${end}`
+    }
+    default:
+      return writeCustom(state, node)
+  }
+}
+
+/** A title has no room for a line end, nor a cell for a bar. */
+function fit({place}: Printer, text: string, bar = '\\vert{}'): string {
+  if (place === 'lines') return text
+  return place === 'cell' ? oneLine(text).replaceAll('|', bar) : oneLine(text)
+}
+
+function wrap(printer: Printer, open: string, children: readonly OrgObject[], close: string): void {
+  printer.text += open
+  printObjects(printer, children)
+  printer.text += close
+}
+
+function printLink(printer: Printer, node: Link): void {
+  const {format, target, children, raws} = node
+  if (format === 'radio') {
+    printer.radioTargets.push(target)
+    printObjects(printer, children)
+  } else if (
+    format &&
+    format !== 'bracket' &&
+    children.length === 0 &&
+    !printer.repairs?.hardened.has(node)
+  ) {
+    printer.text += fit(printer, format === 'angle' ? `<${target}>` : target, '%7C')
+  } else {
+    const fits = raws?.text !== undefined && unescapeTarget(raws.text) === target
+    const path = fit(
+      printer,
+      (fits && raws.text) || oneLine(escapeTarget(checked(node, 'target', target, /./s))),
+      '%7C'
+    )
+    const described = children.some((child) => child.type !== 'text' || child.value)
+    wrap(printer, described ? `[[${path}][` : `[[${path}`, children, ']]')
+  }
+}
+
+function printCitation(printer: Printer, {style, children, raws}: Citation): void {
+  printer.text += `[cite${style ? `/${style}` : ''}:${raws?.before ?? ''}`
+  for (const [index, part] of children.entries()) {
+    if (index > 0) printer.text += ';'
+    if (part.type !== 'citation-reference') printObjects(printer, part.children)
+    else {
+      const affix = (type: string) =>
+        part.children.find((child) => child.type === type)?.children ?? []
+      printObjects(printer, affix('citation-prefix'))
+      wrap(printer, `@${part.key}`, affix('citation-suffix'), '')
+    }
+  }
+  printer.text += `${raws?.after ?? ''}]`
+}
+
+function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
+  switch (node.type) {
+    case 'bold':
+    case 'italic':
+    case 'underline':
+    case 'strike-through':
+      wrap(printer, MARKERS[node.type] ?? '', node.children, MARKERS[node.type] ?? '')
+      break
+    case 'subscript':
+    case 'superscript': {
+      const bare = node.bare && !printer.repairs?.hardened.has(node)
+      printer.text += node.type === 'subscript' ? '_' : '^'
+      wrap(printer, bare ? '' : '{', node.children, bare ? '' : '}')
+      break
+    }
+    case 'link':
+      printLink(printer, node)
+      break
+    case 'radio-target':
+      wrap(printer, '<<<', node.children, '>>>')
+      break
+    case 'footnote-reference': {
+      const label = node.label ? checked(node, 'label', node.label, LABEL_PATTERN) : ''
+      const inline = node.children.length > 0 || !label || node.raws?.after
+      wrap(printer, inline ? `[fn:${label}:` : `[fn:${label}`, node.children, ']')
+      break
+    }
+    case 'citation':
+      printCitation(printer, node)
+      break
+    case 'line-break': {
+      const after = node.raws?.after ?? ''
+      const ending = isLast || after.endsWith('\n') ? '' : '\n'
+      printer.text +=
+        ending && printer.place !== 'lines' ? ' ' : fit(printer, `\\\\${after}${ending}`)
+      break
+    }
+    default:
+      printer.text += printer.repairs?.escaped.get(node) ?? fit(printer, printLeaf(printer, node))
+  }
+}
+
+export function printObjects(printer: Printer, nodes: readonly OrgObject[]): void {
+  nodes.forEach((node, index) => {
+    const fence = printer.repairs?.fenced.get(node)
+    if (fence) printer.text += fence[0]
+    const isLast = index === nodes.length - 1
+    const span = {node, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
+    printer.spans.push(span)
+    printObject(printer, node, isLast)
+    span.end = printer.text.length
+    if (fence) printer.text += fence[1]
+  })
+}

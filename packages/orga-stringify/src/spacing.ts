@@ -1,0 +1,93 @@
+// The blank lines before headlines.
+import type {OrgNode} from 'orga-ast'
+import {blankLinesBefore, endWithBlankLines} from './spelling.js'
+import type {Line} from './state.js'
+
+export interface SpacingOptions {
+  /**
+   * Blank lines before a new headline, by level; the last number holds for all deeper levels.
+   * By default a new headline follows its siblings.
+   */
+  headlineSpacing?: readonly number[]
+  /** Give the headlines that were already there this spacing too. */
+  forceHeadlineSpacing?: boolean
+}
+
+interface Heading {
+  line: Line
+  level: number
+  parent: OrgNode | undefined
+  isNew: boolean
+  /** The blank lines that it had; nothing for a new one, or at the top of the file. */
+  had: number | undefined
+}
+
+/** New headlines came between an old one and its blank lines, which are now before the first. */
+function listHeadings(lines: readonly Line[]): Heading[] {
+  const headings: Heading[] = []
+  let carried: number | undefined
+  for (const [index, line] of lines.entries()) {
+    if (!line.headline) continue
+    const blank = blankLinesBefore(lines, index)
+    const own = blank === index ? undefined : blank
+    if (!headings.at(-1)?.isNew) carried = own
+    const had = carried === undefined ? own || undefined : Math.max(carried, blank)
+    headings.push({line, ...line.headline, had: line.headline.isNew ? undefined : had})
+  }
+  return headings
+}
+
+/** For each heading, the spacing of the nearest old sibling, or else of a headline of its level. */
+function neighbourSpacing(headings: readonly Heading[]): Array<number | undefined> {
+  const nearest = (order: readonly Heading[], keyOf: (heading: Heading) => unknown) => {
+    const seen = new Map<unknown, number>()
+    return order.map((heading) => {
+      if (heading.had !== undefined) seen.set(keyOf(heading), heading.had)
+      return seen.get(keyOf(heading))
+    })
+  }
+  const backwards = headings.toReversed()
+  const [after, before, levelBefore, levelAfter] = [
+    nearest(backwards, ({parent}) => parent).reverse(),
+    nearest(headings, ({parent}) => parent),
+    nearest(headings, ({level}) => level),
+    nearest(backwards, ({level}) => level).reverse()
+  ]
+  return headings.map(
+    (_, index) => after[index] ?? before[index] ?? levelBefore[index] ?? levelAfter[index]
+  )
+}
+
+export function spaceHeadlines(lines: Line[], options: SpacingOptions): Line[] {
+  const {headlineSpacing: byLevel, forceHeadlineSpacing: force} = options
+  if (
+    byLevel &&
+    (byLevel.length === 0 || !byLevel.every((count) => Number.isInteger(count) && count >= 0))
+  ) {
+    throw new TypeError(
+      `Expected numbers of lines such as [2, 1, 0] for \`headlineSpacing\`, not [${byLevel}]`
+    )
+  }
+  if (force && !byLevel) throw new TypeError('`forceHeadlineSpacing` needs `headlineSpacing`')
+  if (!force && !lines.some(({headline}) => headline?.isNew)) return lines
+
+  const headings = listHeadings(lines)
+  const neighbours = neighbourSpacing(headings)
+  const lastOld = headings.findLastIndex(({isNew}) => !isNew)
+  const spaced: Line[] = []
+  let next = 0
+  for (const line of lines) {
+    const heading = headings[next]
+    if (heading?.line === line) {
+      const present = blankLinesBefore(spaced, spaced.length)
+      const configured = byLevel?.[heading.level - 1] ?? byLevel?.at(-1)
+      let count = (force ? configured : heading.had) ?? configured ?? neighbours[next] ?? present
+      // Blank lines that no later headline takes over stay where they are.
+      if (!force && next > lastOld) count = Math.max(count, present)
+      if (present < spaced.length) endWithBlankLines(spaced, count)
+      next++
+    }
+    spaced.push(line)
+  }
+  return spaced
+}

@@ -1,0 +1,83 @@
+// Reuses what `raws` holds, for as long as it fits.
+import type {Raws} from 'orga-ast'
+import type {BlankLines, Indent, OddLine} from 'orga-ast/internal'
+import {indentation, isBlankLine} from 'orga-parse/internal'
+import {addLine, type Line, type Margin, type State} from './state.js'
+
+export const ZERO_WIDTH_SPACE = '\u200b'
+
+export const marginAt = (column: number): Margin => ({column, indent: ' '.repeat(column)})
+
+export function marginOf(indent: Indent | undefined, base: number): Margin {
+  if (typeof indent !== 'object') return marginAt(base + (indent ?? 0))
+  const [columns, spelling] = indent
+  const column = base + columns
+  return indentation(spelling) === column
+    ? {column, indent: spelling}
+    : marginAt(Math.max(base, column))
+}
+
+/** The marker in the letter case that it had. */
+export function markerOf(raws: Raws | undefined, usual: string): string {
+  return raws?.marker?.toUpperCase() === usual.toUpperCase() ? raws.marker : usual
+}
+
+/** Join the parts of a line that are there, each with the blanks that came after it. */
+export function joinParts(
+  ...parts: Array<[text: string | undefined | false, gap?: string]>
+): string {
+  let line = ''
+  let pending = ''
+  for (const [text, gap = ' '] of parts) {
+    if (!text) continue
+    line += pending + text
+    pending = gap
+  }
+  return line
+}
+
+export const trailing = (node: {raws?: Raws}): string => node.raws?.trailing ?? ''
+
+export function addBlankLines(state: State, blank: BlankLines = 0): void {
+  if (typeof blank !== 'number') for (const text of blank) addLine(state, text)
+  else for (let count = 0; count < blank; count++) addLine(state, '')
+}
+
+export function blankLinesBefore(lines: readonly Line[], index: number): number {
+  let start = index
+  while (start > 0 && isBlankLine(lines[start - 1]?.text ?? '')) start--
+  return index - start
+}
+
+/** Make `lines` end in so many blank lines. */
+export function endWithBlankLines(lines: Line[], count: number): void {
+  const missing = count - blankLinesBefore(lines, lines.length)
+  if (missing < 0) lines.length += missing
+  for (let added = 0; added < missing; added++) lines.push({text: ''})
+}
+
+/** Give the lines written since `start` the line ends that the node remembers. */
+export function restoreLineEnds({lines}: State, raws: Raws | undefined, start: number): void {
+  if (!raws?.lineEnds) return
+  for (const [key, end] of Object.entries(raws.lineEnds)) {
+    const index = Number(key) + (key.startsWith('-') ? lines.length : start)
+    const line = index >= start && lines[index]
+    if (line) line.end = end
+  }
+}
+
+/** A node's odd lines by their index in `contents`, to which an edit may have added some. */
+export function oddLinesOf(
+  raws: Raws | undefined,
+  contents: readonly string[]
+): Map<number, OddLine> | undefined {
+  if (!raws?.oddLines) return undefined
+  const added = contents.length - (raws.lineCount ?? 0)
+  const found = new Map<number, OddLine>()
+  for (const odd of raws.oddLines) {
+    const places = [odd.line, odd.line + added]
+    const index = added ? places.find((place) => contents[place]?.length === odd.length) : odd.line
+    if (index !== undefined) found.set(index, odd)
+  }
+  return found
+}

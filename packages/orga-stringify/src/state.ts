@@ -1,0 +1,46 @@
+import type {OrgElement, OrgNode} from 'orga-ast'
+import type {Grammar} from 'orga-parse/internal'
+
+/** Gives the Org text of a node whose type you added yourself. */
+export type Handler<Node = never> = (node: Node) => string
+
+export interface Line {
+  text: string
+  /** Its line end, where that is not the file's. */
+  end?: string
+  /** The line is meant as text, but looks as if it could start an element. */
+  mustBeText?: 'first' | 'later'
+  /** An element starts here, which may take another number of blank lines before it. */
+  seam?: {type: string; depth: number; blank: number}
+  headline?: {level: number; parent: OrgNode | undefined; isNew: boolean}
+}
+
+export interface State {
+  lines: Line[]
+  grammar: Grammar
+  handlers: Map<string, Handler>
+  /** The lines that would close the blocks and drawers being written. */
+  closers: string[]
+  /** The number of items and footnote definitions being written. */
+  depth: number
+  /** Puts a bullet or a label before the first line of the next paragraph. */
+  opening: ((text: string) => string) | undefined
+  /** Whether a line of the current section has `mustBeText` or `seam`. */
+  doubtful: boolean
+  writeElements(state: State, nodes: readonly OrgElement[], margin: number, hanging?: boolean): void
+}
+
+/** Where an element starts. */
+export interface Margin {
+  column: number
+  /** The blanks that reach the column. */
+  indent: string
+}
+
+export type ElementWriter<Node> = (state: State, node: Node, margin: Margin) => void
+
+export function addLine(state: State, text: string): Line {
+  const line = {text}
+  state.lines.push(line)
+  return line
+}

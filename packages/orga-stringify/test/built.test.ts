@@ -1,0 +1,155 @@
+import fc from 'fast-check'
+import {build, toText} from 'orga-ast'
+import {parse} from 'orga-parse'
+import {select, selectAll} from 'unist-util-select'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {holds, inlineSoup, orgSoup} from '../../../test/support/arbitraries.js'
+import {sketch, without} from '../../../test/support/trees.js'
+import {stringify} from '../src/index.js'
+
+const {bold, code, headline, item, link, list, paragraph, root, table} = build
+const shown = (node) => stringify(node).replaceAll('\u200b', '·')
+
+test('a tree without raws is idiomatic Org, and reads back as itself', () => {
+  const tree = root(
+    build.keyword('title', 'Birds'),
+    headline(
+      1,
+      'Count',
+      {todoKeyword: 'TODO', todoType: 'todo', tags: ['field']},
+      build.planning({scheduled: build.timestamp('2026-03-14 07:30')}),
+      build.propertyDrawer({ID: '1'}),
+      paragraph('See ', link('https://a.b', [bold('this')]), '.'),
+      'And that.',
+      list(item({checkbox: 'on'}, 'a', list('b')), 'c'),
+      table(['Bird', 'N'], 'rule', ['鷸', '120']),
+      build.srcBlock('sh', 'ls')
+    )
+  )
+  const text = `#+TITLE: Birds
+* TODO Count :field:
+SCHEDULED: <2026-03-14 Sat 07:30>
+:PROPERTIES:
+:ID:       1
+:END:
+See [[https://a.b][*this*]].
+
+And that.
+- [X] a
+  - b
+- c
+| Bird |   N |
+|------+-----|
+| 鷸   | 120 |
+#+begin_src sh
+ls
+#+end_src
+`
+  assert.is(stringify(tree), text)
+  assert.equal(without(parse(text), 'position', 'raws'), tree)
+})
+
+const ESCAPES = [
+  [paragraph('2 * 3 / 4 = a_ [b] #+c: d'), '2 * 3 / 4 = a_ [b] #+c: d\n'],
+  [paragraph(':a:\nb'), ':a:\nb\n'],
+  [paragraph(':a:\nb\n:end:'), '·:a:\nb\n:end:\n'],
+  [paragraph('a\n* b\n- c\n\nd'), 'a\n·* b\n·- c\n·\nd\n'],
+  [paragraph('*a* [[b]] $c$'), '*·a* [·[b]] \\dollar{}c$\n'],
+  [paragraph('un', bold('believ'), 'able'), 'un·*believ*·able\n'],
+  [paragraph('a', bold(' b '), 'c'), 'a *b* c\n'],
+  [paragraph({type: 'entity', name: 'pi'}, 'r'), '\\pi{}r\n'],
+  [paragraph({...link('https://a.b'), format: 'plain'}, 'c'), '[[https://a.b]]c\n'],
+  [paragraph(link('a[1]', 'b]')), '[[a\\[1\\]][b]·]]\n'],
+  [paragraph(code('a~ b')), '~a·~ b~\n'],
+  [headline(1, 'TODO a\n:b:'), '* ·TODO a :b:·\n'],
+  [list('[X] a :: b'), '- ·[X] a :·: b\n'],
+  [table(['a|b']), '| a\\vert{}b |\n'],
+  [build.drawer('D', ':END:'), ':D:\n·:END:\n:END:\n'],
+  [build.keyword('a', 'b\n* c'), '#+A: b * c\n']
+]
+
+for (const [node, expected] of ESCAPES) {
+  test(`escapes only what would be misread: ${JSON.stringify(expected)}`, () =>
+    assert.is(shown(node), expected))
+}
+
+const PLACES = {
+  paragraph: (text) => paragraph(text),
+  title: (text) => headline(1, text),
+  item: (text) => list(item({}, text)),
+  cell: (text) => table([text]),
+  bold: (text) => paragraph(bold(`a${text}a`)),
+  description: (text) => paragraph(link('a', text)),
+  quote: (text) => build.quoteBlock(text)
+}
+
+for (const [name, place] of Object.entries(PLACES)) {
+  test(`any text in a ${name} is still that text when read back`, () => {
+    const structure = (tree) => selectAll(':not(text, entity)', tree).map(({type}) => type)
+    const words = (tree) => toText(tree).replace(/[\s\u200b]+/g, '')
+    const texts = fc
+      .oneof(inlineSoup, orgSoup)
+      .map((text) => text.replaceAll('\r', '').trim())
+      .filter(Boolean)
+    holds(
+      fc.property(texts, (text) => {
+        const tree = root(place(text))
+        const read = parse(stringify(tree))
+        assert.equal(structure(read), structure(tree))
+        assert.is(words(read), words(tree))
+      }),
+      500
+    )
+  })
+}
+
+test('text in which each escape uncovers another opener', () => {
+  const text = `${'*a '.repeat(100)}b*`
+  assert.is(selectAll('bold', parse(stringify(paragraph(text)))).length, 0)
+})
+
+test('what Org cannot write is refused', () => {
+  assert.throws(() => stringify(headline(1, 'a', {tags: ['b c']})), /tags can hold/)
+  assert.throws(
+    () => stringify(build.propertyDrawer({'a b': 'c'})),
+    /"a b" is not allowed as its key/
+  )
+  assert.throws(
+    () => stringify(build.drawer('A', build.drawer('B'))),
+    /would close the one around it/
+  )
+  assert.throws(() => stringify(paragraph({type: 'emoji'})), /`emoji` node: it is unknown/)
+})
+
+test('`handlers` write nodes of your own', () => {
+  const handlers = {emoji: ({name}) => `{{{emoji(${name})}}}`}
+  assert.is(
+    stringify(paragraph('a ', {type: 'emoji', name: 'b'}), {handlers}),
+    'a {{{emoji(b)}}}\n'
+  )
+})
+
+test('any node can be written on its own', () => {
+  const tree = parse(
+    '* a *b*\nDEADLINE: <2026-03-01>\n:PROPERTIES:\n:c: d\n:END:\n  - e :: f\n    g\n| [cite:h @i] |\n'
+  )
+  const expected = {
+    title: 'a *b*',
+    bold: '*b*',
+    deadline: 'DEADLINE: <2026-03-01>',
+    'node-property': ':c: d\n',
+    item: '- e :: f\n  g\n',
+    'item-tag': 'e',
+    'table-row': '| [cite:h @i] |\n',
+    'citation-reference': 'h @i'
+  }
+  for (const [type, text] of Object.entries(expected))
+    assert.is(stringify(select(type, tree)), text)
+  assert.is(
+    sketch(parse(stringify(select('section plain-list', tree)))),
+    sketch(select('plain-list', tree))
+  )
+})
+
+test.run()

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - bench
+# With pnpm's default layout, a later `npm install` walks every dependency's dev dependencies.
+nodeLinker: hoisted
