@@ -47,6 +47,9 @@ importers:
 
   bench:
     devDependencies:
+      orga-links:
+        specifier: workspace:^
+        version: link:../packages/orga-links
       orga-parse:
         specifier: workspace:^
         version: link:../packages/orga-parse
@@ -77,6 +80,9 @@ importers:
       orga-ast:
         specifier: workspace:^
         version: link:../orga-ast
+      orga-links:
+        specifier: workspace:^
+        version: link:../orga-links
       orga-parse:
         specifier: workspace:^
         version: link:../orga-parse
@@ -86,6 +92,33 @@ importers:
       orga-to-hast:
         specifier: workspace:^
         version: link:../orga-to-hast
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/orga-links:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      orga-ast:
+        specifier: workspace:^
+        version: link:../orga-ast
+      orga-parse:
+        specifier: workspace:^
+        version: link:../orga-parse
+      orga-stringify:
+        specifier: workspace:^
+        version: link:../orga-stringify
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -562,6 +595,10 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -974,6 +1011,8 @@ snapshots:
   fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
+
+  fastest-levenshtein@1.0.16: {}
 
   fsevents@2.3.3:
     optional: true

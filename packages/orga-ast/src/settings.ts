@@ -26,6 +26,11 @@ function splitFirstWord(text: string): [string, string] {
   return blank < 0 ? [text, ''] : [text.slice(0, blank), text.slice(blank).trim()]
 }
 
+function splitAbbreviation(line: string): [string, string] {
+  const [, name, replacement = ''] = /^"([^"]+)"[ \t](.*)/.exec(line) ?? []
+  return name ? [name, replacement.trim()] : splitFirstWord(line)
+}
+
 function readTagGroups(lines: string[]): Map<string, string[]> {
   const groups = new Map<string, string[]>()
   const words = lines.flatMap(splitWords).map((word) => word.replace(/(?<=.)\(.\)$/u, ''))
@@ -62,7 +67,7 @@ export function readSettings(tree: Root): Settings {
     properties,
     linkAbbreviations: new Map(
       values('LINK')
-        .map(splitFirstWord)
+        .map(splitAbbreviation)
         .filter(([, replacement]) => replacement)
     ),
     startup: values('STARTUP').flatMap((line) => splitWords(line.toLowerCase())),

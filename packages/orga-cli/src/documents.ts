@@ -1,13 +1,19 @@
 // Reads the files that a command is given.
 import {readFileSync} from 'node:fs'
+import {dirname} from 'node:path'
 import {buffer} from 'node:stream/consumers'
 import type {Root} from 'orga-ast'
-import {parse} from 'orga-parse'
+import {parse, type Read} from 'orga-parse'
 import {VFile} from 'vfile'
 import {UsageError, type Values} from './command.js'
+import {createReader, decode} from './files.js'
 import {recordError, report} from './report.js'
 
 export const READING_FLAGS = {
+  root: {
+    value: 'FOLDER',
+    help: "Let documents use files below this folder (default: each one's own)"
+  },
   todo: {
     value: 'KEYWORDS',
     help: 'TODO keywords for files that set none, such as "TODO NEXT | DONE"'
@@ -22,19 +28,33 @@ export type ReadingValues = Values<typeof READING_FLAGS>
 export interface Document {
   file: VFile
   tree: Root
+  /** Reads the other files that the document may use. */
+  read: Read
 }
 
-async function readDocument(file: VFile, values: ReadingValues): Promise<Document> {
-  const bytes = file.path ? readFileSync(file.path) : await buffer(process.stdin)
-  file.value = new TextDecoder('utf-8', {fatal: true, ignoreBOM: true}).decode(bytes)
-  const tree = parse(file.value, {
-    file,
-    ...(values.todo && {todoKeywords: [values.todo]}),
-    inlinetasks: values.inlinetasks,
-    alphabeticalLists: values['alphabetical-lists'],
-    cjkEmphasis: values['cjk-emphasis']
-  })
-  return {file, tree}
+export const fileAt = (path: string): VFile => new VFile(path === '-' ? {} : {path})
+
+/** Gives nothing where that fails, and leaves the error with the file. */
+export async function readDocument(
+  file: VFile,
+  values: ReadingValues,
+  read = createReader(values.root ?? dirname(file.path ?? ''))
+): Promise<Document | undefined> {
+  try {
+    file.value = decode(file.path ? readFileSync(file.path) : await buffer(process.stdin))
+    const tree = parse(file.value, {
+      file,
+      read,
+      ...(values.todo && {todoKeywords: [values.todo]}),
+      inlinetasks: values.inlinetasks,
+      alphabeticalLists: values['alphabetical-lists'],
+      cjkEmphasis: values['cjk-emphasis']
+    })
+    return {file, tree, read}
+  } catch (error) {
+    recordError(file, error)
+    return undefined
+  }
 }
 
 /** Work on each file, or on standard input. A file that fails is reported and stops no other. */
@@ -46,10 +66,10 @@ export async function eachDocument(
   if (paths.length === 0 && process.stdin.isTTY)
     throw new UsageError('expected a file, or text on standard input')
   let succeeded = true
-  for (const path of paths.length > 0 ? paths : ['-']) {
-    const file = new VFile(path === '-' ? {} : {path})
+  for (const file of (paths.length > 0 ? paths : ['-']).map(fileAt)) {
+    const document = await readDocument(file, values)
     try {
-      await work(await readDocument(file, values))
+      if (document) await work(document)
     } catch (error) {
       recordError(file, error)
     }

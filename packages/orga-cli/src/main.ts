@@ -7,7 +7,8 @@ import {describeError} from './report.js'
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default: Command}>]>([
   ['html', ['Convert to HTML', () => import('./commands/html.js')]],
   ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
-  ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]]
+  ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]],
+  ['check', ['Report broken links and other faults', () => import('./commands/check.js')]]
 ])
 
 function columns(rows: Array<[string, string]>): string {

@@ -39,3 +39,6 @@ export function report(file: VFile): boolean {
   for (const message of sortedMessages(file)) console.error(formatMessage(file, message))
   return !file.messages.some(({fatal}) => fatal)
 }
+
+export const count = (number: number, noun: string): string =>
+  `${number} ${noun}${number === 1 ? '' : 's'}`

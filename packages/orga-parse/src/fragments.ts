@@ -1,5 +1,6 @@
 // Reads parts of a document on their own.
 import type {OrgObject, Root} from 'orga-ast'
+import type {Point} from 'unist'
 import type {Grammar} from './grammar.js'
 import {STANDARD} from './objects/allowed.js'
 import {createScanner, readObjects} from './objects/index.js'
@@ -7,13 +8,14 @@ import type {Allowed} from './objects/scanner.js'
 import {readOutline} from './outline.js'
 import {createState} from './parse.js'
 
-/** The positions count as if the text were one line. */
+const onOneLine = (offset: number): Point => ({line: 1, column: offset + 1, offset})
+
 export function parseObjects(
   text: string,
   grammar: Grammar,
-  allowed: Allowed = STANDARD
+  allowed: Allowed = STANDARD,
+  locate = onOneLine
 ): OrgObject[] {
-  const locate = (offset: number) => ({line: 1, column: offset + 1, offset})
   return readObjects(createScanner({grammar, locate}, text, 0, 0), allowed)
 }
 

@@ -22,7 +22,8 @@ interface Emphasis {
   closers: Map<string, RegExp>
 }
 
-const LINK_TYPES = `attachment bbdb bibtex docview doi elisp eww file file+emacs file+sys ftp gnus
+export const LINK_TYPES =
+  `attachment bbdb bibtex docview doi elisp eww file file+emacs file+sys ftp gnus
 help http https id info irc mailto mhe news rmail shell shortdoc w3m`.split(/\s/)
 
 export const escapeRegExp = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')

@@ -3,11 +3,9 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {type Options, parse} from './parse.js'
 
-declare module 'unified' {
-  interface Data {
-    /** Link types that other plugins add, so that plain and angle links can have them. */
-    orgaLinkTypes?: Array<{name: string}>
-  }
+/** orga-links declares what else a link type has. */
+interface ProcessorData {
+  orgaLinkTypes?: Array<{name: string}>
 }
 
 /** Decoding drops a byte order mark, which the tree has to know of to give it back. */
@@ -17,7 +15,8 @@ function hasByteOrderMark({value}: VFile): boolean {
 
 export const orgaParse: Plugin<[Omit<Options, 'file'>?], string, Root> = function (options = {}) {
   this.parser = (text, file) => {
-    const registered = (this.data('orgaLinkTypes') ?? []).map(({name}) => name)
+    const {orgaLinkTypes = []} = this.data() as ProcessorData
+    const registered = orgaLinkTypes.map(({name}) => name)
     const linkTypes = [...(options.linkTypes ?? []), ...registered]
     return parse(hasByteOrderMark(file) ? `\ufeff${text}` : text, {...options, linkTypes, file})
   }

@@ -1,0 +1,13 @@
+import {splitQuoted} from './words.js'
+
+export type OptionValue = boolean | number | string | string[]
+
+/** The items of an `#+OPTIONS` line. `t` and `nil` are booleans, and `(a "b")` is a list. */
+export function parseOptions(line: string): Array<[string, OptionValue]> {
+  const items = line.matchAll(/(?<![^ \t])([^ \t][^ \t:]*):(\([^()]*\)|"[^"]*"|[^ \t]+)/g)
+  return [...items].map(([, key = '', value = '']) => {
+    if (value.startsWith('(')) return [key, splitQuoted(value.slice(1, -1))]
+    if (value === 't' || value === 'nil') return [key, value === 't']
+    return [key, /^-?\d+$/.test(value) ? Number(value) : value.replace(/^"(.*)"$/, '$1')]
+  })
+}

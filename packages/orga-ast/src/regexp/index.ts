@@ -1,0 +1,141 @@
+// Runs the regular expressions that documents hold. JavaScript's own engine cannot be stopped, so
+// this one counts its steps. It also never tries the same choice at the same place twice, which
+// keeps it linear for patterns without back references.
+import {type Pattern, parsePattern} from './syntax.js'
+
+type Instruction =
+  | {op: 'test'; pattern: RegExp}
+  | {op: 'split'; first: number; second: number}
+  | {op: 'jump'; to: number}
+  | {op: 'save'; slot: number}
+  | {op: 'backreference'; group: number}
+
+export interface Regexp {
+  program: Instruction[]
+  groups: number
+  ignoreCase: boolean
+}
+
+/** Steps that are left, shared by all the searches of one task. */
+export interface Budget {
+  steps: number
+}
+
+const MAX_PROGRAM = 10_000
+
+export function compileRegexp(source: string, ignoreCase = false): Regexp {
+  if (source.length > MAX_PROGRAM) throw new RangeError('The regexp is too long')
+  const {pattern, groups} = parsePattern(source)
+  const program: Instruction[] = []
+  let size = 0
+  emit({kind: 'group', group: 0, body: pattern})
+  return {program, groups, ignoreCase}
+
+  function optional(lazy: boolean, body: () => void): () => void {
+    const split = {op: 'split' as const, first: program.length + 1, second: program.length + 1}
+    program.push(split)
+    body()
+    return () => {
+      split[lazy ? 'first' : 'second'] = program.length
+    }
+  }
+
+  function emit(node: Pattern): void {
+    if (++size > MAX_PROGRAM) throw new RangeError(`The regexp \`${source}\` is too big`)
+    switch (node.kind) {
+      case 'character':
+      case 'assertion':
+        program.push({op: 'test', pattern: new RegExp(node.source, ignoreCase ? 'iuy' : 'uy')})
+        break
+      case 'backreference':
+        program.push({op: 'backreference', group: node.group})
+        break
+      case 'sequence':
+        node.parts.forEach(emit)
+        break
+      case 'group':
+        program.push({op: 'save', slot: 2 * node.group})
+        emit(node.body)
+        program.push({op: 'save', slot: 2 * node.group + 1})
+        break
+      case 'choice': {
+        const jumps = node.parts.slice(0, -1).map((part) => {
+          const jump = {op: 'jump' as const, to: 0}
+          optional(false, () => {
+            emit(part)
+            program.push(jump)
+          })()
+          return jump
+        })
+        node.parts.slice(-1).forEach(emit)
+        for (const jump of jumps) jump.to = program.length
+        break
+      }
+      case 'repeat': {
+        for (let count = 0; count < node.min; count++) emit(node.body)
+        const endless = node.max === Number.POSITIVE_INFINITY
+        const exits: Array<() => void> = []
+        for (let count = endless ? 1 : node.max - node.min; count > 0; count--) {
+          const start = program.length
+          exits.push(optional(node.lazy, () => emit(node.body)))
+          if (endless) program.push({op: 'jump', to: start})
+        }
+        for (const exit of exits) exit()
+      }
+    }
+  }
+}
+
+/** The start and end of the first match and of each group in turn; -1 for a group without one. */
+export function searchRegexp(
+  {program, groups, ignoreCase}: Regexp,
+  text: string,
+  from: number,
+  budget: Budget
+): number[] | undefined {
+  const fold = (piece: string) => (ignoreCase ? piece.toLowerCase() : piece)
+  const hasBackreferences = program.some(({op}) => op === 'backreference')
+  const tried = new Set<number>()
+  const slots = new Array<number>(2 * groups + 2).fill(-1)
+  // Pairs: an instruction and a place to go on from, or a negated slot and its earlier value.
+  const stack: number[] = []
+
+  for (let start = from; start <= text.length; start++) {
+    stack.push(0, start)
+    while (stack.length > 0) {
+      let index = stack.pop() ?? 0
+      let counter = stack.pop() ?? 0
+      if (counter < 0) slots[~counter] = index
+      while (counter >= 0) {
+        if (--budget.steps < 0) throw new RangeError('The regexp takes too many steps')
+        const step = program[counter++]
+        if (!step) return slots
+        if (step.op === 'jump') counter = step.to
+        else if (step.op === 'save') {
+          stack.push(~step.slot, slots[step.slot] ?? -1)
+          slots[step.slot] = index
+        } else if (step.op === 'split') {
+          const state = index * program.length + counter
+          if (tried.has(state)) break
+          if (!hasBackreferences) tried.add(state)
+          stack.push(step.second, index)
+          counter = step.first
+        } else if (step.op === 'test') {
+          step.pattern.lastIndex = index
+          if (!step.pattern.test(text)) break
+          index = step.pattern.lastIndex
+        } else {
+          const [begin = -1, end = -1] = slots.slice(2 * step.group)
+          budget.steps -= Math.abs(end - begin)
+          if (
+            end < 0 ||
+            fold(text.slice(begin, end)) !== fold(text.slice(index, index + end - begin))
+          )
+            break
+          index += end - begin
+        }
+      }
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,12 @@
+// Shared between the orga packages, which are released together. Not for other programs.
+export {anchorsOf, coderefAnchor, slugOf} from './anchors.js'
+export {codeLines} from './coderefs.js'
+export type {Page} from './page.js'
+export {readPage} from './page.js'
+export {splitSearch} from './parts.js'
+export {shareLinkTypes} from './registry.js'
+export {openDocument, reportLink} from './resolve.js'
+export type {Resolution} from './resolver.js'
+export {findBySearch, findId} from './search.js'
+export {searchTextOf, titleOf} from './titles.js'
+export {encodePath, encodeUrl, fragment, isOrgFile} from './url.js'

@@ -1,0 +1,178 @@
+import type {Headline, Link, OrgNode, Root} from 'orga-ast'
+import {propertyOf} from 'orga-ast'
+import {basename, resolvePath} from 'orga-ast/internal'
+import {anchorsOf} from './anchors.js'
+import {addPage, type Catalog, createCatalog, firstTwo, lookUp, removePage} from './catalog.js'
+import {cached, isExported, type LinkPlace, type Page, readPage, type Scope} from './page.js'
+import {aliasesOf, keyOf, namesOf} from './references.js'
+import {createResolver, type Resolution, type Resolver} from './resolver.js'
+import {titleOf} from './titles.js'
+import type {LinkOptions, ResolvedLink} from './types.js'
+
+/** A file, or one of its headlines. */
+export interface Note {
+  file: string
+  node: Root | Headline
+  title: string
+  id?: string
+  anchor?: string
+  aliases?: string[]
+}
+
+export interface IndexedLink {
+  link: Link
+  resolved: ResolvedLink
+  /** The paragraph, title, item tag, cell or caption that holds the link. */
+  context: OrgNode
+  from: Note
+  /** The entry that it leads to or into, if that is in an Org file. */
+  to?: Note
+}
+
+export interface Graph {
+  /** Each file, and each headline with an ID. `key` is the ID, or else the file. */
+  nodes: Array<Omit<Note, 'node'> & {key: string}>
+  links: Array<{source: string; target: string}>
+}
+
+export interface LinkIndex {
+  /** Add a file or replace it. Call it again after editing the tree. */
+  set(path: string, tree: Root): void
+  get(path: string): Root | undefined
+  delete(path: string): void
+  paths(): string[]
+  findId(id: string): Note | undefined
+  /** A note that has an ID, by its title or one of its `ROAM_ALIASES`. */
+  findTitle(title: string): Note | undefined
+  /** Every link of a file. */
+  links(path: string): IndexedLink[]
+  /** The links to a file from the exported parts of the others. */
+  backlinks(path: string): IndexedLink[]
+  /** The exported notes and the links between them, as JSON. */
+  graph(): Graph
+}
+
+const catalogs = new WeakMap<LinkIndex, Catalog>()
+
+export function catalogOf(index: LinkIndex): Catalog {
+  const catalog = catalogs.get(index)
+  if (!catalog) throw new TypeError('Expected an index that `createIndex` made')
+  return catalog
+}
+
+export const normalize = (path: string): string =>
+  resolvePath(undefined, path.replaceAll('\\', '/'))
+
+const fileTitleOf = cached(({tree, path}) => titleOf(tree) || basename(path).replace(/\.org$/i, ''))
+
+function noteOf(page: Page, node: Root | Headline): Note {
+  const id = propertyOf(node, 'ID')
+  const anchor = node.type === 'headline' && anchorsOf(page).get(node)
+  const aliases = aliasesOf(node)
+  const title = node.type === 'root' ? fileTitleOf(page) : titleOf(node)
+  return {
+    file: page.path,
+    node,
+    title,
+    ...(id && {id}),
+    ...(anchor && {anchor}),
+    ...(aliases.length > 0 && {aliases})
+  }
+}
+
+function describe(
+  page: Page,
+  {node, scope, context}: LinkPlace,
+  resolution: Resolution
+): IndexedLink {
+  const to =
+    resolution.page && resolution.found && noteOf(resolution.page, resolution.found.scope.node)
+  return {
+    link: node,
+    resolved: resolution.resolved,
+    context,
+    from: noteOf(page, scope.node),
+    ...(to && {to})
+  }
+}
+
+const isShown = (page: Page, place: LinkPlace) =>
+  isExported(page, place, place.context.type === 'title')
+
+/** The links of all pages that refer to one, with where each leads. */
+export function linksTo(catalog: Catalog, target: Page): Array<[Page, LinkPlace, Resolution]> {
+  const resolvers = new Map<Page, Resolver>()
+  const keys = new Set(Array.from(namesOf(target), ([key]) => key))
+  return [...keys]
+    .flatMap((key) => lookUp(catalog.mentions, key))
+    .map(([page, place]): [Page, LinkPlace, Resolution] => {
+      const resolve = resolvers.get(page) ?? createResolver(page, {}, catalog)
+      resolvers.set(page, resolve)
+      return [page, place, resolve(place.node)]
+    })
+    .filter(([, , resolution]) => resolution.page === target)
+}
+
+function graphOf(catalog: Catalog): Graph {
+  const graph: Graph = {nodes: [], links: []}
+  const idOf = (page: Page, start: Scope) => {
+    for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+      const id = propertyOf(scope.node, 'ID')
+      if (id) return id
+    }
+    return page.path
+  }
+  const seen = new Set<string>()
+  for (const page of catalog.pages.values()) {
+    const entries = page.headlines.filter(
+      (place) => propertyOf(place.node, 'ID') && isExported(page, place, true)
+    )
+    for (const {scope} of [{scope: page.top}, ...entries]) {
+      const {node: _, ...note} = noteOf(page, scope.node)
+      graph.nodes.push({key: idOf(page, scope), ...note})
+    }
+    const resolve = createResolver(page, {}, catalog)
+    for (const place of page.links.values()) {
+      const {page: other, found} = isShown(page, place) ? resolve(place.node) : {}
+      if (!other || !found || (found.scope.parent && !isExported(other, found, true))) continue
+      const link = {source: idOf(page, place.scope), target: idOf(other, found.scope)}
+      if (link.source !== link.target && !seen.has(JSON.stringify(link))) graph.links.push(link)
+      seen.add(JSON.stringify(link))
+    }
+  }
+  return graph
+}
+
+/** An index over many files. Paths are relative to any one folder, or all absolute. */
+export function createIndex(options: LinkOptions = {}): LinkIndex {
+  const catalog = createCatalog(options)
+  const pageAt = (path: string) => catalog.pages.get(normalize(path))
+  const find = (kind: 'id' | 'roam', name: string) => {
+    const [first] = firstTwo(catalog, keyOf({kind, name}))
+    return first && noteOf(first[0], first[1].scope.node)
+  }
+
+  const index: LinkIndex = {
+    set: (path, tree) => addPage(catalog, readPage(tree, normalize(path))),
+    get: (path) => pageAt(path)?.tree,
+    delete: (path) => removePage(catalog, normalize(path)),
+    paths: () => [...catalog.pages.keys()],
+    findId: (id) => find('id', id),
+    findTitle: (title) => find('roam', title),
+    links(path) {
+      const page = pageAt(path)
+      if (!page) return []
+      const resolve = createResolver(page, {}, catalog)
+      return Array.from(page.links.values(), (place) => describe(page, place, resolve(place.node)))
+    },
+    backlinks(path) {
+      const target = pageAt(path)
+      return (target ? linksTo(catalog, target) : [])
+        .filter(([page, place]) => page !== target && isShown(page, place))
+        .map((found) => describe(...found))
+    },
+    graph: () => graphOf(catalog)
+  }
+  catalogs.set(index, catalog)
+  return index
+}

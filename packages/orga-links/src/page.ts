@@ -1,0 +1,150 @@
+// What links need to know of one file, gathered in one walk. The rest is worked out on demand.
+import {
+  type ExampleBlock,
+  type Headline,
+  type Link,
+  type OrgNode,
+  propertyOf,
+  type Root,
+  readSettings,
+  type SrcBlock
+} from 'orga-ast'
+import {readVisibility} from 'orga-ast/internal'
+import {sourceOf} from './titles.js'
+
+/** The root or a headline, with those around it. */
+export interface Scope {
+  node: Root | Headline
+  parent: Scope | undefined
+}
+
+export interface Place<Node extends OrgNode = OrgNode> {
+  node: Node
+  scope: Scope
+}
+
+export interface LinkPlace extends Place<Link> {
+  /** The paragraph, title, cell or other run of text that holds the link. */
+  context: OrgNode
+}
+
+/** Something that a link can name. */
+export interface Label extends Place {
+  kind: 'id' | 'custom-id' | 'name' | 'results' | 'target' | 'radio'
+  text: string
+}
+
+export interface Page {
+  path: string
+  tree: Root
+  top: Scope
+  headlines: Array<Place<Headline>>
+  labels: Label[]
+  links: Map<Link, LinkPlace>
+  listings: Array<Place<SrcBlock | ExampleBlock>>
+  abbreviations: ReadonlyMap<string, string>
+}
+
+const HOLDS_TEXT = new Set([
+  'paragraph',
+  'title',
+  'item-tag',
+  'table-cell',
+  'verse-block',
+  'caption'
+])
+
+export function readPage(tree: Root, path: string): Page {
+  const top = {node: tree, parent: undefined}
+  const page: Page = {
+    path,
+    tree,
+    top,
+    headlines: [],
+    labels: [],
+    links: new Map(),
+    listings: [],
+    abbreviations: new Map()
+  }
+  let hasAbbreviations = false
+  visit(tree, top, tree)
+  if (hasAbbreviations) page.abbreviations = readSettings(tree).linkAbbreviations
+  return page
+
+  function addIds(scope: Scope) {
+    const {node} = scope
+    const id = propertyOf(node, 'ID')
+    const customId = node.type === 'headline' && propertyOf(node, 'CUSTOM_ID')
+    if (customId) page.labels.push({kind: 'custom-id', text: customId, node, scope})
+    if (id) page.labels.push({kind: 'id', text: id, node, scope})
+  }
+
+  function visit(node: OrgNode, outer: Scope, around: OrgNode) {
+    const scope = node.type === 'headline' ? {node, parent: outer} : outer
+    switch (node.type) {
+      case 'text':
+      case 'property-drawer':
+        return
+      case 'headline':
+        page.headlines.push({node, scope})
+        addIds(scope)
+        break
+      case 'root':
+        addIds(scope)
+        break
+      case 'link':
+        page.links.set(node, {node, scope, context: around})
+        break
+      case 'target':
+        page.labels.push({kind: 'target', text: node.value, node, scope})
+        break
+      case 'radio-target':
+        page.labels.push({kind: 'radio', text: sourceOf(node.children), node, scope})
+        break
+      case 'src-block':
+      case 'example-block':
+        page.listings.push({node, scope})
+        break
+      case 'keyword':
+        hasAbbreviations ||= node.key === 'LINK' || node.imported !== undefined
+        break
+    }
+    for (const line of ('affiliated' in node && node.affiliated) || []) {
+      if (line.type === 'caption') visit(line, scope, line)
+      else if (line.value && (line.key === 'NAME' || line.key === 'RESULTS')) {
+        page.labels.push({
+          kind: line.key === 'NAME' ? 'name' : 'results',
+          text: line.value,
+          node,
+          scope
+        })
+      }
+    }
+    if (!('children' in node)) return
+    const context = HOLDS_TEXT.has(node.type) ? node : around
+    for (const child of node.children) visit(child, scope, context)
+  }
+}
+
+/** A reader whose answer is kept for as long as the page is. */
+export function cached<Value>(compute: (page: Page) => Value): (page: Page) => Value {
+  const known = new WeakMap<Page, {value: Value}>()
+  return (page) => {
+    const entry = known.get(page) ?? {value: compute(page)}
+    known.set(page, entry)
+    return entry.value
+  }
+}
+
+const visibilityOf = cached((page) => readVisibility(page.tree))
+
+/** `inTitle` is for a headline's own line, which an archived subtree still shows. */
+export function isExported(page: Page, {scope}: Pick<Place, 'scope'>, inTitle = false): boolean {
+  const {hidden, emptied} = visibilityOf(page)
+  if (!scope.parent) return !emptied.has(scope.node)
+  for (let each: Scope | undefined = scope; each?.node.type === 'headline'; each = each.parent) {
+    if (hidden.has(each.node) || (emptied.has(each.node) && !(inTitle && each === scope)))
+      return false
+  }
+  return true
+}

@@ -1,0 +1,81 @@
+import {LINK_TYPES} from 'orga-parse/internal'
+import type {Processor} from 'unified'
+import type {LinkType} from './types.js'
+import {encodePath, encodeUrl} from './url.js'
+
+export type Registry = ReadonlyMap<string, LinkType>
+
+const address = (name: string): LinkType => ({name, href: (path) => encodeUrl(`${name}:${path}`)})
+
+/** Emacs's own browsers hold a web address. */
+const browser = (name: string): LinkType => ({
+  name,
+  href: (path) => (/^https?:/i.test(path) ? encodeUrl(path) : undefined)
+})
+
+// The manuals that come with Emacs share a folder on gnu.org.
+const EMACS_MANUALS = `auth autotype calc ccmode cl dbus dired-x ebrowse ede ediff edt efaq eglot
+eieio eintr elisp emacs emacs-mime epa erc ert eshell eudc eww flymake forms gnus htmlfontify idlwave
+ido info mairix-el message mh-e modus-themes newsticker nxml-mode octave-mode org pcl-cvs pgg rcirc
+reftex remember sasl sc semantic ses sieve smtpmail speedbar srecode todo-mode tramp transient url
+use-package vhdl-mode vip viper vtable widget wisent woman`.split(/\s/)
+
+function splitInfo(path: string): [manual: string, node: string] {
+  const [, manual = 'dir', node = ''] = /^([^#:]+)?(?:[#:]:?(.*))?$/s.exec(path) ?? []
+  return [manual.trim(), node.trim() || 'Top']
+}
+
+const info: LinkType = {
+  name: 'info',
+  href(path) {
+    const [manual, node] = splitInfo(path)
+    // Texinfo's manual gives these rules under "HTML Xref Node Name Expansion".
+    const anchor = node
+      .replace(
+        /[^a-z\d\s]/giu,
+        (other) => `_${other.codePointAt(0)?.toString(16).padStart(4, '0')}`
+      )
+      .replace(/\s+/g, '-')
+      .replace(/^(?=[^a-z])/i, 'g_t')
+    const folder = EMACS_MANUALS.includes(manual) ? 'emacs/manual/html_mono' : `${manual}/manual`
+    return encodeUrl(`https://www.gnu.org/software/${folder}/${manual}.html#${anchor}`)
+  },
+  description: (path) => splitInfo(path).join('#')
+}
+
+const man: LinkType = {
+  name: 'man',
+  href: (path) =>
+    `https://manpages.debian.org/${encodePath(path.replace(/::.*/s, '').replace(/\((\w+)\)$/, '.$1'))}`
+}
+
+const doi: LinkType = {
+  name: 'doi',
+  href: (path) => encodeUrl(`https://doi.org/${path}`),
+  description: (path) => `https://doi.org/${path}`
+}
+
+// Types without `href` are either resolved against files, or never followed.
+const BUILT_IN: readonly LinkType[] = [
+  ...[...LINK_TYPES, 'denote', 'roam'].map((name) => ({name})),
+  ...['http', 'https', 'ftp', 'mailto', 'news', 'irc'].map(address),
+  ...['eww', 'w3m'].map(browser),
+  doi,
+  info,
+  man
+]
+
+/** The built-in link types and the given ones, by name. A later one replaces an earlier one. */
+export function createRegistry(linkTypes: readonly LinkType[] = []): Registry {
+  return new Map([...BUILT_IN, ...linkTypes].map((type) => [type.name.toLowerCase(), type]))
+}
+
+/** Add a plugin's own types to its processor. Gives a way to get all that any plugin has added. */
+export function shareLinkTypes(
+  processor: Processor,
+  own: readonly LinkType[] = []
+): () => LinkType[] {
+  const data = processor.data()
+  data.orgaLinkTypes = [...(data.orgaLinkTypes ?? []), ...own]
+  return () => data.orgaLinkTypes ?? []
+}

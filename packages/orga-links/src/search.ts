@@ -1,0 +1,151 @@
+// Finds what a link names within one Org file.
+import type {OrgNode} from 'orga-ast'
+import type {Position} from 'unist'
+import {anchorsOf, coderefAnchor} from './anchors.js'
+import {codeLines} from './coderefs.js'
+import {cached, type Label, type Page, type Place, type Scope} from './page.js'
+import {type Effort, suggestion} from './suggest.js'
+import {searchTextOf, squeeze, withoutCookies} from './titles.js'
+
+export interface Found extends Place {
+  /** Where that is less than the whole node. */
+  position?: Position | undefined
+  /** The label of a line of code. */
+  coderef?: string
+  /** Another place that fits as well. */
+  rival?: OrgNode | undefined
+}
+
+export function group<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    if (!groups.get(key)?.push(item)) groups.set(key, [item])
+  }
+  return groups
+}
+
+const fold = (text: string) => squeeze(text).toLowerCase()
+
+const labelsBy = (keyOf: (text: string) => string, ...kinds: Array<Label['kind']>) =>
+  cached((page) =>
+    group(
+      page.labels.filter(({kind}) => kinds.includes(kind)),
+      ({text}) => keyOf(text)
+    )
+  )
+
+// An export takes either kind of ID for the other, and whichever name or target comes first.
+const byId = labelsBy(String, 'id', 'custom-id')
+const byName = labelsBy(squeeze, 'target', 'name', 'results')
+const byRadio = labelsBy(fold, 'radio')
+const byFoldedTarget = labelsBy(fold, 'target')
+const byFoldedName = labelsBy(fold, 'name')
+const byTitle = cached((page) => group(page.headlines, ({node}) => searchTextOf(node)))
+const byFoldedTitle = cached((page) =>
+  group(page.headlines, ({node}) => searchTextOf(node).toLowerCase())
+)
+
+const byCoderef = cached((page) => {
+  const found = page.listings.flatMap(({node, scope}) => {
+    const first = (node.position?.start.line ?? 0) + (node.affiliated?.length ?? 0) + 1
+    return codeLines(node).flatMap(({coderef}, index) => {
+      const point = {line: first + index, column: 1}
+      return coderef
+        ? {node, scope, coderef: coderef.label, position: {start: point, end: {...point}}}
+        : []
+    })
+  })
+  return group(found, ({coderef}) => coderef)
+})
+
+function isWithin(place: Place, top: Scope): boolean {
+  for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent)
+    if (scope === top) return true
+  return false
+}
+
+function pick(
+  places: ReadonlyArray<Found & {kind?: string}> | undefined,
+  within?: Scope
+): Found | undefined {
+  const [first, second] =
+    (within?.parent ? places?.filter((place) => isWithin(place, within)) : places) ?? []
+  // A block and its results share a name, and a headline may have the same ID twice over.
+  const isRival =
+    second && second.node !== first?.node && second.kind !== 'results' && first?.kind !== 'results'
+  return first && {...first, rival: isRival ? second.node : undefined}
+}
+
+export const findId = (page: Page, id: string): Found | undefined => pick(byId(page).get(id))
+
+export const findRadio = (page: Page, text: string): Found | undefined =>
+  pick(byRadio(page).get(fold(text)))
+
+function findTitle(page: Page, title: string, within?: Scope): Found | undefined {
+  return (
+    pick(byTitle(page).get(title), within) ??
+    pick(byFoldedTitle(page).get(title.toLowerCase()), within)
+  )
+}
+
+function findMarked(page: Page, search: string, within?: Scope): Found | undefined {
+  if (search.startsWith('#')) return pick(byId(page).get(search.slice(1)), within)
+  if (search.startsWith('*')) return findTitle(page, withoutCookies(search.slice(1)), within)
+  return pick(byCoderef(page).get(search.slice(1, -1)), within)
+}
+
+/** Whether a search says what kind of thing it is for: `#id`, `*Heading` or `(coderef)`. */
+export const isMarked = (search: string): boolean => /^(?:[#*]|\(.*\)$)/s.test(search)
+
+/** An internal link, found as Emacs's exporter finds it. */
+export function findInternal(page: Page, search: string): Found | undefined {
+  if (isMarked(search)) return findMarked(page, search)
+  const labels = byName(page).get(squeeze(search)) ?? byFoldedTarget(page).get(fold(search))
+  return pick(labels) ?? findTitle(page, squeeze(search))
+}
+
+/** The search after `::`, found as Emacs finds it when the link is followed. */
+export function findBySearch(page: Page, search: string, within?: Scope): Found | undefined {
+  if (isMarked(search)) return findMarked(page, search, within)
+  return (
+    pick(byFoldedTarget(page).get(fold(search)), within) ??
+    pick(byFoldedName(page).get(fold(search)), within) ??
+    findTitle(page, withoutCookies(search), within)
+  )
+}
+
+/** The entry that holds a line. */
+export function findLine(page: Page, line: number): Place {
+  let low = 0
+  let high = page.headlines.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((page.headlines[middle]?.node.position?.start.line ?? 0) <= line) low = middle + 1
+    else high = middle
+  }
+  return page.headlines[low - 1] ?? {node: page.tree, scope: page.top}
+}
+
+export function anchorOf(page: Page, {node, coderef}: Found): string | undefined {
+  if (coderef) return coderefAnchor(coderef)
+  return node.type === 'root' ? undefined : anchorsOf(page).get(node)
+}
+
+/** Why a search found nothing, with a near match where there is one. */
+export function explainMiss(page: Page, search: string, effort: Effort): string {
+  const name = search.slice(1)
+  if (search.startsWith('#'))
+    return `no headline has this custom ID${suggestion(name, byId(page).keys(), effort, (id) => `#${id}`)}`
+  if (search.startsWith('*'))
+    return `no headline has this title${suggestion(name, byTitle(page).keys(), effort, (title) => `*${title}`)}`
+  if (isMarked(search))
+    return `no line of code has this label${suggestion(name.slice(0, -1), byCoderef(page).keys(), effort)}`
+  const near =
+    suggestion(search, byName(page).keys(), effort) ||
+    suggestion(search, byTitle(page).keys(), effort)
+  return `no target, name or headline matches${near}`
+}

@@ -1,0 +1,57 @@
+import {
+  build,
+  type Headline,
+  type Link,
+  nameOf,
+  type OrgNode,
+  propertyOf,
+  type Root
+} from 'orga-ast'
+import {relativePath} from 'orga-ast/internal'
+import {searchTextOf, titleOf} from './titles.js'
+
+export interface LinkToOptions {
+  /** The path of the tree's file. Without it, the link is for use within that file. */
+  path?: string
+  /** The path of the file that will hold the link. */
+  from?: string
+  /** Use an entry's `ID` where it has one, as org-roam does. */
+  preferId?: boolean
+}
+
+/** The nodes from `node` up to the root. */
+function ancestry(parent: OrgNode, node: OrgNode): OrgNode[] | undefined {
+  if (parent === node) return [node]
+  for (const child of 'children' in parent ? parent.children : []) {
+    const found = ancestry(child, node)
+    if (found) return [...found, parent]
+  }
+  return undefined
+}
+
+/**
+ * The link that `org-store-link` makes to a node: to a target or a name where there is one, else
+ * to the entry around it, by its `CUSTOM_ID` or its title.
+ */
+export function linkTo(
+  tree: Root,
+  node: OrgNode,
+  {path, from, preferId}: LinkToOptions = {}
+): Link {
+  const nodes = ancestry(tree, node)
+  if (!nodes) throw new Error(`Cannot link to this \`${node.type}\` node: it is not in the tree`)
+  const entry = nodes.find((each): each is Headline => each.type === 'headline') ?? tree
+  const label = node.type === 'target' ? node.value : nodes.map(nameOf).find(Boolean)
+  const description = label ?? titleOf(entry)
+
+  const id = preferId && propertyOf(entry, 'ID')
+  if (id) return build.link(label ? `id:${id}::${label}` : `id:${id}`, description)
+
+  const customId = propertyOf(entry, 'CUSTOM_ID')
+  const search =
+    label ?? (entry.type === 'root' ? '' : customId ? `#${customId}` : `*${searchTextOf(entry)}`)
+  if (search && (path === undefined || path === from)) return build.link(search, description)
+  if (path === undefined) throw new Error('Cannot link to a whole file without its `path`')
+  const file = from === undefined ? path : relativePath(from, path)
+  return build.link(search ? `file:${file}::${search}` : `file:${file}`, description)
+}

@@ -1,0 +1,55 @@
+// Searches that need a file's text: a line number, a /regexp/, or some words.
+import {type Budget, compileRegexp, searchRegexp} from 'orga-ast/internal/regexp'
+import {escapeRegExp} from 'orga-parse/internal'
+import type {Point, Position} from 'unist'
+import {squeeze} from './titles.js'
+
+export const isTextual = (search: string): boolean => /^(?:\d+|\/.*\/)$/s.test(search)
+
+/** Gives the point of an offset. */
+export function locator(text: string): (offset: number) => Point {
+  let line = 1
+  let start = 0
+  let end = text.indexOf('\n')
+  return (offset) => {
+    for (; offset < start; line--) {
+      end = start - 1
+      start = end > 0 ? text.lastIndexOf('\n', end - 1) + 1 : 0
+    }
+    for (; end >= 0 && offset > end; line++) {
+      start = end + 1
+      end = text.indexOf('\n', start)
+    }
+    return {line, column: offset - start + 1, offset}
+  }
+}
+
+function lineSpan(text: string, line: number): number[] | undefined {
+  let start = 0
+  for (let count = 1; count < line; count++) {
+    start = text.indexOf('\n', start) + 1
+    if (start === 0 || start === text.length) return undefined
+  }
+  return [start, start]
+}
+
+function wordsSpan(text: string, words: string, budget: Budget): number[] | undefined {
+  // A link does not find its own search.
+  const pattern = escapeRegExp(squeeze(words).slice(0, 200)).replaceAll(' ', '\\s+')
+  const match = new RegExp(`${pattern}(?<!::${pattern})`, 'i').exec(text)
+  budget.steps -= (match?.index ?? text.length) / 50
+  return match ? [match.index, match.index + match[0].length] : undefined
+}
+
+/** Throws where a regexp is wrong or the budget is spent. */
+export function searchText(text: string, search: string, budget: Budget): Position | undefined {
+  if (budget.steps < 0) throw new RangeError('The searches of this file take too many steps')
+  budget.steps -= text.length / 500
+  let span: number[] | undefined
+  if (!isTextual(search)) span = wordsSpan(text, search, budget)
+  else if (search[0] === '/')
+    span = searchRegexp(compileRegexp(search.slice(1, -1), true), text, 0, budget)
+  else span = lineSpan(text, Number(search))
+  const locate = locator(text)
+  return span && {start: locate(span[0] ?? 0), end: locate(span[1] ?? 0)}
+}

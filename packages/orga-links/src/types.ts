@@ -1,0 +1,72 @@
+import type {Read} from 'orga-parse'
+import type {Position} from 'unist'
+
+/** A link's target, taken apart as Org does it after expanding abbreviations. */
+export interface LinkParts {
+  /** A link type's name, or `fuzzy`, `custom-id`, `coderef` or `radio` within a file. */
+  type: string
+  path: string
+  /** What follows `::` in a `file` link. */
+  search?: string
+}
+
+export interface ResolvedLink extends LinkParts {
+  href?: string
+  /** What the link points at, with its file where that is another one. */
+  destination?: Position & {file?: string}
+  broken?: true
+}
+
+/** How a link type writes itself, by output format. Each converter adds its own. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by module augmentation
+export interface LinkRenderers {}
+
+export interface LinkType {
+  name: string
+  /** The address that a path stands for. Without one, the link is never followed. */
+  href?(path: string): string | undefined
+  /** The text of a link that has no description. */
+  description?(path: string): string | undefined
+  /** What is wrong with a path, if anything. */
+  check?(path: string): string | undefined
+  render?: LinkRenderers
+}
+
+/** A replacement as on a `#+LINK` line, or a function from the tag to the whole target. */
+export type Abbreviation = string | ((tag: string) => string)
+
+export interface UrlParts {
+  /** The file that is linked to, as the index or `read` knows it. */
+  file: string
+  anchor?: string
+  /** The file that holds the link. */
+  from: string
+}
+
+export interface LinkOptions {
+  /** More types, or replacements for built-in ones. */
+  linkTypes?: readonly LinkType[]
+  /** By name. A file's `#+LINK` lines come first, and their `%(name)` calls a function here. */
+  abbreviations?: Record<string, Abbreviation>
+  /** The URL of a file. Default: the relative path, with `.html` for `.org`. */
+  toUrl?(parts: UrlParts): string | undefined
+  /** Reads files that links search in. */
+  read?: Read
+  /** Whether a file or folder is there. Without it, links to other than Org files go unchecked. */
+  exists?(path: string): boolean
+  /** Where attachments are kept by ID, relative to the Org file. Default: `data`. */
+  attachmentFolder?: string
+}
+
+declare module 'orga-ast' {
+  interface Data {
+    resolved?: ResolvedLink
+  }
+}
+
+declare module 'unified' {
+  interface Data {
+    /** Link types for the parser and for every plugin that resolves links. */
+    orgaLinkTypes?: LinkType[]
+  }
+}

@@ -1,0 +1,45 @@
+import {isAbsolute, relativePath} from 'orga-ast/internal'
+import type {UrlParts} from './types.js'
+
+const encoder = new TextEncoder()
+
+/** Unlike `encodeURIComponent`, this takes half a surrogate pair without throwing. */
+export function percentEncode(text: string): string {
+  return Array.from(
+    encoder.encode(text),
+    (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`
+  ).join('')
+}
+
+/** Escape what a URL cannot hold, and leave what is escaped already. */
+export function encodeUrl(url: string): string {
+  return url.replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, percentEncode)
+}
+
+/** A file's path as the path of a URL, in which no character has a meaning but the slash. */
+export const encodePath = (path: string): string =>
+  path.replace(/[^\w!$&'()*+,./;=@~-]+/g, percentEncode)
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path)
+  } catch {
+    return path
+  }
+}
+
+export const isOrgFile = (path: string): boolean => /\.org$/i.test(path)
+
+export const fragment = (anchor: string | undefined): string =>
+  anchor ? `#${encodeUrl(anchor)}` : ''
+
+/** `written` is the path as the link has it, which keeps a final slash and stays absolute. */
+export function defaultUrl(
+  {file, anchor, from}: UrlParts,
+  written = relativePath(from, file)
+): string {
+  const path = encodePath(written.replace(/^\.\/(?=[^/])/, '').replace(/\.org$/i, '.html'))
+  const scheme =
+    isAbsolute(written) && written[0] !== '~' ? `file://${written[0] === '/' ? '' : '/'}` : ''
+  return scheme + path + fragment(anchor)
+}
