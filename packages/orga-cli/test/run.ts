@@ -19,5 +19,8 @@ export function folderWith(files) {
   return folder
 }
 
+// uvu asks for colours, and the tests must not depend on the time zone.
+const {FORCE_COLOR: _, ...env} = {...process.env, TZ: 'UTC'}
+
 export const orga = (args, options = {}) =>
-  spawnSync(process.execPath, [BIN, ...args], {cwd: scratch, encoding: 'utf8', ...options})
+  spawnSync(process.execPath, [BIN, ...args], {cwd: scratch, env, encoding: 'utf8', ...options})
