@@ -4,6 +4,10 @@ import type {DateTime, Interval, TimeOfDay} from './types/objects.js'
 const MINUTE = 60_000
 const DAY = 24 * 60 * MINUTE
 
+export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(' ')
+
 function toEpoch({year, month, day, hour = 0, minute = 0}: DateTime): number {
   // `Date.UTC` would read years below 100 as 19xx.
   return new Date(0).setUTCFullYear(year, month - 1, day) + (hour * 60 + minute) * MINUTE

@@ -1,8 +1,10 @@
 // Shared between the orga packages, which are released together. Not for other programs.
-export {formatTime, fromDayNumber, pad} from './dates.js'
+export {formatTime, fromDayNumber, MONTHS, pad, WEEKDAYS} from './dates.js'
 export type {OptionValue} from './export-options.js'
 export {parseOptions} from './export-options.js'
-export {propertyDrawerOf} from './parts.js'
+export {formatTimeString, isoWeek} from './format-time.js'
+export {group} from './group.js'
+export {bodyOf, propertyDrawerOf} from './parts.js'
 export {basename, dirname, isAbsolute, relativePath, resolvePath} from './paths.js'
 export {formatTimestamp} from './timestamp.js'
 export {isTodoKey, todoSequences} from './todo.js'

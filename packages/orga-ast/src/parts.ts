@@ -15,6 +15,13 @@ export function subheadlines(node: Root | Headline): Headline[] {
   return children.filter((child) => child.type === 'headline')
 }
 
+/** What is below a headline, without its planning line and properties, as a document of its own. */
+export function bodyOf(node: Headline): Root {
+  const elements = sectionOf(node)?.children ?? []
+  const children = elements.filter(({type}) => type !== 'planning' && type !== 'property-drawer')
+  return {type: 'root', children: [{type: 'section', children}, ...subheadlines(node)]}
+}
+
 /** Planning and properties are the first two elements at most. */
 function opening(node: Owner) {
   return node.type === 'inlinetask'

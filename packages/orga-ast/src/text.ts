@@ -20,6 +20,10 @@ export function toText(node: OrgNode | readonly OrgNode[]): string {
       return '\n'
     case 'link':
       return node.children.length > 0 ? toText(node.children) : node.target
+    case 'subscript':
+    case 'superscript':
+      // Most of these are a `snake_case` name, which would be unreadable without its underscore.
+      return (node.bare ? (node.type === 'subscript' ? '_' : '^') : '') + toText(node.children)
     case 'timestamp':
       return formatTimestamp(node)
     case 'table-row':

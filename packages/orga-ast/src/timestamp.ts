@@ -1,23 +1,24 @@
-import {formatDate, formatTime, weekday} from './dates.js'
+import {formatDate, formatTime, WEEKDAYS, weekday} from './dates.js'
 import type {DateTime, Interval, Timestamp} from './types/objects.js'
-
-const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat']
 
 const formatInterval = ({value, unit}: Interval) => `${value}${unit}`
 
 function formatDay({year, month, day}: DateTime): string {
-  return `${formatDate({year, month, day})} ${WEEKDAYS[weekday({year, month, day})]}`
+  return `${formatDate({year, month, day})} ${WEEKDAYS[weekday({year, month, day})]?.slice(0, 3)}`
 }
 
 function formatMoment(date: DateTime): string {
   return date.hour === undefined ? formatDay(date) : `${formatDay(date)} ${formatTime(date)}`
 }
 
-/**
- * A timestamp as Emacs writes it. With `timeRange`, hours within one day are written `9:00-10:00`;
- * that is the default for appointments, while clocks need two timestamps.
- */
-export function formatTimestamp(node: Timestamp, timeRange = Boolean(node.active)): string {
+/** Hours within one day are written `9:00-10:00` in appointments, while clocks need two timestamps. */
+export function usesTimeRange({active, raws}: Timestamp): boolean {
+  if (/[\]>]--[<[]/.test(raws?.text ?? '')) return false
+  return Boolean(active) || /:\d\d-\d/.test(raws?.text ?? '')
+}
+
+/** A timestamp as Emacs writes it. */
+export function formatTimestamp(node: Timestamp): string {
   const {start, end, repeater, warning, diary} = node
   if (diary) {
     const times = [diary.start, diary.end].flatMap((time) => (time ? formatTime(time) : []))
@@ -32,7 +33,7 @@ export function formatTimestamp(node: Timestamp, timeRange = Boolean(node.active
 
   if (!end) return wrap(formatMoment(start))
   const timed = start.hour !== undefined && end.hour !== undefined
-  return timeRange && timed && formatDay(start) === formatDay(end)
+  return usesTimeRange(node) && timed && formatDay(start) === formatDay(end)
     ? wrap(`${formatMoment(start)}-${formatTime(end)}`)
     : `${wrap(formatMoment(start))}--${wrap(formatMoment(end))}`
 }

@@ -5,7 +5,13 @@ import {encodePath, encodeUrl} from './url.js'
 
 export type Registry = ReadonlyMap<string, LinkType>
 
-const address = (name: string): LinkType => ({name, href: (path) => encodeUrl(`${name}:${path}`)})
+const lowerHost = (path: string) =>
+  path.replace(/^\/\/[\w.-]+(?=[/?#]|$)/, (host) => host.toLowerCase())
+
+const address = (name: string): LinkType => ({
+  name,
+  href: (path) => encodeUrl(`${name}:${lowerHost(path)}`)
+})
 
 /** Emacs's own browsers hold a web address. */
 const browser = (name: string): LinkType => ({

@@ -1,5 +1,6 @@
 // Finds what a link names within one Org file.
 import type {OrgNode} from 'orga-ast'
+import {group} from 'orga-ast/internal'
 import type {Position} from 'unist'
 import {anchorsOf, coderefAnchor} from './anchors.js'
 import {codeLines} from './coderefs.js'
@@ -14,18 +15,6 @@ export interface Found extends Place {
   coderef?: string
   /** Another place that fits as well. */
   rival?: OrgNode | undefined
-}
-
-export function group<Item>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => string
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return groups
 }
 
 const fold = (text: string) => squeeze(text).toLowerCase()

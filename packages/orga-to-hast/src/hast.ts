@@ -20,3 +20,10 @@ export function onLines(nodes: readonly ElementContent[], loose = true): Element
   if (loose && nodes.length > 0) result.push(text('\n'))
   return result
 }
+
+export const span = (className: string, children: ElementContent[] | string): Element =>
+  element(
+    'span',
+    {className: className.split(' ')},
+    typeof children === 'string' ? [text(children)] : children
+  )

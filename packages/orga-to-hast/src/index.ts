@@ -1,24 +1,29 @@
-import Slugger from 'github-slugger'
 import type {Root as HastRoot} from 'hast'
 import {toHtml as serialize} from 'hast-util-to-html'
 import type {Root} from 'orga-ast'
+import {prepareExport} from 'orga-export'
+import {shareLinkTypes} from 'orga-links/internal'
 import type {Plugin} from 'unified'
-import {defaultHandlers} from './handlers/index.js'
+import {convert, createState} from './convert.js'
 import {onLines} from './hast.js'
-import type {Handler, State} from './state.js'
+import type {Options} from './state.js'
 
-export function toHast(tree: Root): HastRoot {
-  const slugger = new Slugger()
-  const state: State = {
-    one: (node) => [(defaultHandlers[node.type] as Handler)(state, node) ?? []].flat(),
-    all: (nodes) => nodes.flatMap(state.one),
-    slug: (text) => slugger.slug(text)
-  }
-  return {type: 'root', children: onLines(state.one(tree), false)}
+/** Convert an Org tree, which is not changed. */
+export function toHast(tree: Root, options: Options = {}): HastRoot {
+  const blocks = convert(createState(prepareExport(tree, options), options))
+  return {type: 'root', children: onLines(blocks, false), position: tree.position}
 }
 
-export const toHtml = (tree: Root): string => serialize(toHast(tree))
+/** Convert an Org tree to a fragment of HTML. */
+export function toHtml(tree: Root, options: Options = {}): string {
+  return serialize(toHast(tree, options), {allowDangerousHtml: options.allowDangerousHtml})
+}
 
-const orgaToHast: Plugin<[], Root, HastRoot> = () => (tree) => toHast(tree)
+const orgaToHast: Plugin<[Omit<Options, 'file'>?], Root, HastRoot> = function (options = {}) {
+  const linkTypes = shareLinkTypes(this, options.linkTypes)
+  return (tree, file) => toHast(tree, {...options, linkTypes: linkTypes(), file})
+}
 
 export default orgaToHast
+export {defaultHandlers} from './handlers/index.js'
+export type {Handler, Handlers, Options, State} from './state.js'

@@ -66,9 +66,9 @@ export function printTimestamp(state: State, node: Timestamp): string {
   const spelling = node.raws?.text
   if (!spelling) return formatTimestamp(node)
   const [read] = parseObjects(spelling, state.grammar)
-  if (read?.type !== 'timestamp') return formatTimestamp(node)
-  if (meaning(read) === meaning(node)) return spelling
-  return formatTimestamp(node, read.end && !/[\]>]--[<[]/.test(spelling))
+  return read?.type === 'timestamp' && meaning(read) === meaning(node)
+    ? spelling
+    : formatTimestamp(node)
 }
 
 function printHeader(value = '', spelling?: string): string {

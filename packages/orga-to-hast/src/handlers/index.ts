@@ -1,121 +1,102 @@
-import {captionOf, entityText, type OrgNode, propertyOf, toText} from 'orga-ast'
-import {element, onLines, text} from '../hast.js'
+import {entityText, type OrgParent, type Text} from 'orga-ast'
+import {citationText} from 'orga-export/internal'
+import {UNSPACED} from 'orga-parse/internal'
+import {element, text} from '../hast.js'
 import type {Handler, Handlers} from '../state.js'
+import * as blocks from './blocks.js'
+import * as code from './code.js'
+import {footnoteDefinition, footnoteReference} from './footnotes.js'
+import {link, radioTarget, target} from './link.js'
+import {item, plainList} from './list.js'
+import {headline, inlinetask} from './outline.js'
+import {exported, keyword} from './raw.js'
+import {table, tableCell} from './table.js'
+import * as time from './time.js'
 
-type Parent = Extract<OrgNode, {children: unknown}>
-type Literal = Extract<OrgNode, {value: string}>
+const CJK_LINE_END = new RegExp(`(?<=[${UNSPACED}])\\n(?=[${UNSPACED}])`, 'g')
 
 const nothing = () => undefined
-const contents: Handler<Parent> = (state, node) => state.all(node.children)
-const inline =
-  (tag: string): Handler<Parent> =>
-  (state, node) =>
-    element(tag, {}, state.all(node.children))
-const block =
-  (tag: string): Handler<Parent> =>
-  (state, node) =>
-    element(tag, {}, onLines(state.all(node.children)))
-const code: Handler<Literal> = (_, node) => element('code', {}, [text(node.value)])
-const listing: Handler<Literal> = (_, node) => {
-  const language = node.type === 'src-block' && node.language
-  return element('pre', {}, [
-    element('code', language ? {className: [`language-${language}`]} : {}, [
-      text(`${node.value}\n`)
-    ])
-  ])
-}
-const plain: Handler = (_, node) => text(toText(node))
 
-export const defaultHandlers: Handlers = {
+const contents: Handler<OrgParent> = (state, node) => state.all(node.children)
+
+const wrapIn =
+  (tagName: string): Handler<OrgParent> =>
+  (state, node) =>
+    element(tagName, {}, state.all(node.children))
+
+const plainText: Handler<Text> = (state, {value}) =>
+  text(state.options.joinCjkLines ? value.replace(CJK_LINE_END, '') : value)
+
+export const defaultHandlers: Readonly<Handlers> = {
   root: contents,
   section: contents,
+  headline,
+  inlinetask,
   title: contents,
-  headline(state, node) {
-    const [title, ...rest] = node.children
-    const id = propertyOf(node, 'CUSTOM_ID') ?? state.slug(toText(title))
-    const keyword = node.todoKeyword ? [text(`${node.todoKeyword} `)] : []
-    const heading = element(`h${Math.min(node.level + 1, 6)}`, {id}, [
-      ...keyword,
-      ...state.one(title)
-    ])
-    return element('section', {}, onLines([heading, ...state.all(rest)]))
-  },
-  inlinetask: block('aside'),
-  paragraph: inline('p'),
-  'quote-block': block('blockquote'),
-  'center-block': block('div'),
-  'special-block': block('div'),
-  'dynamic-block': contents,
-  drawer: contents,
-  'verse-block': inline('pre'),
-  'src-block': listing,
-  'example-block': listing,
-  'fixed-width': listing,
-  'table-el': listing,
-  'latex-environment': listing,
-  'horizontal-rule': () => element('hr'),
-  'plain-list': (state, node) => block(node.listType === 'ordered' ? 'ol' : 'ul')(state, node),
-  item: block('li'),
-  'item-tag': inline('strong'),
-  table(state, node) {
-    const caption = captionOf(node)
-    const head = caption.length > 0 ? [element('caption', {}, state.all(caption))] : []
-    return element('table', {}, onLines([...head, ...state.all(node.children)]))
-  },
-  'table-row': (state, node) => (node.rule ? undefined : inline('tr')(state, node)),
-  'table-cell': inline('td'),
-  'footnote-definition': (state, node) =>
-    element('aside', {id: `fn-${node.label}`}, [
-      element('sup', {}, [text(node.label)]),
-      ...state.all(node.children)
-    ]),
-  'footnote-reference': (state, {label, children}) =>
-    children.length > 0
-      ? element('small', {}, [text(' ('), ...state.all(children), text(')')])
-      : element('sup', {}, [element('a', {href: `#fn-${label}`}, [text(label ?? '')])]),
-  link(state, {target, children}) {
-    const description = children.length > 0 ? state.all(children) : [text(target)]
-    return /^(https?:|mailto:|#)/.test(target)
-      ? element('a', {href: target}, description)
-      : description
-  },
-  text: plain,
-  bold: inline('strong'),
-  italic: inline('em'),
-  underline: inline('u'),
-  'strike-through': inline('del'),
-  subscript: inline('sub'),
-  superscript: inline('sup'),
-  code,
-  verbatim: code,
-  'inline-src-block': code,
-  'latex-fragment': code,
-  'statistics-cookie': code,
-  entity: (_, node) => text(entityText(node.name) ?? ''),
+  planning: time.planning,
+  scheduled: time.planningEntry,
+  deadline: time.planningEntry,
+  closed: time.planningEntry,
+  clock: time.clock,
+  'property-drawer': (state, node) =>
+    element('pre', {className: ['properties']}, state.all(node.children)),
+  'node-property': (_, {key, value}) => text(`${key}:${value && ` ${value}`}\n`),
+
+  paragraph: blocks.paragraph,
+  'quote-block': blocks.quoteBlock,
+  'center-block': blocks.centerBlock,
+  'special-block': blocks.specialBlock,
+  'verse-block': blocks.verseBlock,
+  'dynamic-block': blocks.transparent,
+  drawer: blocks.transparent,
+  'horizontal-rule': blocks.horizontalRule,
+  'src-block': code.codeBlock,
+  'example-block': code.codeBlock,
+  'fixed-width': code.fixedWidth,
+  'latex-environment': code.latexEnvironment,
+  'plain-list': plainList,
+  item,
+  'item-tag': contents,
+  table,
+  'table-el': table,
+  'table-row': wrapIn('tr'),
+  'table-cell': tableCell,
+  'footnote-definition': footnoteDefinition,
+  'export-block': exported,
+  keyword,
+  caption: contents,
+
+  text: plainText,
+  bold: wrapIn('strong'),
+  italic: wrapIn('em'),
+  underline: wrapIn('u'),
+  'strike-through': wrapIn('del'),
+  subscript: wrapIn('sub'),
+  superscript: wrapIn('sup'),
+  code: code.inlineCode,
+  verbatim: code.inlineCode,
+  'statistics-cookie': code.inlineCode,
+  'inline-src-block': code.inlineSrcBlock,
+  'latex-fragment': code.latexFragment,
+  entity: (_, {name}) => text(entityText(name) ?? `\\${name}`),
   'line-break': () => [element('br'), text('\n')],
-  timestamp: (_, node) => element('time', {}, [text(toText(node))]),
-  'radio-target': contents,
-  citation: plain,
-  'citation-reference': plain,
+  timestamp: time.timestamp,
+  link,
+  target,
+  'radio-target': radioTarget,
+  'footnote-reference': footnoteReference,
+  'export-snippet': exported,
+  citation: (state, node) => element('cite', {}, state.all(citationText(node))),
+  'citation-reference': (_, {key}) => text(key),
   'citation-prefix': contents,
   'citation-suffix': contents,
-  caption: contents,
-  'short-caption': nothing,
-  target: nothing,
-  macro: nothing,
-  'export-snippet': nothing,
-  'export-block': nothing,
+
+  // The export has expanded these or left them out.
   'babel-call': nothing,
   'inline-babel-call': nothing,
-  keyword: nothing,
   comment: nothing,
   'comment-block': nothing,
   'diary-sexp': nothing,
-  planning: nothing,
-  scheduled: nothing,
-  deadline: nothing,
-  closed: nothing,
-  clock: nothing,
-  'property-drawer': nothing,
-  'node-property': nothing
+  macro: nothing,
+  'short-caption': nothing
 }

@@ -1,0 +1,86 @@
+// Header arguments: `:key value :key value`.
+import {affiliatedValues, type Entry, inheritedProperty, type OrgNode} from 'orga-ast'
+
+export interface Argument {
+  key: string
+  /** Without the double quotes that it may have had. */
+  value: string
+  /** Emacs would evaluate the value. */
+  isLisp: boolean
+}
+
+const ESCAPES: Record<string, string> = {n: '\n', t: '\t', r: '\r', '\n': ''}
+
+function toArgument(source: string): Argument {
+  const [, key = '', rest = ''] = /^:(\S*)(.*)$/s.exec(source) ?? []
+  const text = rest.trim()
+  const quoted = /^"((?:[^"\\]|\\.)*)"$/s.exec(text)?.[1]
+  const value = quoted?.replace(
+    /\\(.)/gs,
+    (_, character: string) => ESCAPES[character] ?? character
+  )
+  return {key: key.toLowerCase(), value: value ?? text, isLisp: /^[('`]/.test(text)}
+}
+
+/** A colon within quotes, parentheses or brackets starts no argument. */
+export function parseArguments(source: string): Argument[] {
+  const starts: number[] = []
+  let depth = 0
+  for (const {0: token, index} of source.matchAll(
+    /(?<!\\)"(?:[^"\\]|\\.)*"|[()[\]]|(?<!\S):(?=\S)/gs
+  )) {
+    if (token === '(' || token === '[') depth++
+    else if (token === ')' || token === ']') depth = Math.max(0, depth - 1)
+    else if (token === ':' && depth === 0) starts.push(index)
+  }
+  return starts.map((start, place) => toArgument(source.slice(start, starts[place + 1])))
+}
+
+/** Within `:results`, a word replaces only another of its group. */
+const RESULT_GROUPS = [
+  'file list vector table scalar verbatim',
+  'raw html latex org code pp drawer link graphics',
+  'replace silent none discard append prepend',
+  'output value'
+].map((group) => group.split(' '))
+
+function merge({key, value}: Argument, before: string | undefined): string {
+  if (before === undefined) return value
+  if (key === 'var') return `${before}, ${value}`
+  if (key !== 'results') return value
+  const words = value.split(/\s+/)
+  const replaced = RESULT_GROUPS.filter((group) =>
+    words.some((word) => group.includes(word))
+  ).flat()
+  return [...before.split(/\s+/).filter((word) => !replaced.includes(word)), ...words].join(' ')
+}
+
+/** Default header arguments, by language or under `*` for all. */
+export type Defaults = Record<string, string>
+
+/** The arguments that hold for a block: defaults, then properties, its first line and `#+HEADER`. */
+export function resolveArguments(
+  node: OrgNode,
+  entry: Entry,
+  language: string | undefined,
+  own: Array<string | undefined>,
+  defaults: Defaults = {}
+): Map<string, Argument> {
+  const sources = [
+    ...['*', language ?? ''].map((key) =>
+      Object.hasOwn(defaults, key) ? defaults[key] : undefined
+    ),
+    inheritedProperty(entry, 'header-args'),
+    language && inheritedProperty(entry, `header-args:${language}`),
+    ...own,
+    ...affiliatedValues(node, 'HEADER')
+  ]
+  const resolved = new Map<string, Argument>()
+  for (const argument of sources.flatMap((source) => (source ? parseArguments(source) : []))) {
+    resolved.set(argument.key, {
+      ...argument,
+      value: merge(argument, resolved.get(argument.key)?.value)
+    })
+  }
+  return resolved
+}

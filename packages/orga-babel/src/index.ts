@@ -1,0 +1,2 @@
+export type {Block, BlockOptions} from './blocks.js'
+export {listBlocks} from './blocks.js'

@@ -1,0 +1,115 @@
+// Tables of contents, and lists of tables and listings.
+import {
+  captionOf,
+  type Headline,
+  type Keyword,
+  type OrgObject,
+  propertyOf,
+  type Root,
+  subheadlines
+} from 'orga-ast'
+import {splitQuoted, walkElements} from 'orga-ast/internal'
+import {findBySearch, type Page, readPage} from 'orga-links/internal'
+import {type Grammar, parseObjects} from 'orga-parse/internal'
+import type {Contents, ContentsEntry} from './data.js'
+import {asDescription} from './links.js'
+import {type Options, report} from './options.js'
+import type {ExportSettings} from './settings.js'
+import {annotate} from './tree.js'
+
+/** Each table repeats the outline, so their number is limited. */
+const MAX_ENTRIES = 200_000
+
+export interface ContentsMaker {
+  forDocument(): Contents | undefined
+  /** Give each `#+TOC` line its `data.contents`. */
+  forKeywords(): void
+}
+
+export function createContents(
+  tree: Root,
+  settings: ExportSettings,
+  grammar: Grammar,
+  options: Options,
+  finish: (objects: OrgObject[]) => OrgObject[]
+): ContentsMaker {
+  const lists = new Map<string, ContentsEntry[]>()
+  let count = 0
+  let page: Page | undefined
+
+  function headlinesOf(parent: Root | Headline, deepest: number): ContentsEntry[] {
+    return subheadlines(parent)
+      .filter(
+        (node) => (node.data?.depth ?? 1) <= deepest && propertyOf(node, 'UNNUMBERED') !== 'notoc'
+      )
+      .map((node) => {
+        count++
+        const other = propertyOf(node, 'ALT_TITLE')
+        const title = finish(
+          asDescription(other ? parseObjects(other, grammar) : node.children[0].children)
+        )
+        return {node, title, children: headlinesOf(node, deepest)}
+      })
+  }
+
+  function captioned(type: string): ContentsEntry[] {
+    const known = lists.get(type)
+    const entries = known ?? []
+    if (!known)
+      walkElements(tree, (node) => {
+        if (!node.type.startsWith(type) || !node.data?.number || !('affiliated' in node)) return
+        const short = node.affiliated?.flatMap((line) =>
+          line.type === 'caption' && line.children[0]?.type === 'short-caption'
+            ? line.children[0].children
+            : []
+        )
+        entries.push({
+          node,
+          title: finish(asDescription(short?.length ? short : captionOf(node))),
+          children: []
+        })
+      })
+    lists.set(type, entries)
+    count += entries.length
+    return entries
+  }
+
+  function forKeyword(line: Keyword, entry: Root | Headline): Contents | undefined {
+    const words = splitQuoted(line.value)
+    if (words[0] === 'tables') return {kind: 'tables', entries: captioned('table')}
+    if (words[0] === 'listings') return {kind: 'listings', entries: captioned('src-block')}
+    if (words[0] !== 'headlines') return undefined
+
+    let scope: Root | Headline | undefined = words.includes('local') ? entry : tree
+    if (words.includes(':target')) {
+      page ??= readPage(tree, '')
+      scope = findBySearch(page, words[words.indexOf(':target') + 1] ?? '')?.scope.node
+    }
+    if (!scope)
+      report(options, line, 'The target of this table of contents is not there', 'broken-link')
+    const depth = Number(words.find((word) => /^\d+$/.test(word)) ?? Number.POSITIVE_INFINITY)
+    const deepest = Math.min((scope?.data?.depth ?? 0) + depth, settings.headlineLevels)
+    return (
+      scope && {kind: scope === tree ? 'headlines' : 'local', entries: headlinesOf(scope, deepest)}
+    )
+  }
+
+  return {
+    forDocument() {
+      const {toc, headlineLevels} = settings
+      const entries = toc ? headlinesOf(tree, toc === true ? headlineLevels : toc) : []
+      return entries.length > 0 ? {kind: 'headlines', entries} : undefined
+    },
+    forKeywords() {
+      let entry: Root | Headline = tree
+      walkElements(tree, (node) => {
+        if (node.type === 'headline') entry = node
+        if (node.type !== 'keyword' || node.key !== 'TOC') return
+        if (count > MAX_ENTRIES)
+          report(options, node, 'There are too many tables of contents', 'contents-limit')
+        const contents = count <= MAX_ENTRIES && forKeyword(node, entry)
+        if (contents && contents.entries.length > 0) annotate(node, {contents})
+      })
+    }
+  }
+}

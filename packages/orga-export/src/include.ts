@@ -1,0 +1,197 @@
+// Puts other files in the place of `#+INCLUDE` lines.
+import {
+  type FootnoteDefinition,
+  type Headline,
+  type Keyword,
+  keywords,
+  type OrgElement,
+  type OrgNode,
+  type Root,
+  type Syntax,
+  sectionOf,
+  subheadlines
+} from 'orga-ast'
+import {
+  dirname,
+  isAbsolute,
+  isTodoKey,
+  relativePath,
+  resolvePath,
+  walk,
+  walkElements
+} from 'orga-ast/internal'
+import {parse} from 'orga-parse'
+import {addComma} from 'orga-parse/internal'
+import {cutFound, cutLines, type Include, readInclude} from './include-text.js'
+import {type Options, report} from './options.js'
+import {placeAt, replaceNodes} from './tree.js'
+
+const MAX_FILES = 1000
+const MAX_SIZE = 50_000_000
+const MAX_DEPTH = 20
+
+interface Job {
+  options: Options
+  syntax: Syntax
+  files: number
+  size: number
+}
+
+/** A headline without its subheadlines, or the root. Includes can change how these nest. */
+interface Flat {
+  node: Root | Headline
+  elements: OrgElement[]
+}
+
+class Refusal extends Error {
+  constructor(
+    readonly ruleId: string,
+    reason: string
+  ) {
+    super(reason)
+  }
+}
+
+const isInclude = (node: OrgNode): node is Keyword =>
+  node.type === 'keyword' && node.key === 'INCLUDE'
+
+function flatten(node: Root | Headline, list: Flat[] = []): Flat[] {
+  list.push({node, elements: sectionOf(node)?.children ?? []})
+  for (const child of subheadlines(node)) flatten(child, list)
+  return list
+}
+
+function nest(list: readonly Flat[]): void {
+  const open: Array<Root | Headline> = []
+  const levelOf = (node: Root | Headline | undefined) =>
+    node?.type === 'headline' ? node.level : 0
+  for (const {node, elements} of list) {
+    node.children.length = node.type === 'root' ? 0 : 1
+    if (elements.length > 0) node.children.push({type: 'section', children: elements})
+    while (open.length > 1 && levelOf(open.at(-1)) >= levelOf(node)) open.pop()
+    if (node.type === 'headline') open.at(-1)?.children.push(node)
+    open.push(node)
+  }
+}
+
+function wrapInBlock(text: string, {block = '', header}: Include): string {
+  const isCode = /^(src|example|export)$/i.test(block)
+  const lines = text.replace(/\n$/, '').split('\n')
+  return [
+    `#+begin_${block} ${header}`,
+    ...(isCode ? lines.map(addComma) : lines),
+    `#+end_${block}`,
+    ''
+  ].join('\n')
+}
+
+/** Footnotes are local to their file, and relative links start from its folder. */
+function adopt(part: Root, whole: Root, name: string, prefix: string): FootnoteDefinition[] {
+  const elsewhere = new Map<string, FootnoteDefinition>()
+  walkElements(whole, (node) => {
+    if (node.type === 'footnote-definition') elsewhere.set(node.label, node)
+  })
+  const defined = new Set(elsewhere.keys())
+  walk(part, (node) => {
+    if (node.type === 'footnote-definition') elsewhere.delete(node.label)
+    if (node.type === 'footnote-reference' && node.label && node.children.length > 0)
+      defined.add(node.label)
+  })
+
+  const definitions = [...elsewhere.values()]
+  for (const tree of [part, ...definitions]) {
+    walk(tree, (node) => {
+      if (node.type === 'footnote-definition' || node.type === 'footnote-reference') {
+        if (node.label && defined.has(node.label)) node.label = `${prefix}-${node.label}`
+      } else if (node.type === 'link' && dirname(name)) {
+        const [, type, path, search] = /^(file:|(?=\.\.?\/))(.+?)(::.*)?$/s.exec(node.target) ?? []
+        if (path && !isAbsolute(path))
+          node.target = `${type || 'file:'}${resolvePath(name, path)}${search ?? ''}`
+      }
+    })
+  }
+  return definitions
+}
+
+/** The entries that one line includes; the first holds what comes before any headline. */
+function load(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
+  const include = readInclude(line.value)
+  const {name, search, block, lines} = include
+  const [from = ''] = chain.at(-1)?.split('\n') ?? []
+  const path = resolvePath(from, name)
+  const key = [path, search, lines].join('\n')
+  if (/^[a-z]{2,}:\/\//i.test(name)) throw new Refusal('missing-include', 'URLs are not fetched')
+  if (!block && chain.includes(key)) throw new Refusal('include-cycle', 'it leads back to itself')
+  if (++job.files > MAX_FILES || chain.length > MAX_DEPTH || job.size > MAX_SIZE) {
+    throw new Refusal('include-limit', 'the includes are too many, too deep or too large')
+  }
+  if (!job.options.read) throw new Refusal('missing-include', 'there is no `read` option')
+  const source = job.options.read(path)
+  if (source === undefined) throw new Refusal('missing-include', 'there is no such file')
+  job.size += source.length
+
+  const whole = parse(block && !search ? '' : source, job.syntax)
+  const found = search ? cutFound(whole, search, include.onlyContents) : source
+  if (found === undefined) throw new Refusal('missing-include', `\`${search}\` is not in it`)
+  const text = cutLines(found, lines)
+  const part = parse(block ? wrapInBlock(text, include) : text, job.syntax)
+  const definitions = adopt(
+    part,
+    whole,
+    relativePath(job.options.file?.path ?? '', path),
+    `include${job.files}`
+  )
+  placeAt([part, ...definitions], line)
+
+  const list = flatten(part)
+  const headlines = list.flatMap(({node}) => (node.type === 'headline' ? [node] : []))
+  const least = headlines.reduce((low, node) => Math.min(low, node.level), Number.POSITIVE_INFINITY)
+  for (const node of headlines) node.level += (include.minLevel ?? level + 1) - least
+  list.at(-1)?.elements.push(...definitions)
+  return splice(job, list, level, [...chain, key])
+}
+
+function tryToLoad(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
+  try {
+    return load(job, line, level, chain)
+  } catch (error) {
+    const why = error instanceof Error ? error.message : String(error)
+    const ruleId = error instanceof Refusal ? error.ruleId : 'missing-include'
+    report(job.options, line, `Cannot include \`${readInclude(line.value).name}\`: ${why}`, ruleId)
+    return []
+  }
+}
+
+/** What follows an include belongs to the last headline that it brings, as it would in the text. */
+function splice(job: Job, list: readonly Flat[], outerLevel: number, chain: string[]): Flat[] {
+  const result: Flat[] = []
+  for (const {node, elements} of list) {
+    const level = node.type === 'headline' ? node.level : outerLevel
+    result.push({node, elements: []})
+    for (const element of elements) {
+      const holder: OrgNode = {type: 'section', children: [element]}
+      const later: Flat[][] = []
+      replaceNodes(holder, (child) => {
+        if (!isInclude(child)) return undefined
+        const [first, ...rest] = tryToLoad(job, child, level, chain)
+        const [opening] = first?.elements ?? []
+        // A name or a caption above the line is meant for the block that it brings.
+        if (opening && child.affiliated) Object.assign(opening, {affiliated: child.affiliated})
+        later.push(rest)
+        return first?.elements ?? []
+      })
+      for (const each of holder.children) result.at(-1)?.elements.push(each)
+      for (const entry of later.flat()) result.push(entry)
+    }
+  }
+  return result
+}
+
+export function expandIncludes(tree: Root, options: Options): void {
+  const lines = keywords(tree)
+  if (!lines.some(isInclude)) return
+  const sequences = lines.filter(({key}) => isTodoKey(key)).map(({value}) => value)
+  const syntax = {...tree.syntax, ...(sequences.length > 0 && {todoKeywords: sequences})}
+  const start = `${resolvePath(undefined, options.file?.path ?? '')}\n\n`
+  nest(splice({options, syntax, files: 0, size: 0}, flatten(tree), 0, [start]))
+}

@@ -1,0 +1,100 @@
+import {type Headline, type Keyword, propertyOf, type Root, toDateTime} from 'orga-ast'
+import {basename, formatTimeString, group} from 'orga-ast/internal'
+import {findBySearch, type Page, readPage} from 'orga-links/internal'
+import {createGrammar, parseObjects} from 'orga-parse/internal'
+import {specialProperty} from 'orga-stringify/internal'
+import type {Options} from './options.js'
+
+/** Gives Org text, or throws to say why it cannot. */
+export type Definition = (values: string[], entry: Root | Headline) => string
+
+function fromTemplate(template: string): Definition {
+  return (values) => {
+    if (/^\(eval\b/.test(template))
+      throw new Error('it needs Lisp to be run, which orga never does')
+    return template.replace(
+      /\$(\d+)/g,
+      (_, number: string) => values[Math.max(0, Number(number) - 1)] ?? ''
+    )
+  }
+}
+
+function counters(): Definition {
+  const counts = new Map<string, number>()
+  return ([name = '', action = '']) => {
+    const step = action.trim()
+    const last = counts.get(name.trim())
+    const count =
+      step === ''
+        ? (last ?? 0) + 1
+        : step === '-'
+          ? (last ?? 1)
+          : /^\d+$/.test(step)
+            ? Number(step)
+            : 1
+    counts.set(name.trim(), count)
+    return String(count)
+  }
+}
+
+function builtIn(
+  tree: Root,
+  lines: readonly Keyword[],
+  options: Options
+): Record<string, Definition> {
+  const byKey = group(lines, ({key}) => key)
+  const keyword = (key = '') =>
+    byKey
+      .get(key.trim().toUpperCase())
+      ?.map(({value}) => value)
+      .join(' ') ?? ''
+  const time: Definition = ([format = '']) =>
+    formatTimeString(format, toDateTime(options.now ?? new Date()))
+  let page: Page | undefined
+
+  return {
+    keyword: ([key]) => keyword(key),
+    title: () => keyword('TITLE'),
+    author: () => keyword('AUTHOR'),
+    email: () => keyword('EMAIL'),
+    date([format]) {
+      const [stamp, more] = parseObjects(keyword('DATE'), createGrammar({}))
+      const start = stamp?.type === 'timestamp' && !more && stamp.start
+      return format?.trim() && start ? formatTimeString(format, start) : keyword('DATE')
+    },
+    time,
+    'modification-time': time,
+    'input-file': () => basename(options.file?.path ?? ''),
+    results: ([value = '']) => value,
+    n: counters(),
+    property([key = '', search], entry) {
+      let node: Root | Headline | undefined = entry
+      if (search?.trim()) {
+        page ??= readPage(tree, '')
+        node = findBySearch(page, search.trim())?.scope.node
+      }
+      if (!node) throw new Error(`no entry matches \`${search?.trim()}\``)
+      return specialProperty(node, key.trim()) ?? propertyOf(node, key.trim()) ?? ''
+    }
+  }
+}
+
+/** The built-in macros, then the caller's, then the file's, of which the first of a name counts. */
+export function defineMacros(
+  tree: Root,
+  lines: readonly Keyword[],
+  options: Options
+): Map<string, Definition> {
+  const definitions = new Map(Object.entries(builtIn(tree, lines, options)))
+  for (const [name, macro] of Object.entries(options.macros ?? {})) {
+    definitions.set(
+      name.toLowerCase(),
+      typeof macro === 'string' ? fromTemplate(macro) : (values) => macro(...values)
+    )
+  }
+  for (const {value} of lines.filter(({key}) => key === 'MACRO').reverse()) {
+    const [, name, template = ''] = /^(\S+)\s*(.*)/s.exec(value) ?? []
+    if (name) definitions.set(name.toLowerCase(), fromTemplate(template))
+  }
+  return definitions
+}

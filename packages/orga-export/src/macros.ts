@@ -1,0 +1,172 @@
+// Org replaces a macro by text and reads the result. Here only the macro and the text next to it
+// are read again, so that other nodes keep their place and what plugins have attached to them.
+import {
+  type Headline,
+  keywords,
+  type Macro,
+  type OrgNode,
+  type OrgObject,
+  type Paragraph,
+  type Root,
+  sectionOf
+} from 'orga-ast'
+import {parse} from 'orga-parse'
+import {allowed, createGrammar, type Grammar, parseObjects} from 'orga-parse/internal'
+import {stringify} from 'orga-stringify'
+import {defineMacros} from './macro-definitions.js'
+import {type Options, report} from './options.js'
+import {placeAt, replaceNodes} from './tree.js'
+
+/** What all the macros of a document may expand to, and how deep they may go. */
+const MAX_SIZE = 10_000_000
+const MAX_COUNT = 200_000
+const MAX_DEPTH = 50
+
+export interface Macros {
+  grammar: Grammar
+  /** Expand the macros in some Org text, such as a keyword's value. */
+  inText(text: string, origin: OrgNode, entry: Root | Headline): string
+  /** The text of one macro, with those in it expanded too. */
+  expand(node: Macro, entry: Root | Headline): string
+}
+
+export function createMacros(tree: Root, options: Options): Macros {
+  const definitions = defineMacros(tree, keywords(tree), options)
+  const grammar = createGrammar(tree.syntax ?? {})
+  let size = 0
+  let count = 0
+  const isSpent = () => size > MAX_SIZE || count > MAX_COUNT
+  return {
+    grammar,
+    inText: (text, origin, entry) => inText(text, origin, entry, []),
+    expand: (node, entry) => expand(node, node, entry, [])
+  }
+
+  function inText(text: string, origin: OrgNode, entry: Root | Headline, open: string[]): string {
+    if (!text.includes('{{{')) return text
+    let result = ''
+    let done = 0
+    const visit = (node: OrgNode) => {
+      if (node.type === 'macro') {
+        result += text.slice(done, node.position?.start.offset) + expand(node, origin, entry, open)
+        done = node.position?.end.offset ?? done
+      } else if ('children' in node) node.children.forEach(visit)
+    }
+    parseObjects(text, grammar).forEach(visit)
+    return result + text.slice(done)
+  }
+
+  function expand(
+    {name, args = []}: Macro,
+    origin: OrgNode,
+    entry: Root | Headline,
+    open: string[]
+  ): string {
+    const refuse = (why: string, ruleId: string) => {
+      report(options, origin, `Cannot expand the macro \`${name}\`: ${why}`, ruleId)
+      return ''
+    }
+    if (isSpent()) return ''
+    const define = definitions.get(name)
+    const call = JSON.stringify([name, args])
+    let text = ''
+    count++
+    try {
+      if (define) text = define(args, entry)
+    } catch (error) {
+      // What the author passed is the best guess at what the macro would have shown.
+      return (
+        refuse(error instanceof Error ? error.message : String(error), 'failed-macro') +
+        args.join(', ')
+      )
+    }
+    size += text.length
+    if (isSpent() || open.length > MAX_DEPTH) {
+      count = Number.POSITIVE_INFINITY
+      return refuse('macros expand to too much, so the rest are left out', 'macro-limit')
+    }
+    if (!define) return refuse('it is not defined', 'undefined-macro') + args.join(', ')
+    if (open.includes(call)) return refuse('it leads back to itself', 'macro-cycle')
+    return inText(text, origin, entry, [...open, call])
+  }
+}
+
+const STARTS_ELEMENT = /^(?:#\+|[-+:|] |\*+ |\d+[.)] |-----|\\begin\{)/
+
+function expandRuns(
+  objects: readonly OrgNode[],
+  textOf: (macro: Macro) => string,
+  read: (text: string) => OrgObject[]
+): OrgNode[] {
+  const result: OrgNode[] = []
+  let run: OrgNode[] = []
+  const flush = () => {
+    const macro = run.find(({type}) => type === 'macro')
+    const text = run
+      .map((node) => (node.type === 'macro' ? textOf(node) : 'value' in node ? node.value : ''))
+      .join('')
+    for (const node of macro ? placeAt(read(text), macro) : run) result.push(node)
+    run = []
+  }
+  for (const node of objects) {
+    if (node.type === 'text' || node.type === 'macro') run.push(node)
+    else {
+      flush()
+      result.push(node)
+    }
+  }
+  flush()
+  return result
+}
+
+/** A macro at the start of a line can make that line a keyword, an item or another element. */
+function opensElement({children}: Paragraph, textOf: (macro: Macro) => string): boolean {
+  return children.some((node, index) => {
+    const before = children[index - 1]
+    const startsLine = !before || (before.type === 'text' && before.value.endsWith('\n'))
+    return node.type === 'macro' && startsLine && STARTS_ELEMENT.test(textOf(node))
+  })
+}
+
+export function expandMacros(tree: Root, macros: Macros): void {
+  const texts = new Map<Macro, string>()
+  const parents = new Set<OrgNode>()
+  const collect = (node: OrgNode, entry: Root | Headline) => {
+    if ('affiliated' in node) for (const line of node.affiliated ?? []) collect(line, entry)
+    for (const child of 'children' in node ? node.children : []) {
+      if (child.type === 'macro') {
+        texts.set(child, macros.expand(child, entry))
+        parents.add(node)
+      } else if (child.type !== 'text') collect(child, child.type === 'headline' ? child : entry)
+    }
+  }
+  collect(tree, tree)
+  if (texts.size === 0) return
+
+  const textOf = (macro: Macro) => texts.get(macro) ?? ''
+  const toElements = new Set(
+    [...parents].filter((node) => node.type === 'paragraph' && opensElement(node, textOf))
+  )
+  for (const parent of parents) {
+    if (toElements.has(parent) || !('children' in parent)) continue
+    const holder: {children: OrgNode[]} = parent
+    const types = parent.type === 'link' ? allowed.IN_DESCRIPTION : allowed.STANDARD
+    holder.children = expandRuns(holder.children, textOf, (text) =>
+      parseObjects(text, macros.grammar, types)
+    )
+  }
+  if (toElements.size === 0) return
+  replaceNodes(tree, (node) => {
+    if (node.type !== 'paragraph' || !toElements.has(node)) return undefined
+    const pieces = node.children.map((child) =>
+      child.type === 'macro'
+        ? textOf(child)
+        : child.type === 'text'
+          ? child.value
+          : stringify(child)
+    )
+    // Indented, a line of stars cannot start a headline in the middle of a section.
+    const source = pieces.join('').replace(/^/gm, ' ')
+    return placeAt(sectionOf(parse(source, tree.syntax))?.children ?? [], node)
+  })
+}

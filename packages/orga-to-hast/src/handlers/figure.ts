@@ -1,0 +1,19 @@
+import type {Element, ElementContent} from 'hast'
+import {captionOf, type OrgNode} from 'orga-ast'
+import {element, span, text} from '../hast.js'
+import type {State} from '../state.js'
+
+/** Such as `Table 2:`. */
+export function numberOf(state: State, {type, data}: OrgNode): ElementContent[] {
+  if (!data?.number) return []
+  const kind = type === 'paragraph' ? 'figure' : type === 'src-block' ? 'listing' : 'table'
+  return [span(`${kind}-number`, `${state.document.labels[kind]} ${data.number}:`), text(' ')]
+}
+
+/** The element's caption, or none. */
+export function captionElement(state: State, node: OrgNode, tagName: string): Element[] {
+  const caption = node.data?.number ? captionOf(node) : []
+  return caption.length > 0
+    ? [element(tagName, {}, [...numberOf(state, node), ...state.all(caption)])]
+    : []
+}

@@ -1,0 +1,71 @@
+import type {Element, ElementContent, Properties} from 'hast'
+import type {Item, PlainList} from 'orga-ast'
+import {propertiesOf} from '../attributes.js'
+import {element, onLines, span, text} from '../hast.js'
+import type {Handler, State} from '../state.js'
+
+function checkboxOf({checkbox}: Item): ElementContent[] {
+  if (!checkbox) return []
+  const partial = checkbox === 'trans' ? {className: ['partial']} : {}
+  return [
+    element('input', {type: 'checkbox', checked: checkbox === 'on', disabled: true, ...partial}),
+    text(' ')
+  ]
+}
+
+/** An item of one paragraph, with at most a list after it, needs no `p`. */
+function contentsOf(state: State, node: Item, lead: ElementContent[]): ElementContent[] {
+  const elements = node.children.filter((child) => child.type !== 'item-tag')
+  const blocks = state.all(elements)
+  const [first, ...rest] = blocks
+  if (first?.type !== 'element' || first.tagName !== 'p' || elements[0]?.type !== 'paragraph') {
+    return blocks.length > 0 ? [...lead, ...onLines(blocks)] : lead
+  }
+  first.children = [...lead, ...first.children]
+  const isTight =
+    Object.keys(first.properties).length === 0 &&
+    elements.every(({type}, index) => index === 0 || (index === 1 && type === 'plain-list'))
+  if (!isTight) return onLines(blocks)
+  return rest.length > 0 ? [...first.children, ...onLines(rest)] : first.children
+}
+
+const termOf = (state: State, {children: [first]}: Item) =>
+  first?.type === 'item-tag' ? state.one(first) : undefined
+
+const taskClass = ({checkbox}: Item): Properties =>
+  checkbox ? {className: ['task-list-item']} : {}
+
+export const item: Handler<Item> = (state, node) => {
+  const term = termOf(state, node)
+  const lead = [...checkboxOf(node), ...(term ? [span('term', term), text(': ')] : [])]
+  const value =
+    node.counter === undefined || node.bullet.length === 1 ? {} : {value: String(node.counter)}
+  return element('li', {...taskClass(node), ...value}, contentsOf(state, node, lead))
+}
+
+function definition(state: State, node: Item): Element[] {
+  const term = termOf(state, node) ?? [span('no-term', '(no term)')]
+  return [
+    element('dt', taskClass(node), [...checkboxOf(node), ...term]),
+    {...element('dd', {}, contentsOf(state, node, [])), position: node.position}
+  ]
+}
+
+export const plainList: Handler<PlainList> = (state, node) => {
+  const [first] = node.children
+  const own: Properties = node.children.some(({checkbox}) => checkbox)
+    ? {className: ['contains-task-list']}
+    : {}
+  const isOrdered = (first?.bullet.length ?? 1) > 1
+  if (isOrdered && /^[a-z]/i.test(first?.bullet ?? ''))
+    own.type = /^[a-z]/.test(first?.bullet ?? '') ? 'a' : 'A'
+  const properties = propertiesOf(state, node, own)
+  if (isOrdered || first?.children[0]?.type !== 'item-tag') {
+    return element(isOrdered ? 'ol' : 'ul', properties, onLines(state.all(node.children)))
+  }
+  return element(
+    'dl',
+    properties,
+    onLines(node.children.flatMap((child) => definition(state, child)))
+  )
+}

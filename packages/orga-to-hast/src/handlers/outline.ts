@@ -1,0 +1,76 @@
+import type {Element, ElementContent} from 'hast'
+import {type Headline, type Inlinetask, propertyOf} from 'orga-ast'
+import {classes} from '../attributes.js'
+import {element, onLines, span, text} from '../hast.js'
+import type {Handler, State} from '../state.js'
+
+const CONTAINERS = /^(article|aside|details|div|footer|header|main|nav|section)$/
+
+/** A heading's keyword, priority and tags around its title. */
+export function headingParts(
+  state: State,
+  node: Headline | Inlinetask,
+  title: ElementContent[],
+  inContents = false
+): ElementContent[] {
+  const {todo, priorities, tags} = state.document.settings
+  const parts: ElementContent[] = []
+  if (node.data?.number) parts.push(span('section-number', `${node.data.number}.`), text(' '))
+  if (todo && node.todoKeyword)
+    parts.push(span(node.todoType ?? 'todo', node.todoKeyword), text(' '))
+  if (priorities && node.priority) parts.push(span('priority', `[${node.priority}]`), text(' '))
+  const shownTags = (inContents ? tags === true : tags) ? (node.tags ?? []) : []
+  return [
+    ...parts,
+    ...title,
+    ...shownTags.filter(Boolean).flatMap((tag) => [text(' '), span('tag', tag)])
+  ]
+}
+
+export function headingAt(
+  state: State,
+  depth: number,
+  properties: Element['properties'],
+  children: ElementContent[]
+): Element {
+  return element(
+    `h${Math.min(6, depth + (state.options.topHeadingLevel ?? 1) - 1)}`,
+    properties,
+    children
+  )
+}
+
+function classProperty(node: Headline, key: string) {
+  const className = classes(propertyOf(node, key))
+  return className.length > 0 ? {className} : {}
+}
+
+export const headline: Handler<Headline> = (state, node) => {
+  const [title, ...rest] = node.children
+  const properties = {id: node.data?.anchor, ...classProperty(node, 'HTML_HEADLINE_CLASS')}
+  const heading = headingAt(
+    state,
+    node.data?.depth ?? node.level,
+    properties,
+    headingParts(state, node, state.one(title))
+  )
+  heading.position = title.position
+  const container = propertyOf(node, 'HTML_CONTAINER')?.toLowerCase() ?? ''
+  const isAllowed =
+    CONTAINERS.test(container) ||
+    (state.options.allowDangerousHtml && /^[a-z][a-z\d-]*$/.test(container))
+  const children = onLines([heading, ...state.all(rest)])
+  return element(
+    isAllowed ? container : 'section',
+    classProperty(node, 'HTML_CONTAINER_CLASS'),
+    children
+  )
+}
+
+export const inlinetask: Handler<Inlinetask> = (state, node) => {
+  const [title, ...rest] = node.children
+  const heading = element('p', {}, [
+    element('strong', {}, headingParts(state, node, state.one(title)))
+  ])
+  return element('aside', {className: ['inlinetask']}, onLines([heading, ...state.all(rest)]))
+}

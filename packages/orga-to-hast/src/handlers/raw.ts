@@ -1,0 +1,31 @@
+import type {ElementContent, Literal} from 'hast'
+import type {ExportBlock, ExportSnippet, Keyword} from 'orga-ast'
+import type {Handler} from '../state.js'
+import {contentsTable} from './contents.js'
+
+/** The node that rehype-raw parses and rehype-stringify writes as it is. */
+interface Raw extends Literal {
+  type: 'raw'
+}
+
+const raw: Handler<ExportBlock | ExportSnippet | Keyword> = (state, node) => {
+  if (!state.options.allowDangerousHtml) {
+    state.warn(
+      node,
+      'Raw HTML is left out; `allowDangerousHtml` (--allow-html) keeps it',
+      'dropped-html'
+    )
+    return undefined
+  }
+  const result: Raw = {type: 'raw', value: node.value}
+  // mdast-util-to-hast adds this node to hast's types, and a second declaration would clash.
+  return result as Literal as ElementContent
+}
+
+export const exported: Handler<ExportBlock | ExportSnippet> = (state, node) =>
+  node.backend === 'html' ? raw(state, node) : undefined
+
+export const keyword: Handler<Keyword> = (state, node) => {
+  if (node.data?.contents) return contentsTable(state, node.data.contents)
+  return node.key === 'HTML' ? raw(state, node) : undefined
+}

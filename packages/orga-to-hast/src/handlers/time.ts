@@ -1,0 +1,46 @@
+import type {ElementContent} from 'hast'
+import {
+  type Clock,
+  formatDate,
+  type Planning,
+  type PlanningEntry,
+  type Timestamp,
+  toText
+} from 'orga-ast'
+import {element, span, text} from '../hast.js'
+import type {Handler} from '../state.js'
+
+export const timestamp: Handler<Timestamp> = (_, node) => {
+  const shown = toText(node).replace(/(?<=[\]>])--/, '–')
+  if (!node.start) return span('timestamp', shown)
+  return element('time', {dateTime: formatDate(node.start).replace(' ', 'T')}, [text(shown)])
+}
+
+const labelled = (label: string, value: ElementContent[]) => [
+  span('label', `${label}:`),
+  text(' '),
+  ...value
+]
+
+export const planningEntry: Handler<PlanningEntry> = (state, node) =>
+  span(node.type, labelled(node.type.toUpperCase(), state.all(node.children)))
+
+const ORDER = ['closed', 'deadline', 'scheduled']
+
+export const planning: Handler<Planning> = (state, node) => {
+  const entries = state.all(
+    node.children.toSorted((a, b) => ORDER.indexOf(a.type) - ORDER.indexOf(b.type))
+  )
+  return element(
+    'p',
+    {className: ['planning']},
+    entries.flatMap((entry, index) => (index > 0 ? [text(' '), entry] : entry))
+  )
+}
+
+export const clock: Handler<Clock> = (state, {children, duration}) =>
+  element(
+    'p',
+    {className: ['clock']},
+    labelled('CLOCK', [...state.all(children), ...(duration ? [text(` (${duration})`)] : [])])
+  )
