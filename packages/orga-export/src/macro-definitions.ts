@@ -8,10 +8,11 @@ import type {Options} from './options.js'
 /** Gives Org text, or throws to say why it cannot. */
 export type Definition = (values: string[], entry: Root | Headline) => string
 
+const isLisp = (template: string) => /^\(eval\b/.test(template)
+
 function fromTemplate(template: string): Definition {
   return (values) => {
-    if (/^\(eval\b/.test(template))
-      throw new Error('it needs Lisp to be run, which orga never does')
+    if (isLisp(template)) throw new Error('it needs Lisp to be run, which orga never does')
     return template.replace(
       /\$(\d+)/g,
       (_, number: string) => values[Math.max(0, Number(number) - 1)] ?? ''
@@ -79,7 +80,10 @@ function builtIn(
   }
 }
 
-/** The built-in macros, then the caller's, then the file's, of which the first of a name counts. */
+/**
+ * The built-in macros, then the caller's, then the file's, of which the first of a name counts.
+ * One in Lisp replaces no other, so that the caller can stand in for it.
+ */
 export function defineMacros(
   tree: Root,
   lines: readonly Keyword[],
@@ -94,7 +98,9 @@ export function defineMacros(
   }
   for (const {value} of lines.filter(({key}) => key === 'MACRO').reverse()) {
     const [, name, template = ''] = /^(\S+)\s*(.*)/s.exec(value) ?? []
-    if (name) definitions.set(name.toLowerCase(), fromTemplate(template))
+    const key = name?.toLowerCase()
+    if (key && !(isLisp(template) && definitions.has(key)))
+      definitions.set(key, fromTemplate(template))
   }
   return definitions
 }

@@ -33,6 +33,7 @@ export interface Macros {
 export function createMacros(tree: Root, options: Options): Macros {
   const definitions = defineMacros(tree, keywords(tree), options)
   const grammar = createGrammar(tree.syntax ?? {})
+  const reported = new Set<string>()
   let size = 0
   let count = 0
   const isSpent = () => size > MAX_SIZE || count > MAX_COUNT
@@ -63,7 +64,9 @@ export function createMacros(tree: Root, options: Options): Macros {
     open: string[]
   ): string {
     const refuse = (why: string, ruleId: string) => {
-      report(options, origin, `Cannot expand the macro \`${name}\`: ${why}`, ruleId)
+      const reason = `Cannot expand the macro \`${name}\`: ${why}`
+      if (!reported.has(reason)) report(options, origin, reason, ruleId)
+      reported.add(reason)
       return ''
     }
     if (isSpent()) return ''
