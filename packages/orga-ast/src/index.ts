@@ -1,6 +1,7 @@
 export {affiliatedValues, captionOf, nameOf} from './affiliated.js'
 export * as build from './build.js'
 export {addToDate, dayNumber, formatDate, minutesBetween, toDateTime, weekday} from './dates.js'
+export {durationToMinutes, formatDuration} from './duration.js'
 export {entityText} from './entities.js'
 export {keywords, keywordValues} from './keywords.js'
 export type {Entry} from './outline.js'

@@ -30,6 +30,9 @@ export interface Document {
   tree: Root
   /** Reads the other files that the document may use. */
   read: Read
+  /** The file as it was read, and a way to bring text into the same form. */
+  bytes: Buffer
+  encode(text: string): Uint8Array
 }
 
 export const fileAt = (path: string): VFile => new VFile(path === '-' ? {} : {path})
@@ -41,7 +44,8 @@ export async function readDocument(
   read = createReader(values.root ?? dirname(file.path ?? ''))
 ): Promise<Document | undefined> {
   try {
-    file.value = decode(file.path ? readFileSync(file.path) : await buffer(process.stdin))
+    const bytes = file.path ? readFileSync(file.path) : await buffer(process.stdin)
+    file.value = decode(bytes)
     const tree = parse(file.value, {
       file,
       read,
@@ -50,7 +54,7 @@ export async function readDocument(
       alphabeticalLists: values['alphabetical-lists'],
       cjkEmphasis: values['cjk-emphasis']
     })
-    return {file, tree, read}
+    return {file, tree, read, bytes, encode: (text) => Buffer.from(text)}
   } catch (error) {
     recordError(file, error)
     return undefined

@@ -8,7 +8,8 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default:
   ['html', ['Convert to HTML', () => import('./commands/html.js')]],
   ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
   ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]],
-  ['check', ['Report broken links and other faults', () => import('./commands/check.js')]]
+  ['check', ['Report broken links and other faults', () => import('./commands/check.js')]],
+  ['calc', ['Recalculate tables', () => import('./commands/calc.js')]]
 ])
 
 function columns(rows: Array<[string, string]>): string {

@@ -1,12 +1,11 @@
-import {stringify} from 'orga-stringify'
 import {defineCommand, UsageError} from '../command.js'
-import {eachDocument, READING_FLAGS} from '../documents.js'
+import {REWRITING_FLAGS, rewrite} from '../rewrite.js'
 
 export default defineCommand({
   operands: '[FILE…]',
   flags: {
     spacing: {value: 'N,N…', help: 'Put so many blank lines before the headlines of each level'},
-    ...READING_FLAGS
+    ...REWRITING_FLAGS
   },
   run(paths, values) {
     const {spacing} = values
@@ -16,8 +15,6 @@ export default defineCommand({
     const options = spacing
       ? {headlineSpacing: spacing.split(',').map(Number), forceHeadlineSpacing: true}
       : {}
-    return eachDocument(paths, values, ({tree}) => {
-      process.stdout.write(stringify(tree, options))
-    })
+    return rewrite(paths, values, () => options)
   }
 })

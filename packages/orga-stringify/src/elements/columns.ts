@@ -9,7 +9,7 @@ export type Alignment = 'left' | 'center' | 'right'
 const NUMBER =
   /^(?:[<>]?[-+^.]*\d[-+^.\deEdDx()%:]*|[<>]?[-+]?0x[\da-f.]+|[<>]?[-+]?\d+#[\da-z.]+|nan|[-+u]?inf)$/i
 const COOKIE = /^<([lcr])\d*>$/i
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200b-\u200f\u202a-\u202e\u2060-\u2064\ufeff]/u
+const ZERO_WIDTH = /[\p{Mn}\p{Me}]/u
 
 /** The columns that text takes in a fixed-width font. */
 export function displayWidth(text: string): number {

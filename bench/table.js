@@ -1,0 +1,53 @@
+import {spawnSync} from 'node:child_process'
+import {parse} from 'orga-parse'
+import {stringify} from 'orga-stringify'
+import {recalculate} from 'orga-table'
+import {many} from './documents.js'
+import {milliseconds, ratio, report, time} from './measure.js'
+
+const sheet = (rows, formulas) =>
+  `#+NAME: rates\n| 1.19 |\n\n| item | count | price | total |\n|-\n${many(
+    rows,
+    (row) => `| n${row} | ${(row % 17) + 1} | ${(row % 1000) / 100} | |\n`
+  )}|-\n| sum | | | |\n#+TBLFM: ${formulas}\n`
+
+const PRODUCTS = '$4=$2*$3;%.2f::@>$4=vsum(@I..@II)'
+const SHEETS = [
+  ['products and their sum', PRODUCTS],
+  ['remote() and vsum() in each row', '$4=remote(rates,@1$1)*$2*$3/vsum(@I$3..@II$3)']
+]
+
+function calculate(text) {
+  const tree = parse(text)
+  recalculate(tree)
+  return stringify(tree)
+}
+
+/** The time that Emacs takes, where it is installed. */
+function inEmacs(text) {
+  const lisp = `(with-temp-buffer (while (ignore-errors (insert (read-string "") "\\n") t))
+    (org-mode) (search-backward "| sum")
+    (let ((start (float-time)) (inhibit-message t)) (org-table-recalculate t) (princ (- (float-time) start))))`
+  const {stdout} = spawnSync('emacs', ['-Q', '--batch', '--eval', lisp], {
+    input: text,
+    encoding: 'utf8'
+  })
+  return stdout ? Number(stdout) * 1000 : undefined
+}
+
+export default async function table() {
+  const rows = [['', '10,000 rows', '100,000 rows', 'Emacs, 10,000 rows', 'ratio']]
+  for (const [name, formulas] of SHEETS) {
+    const [small, large] = [10_000, 100_000].map((count) => sheet(count, formulas))
+    const own = await time(() => calculate(small))
+    const emacs = formulas === PRODUCTS ? inEmacs(small) : undefined
+    const peer = emacs ? [milliseconds(emacs), ratio(emacs, own)] : []
+    rows.push([
+      name,
+      milliseconds(own),
+      milliseconds(await time(() => calculate(large), {runs: 3})),
+      ...peer
+    ])
+  }
+  report('Spreadsheets, from text to text', rows)
+}

@@ -1,0 +1,126 @@
+import {checkDepth, spend, Unsupported} from '../limits.js'
+import {attempt} from './arithmetic.js'
+import {algebraFunctions, substitute} from './functions/algebra.js'
+import {arithmetic} from './functions/arithmetic.js'
+import {dates} from './functions/dates.js'
+import {finance} from './functions/finance.js'
+import {integers} from './functions/integers.js'
+import {logic} from './functions/logic.js'
+import {mappingFunctions} from './functions/mapping.js'
+import {scientific} from './functions/scientific.js'
+import {special} from './functions/special.js'
+import {statistics} from './functions/statistics.js'
+import {simplifyUnits} from './functions/units.js'
+import {vectors} from './functions/vectors.js'
+import {MISSING_FUNCTIONS} from './missing.js'
+import {modes} from './modes.js'
+import {isZero} from './terms.js'
+import {type Call, call, is, isInteger, isNumeric, type Value, variable, vector} from './values.js'
+
+const evaluator = {apply, evaluate}
+
+export const FUNCTIONS = new Map(
+  Object.entries({
+    ...arithmetic,
+    ...scientific,
+    ...special,
+    ...integers,
+    ...logic,
+    ...dates,
+    ...finance,
+    ...statistics,
+    ...vectors,
+    ...mappingFunctions(evaluator),
+    ...algebraFunctions(evaluator),
+    usimplify: simplifyUnits
+  })
+)
+
+/** The functions that take no more than one operand, where a second would be a mistake. */
+const UNARY = /^(sqrt|abs|exp|ln|log10|(arc)?(sin|cos|tan)h?|fact|sign|neg|inv)$/
+
+/** A column formula hands each cell the same vector, which need be summed up only once. */
+const summaries = new WeakMap<object, Map<string, Value>>()
+
+let depth = 0
+
+function callFunction(name: string, operands: Value[]): Value {
+  const compute = modes.functions?.get(name) ?? FUNCTIONS.get(name)
+  if (!compute && MISSING_FUNCTIONS.has(name))
+    throw new Unsupported(`the Calc function \`${name}\``)
+  if (!compute || operands.length < compute.length || (operands.length > 1 && UNARY.test(name)))
+    return {kind: 'call', name, operands}
+
+  const [first] = operands
+  if (operands.length > 1 || !is(first, 'vector') || first.items.length < 20)
+    return attempt(name, operands, () => compute(...operands))
+  const known = summaries.get(first) ?? new Map<string, Value>()
+  const key = [name, modes.precision, modes.fractions, modes.symbolic, modes.radians].join()
+  const result = known.get(key) ?? attempt(name, operands, () => compute(first))
+  summaries.set(first, known.set(key, result))
+  return result
+}
+
+function apply(operate: Value, operands: Value[]): Value {
+  spend()
+  if (is(operate, 'variable')) return callFunction(operate.name, operands)
+  if (!is(operate, 'call') || operate.name !== 'lambda') return call('call', operate, ...operands)
+  const body = substitute(operate.operands.at(-1) ?? 0n, variable('#'), variable('#1'))
+  return evaluate(
+    operate.operands
+      .slice(0, -1)
+      .reduce((formula, name, index) => substitute(formula, name, operands[index] ?? name), body)
+  )
+}
+
+function evaluateCall({name, operands}: Call, slots: readonly Value[]): Value {
+  if (name === 'lambda') return fill({kind: 'call', name, operands}, slots)
+  const [condition, then, otherwise] = operands
+  if (name !== 'if' || condition === undefined || then === undefined || otherwise === undefined) {
+    return callFunction(
+      name,
+      operands.map((operand) => evaluate(operand, slots))
+    )
+  }
+  const choose = (test: Value, index?: number): Value => {
+    if (is(test, 'vector') && index === undefined) return vector(test.items.map(choose))
+    if (!isNumeric(test)) return call('if', test, fill(then, slots), fill(otherwise, slots))
+    const chosen = evaluate(isZero(test) ? otherwise : then, slots)
+    return index !== undefined && is(chosen, 'vector') ? (chosen.items[index] ?? chosen) : chosen
+  }
+  return choose(evaluate(condition, slots))
+}
+
+/** Put the values into a formula that is not evaluated. */
+function fill(formula: Value, slots: readonly Value[]): Value {
+  spend()
+  if (is(formula, 'slot')) return slots[formula.index] ?? 0n
+  if (is(formula, 'vector')) return vector(formula.items.map((item) => fill(item, slots)))
+  return is(formula, 'call')
+    ? {...formula, operands: formula.operands.map((operand) => fill(operand, slots))}
+    : formula
+}
+
+/** `slots` are values already. */
+export function evaluate(formula: Value, slots: readonly Value[] = []): Value {
+  if (isInteger(formula)) return formula
+  spend()
+  checkDepth(depth / 12)
+  depth++
+  try {
+    switch (formula.kind) {
+      case 'slot':
+        return slots[formula.index] ?? 0n
+      case 'vector':
+        return vector(formula.items.map((item) => evaluate(item, slots)))
+      case 'interval':
+        return {...formula, low: evaluate(formula.low, slots), high: evaluate(formula.high, slots)}
+      case 'call':
+        return evaluateCall(formula, slots)
+      default:
+        return formula
+    }
+  } finally {
+    depth--
+  }
+}

@@ -1,0 +1,36 @@
+import {
+  decline,
+  infinityOf,
+  is,
+  isNumeric,
+  NAN,
+  type Numeric,
+  type Value,
+  vector
+} from '../values.js'
+
+/** Gives a result, or declines. Its number of parameters is the least that it takes. */
+export type CalcFunction = (...operands: Value[]) => Value
+
+export type Functions = Record<string, CalcFunction>
+
+/** How functions such as `map` call others. */
+export interface Evaluator {
+  apply(name: Value, operands: Value[]): Value
+  evaluate(formula: Value): Value
+}
+
+/** A function of one number. */
+export const numeric =
+  (compute: (value: Numeric) => Value): CalcFunction =>
+  (value) =>
+    isNumeric(value) ? compute(value) : Number.isNaN(infinityOf(value)) ? NAN : decline()
+
+/** The same function, for each item of a vector too. */
+export function mapped(compute: CalcFunction): CalcFunction {
+  const each: CalcFunction = (value, ...rest) =>
+    is(value, 'vector')
+      ? vector(value.items.map((item) => each(item, ...rest)))
+      : compute(value, ...rest)
+  return each
+}

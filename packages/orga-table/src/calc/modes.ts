@@ -1,0 +1,59 @@
+import {Decimal} from 'decimal.js'
+import {LimitError} from '../limits.js'
+import type {Value} from './values.js'
+
+export interface Modes {
+  precision: number
+  notation: 'float' | 'fix' | 'sci' | 'eng'
+  /** Digits shown; 0 or less counts from the precision, except in `fix`. */
+  digits: number
+  radians: boolean
+  fractions: boolean
+  symbolic: boolean
+  /** Simplify units in the result. */
+  units: boolean
+  functions?: ReadonlyMap<string, (...operands: Value[]) => Value>
+  now?: Date | undefined
+}
+
+export const DEFAULT_MODES: Modes = {
+  precision: 12,
+  notation: 'float',
+  digits: 0,
+  radians: false,
+  fractions: false,
+  symbolic: false,
+  units: false
+}
+
+const MAX_PRECISION = 500
+
+const constructors = new Map<number, Decimal.Constructor>()
+
+function decimalFor(precision: number): Decimal.Constructor {
+  const known =
+    constructors.get(precision) ??
+    Decimal.clone({precision, rounding: Decimal.ROUND_HALF_UP, modulo: Decimal.ROUND_FLOOR})
+  constructors.set(precision, known)
+  return known
+}
+
+/** The modes of the formula that is being evaluated. Evaluation is never asynchronous. */
+export let modes = DEFAULT_MODES
+
+/** Decimals that round to the current precision. */
+export let Dec = decimalFor(modes.precision)
+
+export function withModes<Result>(next: Modes, task: () => Result): Result {
+  if (next.precision > MAX_PRECISION + 20)
+    throw new LimitError(`the precision is more than ${MAX_PRECISION} digits`)
+  const before = modes
+  modes = next
+  Dec = decimalFor(Math.max(3, next.precision))
+  try {
+    return task()
+  } finally {
+    modes = before
+    Dec = decimalFor(Math.max(3, before.precision))
+  }
+}

@@ -1,0 +1,26 @@
+import type {Table, TableCell} from 'orga-ast'
+import {stringify} from 'orga-stringify'
+
+/** A cell as it is written. */
+export function sourceOf(cell: TableCell): string {
+  const [only, more] = cell.children
+  return only?.type === 'text' && !more ? only.value : only ? stringify(cell) : ''
+}
+
+export const emptyCell = (): TableCell => ({type: 'table-cell', children: []})
+
+export const widthOf = (table: Table): number =>
+  table.children.reduce((most, {children}) => Math.max(most, children.length), 0)
+
+/** Give every row all its cells, and have them padded as Emacs does when the table is written. */
+export function alignTable(table: Table): void {
+  const width = Math.max(1, widthOf(table))
+  const indent = table.children[0]?.raws?.indent
+  for (const row of table.children) {
+    const lineEnds = row.raws?.lineEnds
+    if (row.raws || indent) row.raws = {...(indent && {indent}), ...(lineEnds && {lineEnds})}
+    if (row.rule) continue
+    for (const cell of row.children) if (cell.raws) cell.raws = undefined
+    while (row.children.length < width) row.children.push(emptyCell())
+  }
+}

@@ -1,0 +1,105 @@
+import {allocate} from '../limits.js'
+
+export interface LispSymbol {
+  kind: 'symbol'
+  name: string
+}
+
+export interface Cons {
+  kind: 'cons'
+  car: Lisp
+  cdr: Lisp
+}
+
+export interface LispFunction {
+  kind: 'function'
+  run(...values: Lisp[]): Lisp
+}
+
+/** A `bigint` is an integer and a `number` a float; `null` is `nil`, and an array a vector. */
+export type Lisp =
+  bigint | number | string | null | true | LispSymbol | Cons | LispFunction | Lisp[]
+
+export type LispNumber = bigint | number
+
+export const symbol = (name: string): Lisp =>
+  name === 'nil' ? null : name === 't' ? true : {kind: 'symbol', name}
+
+export const cons = (car: Lisp, cdr: Lisp): Cons => ({kind: 'cons', car, cdr})
+
+export function is<Kind extends (LispSymbol | Cons | LispFunction)['kind']>(
+  value: Lisp | undefined,
+  kind: Kind
+): value is Extract<Lisp, {kind: Kind}> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && value.kind === kind
+}
+
+export const isNumber = (value: Lisp | undefined): value is LispNumber =>
+  typeof value === 'bigint' || typeof value === 'number'
+
+export const nameOf = (value: Lisp | undefined): string | undefined =>
+  is(value, 'symbol') ? value.name : value === null ? 'nil' : value === true ? 't' : undefined
+
+export const bool = (holds: boolean): Lisp => holds || null
+
+export function list(items: readonly Lisp[], tail: Lisp = null): Lisp {
+  allocate(items.length)
+  return items.reduceRight((rest: Lisp, item) => cons(item, rest), tail)
+}
+
+export function wrongType(wanted: string, value: Lisp | undefined): never {
+  const shown =
+    typeof value === 'string'
+      ? `the string "${value.slice(0, 40)}"`
+      : (nameOf(value) ?? (isNumber(value) ? value : 'a list'))
+  const hint =
+    typeof value === 'string' && wanted === 'a number'
+      ? '; the mode `;N` gives fields as numbers'
+      : ''
+  throw new Error(`expected ${wanted}, not ${shown}${hint}`)
+}
+
+/** The items of a list, a vector or a string. */
+export function itemsOf(sequence: Lisp | undefined): Lisp[] {
+  if (Array.isArray(sequence)) return sequence.slice(0, allocate(sequence.length))
+  if (typeof sequence === 'string')
+    return Array.from(sequence.slice(0, allocate(sequence.length)), (character) =>
+      BigInt(character.codePointAt(0) ?? 0)
+    )
+  const items: Lisp[] = []
+  let rest: Lisp | undefined = sequence
+  for (; is(rest, 'cons'); rest = rest.cdr) items.push(rest.car)
+  allocate(items.length)
+  return rest === null ? items : wrongType('a sequence', rest)
+}
+
+export const numberOf = (value: Lisp | undefined): LispNumber =>
+  isNumber(value) ? value : wrongType('a number', value)
+
+export const integerOf = (value: Lisp | undefined): bigint =>
+  typeof value === 'bigint' ? value : wrongType('an integer', value)
+
+export const indexOf = (value: Lisp | undefined): number => Number(integerOf(value))
+
+export function stringOf(value: Lisp | undefined): string {
+  return typeof value === 'string'
+    ? value.slice(0, allocate(value.length))
+    : wrongType('a string', value)
+}
+
+export const fromCharacters = (codes: readonly Lisp[]): string =>
+  codes.map((code) => String.fromCodePoint(indexOf(code))).join('')
+
+/** A sequence of the same kind as `model`. */
+export function like(model: Lisp, items: Lisp[]): Lisp {
+  return typeof model === 'string'
+    ? fromCharacters(items)
+    : Array.isArray(model)
+      ? items
+      : list(items)
+}
+
+/** Its number of parameters is the least that it takes. */
+export type Builtins = Record<string, (...values: Lisp[]) => Lisp>
+
+export type Apply = (callee: Lisp, ...values: Lisp[]) => Lisp

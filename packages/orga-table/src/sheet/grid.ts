@@ -1,0 +1,82 @@
+// A table as the text of its cells. Rows and columns count from 1, as in formulas.
+import type {Entry, Table} from 'orga-ast'
+import {walk} from 'orga-ast/internal'
+import {allowed, type Grammar, parseObjects} from 'orga-parse/internal'
+import {emptyCell, sourceOf, widthOf} from '../cells.js'
+
+/** Emacs gives up on the table, and keeps what it has computed so far. */
+export class Abort extends Error {}
+
+export interface Grid {
+  table: Table
+  entry: Entry
+  /** Nothing stands for a rule. */
+  lines: Array<string[] | undefined>
+  /** The line of each row, and the number of rows before each line. */
+  rowLines: number[]
+  rowsBefore: number[]
+  ruleLines: number[]
+  width: number
+  /** What `$>` means: the last of the first row, before any formula has added one. */
+  lastColumn: number
+  /** How often each column has changed, which tells whether a range must be read again. */
+  versions: number[]
+}
+
+export function readGrid(table: Table, entry: Entry): Grid {
+  const lines = table.children.map((row) => (row.rule ? undefined : row.children.map(sourceOf)))
+  const grid: Grid = {
+    table,
+    entry,
+    lines,
+    rowLines: [],
+    rowsBefore: [],
+    ruleLines: [],
+    width: widthOf(table),
+    lastColumn: lines.find(Boolean)?.length ?? 0,
+    versions: []
+  }
+  lines.forEach((cells, line) => {
+    grid.rowsBefore.push(grid.rowLines.length)
+    if (cells) grid.rowLines.push(line)
+    else grid.ruleLines.push(line)
+  })
+  return grid
+}
+
+export const fieldAt = (grid: Grid, line: number, column: number): string =>
+  grid.lines[line]?.[column - 1] ?? ''
+
+export const rowOf = (grid: Grid, line: number): number => (grid.rowsBefore[line] ?? 0) + 1
+
+export function lineOf(grid: Grid, row: number): number {
+  const line = grid.rowLines[row - 1]
+  if (line === undefined) throw new Abort(`the table has no row ${row}`)
+  return line
+}
+
+/** Gives whether that changed the cell. */
+export function setField(
+  grid: Grid,
+  line: number,
+  column: number,
+  text: string,
+  grammar: Grammar
+): boolean {
+  const [cells, row] = [grid.lines[line], grid.table.children[line]]
+  if (!cells || !row) return false
+  while (cells.length < column) {
+    cells.push('')
+    row.children.push(emptyCell())
+  }
+  grid.width = Math.max(grid.width, column)
+  const cell = row.children[column - 1]
+  if (!cell || cells[column - 1] === text) return false
+  cells[column - 1] = text
+  grid.versions[column] = (grid.versions[column] ?? 0) + 1
+  cell.children = parseObjects(text, grammar, allowed.IN_CELL)
+  walk(cell, (node) => {
+    if (node !== cell) node.position = undefined
+  })
+  return true
+}

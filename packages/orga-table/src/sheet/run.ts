@@ -1,0 +1,163 @@
+// One pass over one table.
+import type {Grammar} from 'orga-parse/internal'
+import type {Modes} from '../calc/modes.js'
+import {budget, LimitError, Unsupported} from '../limits.js'
+import {UnknownFunction} from '../lisp/index.js'
+import type {Lisp} from '../lisp/values.js'
+import {type Compute, compileCalc, compileLisp, type Source} from './compute.js'
+import {createFetch} from './fetch.js'
+import {calcItem} from './fields.js'
+import {readFlags} from './flags.js'
+import {Fault, type Formula, planSteps, readFormulas, type Step} from './formulas.js'
+import {Abort, fieldAt, rowOf, setField} from './grid.js'
+import {type Names, readNames, replaceNames} from './names.js'
+import {readTemplate} from './references.js'
+import type {FormulaLine, Sheet} from './workbook.js'
+
+/** The steps for one cell; a document starts with more, and each cell adds to those. */
+const CELL_STEPS = 2_000_000
+const STEPS_PER_CELL = 300
+
+export interface Run {
+  grammar: Grammar
+  modes: Pick<Modes, 'functions' | 'now'>
+  lisp(form: Lisp): Lisp
+  findSheet(name: string): Sheet | undefined
+  report(
+    line: FormulaLine,
+    part: Pick<Formula, 'text' | 'index'>,
+    reason: string,
+    ruleId: string,
+    isError?: boolean
+  ): void
+  /** The steps that are left to the document. */
+  steps: number
+}
+
+type Warn = Source['warn']
+
+function lint({body, flags = ''}: Formula, warn: Warn): void {
+  if (/(?<!&)&(?!&)/.test(body) && !body.startsWith("'("))
+    throw new Abort('`&` is an old way to refer to a row; use `$1` and its like')
+  if (
+    /%.*[a-z] +\S*[tTUNLEDRFSu]/.test(flags.slice(0, 100)) &&
+    /[a-zA-Z]{3}/.test(flags.replace(/%\S*/, ''))
+  ) {
+    warn(
+      `letters of \`${flags}\` are taken for modes; put a unit in a column of its own`,
+      'mode-letters'
+    )
+  }
+  if (!body.startsWith("'(") && /\/ *[$@\w.<>]+ *\*(?!\*)/.test(body)) {
+    warn('in Calc, `a/b*c` is `a/(b*c)`; parentheses say which is meant', 'precedence')
+  }
+  if (/[@$]INVALID/.test(body))
+    warn('it refers to a row or a column that was deleted', 'deleted-reference')
+}
+
+function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: Warn): Compute {
+  const grid = sheet.grid()
+  lint(formula, warn)
+  const unknown: string[] = []
+  const flags = readFlags(
+    formula.flags === undefined ? '' : (names.parameters.get('%') ?? '') + formula.flags
+  )
+  const body = replaceNames(formula.body, grid, names, sheet.constants, {
+    onUnknown: (name) => unknown.push(name),
+    fromProperty: (value) => (flags.duration ? calcItem(value, flags) : value)
+  })
+  const template = readTemplate(body)
+  Object.assign(flags.modes, run.modes)
+  const fetches = template.references.map((reference) =>
+    createFetch(grid, reference, run.findSheet)
+  )
+  const source: Source = {
+    template,
+    flags,
+    warn,
+    fetch: (index, here) => fetches[index]?.(here) ?? '',
+    field(column, {line}) {
+      if (column > grid.width) throw new Abort(`the table has no column ${column}`)
+      return fieldAt(grid, line, column)
+    }
+  }
+  const compute = body.startsWith("'(") ? compileLisp(source, run.lisp) : compileCalc(source)
+  return (here) => {
+    try {
+      return compute(here)
+    } catch (error) {
+      throw error instanceof SyntaxError && unknown.length > 0
+        ? new Error(`\`$${unknown[0]}\` is not defined`)
+        : error
+    }
+  }
+}
+
+/** Gives whether a cell changed. */
+export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): boolean {
+  const grid = sheet.grid()
+  grid.lastColumn = grid.lines.find(Boolean)?.length ?? 0
+  const names = readNames(grid)
+  const formulas = readFormulas(line.text, (text, index) =>
+    run.report(line, {text, index}, 'it is no formula, and is ignored', 'ignored-formula')
+  )
+  const compiled = new Map<Formula, Compute | undefined>()
+  const warned = new Set<string>()
+  let cell = ''
+  let changed = false
+
+  function resultOf({formula, line: place, column}: Step): string | undefined {
+    const row = rowOf(grid, place)
+    const tell = (reason: string, ruleId: string, isError = false) =>
+      run.report(line, formula, `${reason} (at ${cell})`, ruleId, isError)
+    const warn: Warn = (reason, ruleId) => {
+      if (!warned.has(`${formula.index} ${ruleId}`)) tell(reason, ruleId)
+      warned.add(`${formula.index} ${ruleId}`)
+    }
+    cell = `@${row}$${column}`
+    run.steps += STEPS_PER_CELL
+    const allowed = Math.min(run.steps, CELL_STEPS + 10 * grid.lines.length * grid.width)
+    budget.steps = allowed
+    try {
+      if (!compiled.has(formula)) compiled.set(formula, compile(run, sheet, names, formula, warn))
+      return compiled.get(formula)?.({line: place, row, column})
+    } catch (error) {
+      if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell})`)
+      const reason = error instanceof Error ? error.message : String(error)
+      const keepsOld =
+        error instanceof UnknownFunction && !/^(#ERROR)?$/.test(fieldAt(grid, place, column))
+      if (error instanceof LimitError || error instanceof RangeError) {
+        tell(`${reason}, so its cells are left as they are`, 'formula-limit', true)
+        compiled.set(formula, undefined)
+      } else if (error instanceof Unsupported)
+        warn(`orga lacks ${reason}, so the cell is left as it is`, 'unsupported')
+      else if (keepsOld) warn(`${reason} here, so the cell is left as it is`, 'unsupported')
+      else {
+        tell(reason, 'formula-error', true)
+        return '#ERROR'
+      }
+      return undefined
+    } finally {
+      run.steps -= allowed - Math.max(0, budget.steps)
+      budget.steps = Number.POSITIVE_INFINITY
+    }
+  }
+
+  try {
+    for (const step of planSteps(grid, names, formulas)) {
+      const text = resultOf(step)
+      if (text !== undefined && setField(grid, step.line, step.column, text, run.grammar))
+        changed = true
+    }
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error
+    run.report(
+      line,
+      error.formula,
+      `${error.message}; the rest of the table is not computed`,
+      'invalid-formula',
+      true
+    )
+  }
+  return changed
+}
