@@ -23,12 +23,13 @@ function calculate(text) {
   return stringify(tree)
 }
 
-/** The time that Emacs takes, where it is installed. */
+/** The time that Emacs takes, where it is installed. `ORG_LISP_DIR` names another Org than its own. */
 function inEmacs(text) {
   const lisp = `(with-temp-buffer (while (ignore-errors (insert (read-string "") "\\n") t))
     (org-mode) (search-backward "| sum")
     (let ((start (float-time)) (inhibit-message t)) (org-table-recalculate t) (princ (- (float-time) start))))`
-  const {stdout} = spawnSync('emacs', ['-Q', '--batch', '--eval', lisp], {
+  const loadPath = process.env.ORG_LISP_DIR ? ['-L', process.env.ORG_LISP_DIR] : []
+  const {stdout} = spawnSync('emacs', ['-Q', '--batch', ...loadPath, '--eval', lisp], {
     input: text,
     encoding: 'utf8'
   })

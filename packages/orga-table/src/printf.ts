@@ -28,6 +28,9 @@ const withExponent = (digits: string, exponent: number) =>
 
 function formatFloat(value: number, letter: string, places: number, keepsZeros: boolean): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf'
+  // `toFixed` is exact too, but for a tie, which is an odd multiple of this power of two.
+  const mayTie = value >= 1e21 || (value * 2 ** (places + 1)) % 2 === 1
+  if (letter === 'f' && !mayTie && places <= 100) return value.toFixed(places)
   if (letter === 'f') return withPoint(scaled(value, places), places)
   if (letter === 'e') return withExponent(...scientific(value, places))
   const significant = Math.max(1, places)

@@ -14,7 +14,7 @@ const TABLE_EL_LINE = /^[ \t]*[+|]/
 
 /** A cell padded as Emacs does it keeps its width through an edit; any other keeps its blanks. */
 function cellSpelling(before: string, after: string, width: number): Raws {
-  if (before === ' ' && /^ +$/.test(after)) return {width}
+  if (before === ' ' && (after === ' ' || /^ +$/.test(after))) return {width}
   if (after === ' ' && /^ +$/.test(before)) return {width, alignRight: true}
   return {before, after}
 }

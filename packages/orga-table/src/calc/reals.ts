@@ -37,9 +37,14 @@ export function float(source: Decimal.Value): Float {
 }
 
 export function decimal(value: Real): Decimal {
-  if (isInteger(value)) return float(value.toString()).value
+  if (isInteger(value))
+    return float(
+      value < 10_000_000n && value > -10_000_000n ? new Dec(Number(value)) : value.toString()
+    ).value
   return value.kind === 'float'
-    ? new Dec(value.value)
+    ? value.value.constructor === Dec
+      ? value.value
+      : new Dec(value.value)
     : Dec.div(value.numerator.toString(), value.denominator.toString())
 }
 
@@ -69,7 +74,7 @@ export function negateReal(value: Real): Real {
 
 export function addReals(a: Real, b: Real): Real {
   if (isInteger(a) && isInteger(b)) return sized(a + b)
-  if (eitherFloat(a, b)) return float(Dec.add(decimal(a), decimal(b)))
+  if (eitherFloat(a, b)) return float(decimal(a).add(decimal(b)))
   const [[p, q], [r, s]] = [ratioOf(a), ratioOf(b)]
   return fraction(p * s + r * q, q * s)
 }
@@ -78,7 +83,7 @@ export const subtractReals = (a: Real, b: Real): Real => addReals(a, negateReal(
 
 export function multiplyReals(a: Real, b: Real): Real {
   if (isInteger(a) && isInteger(b)) return sized(a * b)
-  if (eitherFloat(a, b)) return float(Dec.mul(decimal(a), decimal(b)))
+  if (eitherFloat(a, b)) return float(decimal(a).mul(decimal(b)))
   const [[p, q], [r, s]] = [ratioOf(a), ratioOf(b)]
   return fraction(p * r, q * s)
 }

@@ -1,7 +1,7 @@
 // A table as the text of its cells. Rows and columns count from 1, as in formulas.
-import type {Entry, Table} from 'orga-ast'
+import type {Entry, OrgObject, Table} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
-import {allowed, type Grammar, parseObjects} from 'orga-parse/internal'
+import {allowed, type Grammar, mayHoldMarkup, parseObjects} from 'orga-parse/internal'
 import {emptyCell, sourceOf, widthOf} from '../cells.js'
 
 /** Emacs gives up on the table, and keeps what it has computed so far. */
@@ -55,6 +55,15 @@ export function lineOf(grid: Grid, row: number): number {
   return line
 }
 
+function toObjects(text: string, grammar: Grammar): OrgObject[] {
+  if (!mayHoldMarkup(text)) return text ? [{type: 'text', value: text}] : []
+  const children = parseObjects(text, grammar, allowed.IN_CELL)
+  walk({type: 'table-cell', children}, (node) => {
+    node.position = undefined
+  })
+  return children
+}
+
 /** Gives whether that changed the cell. */
 export function setField(
   grid: Grid,
@@ -74,9 +83,6 @@ export function setField(
   if (!cell || cells[column - 1] === text) return false
   cells[column - 1] = text
   grid.versions[column] = (grid.versions[column] ?? 0) + 1
-  cell.children = parseObjects(text, grammar, allowed.IN_CELL)
-  walk(cell, (node) => {
-    if (node !== cell) node.position = undefined
-  })
+  cell.children = toObjects(text, grammar)
   return true
 }

@@ -58,6 +58,11 @@ const chain =
         .every((value, index, all) => index === 0 || holds(all[index - 1] ?? 0, value))
     )
 
+const extreme =
+  (beats: (a: LispNumber, b: LispNumber) => boolean) =>
+  (first: Lisp, ...rest: Lisp[]) =>
+    rest.map(numberOf).reduce((best, value) => (beats(value, best) ? value : best), numberOf(first))
+
 const isSame = (a: LispNumber, b: LispNumber) => a <= b && a >= b
 
 function roundToEven(value: number): number {
@@ -121,8 +126,8 @@ export const numbers: Builtins = {
   '>': chain((a, b) => a > b),
   '<=': chain((a, b) => a <= b),
   '>=': chain((a, b) => a >= b),
-  max: (first, ...rest) => [first, ...rest].map(numberOf).reduce((a, b) => (b > a ? b : a)),
-  min: (first, ...rest) => [first, ...rest].map(numberOf).reduce((a, b) => (b < a ? b : a)),
+  max: extreme((a, b) => a > b),
+  min: extreme((a, b) => a < b),
   abs: (value) => (numberOf(value) < 0 ? -numberOf(value) : value),
   ...Object.fromEntries(
     Object.entries(ROUNDINGS).flatMap(([name, round]) => [

@@ -1,3 +1,4 @@
+import {displayWidth} from 'orga-stringify/internal'
 import {allocate, checkLength} from '../../limits.js'
 import {printf} from '../../printf.js'
 import {printLisp} from '../printer.js'
@@ -112,5 +113,7 @@ export const strings: Builtins = {
   'string-trim': (text) => stringOf(text).trim(),
   'string-trim-left': (text) => stringOf(text).trimStart(),
   'string-trim-right': (text) => stringOf(text).trimEnd(),
+  'string-width': (text) => BigInt(displayWidth(stringOf(text))),
+  'string-reverse': (text) => [...stringOf(text)].reverse().join(''),
   'org-trim': (text) => stringOf(text).trim()
 }
