@@ -1,13 +1,14 @@
 import {cpus} from 'node:os'
 
 /** The median time of a task in milliseconds, after one run to warm it up. */
-export async function time(task, {runs = 5, warmUp = task} = {}) {
-  await warmUp()
+export async function time(task, {runs = 5, warmUp = task, prepare = () => {}} = {}) {
+  await warmUp(prepare())
   const times = []
   for (let run = 0; run < runs; run++) {
+    const input = prepare()
     globalThis.gc()
     const start = performance.now()
-    await task()
+    await task(input)
     times.push(performance.now() - start)
   }
   return times.sort((a, b) => a - b)[runs >> 1]

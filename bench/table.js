@@ -17,10 +17,13 @@ const SHEETS = [
   ['remote() and vsum() in each row', '$4=remote(rates,@1$1)*$2*$3/vsum(@I$3..@II$3)']
 ]
 
-function calculate(text) {
-  const tree = parse(text)
-  recalculate(tree)
-  return stringify(tree)
+/** As for Emacs, reading the file is not counted, and aligning the result is. */
+function timeOf(text, runs) {
+  const task = (tree) => {
+    recalculate(tree)
+    stringify(tree)
+  }
+  return time(task, {runs, prepare: () => parse(text)})
 }
 
 /** The time that Emacs takes, where it is installed. `ORG_LISP_DIR` names another Org than its own. */
@@ -40,15 +43,10 @@ export default async function table() {
   const rows = [['', '10,000 rows', '100,000 rows', 'Emacs, 10,000 rows', 'ratio']]
   for (const [name, formulas] of SHEETS) {
     const [small, large] = [10_000, 100_000].map((count) => sheet(count, formulas))
-    const own = await time(() => calculate(small))
+    const own = await timeOf(small, 5)
     const emacs = formulas === PRODUCTS ? inEmacs(small) : undefined
     const peer = emacs ? [milliseconds(emacs), ratio(emacs, own)] : []
-    rows.push([
-      name,
-      milliseconds(own),
-      milliseconds(await time(() => calculate(large), {runs: 3})),
-      ...peer
-    ])
+    rows.push([name, milliseconds(own), milliseconds(await timeOf(large, 3)), ...peer])
   }
-  report('Spreadsheets, from text to text', rows)
+  report('Spreadsheets, recalculated and written', rows)
 }

@@ -97,6 +97,10 @@ export function printf<Value>(
   values: readonly Value[],
   show: (value: Value, readably: boolean) => string
 ): string {
+  // The commonest format by far needs no more than this.
+  const [only] = values
+  if (typeof only === 'number' && only > 0 && /^%\.\df$/.test(format))
+    return formatFloat(only, 'f', Number(format[2]), false)
   let next = 0
   let length = 0
   return format.replace(

@@ -49,10 +49,10 @@ export function createScanner(inline: Inline, text: string, base: number, depth:
 
 function contents(parent: Scanner, start: number, end: number, allowed: Allowed): OrgObject[] {
   const {inline, text, base, depth} = parent
-  return readObjects(
-    createScanner(inline, text.slice(start, end), base + start, depth + 1),
-    allowed
-  )
+  const slice = text.slice(start, end)
+  if (!inline.grammar.radioTargets && !mayHoldMarkup(slice))
+    return slice ? [plainText(parent, start, end)] : []
+  return readObjects(createScanner(inline, slice, base + start, depth + 1), allowed)
 }
 
 function readAt(scanner: Scanner, at: number, allowed: Allowed): OrgObject | undefined {

@@ -37,7 +37,7 @@ export function alignmentOf(cells: readonly string[]): Alignment {
   let balance = 0
   let filled = false
   for (const text of cells) {
-    const cookie = COOKIE.exec(text)?.[1]?.toLowerCase()
+    const cookie = text[0] === '<' && COOKIE.exec(text)?.[1]?.toLowerCase()
     if (cookie) return cookie === 'l' ? 'left' : cookie === 'c' ? 'center' : 'right'
     if (!text) continue
     filled = true

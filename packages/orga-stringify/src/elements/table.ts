@@ -10,6 +10,8 @@ import {valueLine} from './keywords.js'
 interface Cell {
   node: TableCell
   text: string
+  /** Once it has been measured. */
+  width: number | undefined
 }
 
 interface Column {
@@ -40,15 +42,19 @@ function measureColumns(rows: Cell[][]): Column[] {
     for (const cell of cells) {
       const padded = padAsBefore(cell)
       if (padded) kept ||= cellWidth(cell.node, padded) - 2
-      else needed = Math.max(needed, cellWidth(cell.node, cell.text))
+      else {
+        cell.width = cellWidth(cell.node, cell.text)
+        needed = Math.max(needed, cell.width)
+      }
     }
     return {width: kept > 0 ? kept : needed, alignment: alignmentOf(cells.map(({text}) => text))}
   })
 }
 
-function padToColumn({node, text}: Cell, column: Column | undefined): string {
-  const spare = Math.max(0, (column?.width ?? 0) - cellWidth(node, text))
-  const before = {left: 0, center: spare >> 1, right: spare}[column?.alignment ?? 'left']
+function padToColumn({node, text, width}: Cell, column: Column | undefined): string {
+  const spare = Math.max(0, (column?.width ?? 0) - (width ?? cellWidth(node, text)))
+  const before =
+    column?.alignment === 'right' ? spare : column?.alignment === 'center' ? spare >> 1 : 0
   return ` ${' '.repeat(before)}${text}${' '.repeat(spare - before)} `
 }
 
@@ -72,7 +78,11 @@ function rowText(row: TableRow, cells: Cell[], columns: () => Column[]): string 
 
 function writeRows(state: State, rows: readonly TableRow[], {column}: Margin): void {
   const cells = rows.map((row) =>
-    row.children.map((node) => ({node, text: writeObjects(state, node.children, 'cell')}))
+    row.children.map((node) => ({
+      node,
+      text: writeObjects(state, node.children, 'cell'),
+      width: undefined
+    }))
   )
   let columns: Column[] | undefined
   const measured = () => {

@@ -48,7 +48,11 @@ function callFunction(name: string, operands: Value[]): Value {
   const compute = modes.functions?.get(name) ?? FUNCTIONS.get(name)
   if (!compute && MISSING_FUNCTIONS.has(name))
     throw new Unsupported(`the Calc function \`${name}\``)
-  if (!compute || operands.length < compute.length || (operands.length > 1 && UNARY.test(name)))
+  if (
+    !compute ||
+    operands.length < compute.length ||
+    (operands.length > 1 && compute.length === 1 && UNARY.test(name))
+  )
     return {kind: 'call', name, operands}
 
   const [first] = operands

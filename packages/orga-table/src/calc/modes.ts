@@ -49,11 +49,12 @@ export function withModes<Result>(next: Modes, task: () => Result): Result {
     throw new LimitError(`the precision is more than ${MAX_PRECISION} digits`)
   const before = modes
   modes = next
-  Dec = decimalFor(Math.max(3, next.precision))
+  const decimalsBefore = Dec
+  if (next.precision !== before.precision) Dec = decimalFor(Math.max(3, next.precision))
   try {
     return task()
   } finally {
     modes = before
-    Dec = decimalFor(Math.max(3, before.precision))
+    Dec = decimalsBefore
   }
 }

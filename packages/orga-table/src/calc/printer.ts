@@ -34,6 +34,9 @@ function fixed(digits: string, exponent: number, places: number): string {
 
 function printMagnitude({value}: Float): string {
   const {notation, precision} = modes
+  const isPlain =
+    notation === 'float' && value.e > -3 && value.e < precision && value.sd() <= modes.digits
+  if (isPlain) return value.abs().toFixed() + (value.isInteger() ? '.' : '')
   const [mantissa = '', power = ''] = value.abs().toExponential().split('e')
   let digits = mantissa.replace('.', '')
   let exponent = Number(power) - digits.length + 1

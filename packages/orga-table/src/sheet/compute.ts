@@ -66,6 +66,8 @@ function tryTo<Result>(task: () => Result): Result | undefined {
 const PLAIN_NUMBER = /^-?\d{1,100}(?:\.\d{0,100})?$/
 
 function toValue(fetched: Fetched, flags: Flags): Value | undefined {
+  if (typeof fetched === 'string' && !flags.numbers && PLAIN_NUMBER.test(fetched))
+    return readDecimal(fetched)
   const items = isText(fetched)
     ? [fetched.text]
     : kept(fetched, flags).map((text) => calcItem(text, flags))

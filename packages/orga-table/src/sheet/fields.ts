@@ -62,6 +62,7 @@ export function formatResult(printed: string, flags: Flags): string {
       ? formatSeconds(Number(stringToNumber(printed)), flags.duration)
       : printed
   const formatted = flags.printf ? printf(flags.printf, [stringToNumber(text)], printLisp) : text
+  if (!/[<\s]/.test(formatted)) return formatted
   // A computed date is no appointment.
   return formatted
     .replace(/<(\d{4}-\d\d-\d\d(?: [^<>\n]{0,60})?)>/g, '[$1]')

@@ -80,6 +80,8 @@ export function fromEdge(marks: string, count: number): number {
 }
 
 export function columnOf(grid: Grid, text: string | undefined, here: Here): number {
+  const absolute = Number(text)
+  if (absolute > 0 && text?.[0] !== '+') return absolute
   const descriptor = withCoordinates(text ?? '0', here)
   if (/^[<>]/.test(descriptor)) return fromEdge(descriptor, grid.lastColumn)
   return /^[-+]/.test(descriptor) || Number(descriptor) === 0

@@ -103,18 +103,25 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): boolean {
   )
   const compiled = new Map<Formula, Compute | undefined>()
   const warned = new Set<string>()
-  let cell = ''
+  let current: Step
   let changed = false
 
-  function resultOf({formula, line: place, column}: Step): string | undefined {
+  const cell = () => `@${rowOf(grid, current.line)}$${current.column}`
+
+  function tell(reason: string, ruleId: string, isError = false): void {
+    run.report(line, current.formula, `${reason} (at ${cell()})`, ruleId, isError)
+  }
+
+  function warn(reason: string, ruleId: string): void {
+    const key = `${current.formula.index} ${ruleId}`
+    if (!warned.has(key)) tell(reason, ruleId)
+    warned.add(key)
+  }
+
+  function resultOf(step: Step): string | undefined {
+    const {formula, line: place, column} = step
     const row = rowOf(grid, place)
-    const tell = (reason: string, ruleId: string, isError = false) =>
-      run.report(line, formula, `${reason} (at ${cell})`, ruleId, isError)
-    const warn: Warn = (reason, ruleId) => {
-      if (!warned.has(`${formula.index} ${ruleId}`)) tell(reason, ruleId)
-      warned.add(`${formula.index} ${ruleId}`)
-    }
-    cell = `@${row}$${column}`
+    current = step
     run.steps += STEPS_PER_CELL
     const allowed = Math.min(run.steps, CELL_STEPS + 10 * grid.lines.length * grid.width)
     budget.steps = allowed
@@ -122,7 +129,7 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): boolean {
       if (!compiled.has(formula)) compiled.set(formula, compile(run, sheet, names, formula, warn))
       return compiled.get(formula)?.({line: place, row, column})
     } catch (error) {
-      if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell})`)
+      if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell()})`)
       const reason = error instanceof Error ? error.message : String(error)
       const keepsOld =
         error instanceof UnknownFunction && !/^(#ERROR)?$/.test(fieldAt(grid, place, column))
