@@ -9,7 +9,10 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default:
   ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
   ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]],
   ['check', ['Report broken links and other faults', () => import('./commands/check.js')]],
-  ['calc', ['Recalculate tables', () => import('./commands/calc.js')]]
+  ['calc', ['Recalculate tables', () => import('./commands/calc.js')]],
+  ['update', ['Update cookies, dynamic blocks and tables', () => import('./commands/update.js')]],
+  ['match', ['List the headlines that match a query', () => import('./commands/match.js')]],
+  ['agenda', ['Show the agenda', () => import('./commands/agenda.js')]]
 ])
 
 function columns(rows: Array<[string, string]>): string {

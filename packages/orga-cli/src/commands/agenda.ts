@@ -1,0 +1,98 @@
+import {formatDate, toDateTime, weekday} from 'orga-ast'
+import {MONTHS, WEEKDAYS} from 'orga-ast/internal'
+import {type AgendaItem, agenda, toICalendar} from 'orga-query'
+import {agendaDates} from 'orga-query/internal'
+import {displayWidth} from 'orga-stringify/internal'
+import {defineCommand, UsageError} from '../command.js'
+import {type Document, fileAt, READING_FLAGS, readDocument} from '../documents.js'
+import {expandFolders} from '../files.js'
+import {
+  asUsage,
+  describeHeadline,
+  formatHeadline,
+  NOW_FLAG,
+  paint,
+  readNow,
+  type Style
+} from '../listing.js'
+import {report} from '../report.js'
+
+function labelStyle({kind, headline, daysLate = 0}: AgendaItem): Style | undefined {
+  if (headline.todoType === 'done') return 'dim'
+  if (daysLate !== 0) return daysLate > 0 ? 'red' : 'yellow'
+  return kind === 'deadline' ? 'red' : kind === 'scheduled' ? 'green' : undefined
+}
+
+function formatDays(dates: string[], items: AgendaItem[], today: string): string {
+  const columns = (item: AgendaItem) => [
+    item.category ? `${item.category}:` : '',
+    [item.time, item.endTime].filter(Boolean).join('-'),
+    item.habit ? 'Habit:' : item.label
+  ]
+  const widths = [0, 1, 2].map((column) =>
+    items.reduce((width, item) => Math.max(width, displayWidth(columns(item)[column] ?? '')), 0)
+  )
+  const days = new Map(
+    dates.map((text) => {
+      const date = toDateTime(text)
+      const heading = `${WEEKDAYS[weekday(date)]} ${date.day} ${MONTHS[date.month - 1]} ${date.year}`
+      return [
+        text,
+        [text === today ? paint('inverse', `${heading} (today)`) : paint('bold', heading)]
+      ]
+    })
+  )
+  for (const item of items) {
+    const styles = ['dim', 'cyan', labelStyle(item)] as const
+    const cells = columns(item).map((text, column) => {
+      const width = widths[column]
+      return width ? paint(styles[column], text) + ' '.repeat(width + 2 - displayWidth(text)) : ''
+    })
+    days.get(item.date)?.push(`  ${cells.join('')}${formatHeadline(item.headline, item.title)}`)
+  }
+  return [...days.values()].flat().join('\n')
+}
+
+export default defineCommand({
+  operands: 'PATH…',
+  flags: {
+    from: {value: 'DATE', help: 'The first day (default: Monday for a week, else today)'},
+    days: {value: 'NUMBER', help: 'How many days to show (default: 7)'},
+    match: {value: 'QUERY', help: 'Show only the entries that match'},
+    json: {help: 'Print the items as JSON'},
+    ics: {help: 'Print all events and to-dos as iCalendar'},
+    ...NOW_FLAG,
+    ...READING_FLAGS
+  },
+  async run(paths, values) {
+    const {from, match} = values
+    if (values.ics && (values.json || from || values.days))
+      throw new UsageError('--ics does not go with --json, --from or --days')
+    const now = readNow(values.now)
+    if (from !== undefined) asUsage('--from', () => toDateTime(from))
+    const options = {from, days: Number(values.days ?? 7), now, match}
+    const dates = asUsage('--days', () => agendaDates(options))
+    asUsage('--match', () => agenda([], options))
+
+    const files = expandFolders(paths).map(fileAt)
+    const documents: Document[] = []
+    for (const file of files) {
+      const document = await readDocument(file, values)
+      if (document) documents.push(document)
+    }
+
+    if (values.ics) process.stdout.write(toICalendar(documents, {now, match}))
+    else if (values.json) {
+      const rows = agenda(documents, options).map(({headline, timestamp: _, path, ...item}) => ({
+        ...item,
+        file: path,
+        ...describeHeadline(headline)
+      }))
+      console.log(JSON.stringify(rows, undefined, 2))
+    } else {
+      const today = formatDate(toDateTime(now)).slice(0, 10)
+      console.log(formatDays(dates, agenda(documents, options), today))
+    }
+    return files.map(report).every(Boolean)
+  }
+})

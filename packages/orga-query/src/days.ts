@@ -1,0 +1,77 @@
+// Days are counted as numbers here, from 1 January 1970.
+import {
+  addToDate,
+  type DateTime,
+  dayNumber,
+  formatDate,
+  type Interval,
+  toDateTime,
+  weekday
+} from 'orga-ast'
+import {fromDayNumber} from 'orga-ast/internal'
+
+export interface SpanOptions {
+  /** The first day, such as `2026-06-01`. */
+  from?: Date | string | undefined
+  /** How many days. */
+  days?: number | undefined
+  /** Says which day is today. Default: the present. */
+  now?: Date | undefined
+}
+
+export interface Span {
+  first: number
+  last: number
+  today: number
+}
+
+const MAX_DAYS = 36_600
+const DAYS = {h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25}
+
+export const formatDay = (day: number): string => formatDate(fromDayNumber(day))
+
+/** The whole days in a warning period, a delay or a habit's interval. */
+export const lengthInDays = ({value, unit}: Interval): number => Math.floor(value * DAYS[unit])
+
+/** Without `from`, seven days start on Monday, as in Emacs, and any other number today. */
+export function readSpan({from, days = 7, now = new Date()}: SpanOptions): Span {
+  if (!Number.isInteger(days) || days < 1 || days > MAX_DAYS)
+    throw new RangeError(`Expected 1 to ${MAX_DAYS} days, not ${days}`)
+  const present = toDateTime(now)
+  const today = dayNumber(present)
+  const usual = days === 7 ? today - ((weekday(present) + 6) % 7) : today
+  const first = from === undefined ? usual : dayNumber(toDateTime(from))
+  return {first, last: first + days - 1, today}
+}
+
+export const daysBetween = (first: number, last: number): number[] =>
+  first > last ? [] : Array.from({length: last - first + 1}, (_, index) => first + index)
+
+/** The days from `first` to `last` on which a date or one of its repeats falls. */
+export function occurrences(
+  start: DateTime,
+  repeater: Interval | undefined,
+  first: number,
+  last: number
+): number[] {
+  const base = dayNumber(start)
+  if (base > last) return []
+  if (!repeater?.value) return base >= first ? [base] : []
+  const {value, unit} = repeater
+  if (unit === 'h' && value <= 24) return daysBetween(Math.max(base, first), last)
+  // Jump to just before `first`, however old the date is. No month is longer than 31 days.
+  const longest = value * (unit === 'm' ? 31 : unit === 'y' ? 366 : DAYS[unit])
+  const days: number[] = []
+  for (let count = Math.max(0, Math.floor((first - base) / longest) - 1); ; count++) {
+    const day = dayNumber(addToDate(start, count * value, unit))
+    // A huge repeater gives `NaN`, which must end the loop too.
+    if (!(day <= last)) return days
+    if (day >= first) days.push(day)
+  }
+}
+
+/** The days that an agenda with these options covers, empty ones too. */
+export function agendaDates(options: SpanOptions): string[] {
+  const {first, last} = readSpan(options)
+  return daysBetween(first, last).map(formatDay)
+}

@@ -1,0 +1,27 @@
+/** A query that cannot be read. */
+export class QueryError extends SyntaxError {
+  override name = 'QueryError'
+  /** Where the fault is, counted from 1. */
+  column: number
+
+  constructor(reason: string, offset: number) {
+    super(`${reason} at column ${offset + 1} of the query`)
+    this.column = offset + 1
+  }
+}
+
+const MAX_LENGTH = 10_000
+
+export function checkLength(query: string): void {
+  if (query.length > MAX_LENGTH)
+    throw new QueryError(`Expected no more than ${MAX_LENGTH} characters`, MAX_LENGTH)
+}
+
+/** Whatever goes wrong in `read` is a fault of the query at that offset. */
+export function readAt<Result>(offset: number, read: () => Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    throw new QueryError(error instanceof Error ? error.message : String(error), offset)
+  }
+}

@@ -1,0 +1,19 @@
+import {compileRegexp, searchRegexp} from 'orga-ast/internal/regexp'
+
+export type TextTest = (text: string) => boolean
+
+const FIRST_STEPS = 2_000_000
+const STEPS_PER_CHARACTER = 200
+
+/** Compiles the regexps of one task. They share a budget, which grows with the text they see. */
+export function createRegexps(): (source: string) => TextTest {
+  const budget = {steps: FIRST_STEPS}
+  return (source) => {
+    // Emacs ignores letter case in all of these searches.
+    const regexp = compileRegexp(source, true)
+    return (text) => {
+      budget.steps += STEPS_PER_CHARACTER * (text.length + 1)
+      return searchRegexp(regexp, text, 0, budget) !== undefined
+    }
+  }
+}
