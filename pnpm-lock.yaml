@@ -23,6 +23,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      ical.js:
+        specifier: ^2.2.1
+        version: 2.2.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -65,12 +68,21 @@ importers:
 
   bench:
     devDependencies:
+      orga-ast:
+        specifier: workspace:^
+        version: link:../packages/orga-ast
+      orga-edit:
+        specifier: workspace:^
+        version: link:../packages/orga-edit
       orga-links:
         specifier: workspace:^
         version: link:../packages/orga-links
       orga-parse:
         specifier: workspace:^
         version: link:../packages/orga-parse
+      orga-query:
+        specifier: workspace:^
+        version: link:../packages/orga-query
       orga-stringify:
         specifier: workspace:^
         version: link:../packages/orga-stringify
@@ -89,6 +101,24 @@ importers:
       uniorg-stringify:
         specifier: ^1.4.0
         version: 1.4.0
+
+  examples/scripts:
+    dependencies:
+      orga-ast:
+        specifier: workspace:^
+        version: link:../../packages/orga-ast
+      orga-edit:
+        specifier: workspace:^
+        version: link:../../packages/orga-edit
+      orga-parse:
+        specifier: workspace:^
+        version: link:../../packages/orga-parse
+      orga-query:
+        specifier: workspace:^
+        version: link:../../packages/orga-query
+      orga-stringify:
+        specifier: workspace:^
+        version: link:../../packages/orga-stringify
 
   packages/orga-ast:
     dependencies:
@@ -125,6 +155,9 @@ importers:
       orga-ast:
         specifier: workspace:^
         version: link:../orga-ast
+      orga-edit:
+        specifier: workspace:^
+        version: link:../orga-edit
       orga-export:
         specifier: workspace:^
         version: link:../orga-export
@@ -134,6 +167,9 @@ importers:
       orga-parse:
         specifier: workspace:^
         version: link:../orga-parse
+      orga-query:
+        specifier: workspace:^
+        version: link:../orga-query
       orga-stringify:
         specifier: workspace:^
         version: link:../orga-stringify
@@ -143,6 +179,33 @@ importers:
       orga-to-hast:
         specifier: workspace:^
         version: link:../orga-to-hast
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/orga-edit:
+    dependencies:
+      orga-ast:
+        specifier: workspace:^
+        version: link:../orga-ast
+      orga-babel:
+        specifier: workspace:^
+        version: link:../orga-babel
+      orga-links:
+        specifier: workspace:^
+        version: link:../orga-links
+      orga-parse:
+        specifier: workspace:^
+        version: link:../orga-parse
+      orga-query:
+        specifier: workspace:^
+        version: link:../orga-query
+      orga-stringify:
+        specifier: workspace:^
+        version: link:../orga-stringify
+      orga-table:
+        specifier: workspace:^
+        version: link:../orga-table
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -212,6 +275,18 @@ importers:
       vfile-message:
         specifier: ^4.0.2
         version: 4.0.4
+
+  packages/orga-query:
+    dependencies:
+      orga-ast:
+        specifier: workspace:^
+        version: link:../orga-ast
+      orga-parse:
+        specifier: workspace:^
+        version: link:../orga-parse
+      orga-stringify:
+        specifier: workspace:^
+        version: link:../orga-stringify
 
   packages/orga-stringify:
     dependencies:
@@ -824,6 +899,9 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  ical.js@2.2.1:
+    resolution: {integrity: sha512-yK/UlPbEs316igb/tjRgbFA8ZV75rCsBJp/hWOatpyaPNlgw0dGDmU+FoicOcwX4xXkeXOkYiOmCqNPFpNPkQg==}
 
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
@@ -1444,6 +1522,8 @@ snapshots:
       space-separated-tokens: 2.0.2
 
   html-void-elements@3.0.0: {}
+
+  ical.js@2.2.1: {}
 
   iconv-lite@0.6.3:
     dependencies:

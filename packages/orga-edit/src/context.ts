@@ -1,0 +1,128 @@
+// What an edit must know about a tree, gathered once so that no later edit walks all of it.
+import {
+  type Entry,
+  type Headline,
+  type Keyword,
+  keywords,
+  type OrgNode,
+  type OrgParent,
+  type Root,
+  readSettings,
+  type Settings,
+  sectionOf
+} from 'orga-ast'
+import {walkElements} from 'orga-ast/internal'
+import {refuse} from './refuse.js'
+
+export interface Context {
+  tree: Root
+  settings: Settings
+  /** The lines that the settings were read from, with the value that each had. */
+  lines: Array<[Keyword, string]>
+  preambleLength: number | undefined
+  places: WeakMap<OrgNode, {parent: OrgParent; index: number}>
+  /** Where each parent's last search ended, since loops edit one neighbour after another. */
+  cursors: WeakMap<OrgNode, number>
+}
+
+export interface Located<Node extends Root | Headline = Root | Headline> extends Entry {
+  node: Node
+  parent: Located | undefined
+  context: Context
+}
+
+const SETTING = /^((TYP_|SEQ_)?TODO|STARTUP|PRIORITIES|PROPERTY|FILETAGS|CATEGORY|ARCHIVE|COLUMNS)$/
+
+const contexts = new WeakMap<Root, Context>()
+
+/** Remember where a node and the elements in it are. */
+export function register(context: Context, node: OrgNode): void {
+  walkElements(node, (parent) => {
+    if (!('children' in parent) || parent.type === 'paragraph' || parent.type === 'title') return
+    parent.children.forEach((child, index) => void context.places.set(child, {parent, index}))
+  })
+}
+
+function readContext(tree: Root): Context {
+  const context: Context = {
+    tree,
+    settings: readSettings(tree),
+    lines: keywords(tree).flatMap((line) => (SETTING.test(line.key) ? [[line, line.value]] : [])),
+    preambleLength: sectionOf(tree)?.children.length,
+    places: new WeakMap(),
+    cursors: new WeakMap()
+  }
+  register(context, tree)
+  contexts.set(tree, context)
+  return context
+}
+
+/** The node's index in its parent, or -1 if it is no longer there. */
+export function indexOf({places, cursors}: Context, node: OrgNode): number {
+  const place = places.get(node)
+  if (!place) return -1
+  const siblings: readonly OrgNode[] = place.parent.children
+  const from = Math.min(cursors.get(place.parent) ?? 0, siblings.length)
+  for (let step = 0; siblings[place.index] !== node; step++) {
+    if (step > siblings.length) return -1
+    place.index = siblings[from + step] === node ? from + step : Math.max(0, from - step)
+  }
+  cursors.set(place.parent, place.index)
+  return place.index
+}
+
+function ancestorsIn(context: Context, node: OrgNode): OrgParent[] | undefined {
+  const ancestors: OrgParent[] = []
+  for (let child = node; child !== context.tree; ) {
+    const parent = context.places.get(child)?.parent
+    if (!parent || indexOf(context, child) < 0) return undefined
+    ancestors.unshift(parent)
+    child = parent
+  }
+  return ancestors
+}
+
+/** A node's ancestors from the root down. The tree is read again if a program has changed it. */
+export function trace(tree: Root, node: OrgNode): {context: Context; ancestors: OrgParent[]} {
+  if (tree?.type !== 'root') throw new TypeError('Expected the tree as the first argument')
+  let context = contexts.get(tree)
+  const isCurrent =
+    context?.preambleLength === sectionOf(tree)?.children.length &&
+    context?.lines.every(([line, value]) => line.value === value)
+  let ancestors = context && isCurrent ? ancestorsIn(context, node) : undefined
+  if (!context || !ancestors) {
+    context = readContext(tree)
+    ancestors = ancestorsIn(context, node)
+  }
+  return {context, ancestors: ancestors ?? refuse(node, 'the node is not in this tree')}
+}
+
+export function entryAbove(context: Context, ancestors: OrgParent[]): Located | undefined {
+  let entry: Located | undefined
+  for (const node of ancestors) {
+    if (node.type === 'root' || node.type === 'headline')
+      entry = {node, parent: entry, settings: context.settings, context}
+  }
+  return entry
+}
+
+export function locate<Node extends Root | Headline>(tree: Root, node: Node): Located<Node> {
+  if (node?.type !== 'root' && node?.type !== 'headline') refuse(node, 'expected a headline')
+  const {context, ancestors} = trace(tree, node)
+  return {node, parent: entryAbove(context, ancestors), settings: context.settings, context}
+}
+
+export function locateHeadline(tree: Root, node: Headline): Located<Headline> & {parent: Located} {
+  const entry = locate(tree, node)
+  return {...entry, parent: entry.parent ?? refuse(node, 'expected a headline')}
+}
+
+export const childEntry = (parent: Located, node: Headline): Located<Headline> => ({
+  ...parent,
+  node,
+  parent
+})
+
+export function settingLines({lines}: Context, key: string): string[] {
+  return lines.flatMap(([line, value]) => (line.key === key ? value : []))
+}

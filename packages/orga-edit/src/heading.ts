@@ -1,0 +1,37 @@
+import type {Headline, Root} from 'orga-ast'
+import {TAGS} from 'orga-parse/internal'
+import {locateHeadline} from './context.js'
+import {refuse} from './refuse.js'
+
+export const priorityRank = (priority: string): number =>
+  /^\d+$/.test(priority) ? Number(priority) : priority.charCodeAt(0)
+
+/** The priority must lie within the file's `#+PRIORITIES`. */
+export function setPriority(
+  tree: Root,
+  headline: Headline,
+  priority: string | number | undefined
+): void {
+  const {highest, lowest} = locateHeadline(tree, headline).settings.priorities
+  if (priority === undefined) {
+    delete headline.priority
+    return
+  }
+  const text = /[a-z]/.test(highest) ? String(priority) : String(priority).toUpperCase()
+  const rank = priorityRank(text)
+  const form = /\d/.test(highest) ? /^\d\d?$/ : /^[A-Za-z]$/
+  if (!form.test(text) || rank < priorityRank(highest) || rank > priorityRank(lowest))
+    refuse(headline, `a priority lies between ${highest} and ${lowest}, unlike \`${priority}\``)
+  headline.priority = text
+}
+
+export function setTags(tree: Root, headline: Headline, tags: readonly string[] | undefined): void {
+  locateHeadline(tree, headline)
+  if (tags !== undefined && !Array.isArray(tags)) refuse(headline, 'expected a list of tags')
+  for (const tag of tags ?? []) {
+    if (tag.includes(':') || !TAGS.test(`:${tag}:`))
+      refuse(headline, `a tag holds letters, digits and \`_@#%\`, unlike \`${tag}\``)
+  }
+  if (tags?.length) headline.tags = [...new Set(tags)]
+  else delete headline.tags
+}

@@ -1,0 +1,109 @@
+// What Org logs about an entry, and where.
+import {
+  build,
+  type Drawer,
+  type Headline,
+  inheritedProperty,
+  type OrgElement,
+  sectionOf,
+  type TodoKeyword
+} from 'orga-ast'
+import {splitWords, todoSequences} from 'orga-ast/internal'
+import type {Located} from './context.js'
+import {parseElements} from './fragment.js'
+import type {LogOptions} from './options.js'
+import {elementsOf, insertOpening, openingIndent, openingLength, passBlankLines} from './section.js'
+
+export interface Logging {
+  /** By the end of the `#+STARTUP` word: `done`, `repeat`, `reschedule`, `drawer` and so on. */
+  events: Map<string, 'time' | 'note'>
+  states: TodoKeyword[]
+  drawer: string | undefined
+}
+
+function applyWords(events: Logging['events'], words: readonly string[]): void {
+  for (const word of words) {
+    const [, off, note, event] = /^(no)?log(note)?(.+)$/.exec(word) ?? []
+    if (event && off) events.delete(event)
+    else if (event) events.set(event, note ? 'note' : 'time')
+  }
+}
+
+export function loggingOf(entry: Located, {startup = []}: LogOptions): Logging {
+  const events: Logging['events'] = new Map()
+  applyWords(events, ['logrepeat', 'logstatesreversed', ...startup, ...entry.settings.startup])
+  let states = entry.settings.todo.flat()
+
+  const own = inheritedProperty(entry, 'LOGGING')
+  if (own) {
+    applyWords(events, ['nologdone', 'nologrepeat', ...splitWords(own)])
+    states = todoSequences([{key: 'TODO', value: own}]).flat()
+  }
+
+  const drawer = inheritedProperty(entry, 'LOG_INTO_DRAWER') || (events.has('drawer') ? 't' : 'nil')
+  return {
+    events,
+    states: states.filter(({onEnter, onLeave}) => onEnter || onLeave),
+    drawer:
+      drawer === 'nil'
+        ? undefined
+        : /^[\p{L}\p{N}_-]+$/u.test(drawer) && drawer !== 't'
+          ? drawer
+          : 'LOGBOOK'
+  }
+}
+
+export function findDrawer(node: Headline, name: string): Drawer | undefined {
+  return sectionOf(node)?.children.find(
+    (element): element is Drawer =>
+      element.type === 'drawer' && element.name.toUpperCase() === name.toUpperCase()
+  )
+}
+
+export function addDrawer(node: Headline, name: string): Drawer {
+  const drawer = build.drawer(name)
+  insertOpening(node, drawer)
+  return drawer
+}
+
+/** Add a line, with its note, to the list at `index`, or start a list there. */
+export function insertNote(
+  entry: Located,
+  elements: OrgElement[],
+  index: number,
+  {text, last, indented}: {text: string; last?: boolean; indented?: boolean}
+): void {
+  // Two blank lines would end the item.
+  const lines = text.replace(/\n\s*\n/g, '\n\n').replace(/\n(?=.)/g, '\n  ')
+  const [fresh] = parseElements(entry.context, `- ${lines}`)
+  const item = fresh?.type === 'plain-list' ? fresh.children[0] : undefined
+  if (!fresh || !item) return
+  const list = elements[index]
+  if (list?.type !== 'plain-list') {
+    elements.splice(index, 0, indented ? {...fresh, ...openingIndent(entry.node)} : fresh)
+    return
+  }
+  const neighbour = list.children.at(last ? -1 : 0)
+  if (neighbour?.raws?.indent) item.raws = {...item.raws, indent: neighbour.raws.indent}
+  if (last && neighbour) passBlankLines(neighbour, item)
+  list.children.splice(last ? list.children.length : 0, 0, item)
+}
+
+export function addLog(
+  entry: Located<Headline>,
+  logging: Logging,
+  heading: string,
+  note = ''
+): void {
+  const text = note.trim() ? `${heading} \\\\\n${note.trim()}` : heading
+  const last = !logging.events.has('statesreversed')
+  if (logging.drawer) {
+    const {children} =
+      findDrawer(entry.node, logging.drawer) ?? addDrawer(entry.node, logging.drawer)
+    const end = children.length - (children.at(-1)?.type === 'plain-list' ? 1 : 0)
+    insertNote(entry, children, last ? end : 0, {text, last})
+  } else {
+    const elements = elementsOf(entry.node)
+    insertNote(entry, elements, openingLength(elements), {text, last, indented: true})
+  }
+}

@@ -1,0 +1,24 @@
+import {build, type DateTime, toDateTime} from 'orga-ast'
+import {formatTimestamp} from 'orga-ast/internal'
+
+export interface TimeOptions {
+  /** Read in the local time zone. Default: the current time. */
+  now?: Date | undefined
+}
+
+export interface LogOptions extends TimeOptions {
+  /** A note to log with the change. */
+  note?: string | undefined
+  /** `#+STARTUP` words that hold unless the file says otherwise, as an Emacs configuration would. */
+  startup?: readonly string[] | undefined
+}
+
+export function nowOf({now = new Date()}: TimeOptions): DateTime {
+  if (Number.isNaN(now.getTime())) throw new RangeError('Expected a valid date for `now`')
+  return toDateTime(now)
+}
+
+export const dayOf = ({year, month, day}: DateTime): DateTime => ({year, month, day})
+
+export const stampText = (date: DateTime, active = false): string =>
+  formatTimestamp(build.timestamp(date, {active}))

@@ -1,0 +1,88 @@
+import {
+  build,
+  type Headline,
+  type PlanningEntry,
+  planningOf,
+  type Root,
+  sectionOf,
+  type Timestamp
+} from 'orga-ast'
+import {formatTimestamp} from 'orga-ast/internal'
+import {type Context, locateHeadline} from './context.js'
+import {parseElements} from './fragment.js'
+import {addLog, loggingOf} from './log.js'
+import {type LogOptions, nowOf, stampText} from './options.js'
+import {refuse} from './refuse.js'
+import {insertOpening, removeOpening} from './section.js'
+
+/** `2026-06-01`, `2026-06-01 09:15`, `2026-06-01 09:15-10:00 +1w -2d`, a `Date` or a timestamp. */
+export type When = string | Date | Timestamp
+
+/** As in Emacs, the entry that was set last stands first on the line. */
+export function putPlanning(
+  node: Headline,
+  type: PlanningEntry['type'],
+  stamp: Timestamp | undefined
+): void {
+  const first = sectionOf(node)?.children[0]
+  const line = first?.type === 'planning' ? first : build.planning({})
+  if (!stamp && !line.children.some((entry) => entry.type === type)) return
+  if (line !== first) insertOpening(node, line)
+  line.children = line.children.filter((entry) => entry.type !== type)
+  if (stamp) line.children.unshift({type, children: [stamp]})
+  if (line.children.length === 0) removeOpening(node, line)
+}
+
+function toTimestamp(context: Context, headline: Headline, when: When): Timestamp {
+  if (when instanceof Date) return build.timestamp(nowOf({now: when}))
+  if (typeof when !== 'string') return {...structuredClone(when), active: true}
+  const [, date, rest] =
+    /^(\S+(?:[ T]\d\d?:\d\d)?)((?:-\d\d?:\d\d)?(?: [.+-]+\d+[hdwmy](?:\/\d+[hdwmy])?){0,2})$/.exec(
+      when
+    ) ?? []
+  const stamp = build.timestamp(date ?? when)
+  if (!rest) return stamp
+  const [paragraph] = parseElements(context, `<${when.replace('T', ' ')}>`)
+  const parsed = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
+  if (parsed?.type !== 'timestamp') return refuse(headline, `\`${when}\` is no date`)
+  delete parsed.raws
+  return parsed
+}
+
+const WORDS = {
+  scheduled: {event: 'reschedule', changed: 'Rescheduled from', removed: 'Not scheduled, was'},
+  deadline: {event: 'redeadline', changed: 'New deadline from', removed: 'Removed deadline, was'}
+}
+
+const planner =
+  (type: keyof typeof WORDS) =>
+  (tree: Root, headline: Headline, when: When | undefined, options: LogOptions = {}): void => {
+    const entry = locateHeadline(tree, headline)
+    const now = nowOf(options)
+    const stamp = when === undefined ? undefined : toTimestamp(entry.context, headline, when)
+    const old = planningOf(headline)[type]
+    if (stamp && !stamp.repeater && !stamp.warning) {
+      if (old?.repeater) stamp.repeater = old.repeater
+      if (old?.warning) stamp.warning = old.warning
+    }
+    const isChange = old && (!stamp || formatTimestamp(stamp) !== formatTimestamp(old))
+    if (stamp) putPlanning(headline, 'closed', undefined)
+    putPlanning(headline, type, stamp)
+
+    const logging = loggingOf(entry, options)
+    const {event, changed, removed} = WORDS[type]
+    if (!isChange || !(logging.events.has(event) || options.note)) return
+    const before = `"[${formatTimestamp(old).slice(1, -1)}]"`
+    addLog(
+      entry,
+      logging,
+      `${stamp ? changed : removed} ${before} on ${stampText(now)}`,
+      options.note
+    )
+  }
+
+/** The old date's repeater and delay stay, unless the new one has its own. */
+export const setScheduled = planner('scheduled')
+
+/** The old date's repeater and warning stay, unless the new one has its own. */
+export const setDeadline = planner('deadline')

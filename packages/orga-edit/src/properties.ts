@@ -1,0 +1,61 @@
+import {build, type Headline, propertyOf, type Root} from 'orga-ast'
+import {propertyDrawerOf} from 'orga-ast/internal'
+import {locate} from './context.js'
+import {refuse} from './refuse.js'
+import {insertOpening, removeOpening} from './section.js'
+
+const SPECIAL =
+  /^(ALLTAGS|BLOCKED|CLOCKSUM(_T)?|CLOSED|DEADLINE|FILE|ITEM|PRIORITY|SCHEDULED|TAGS|TIMESTAMP(_IA)?|TODO)$/i
+
+export function putProperty(node: Root | Headline, key: string, value: string): void {
+  const drawer = propertyDrawerOf(node) ?? build.propertyDrawer({})
+  if (!propertyDrawerOf(node)) insertOpening(node, drawer)
+  const line = drawer.children.find((line) => line.key.toUpperCase() === key.toUpperCase())
+  if (!line) drawer.children.push({type: 'node-property', key, value})
+  else if (line.key !== key || line.value !== value) {
+    const indent = line.raws?.indent
+    delete line.raws
+    Object.assign(line, {key, value}, indent && {raws: {indent}})
+  }
+}
+
+/** Set a property of a headline, or of the file if `node` is the tree. */
+export function setProperty(
+  tree: Root,
+  node: Root | Headline,
+  key: string,
+  value: string | undefined
+): void {
+  if (value === undefined) {
+    deleteProperty(tree, node, key)
+    return
+  }
+  locate(tree, node)
+  if (!/^(?!end$)\S+$/i.test(key)) refuse(node, `\`${key}\` cannot be the name of a property`)
+  if (SPECIAL.test(key)) refuse(node, `\`${key}\` is a special property, which no drawer holds`)
+  if (typeof value !== 'string' || /[\r\n]/.test(value))
+    refuse(node, 'a property holds one line of text')
+  putProperty(node, key, value.trim())
+}
+
+/** Its `KEY+` lines go too, and so does a drawer that is left empty. */
+export function deleteProperty(tree: Root, node: Root | Headline, key: string): void {
+  locate(tree, node)
+  const drawer = propertyDrawerOf(node)
+  const names = [key.toUpperCase(), `${key.toUpperCase()}+`]
+  const kept = drawer?.children.filter((line) => !names.includes(line.key.toUpperCase())) ?? []
+  if (!drawer || kept.length === drawer.children.length) return
+  drawer.children = kept
+  if (kept.length === 0) removeOpening(node, drawer)
+}
+
+/** The entry's ID. One that has none gets a random UUID, or what `createId` gives. */
+export function ensureId(
+  tree: Root,
+  node: Root | Headline,
+  {createId = () => crypto.randomUUID()}: {createId?: () => string} = {}
+): string {
+  const id = propertyOf(node, 'ID') || createId()
+  if (propertyOf(node, 'ID') !== id) setProperty(tree, node, 'ID', id)
+  return id
+}

@@ -1,0 +1,7 @@
+import type {OrgNode} from 'orga-ast'
+
+/** An edit checks everything first, so nothing has changed when this throws. */
+export function refuse(node: OrgNode | undefined, reason: string): never {
+  const line = node?.position?.start.line
+  throw new Error(`Cannot edit${line ? ` at line ${line}` : ''}: ${reason}`)
+}

@@ -1,0 +1,60 @@
+// The planning line, the properties and the drawers that open an entry.
+import {type Headline, type OrgElement, type Raws, type Root, sectionOf} from 'orga-ast'
+
+type Owner = Root | Headline
+
+/** The entry's elements, to add to. */
+export function elementsOf(node: Owner): OrgElement[] {
+  const section = sectionOf(node) ?? {type: 'section', children: []}
+  if (!sectionOf(node)) node.children.splice(node.type === 'root' ? 0 : 1, 0, section)
+  return section.children
+}
+
+export function openingLength(elements: readonly OrgElement[]): number {
+  const planning = elements[0]?.type === 'planning' ? 1 : 0
+  return elements[planning]?.type === 'property-drawer' ? planning + 1 : planning
+}
+
+/** New lines at the top of an entry are indented like those that are there. */
+export function openingIndent(node: Owner): {raws?: Raws} {
+  const elements = sectionOf(node)?.children ?? []
+  const indent = openingLength(elements) > 0 ? elements[0]?.raws?.indent : undefined
+  return indent ? {raws: {indent}} : {}
+}
+
+/** Hand the blank lines after one node to another. */
+export function passBlankLines(from: {raws?: Raws}, to: {raws?: Raws}): void {
+  if (!from.raws?.blank) return
+  to.raws = {...to.raws, blank: from.raws.blank}
+  delete from.raws.blank
+}
+
+/** Put an element among the opening lines, before the blank lines that follow them. */
+export function insertOpening(node: Owner, element: OrgElement): void {
+  Object.assign(element, openingIndent(node))
+  const elements = elementsOf(node)
+  const afterComment =
+    node.type === 'root' && elements[0]?.type === 'comment' && !elements[0].raws?.blank
+  const index = element.type === 'planning' ? 0 : afterComment ? 1 : openingLength(elements)
+  const previous = elements[index - 1]
+  if (previous) passBlankLines(previous, element)
+  if (
+    node.raws?.lead &&
+    (node.type === 'root' ? index === 0 : !/^(planning|property-drawer)$/.test(element.type))
+  ) {
+    element.raws = {...element.raws, blank: node.raws.lead}
+    node.raws.lead = 0
+  }
+  elements.splice(index, 0, element)
+}
+
+/** The blank lines after the element stay. */
+export function removeOpening(node: Owner, element: OrgElement): void {
+  const elements = elementsOf(node)
+  const index = elements.indexOf(element)
+  const previous = elements[index - 1]
+  if (previous) passBlankLines(element, previous)
+  else if (element.raws?.blank) node.raws = {...node.raws, lead: element.raws.blank}
+  elements.splice(index, 1)
+  if (elements.length === 0) node.children.splice(node.type === 'root' ? 0 : 1, 1)
+}

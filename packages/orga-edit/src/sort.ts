@@ -1,0 +1,94 @@
+import {
+  type DateTime,
+  type Headline,
+  minutesBetween,
+  planningOf,
+  propertyOf,
+  type Root,
+  type Settings,
+  sectionOf,
+  subheadlines,
+  type Timestamp,
+  toText
+} from 'orga-ast'
+import {walk} from 'orga-ast/internal'
+import {clockSums} from 'orga-query'
+import {locate} from './context.js'
+import {priorityRank} from './heading.js'
+import {firstHeadlineIndex} from './nesting.js'
+import {nowOf, type TimeOptions} from './options.js'
+import {refuse} from './refuse.js'
+import {keywordOf} from './tasks.js'
+
+type Key = (headline: Headline, settings: Settings, now: DateTime) => string | number
+
+function stampsOf(headline: Headline): Timestamp[] {
+  const stamps: Timestamp[] = []
+  for (const part of [headline.children[0], sectionOf(headline) ?? []].flat()) {
+    walk(part, (node) => {
+      if (node.type === 'timestamp' && node.start) stamps.push(node)
+    })
+  }
+  return stamps
+}
+
+/** An entry without the date counts as now. */
+const byDate =
+  (find: (headline: Headline) => Timestamp | undefined): Key =>
+  (headline, _, now) =>
+    minutesBetween(now, find(headline)?.start ?? now)
+
+const KEYS = {
+  alphabetic: (headline) => toText(headline.children[0]).toLowerCase(),
+  numeric: (headline) => Number.parseFloat(toText(headline.children[0])) || 0,
+  time: byDate(
+    (headline) => stampsOf(headline).find(({active}) => active) ?? stampsOf(headline)[0]
+  ),
+  created: byDate((headline) => stampsOf(headline).find(({active}) => !active)),
+  scheduled: byDate((headline) => planningOf(headline).scheduled),
+  deadline: byDate((headline) => planningOf(headline).deadline),
+  priority: ({priority}, {priorities}) => priorityRank(priority ?? priorities.default),
+  clocked: (headline) => clockSums(headline).get(headline)?.total ?? 0,
+  // Open tasks, then plain entries, then finished tasks.
+  todo: ({todoKeyword}, settings) => {
+    const keyword = keywordOf(settings, todoKeyword)
+    const all = settings.todo.flat()
+    return keyword ? all.indexOf(keyword) + (keyword.type === 'done' ? 1 : -all.length) : 0
+  }
+} satisfies Record<string, Key>
+
+export type SortKey =
+  keyof typeof KEYS | {property: string} | ((headline: Headline) => string | number)
+
+export interface SortOptions extends TimeOptions {
+  reverse?: boolean | undefined
+}
+
+function keyFunction(node: Root | Headline, by: SortKey): Key {
+  if (typeof by === 'function') return (headline) => by(headline)
+  if (typeof by === 'object')
+    return (headline) => propertyOf(headline, by.property)?.toLowerCase() ?? ''
+  return Object.hasOwn(KEYS, by)
+    ? KEYS[by]
+    : refuse(node, `sort by one of ${Object.keys(KEYS).join(', ')}`)
+}
+
+/** Sort the headlines right below a node. Equal ones keep their order. */
+export function sortEntries(
+  tree: Root,
+  node: Root | Headline,
+  by: SortKey,
+  options: SortOptions = {}
+): void {
+  const {settings} = locate(tree, node)
+  const keyOf = keyFunction(node, by)
+  const now = nowOf(options)
+  const direction = options.reverse ? -1 : 1
+  const start = firstHeadlineIndex(node)
+  subheadlines(node)
+    .map((headline) => ({headline, key: keyOf(headline, settings, now)}))
+    .sort((a, b) => direction * (a.key < b.key ? -1 : Number(a.key > b.key)))
+    .forEach(({headline}, index) => {
+      node.children[start + index] = headline
+    })
+}

@@ -1,0 +1,97 @@
+import {type Headline, type Root, subheadlines} from 'orga-ast'
+import {type Context, childEntry, indexOf, locate, locateHeadline} from './context.js'
+import {parseFragment} from './fragment.js'
+import {
+  attach,
+  attachAsChild,
+  attachByLevel,
+  detach,
+  firstHeadlineIndex,
+  headlineAt,
+  levelOf,
+  shiftLevels
+} from './nesting.js'
+import {refuse} from './refuse.js'
+import {countTask, refreshTaskCookies} from './tasks.js'
+
+/** As in the text, later siblings that now have more stars become its children. */
+export function promote(tree: Root, headline: Headline): void {
+  const {parent, context} = locateHeadline(tree, headline)
+  if (headline.level <= 1) refuse(headline, 'a headline of level 1 cannot be promoted')
+  shiftLevels(headline, -1)
+  const index = indexOf(context, headline)
+  let end = index + 1
+  while ((headlineAt(parent.node, end)?.level ?? 0) > headline.level) end++
+  const adopted = parent.node.children
+    .splice(index + 1, end - index - 1)
+    .filter((node) => node.type === 'headline')
+  for (const node of adopted) countTask(parent, node, -1, true)
+
+  let entry = childEntry(parent, headline)
+  if (parent.parent && headline.level <= levelOf(parent.node)) {
+    detach(parent, headline)
+    entry = attach(parent.parent, headline, indexOf(context, parent.node) + 1)
+  }
+  for (const node of adopted) attachByLevel(entry, node)
+}
+
+/** It becomes a child of the sibling before it, if there is one. */
+export function demote(tree: Root, headline: Headline): void {
+  const {parent, context} = locateHeadline(tree, headline)
+  const previous = headlineAt(parent.node, indexOf(context, headline) - 1)
+  shiftLevels(headline, 1)
+  if (!previous || previous.level >= headline.level) return
+  detach(parent, headline)
+  attachByLevel(childEntry(parent, previous), headline)
+}
+
+function swap(tree: Root, headline: Headline, step: 1 | -1): void {
+  const {parent, context} = locateHeadline(tree, headline)
+  const index = indexOf(context, headline)
+  const other = headlineAt(parent.node, index + step)
+  if (other?.level !== headline.level)
+    refuse(headline, `no headline of its level comes ${step < 0 ? 'before' : 'after'} it`)
+  parent.node.children[index] = other
+  parent.node.children[index + step] = headline
+}
+
+export const moveUp = (tree: Root, headline: Headline): void => swap(tree, headline, -1)
+
+export const moveDown = (tree: Root, headline: Headline): void => swap(tree, headline, 1)
+
+/** The headlines in Org text, to be spaced like the siblings that they get. */
+export function newHeadlines(context: Context, text: string): Headline[] {
+  const headlines = subheadlines(parseFragment(context, text))
+  for (const {raws} of headlines) if (!raws?.lead) delete raws?.lead
+  return headlines
+}
+
+export interface InsertOptions {
+  /** Among the children of the given node, or beside it. Default: `last`. */
+  at?: 'first' | 'last' | 'before' | 'after' | undefined
+}
+
+/** `headline` is a node, or a heading without its stars, such as `TODO Call Ann :phone:`. */
+export function insertHeadline(
+  tree: Root,
+  node: Root | Headline,
+  headline: Headline | string,
+  {at = 'last'}: InsertOptions = {}
+): Headline {
+  const entry = locate(tree, node)
+  const {context, parent} = entry
+  if (typeof headline === 'string' && /[\r\n]/.test(headline)) refuse(node, 'a heading is one line')
+  const [fresh] = typeof headline === 'string' ? newHeadlines(context, `* ${headline}`) : [headline]
+  if (fresh?.type !== 'headline') refuse(node, 'expected a headline to insert')
+  if (indexOf(context, fresh) >= 0) refuse(fresh, 'the headline is in the tree already; refile it')
+  if (at === 'first' || at === 'last') {
+    attachAsChild(entry, fresh, at === 'first' ? firstHeadlineIndex(node) : undefined)
+    if (fresh.todoKeyword) refreshTaskCookies(entry)
+    return fresh
+  }
+  if (!parent) refuse(node, 'nothing can stand beside the root')
+  shiftLevels(fresh, levelOf(node) - fresh.level)
+  attach(parent, fresh, indexOf(context, node) + (at === 'after' ? 1 : 0))
+  if (fresh.todoKeyword) refreshTaskCookies(parent)
+  return fresh
+}

@@ -1,0 +1,25 @@
+import {inheritedProperty, type OrgNode, type StatisticsCookie} from 'orga-ast'
+import {walk} from 'orga-ast/internal'
+import type {Located} from './context.js'
+
+export interface Tally {
+  done: number
+  total: number
+}
+
+export function cookiesIn(node: OrgNode): StatisticsCookie[] {
+  const cookies: StatisticsCookie[] = []
+  walk(node, (child) => {
+    if (child.type === 'statistics-cookie') cookies.push(child)
+  })
+  return cookies
+}
+
+export function fillCookies(cookies: StatisticsCookie[], {done, total}: Tally): void {
+  const percent = Math.floor((100 * done) / Math.max(1, total))
+  for (const cookie of cookies)
+    cookie.value = cookie.value.includes('%') ? `[${percent}%]` : `[${done}/${total}]`
+}
+
+export const countsRecursively = (entry: Located): boolean =>
+  /\brecursive\b/i.test(inheritedProperty(entry, 'COOKIE_DATA') ?? '')

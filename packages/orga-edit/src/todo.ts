@@ -1,0 +1,138 @@
+import {
+  build,
+  type DateTime,
+  type Headline,
+  inheritedProperty,
+  planningOf,
+  propertyOf,
+  type Root,
+  sectionOf,
+  subheadlines,
+  type Timestamp,
+  type TodoKeyword,
+  toText
+} from 'orga-ast'
+import {walkElements} from 'orga-ast/internal'
+import {type Located, locateHeadline, settingLines} from './context.js'
+import {addLog, type Logging, loggingOf} from './log.js'
+import {type LogOptions, nowOf, stampText} from './options.js'
+import {putPlanning} from './planning.js'
+import {putProperty} from './properties.js'
+import {refuse} from './refuse.js'
+import {advance, repeatingStamps} from './repeat.js'
+import {countTask, keywordOf, refreshTaskCookies} from './tasks.js'
+
+export interface TodoOptions extends LogOptions {
+  /** Refuse to finish a task with open children, or before earlier ones below an ORDERED parent. */
+  enforceDependencies?: boolean | undefined
+}
+
+function firstOpen(entry: Located, headlines: Headline[]): Headline | undefined {
+  for (const node of headlines) {
+    const isOpen = keywordOf(entry.settings, node.todoKeyword)?.type === 'todo'
+    const open = isOpen ? node : firstOpen(entry, subheadlines(node))
+    if (open) return open
+  }
+  return undefined
+}
+
+export const isSet = (value: string | undefined): boolean => Boolean(value) && value !== 'nil'
+
+function findBlocker(entry: Located<Headline>): Headline | undefined {
+  if (isSet(propertyOf(entry.node, 'NOBLOCKING'))) return undefined
+  let blocker = firstOpen(entry, subheadlines(entry.node))
+  // A task waits for whatever its open parent waits for.
+  for (
+    let at: Located = entry;
+    !blocker && at.parent && at.node.type === 'headline';
+    at = at.parent
+  ) {
+    if (at !== entry && keywordOf(at.settings, at.node.todoKeyword)?.type !== 'todo') break
+    if (!isSet(propertyOf(at.parent.node, 'ORDERED'))) continue
+    const siblings = subheadlines(at.parent.node)
+    blocker = firstOpen(entry, siblings.slice(0, siblings.indexOf(at.node)))
+  }
+  return blocker
+}
+
+function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined): void {
+  const {node, parent} = entry
+  countTask(parent, node, -1)
+  if (keyword) Object.assign(node, {todoKeyword: keyword.name, todoType: keyword.type})
+  else {
+    delete node.todoKeyword
+    delete node.todoType
+  }
+  countTask(parent, node, 1)
+  refreshTaskCookies(parent)
+}
+
+/** The keyword that a repeating task goes back to. */
+function restartKeyword(entry: Located, old: TodoKeyword | undefined): TodoKeyword | undefined {
+  const {settings, context} = entry
+  const wanted = keywordOf(settings, inheritedProperty(entry, 'REPEAT_TO_STATE'))
+  if (wanted || !old) return wanted
+  const index = settings.todo.findIndex((sequence) => sequence.includes(old))
+  return index < settingLines(context, 'TYP_TODO').length ? old : settings.todo[index]?.[0]
+}
+
+function repeat(node: Headline, stamps: Timestamp[], logging: Logging, now: DateTime): void {
+  let isClocked = false
+  const section = sectionOf(node)
+  if (section) {
+    walkElements(section, ({type}) => {
+      isClocked ||= type === 'clock'
+    })
+  }
+  putPlanning(node, 'closed', undefined)
+  if (!planningOf(node).scheduled?.repeater) putPlanning(node, 'scheduled', undefined)
+  if (logging.events.has('repeat') || isClocked) putProperty(node, 'LAST_REPEAT', stampText(now))
+  for (const stamp of stamps) advance(stamp, now)
+}
+
+const quoted = (keyword: TodoKeyword | undefined) => (keyword ? `"${keyword.name}"` : '').padEnd(12)
+
+/** Change a TODO keyword, with all that Org logs, repeats and counts when it does. */
+export function setTodo(
+  tree: Root,
+  headline: Headline,
+  keyword: string | undefined,
+  options: TodoOptions = {}
+): void {
+  const entry = locateHeadline(tree, headline)
+  const now = nowOf(options)
+  const old = keywordOf(entry.settings, headline.todoKeyword)
+  const next = keywordOf(entry.settings, keyword)
+  if (keyword !== undefined && !next) {
+    const names = entry.settings.todo.flat().map(({name}) => name)
+    refuse(headline, `\`${keyword}\` is none of this file's keywords: ${names.join(', ')}`)
+  }
+  const finishes = next?.type === 'done' && old?.type !== 'done'
+  const blocker = finishes && options.enforceDependencies && findBlocker(entry)
+  if (blocker) refuse(headline, `the task is blocked by "${toText(blocker.children[0])}"`)
+  const stamps = finishes ? repeatingStamps(headline) : []
+  const repeats = stamps.length > 0
+
+  const logging = loggingOf(entry, options)
+  const {events, states} = logging
+  putKeyword(entry, repeats ? restartKeyword(entry, old) : next)
+  if (repeats) repeat(headline, stamps, logging, now)
+  else if (finishes && events.has('done'))
+    putPlanning(headline, 'closed', build.timestamp(now, {active: false}))
+  else if (states.length > 0 || events.has('done')) {
+    if (!next || (next.type === 'todo' && old?.type !== 'todo'))
+      putPlanning(headline, 'closed', undefined)
+  }
+
+  const marks = (state: TodoKeyword | undefined) => states.find(({name}) => name === state?.name)
+  const logsState = next && (marks(next)?.onEnter || marks(old)?.onLeave)
+  if (!logsState && finishes && events.get('done') === 'note')
+    addLog(entry, logging, `CLOSING NOTE ${stampText(now)}`, options.note)
+  else if (logsState || options.note || (repeats && events.has('repeat')))
+    addLog(
+      entry,
+      logging,
+      `State ${quoted(next)} from ${quoted(old)} ${stampText(now)}`,
+      options.note
+    )
+}

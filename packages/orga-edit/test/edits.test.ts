@@ -1,0 +1,183 @@
+import {build, subheadlines, toText} from 'orga-ast'
+import * as edit from 'orga-edit'
+import {parse} from 'orga-parse'
+import {stringify} from 'orga-stringify'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
+
+const now = new Date(2026, 2, 11, 14, 30)
+const all = (node) => subheadlines(node).flatMap((child) => [child, ...all(child)])
+
+/** The text after `change`, which gets the tree and its headlines by title. */
+function after(text, change) {
+  const tree = parse(text)
+  change(
+    tree,
+    Object.fromEntries(all(tree).map((node) => [toText(node.children[0]).split(' ')[0], node]))
+  )
+  return stringify(tree)
+}
+
+test('an edit that cannot be made says why and changes nothing', () => {
+  const text = '* TODO a\nSCHEDULED: <2026-03-01 Sun +1h>\n** TODO b\n* c\n'
+  for (const [change, reason] of [
+    [(tree, {a}) => edit.setTodo(tree, a, 'NOPE'), /line 1.*TODO, DONE/],
+    [(tree, {a}) => edit.setTodo(tree, a, 'DONE', {now}), /line 2.*time of day/],
+    [
+      (tree, {a}) => edit.setTodo(tree, a, 'DONE', {now, enforceDependencies: true}),
+      /blocked by "b"/
+    ],
+    [(tree, {a}) => edit.setPriority(tree, a, 'D'), /between A and C/],
+    [(tree, {a}) => edit.setTags(tree, a, ['ok', 'a b']), /`a b`/],
+    [(tree, {a}) => edit.setProperty(tree, a, 'K', 'x\n* y'), /one line/],
+    [(tree, {a}) => edit.setProperty(tree, a, 'TODO', 'x'), /special/],
+    [(tree, {a}) => edit.setDeadline(tree, a, '2026-02-30'), /2026-02-30/],
+    [(tree, {a}) => edit.clockOut(tree, a, {now}), /not running/],
+    [(tree, {a}) => edit.promote(tree, a), /level 1/],
+    [(tree, {c}) => edit.moveDown(tree, c), /after it/],
+    [(tree, {a, b}) => edit.refile(tree, a, b), /into itself/],
+    [(tree, {a}) => edit.archive(tree, a, {path: 'x.org'}), /x\.org_archive/],
+    [(tree, {a}) => edit.sortEntries(tree, a, 'constructor'), /sort by one of/],
+    [(tree) => edit.capture(tree, tree, '* %(shell)', {dateTree: 'day'}), /needs Emacs/],
+    [(tree) => edit.capture(tree, tree, '* %^{constructor}'), /`constructor`/],
+    [(tree) => edit.setTags(tree, build.headline(1, 'x'), []), /not in this tree/]
+  ]) {
+    assert.is(
+      after(text, (tree, named) => assert.throws(() => change(tree, named), reason)),
+      text
+    )
+  }
+})
+
+test('ORDERED blocks a task and what is below it', () => {
+  const text = '* p\n:PROPERTIES:\n:ORDERED: t\n:END:\n** TODO a\n** TODO b\n*** TODO c\n'
+  const options = {now, enforceDependencies: true}
+  const result = after(text, (tree, {a, c}) => {
+    assert.throws(() => edit.setTodo(tree, c, 'DONE', options), /blocked by "a"/)
+    edit.setTodo(tree, a, 'DONE', options)
+    edit.setTodo(tree, c, 'DONE', options)
+  })
+  assert.match(result, '** DONE a\n** TODO b\n*** DONE c\n')
+})
+
+test('new lines take the line ends of the file', () => {
+  const result = after('* a\r\n\r\nx\r\n', (tree, {a}) => {
+    edit.setScheduled(tree, a, '2026-06-01 09:15-10:00 +1w')
+    edit.clockIn(tree, a, {now})
+    assert.is(edit.clockOut(tree, a, {now: new Date(2026, 2, 11, 15, 0), note: 'Hard'}), 30)
+  })
+  assert.is(
+    result,
+    '* a\r\nSCHEDULED: <2026-06-01 Mon 09:15-10:00 +1w>\r\n:LOGBOOK:\r\nCLOCK: [2026-03-11 Wed 14:30]--[2026-03-11 Wed 15:00] =>  0:30\r\n- Hard\r\n:END:\r\n\r\nx\r\n'
+  )
+})
+
+test('notes and captured values cannot start an entry or close a drawer', () => {
+  const tree = parse('#+STARTUP: logdrawer\n* TODO a\n')
+  edit.setTodo(tree, all(tree)[0], 'DONE', {now, note: 'x\n* no\n:END:\n\n\n\nend'})
+  edit.capture(tree, tree, '* %^{Title}\n%i', {now, values: {Title: 'b\n* no', i: '* no\n* no'}})
+  const again = all(parse(stringify(tree)))
+  assert.equal(
+    again.map((node) => toText(node.children[0])),
+    ['a', 'b * no']
+  )
+  assert.equal(
+    again[0].children[1].children.map(({type}) => type),
+    ['drawer']
+  )
+})
+
+test('an entry is archived into another tree', () => {
+  const to = parse('* old\n')
+  const result = after('* p :t:\n** DONE a\n\n** b\n', (tree, {a}) => {
+    assert.equal(edit.archiveLocation(tree, a, {path: 'n/x.org'}), {file: 'x.org_archive'})
+    edit.archive(tree, a, {to, path: 'x.org', now})
+    edit.setTags(to, a, ['gone'])
+  })
+  assert.is(result, '* p :t:\n** b\n')
+  assert.match(stringify(to), /^\* old\n\* DONE a :gone:\n.*:ARCHIVE_OLPATH: p\n.*:END:\n\n$/s)
+})
+
+test('a new headline is spaced like its siblings, and counted', () => {
+  const result = after('* p [/]\n\n** a\n\n** b\n', (tree, {a}) =>
+    edit.insertHeadline(tree, a, 'TODO [#A] new :t:', {at: 'after'})
+  )
+  assert.is(result, '* p [0/1]\n\n** a\n\n** TODO [#A] new :t:\n\n** b\n')
+})
+
+test('an ID is made once, and the file can have one', () => {
+  const result = after('#+TITLE: t\n* a\n', (tree, {a}) => {
+    assert.is(edit.ensureId(tree, a, {createId: () => 'one'}), 'one')
+    assert.is(edit.ensureId(tree, a), 'one')
+    edit.ensureId(tree, tree, {createId: () => 'file'})
+  })
+  assert.match(
+    result,
+    /^:PROPERTIES:\n:ID: +file\n:END:\n#\+TITLE: t\n\* a\n:PROPERTIES:\n:ID: +one\n/
+  )
+})
+
+test('edits see what a program changed between them', () => {
+  const result = after('#+TODO: A | B\n* p [/]\n* q [/]\n** A x\n', (tree, {p, q, x}) => {
+    edit.setTodo(tree, x, 'B', {now})
+    p.children.push(q.children.pop())
+    tree.children[0].children[0].value = 'A C | B'
+    edit.setTodo(tree, x, 'C', {now})
+  })
+  assert.is(result, '#+TODO: A C | B\n* p [0/1]\n** C x\n* q [1/1]\n')
+})
+
+test('a loop over many siblings reads each of them a few times only', () => {
+  const count = 1000
+  const tree = parse(`* p [/]\n${'** TODO x\n'.repeat(count)}`)
+  const [parent, ...tasks] = all(tree)
+  let reads = 0
+  parent.children = new Proxy(parent.children, {
+    get(target, key) {
+      reads++
+      return target[key]
+    }
+  })
+  for (const task of tasks) edit.setTodo(tree, task, 'DONE', {now})
+  assert.ok(reads < count * 50, `${reads} reads`)
+  edit.refile(tree, tasks[0], tree)
+  assert.match(stringify(tree), `* p [${count - 1}/${count - 1}]`)
+})
+
+test('a block without a writer, or whose writer fails, stays and is reported', () => {
+  const text =
+    '#+BEGIN: hello :to "you all"\n#+END:\n#+BEGIN: constructor\nold\n#+END:\n#+BEGIN: clocktable :block soon\nold\n#+END:\n'
+  const writers = {hello: ({parameters}) => `Hello, ${parameters.get('to')}`}
+  const file = new VFile()
+  const result = after(text, (tree) => edit.updateDynamicBlocks(tree, {now, writers, file}))
+  assert.is(result, text.replace('#+END:', 'Hello, you all\n#+END:'))
+  assert.equal(
+    file.messages.map(({line, ruleId}) => [line, ruleId]),
+    [
+      [3, 'unknown-block'],
+      [6, 'block-failed']
+    ]
+  )
+  assert.is(
+    after(text, (tree) => assert.throws(() => edit.updateDynamicBlocks(tree, {writers}), /line 6/)),
+    text
+  )
+})
+
+test('a clock table keeps its formulas, and on request its time', () => {
+  const clock = '* a\nCLOCK: [2026-03-01 Sun 10:00]--[2026-03-01 Sun 11:30] =>  1:30\n'
+  const first = after(
+    `#+BEGIN: clocktable\n| x |\n#+TBLFM: $3=@3$2*2;U\n#+END:\n${clock}`,
+    (tree) => edit.updateDynamicBlocks(tree, {now})
+  )
+  assert.match(first, /03:00 \|\n#\+TBLFM/)
+  assert.is(
+    after(first, (tree) =>
+      edit.updateDynamicBlocks(tree, {now: new Date(2027, 0), keepUnchanged: true})
+    ),
+    first
+  )
+})
+
+test.run()
