@@ -2,17 +2,21 @@
 import {readFileSync} from 'node:fs'
 import {dirname} from 'node:path'
 import {buffer} from 'node:stream/consumers'
-import type {Root} from 'orga-ast'
+import type {Root, Syntax} from 'orga-ast'
 import {parse, type Read} from 'orga-parse'
+import {createReader, decode, recordError} from 'orga-site/internal'
 import {VFile} from 'vfile'
 import {UsageError, type Values} from './command.js'
-import {createReader, decode} from './files.js'
-import {recordError, report} from './report.js'
+import {report} from './report.js'
 
 export const READING_FLAGS = {
   root: {
     value: 'FOLDER',
     help: "Let documents use files below this folder (default: each one's own)"
+  },
+  encoding: {
+    value: 'NAME',
+    help: 'The encoding of files that are not UTF-8 and name none, such as latin-1'
   },
   todo: {
     value: 'KEYWORDS',
@@ -35,26 +39,27 @@ export interface Document {
   encode(text: string): Uint8Array
 }
 
+export const syntaxOf = (values: ReadingValues): Syntax => ({
+  ...(values.todo && {todoKeywords: [values.todo]}),
+  inlinetasks: values.inlinetasks,
+  alphabeticalLists: values['alphabetical-lists'],
+  cjkEmphasis: values['cjk-emphasis']
+})
+
 export const fileAt = (path: string): VFile => new VFile(path === '-' ? {} : {path})
 
 /** Gives nothing where that fails, and leaves the error with the file. */
 export async function readDocument(
   file: VFile,
   values: ReadingValues,
-  read = createReader(values.root ?? dirname(file.path ?? ''))
+  read = createReader(values.root ?? dirname(file.path ?? ''), values.encoding)
 ): Promise<Document | undefined> {
   try {
     const bytes = file.path ? readFileSync(file.path) : await buffer(process.stdin)
-    file.value = decode(bytes)
-    const tree = parse(file.value, {
-      file,
-      read,
-      ...(values.todo && {todoKeywords: [values.todo]}),
-      inlinetasks: values.inlinetasks,
-      alphabeticalLists: values['alphabetical-lists'],
-      cjkEmphasis: values['cjk-emphasis']
-    })
-    return {file, tree, read, bytes, encode: (text) => Buffer.from(text)}
+    const {text, encode} = decode(bytes, values.encoding)
+    file.value = text
+    const tree = parse(text, {file, read, ...syntaxOf(values)})
+    return {file, tree, read, bytes, encode}
   } catch (error) {
     recordError(file, error)
     return undefined

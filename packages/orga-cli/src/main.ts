@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {parseArgs} from 'node:util'
+import {describeError} from 'orga-site/internal'
 import {type Command, type Flags, UsageError, type Values} from './command.js'
-import {describeError} from './report.js'
 
 /** A command's code is loaded only when it runs. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default: Command}>]>([
@@ -12,7 +12,9 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default:
   ['calc', ['Recalculate tables', () => import('./commands/calc.js')]],
   ['update', ['Update cookies, dynamic blocks and tables', () => import('./commands/update.js')]],
   ['match', ['List the headlines that match a query', () => import('./commands/match.js')]],
-  ['agenda', ['Show the agenda', () => import('./commands/agenda.js')]]
+  ['agenda', ['Show the agenda', () => import('./commands/agenda.js')]],
+  ['build', ['Build a site from a folder', () => import('./commands/build.js')]],
+  ['serve', ['Preview a folder as a site', () => import('./commands/serve.js')]]
 ])
 
 function columns(rows: Array<[string, string]>): string {

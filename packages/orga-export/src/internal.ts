@@ -1,6 +1,7 @@
 // Shared between the orga packages, which are released together. Not for other programs.
 export {expand} from './expand.js'
 export {finish} from './finish.js'
+export {nestImages} from './images.js'
 export {asDescription} from './links.js'
 export {citationText, isSafeUrl, mathOf} from './rendering.js'
 export type {Selected} from './select.js'

@@ -1,7 +1,8 @@
 import {checkLinks, createIndex} from 'orga-links'
+import {createReader, exists} from 'orga-site/internal'
 import {defineCommand} from '../command.js'
 import {type Document, fileAt, READING_FLAGS, readDocument} from '../documents.js'
-import {createReader, exists, expandFolders} from '../files.js'
+import {expandFolders} from '../files.js'
 import {count, formatMessage, sortedMessages} from '../report.js'
 
 export default defineCommand({
@@ -12,7 +13,7 @@ export default defineCommand({
     root: {value: 'FOLDER', help: 'Look into no file outside this folder'}
   },
   async run(paths, values) {
-    const read = createReader(values.root)
+    const read = createReader(values.root, values.encoding)
     const index = createIndex({read, exists})
     const files = expandFolders(paths).map(fileAt)
     const documents: Document[] = []

@@ -1,0 +1,59 @@
+// Each size is built in a process of its own, whose peak memory is then that of the build.
+import {execFileSync} from 'node:child_process'
+import {appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {createBuilder} from 'orga-site'
+import {many} from './documents.js'
+import {milliseconds, report} from './measure.js'
+
+const script = fileURLToPath(import.meta.url)
+
+function note(number, count) {
+  const section = (part) =>
+    `* Part ${part}\n${'Some /words/ about this note. '.repeat(10)}See [[id:n${(number * 7 + part * 131) % count}][another]].\n`
+  return `:PROPERTIES:\n:ID: n${number}\n:END:\n#+TITLE: Note ${number}\n#+FILETAGS: t${number % 20}\n${many(5, section)}`
+}
+
+async function measure(count) {
+  const folder = mkdtempSync(join(tmpdir(), 'orga-bench-'))
+  const source = join(folder, 'notes')
+  mkdirSync(source)
+  for (let number = 0; number < count; number++)
+    writeFileSync(join(source, `${number}.org`), note(number, count))
+  let parsed = 0
+  const builder = createBuilder(source, join(folder, 'site'), {
+    orgPlugins: [() => () => void parsed++]
+  })
+  const build = async () => {
+    const start = performance.now()
+    await builder.build()
+    return performance.now() - start
+  }
+  const first = await build()
+  appendFileSync(join(source, '0.org'), 'And [[id:n1]].\n')
+  const again = await build()
+  rmSync(folder, {recursive: true})
+  return {
+    first,
+    again,
+    reparsed: parsed - count,
+    megabytes: Math.round(process.resourceUsage().maxRSS / 1024)
+  }
+}
+
+export default function site() {
+  const rows = [1000, 10_000].flatMap((count) => {
+    const {first, again, reparsed, megabytes} = JSON.parse(
+      execFileSync(process.execPath, [script, String(count)])
+    )
+    return [
+      [`building ${count} linked notes`, milliseconds(first), `${megabytes} MB at most`],
+      ['  again after a change to one', milliseconds(again), `${reparsed} parsed`]
+    ]
+  })
+  report('Site', rows)
+}
+
+if (process.argv[1] === script) console.log(JSON.stringify(await measure(Number(process.argv[2]))))

@@ -1,0 +1,6 @@
+import orga from 'orga-site/vite'
+
+export default {
+  plugins: [orga({folder: '../notes'})],
+  server: {fs: {allow: ['.', '../notes']}}
+}

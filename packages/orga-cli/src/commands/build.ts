@@ -1,0 +1,16 @@
+import {createBuilder} from 'orga-site'
+import {defineCommand, UsageError} from '../command.js'
+import {buildAndReport, SITE_FLAGS, siteOptions} from '../site-flags.js'
+
+export default defineCommand({
+  operands: 'SRC OUT',
+  flags: {strict: {help: 'Fail if a link is broken'}, ...SITE_FLAGS},
+  async run([source, out, more], values) {
+    if (!source || !out || more) throw new UsageError('expected a folder to read and one to write')
+    const options = await siteOptions(values)
+    const {errors, broken} = await buildAndReport(createBuilder(source, out, options), source)
+    if (!options.url)
+      console.error('Give --url before publishing: the feed and the sitemap need it')
+    return errors === 0 && !(values.strict && broken > 0)
+  }
+})

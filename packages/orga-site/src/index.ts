@@ -1,0 +1,6 @@
+export {loadSite} from './site.js'
+export type {Builder, BuildOptions, BuildResult} from './static/build.js'
+export {createBuilder} from './static/build.js'
+export type {Layout, View} from './static/layout.js'
+export {defaultLayout} from './static/layout.js'
+export type {Backlink, Page, PageMetadata, Site, SiteOptions} from './types.js'

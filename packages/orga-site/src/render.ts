@@ -1,0 +1,85 @@
+import type {Root as HastRoot, Nodes} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import {walk} from 'orga-ast/internal'
+import {copyTree, finish} from 'orga-export/internal'
+import type {LinkIndex} from 'orga-links'
+import {convert, createState, onLines} from 'orga-to-hast/internal'
+import type {Processor} from 'unified'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import {describePageLinks} from './links.js'
+import type {Part} from './source.js'
+import type {Page, SiteOptions} from './types.js'
+
+export type Content = Pick<Page, 'html' | 'headings' | 'text'>
+
+export interface Renderer {
+  options: SiteOptions
+  index: LinkIndex
+  rehype: Processor
+  titleAt(url: string): string | undefined
+  /** Whether a link's target exists, but is not published. */
+  isWithheld(type: string, path: string, from: string): boolean
+}
+
+function textOf(node: Nodes): string {
+  if (node.type === 'element' && /^(script|style|nav)$/.test(node.tagName)) return ''
+  return 'children' in node
+    ? node.children.map(textOf).join('')
+    : node.type === 'text'
+      ? node.value
+      : ''
+}
+
+function headingsOf(tree: HastRoot): Page['headings'] {
+  const headings: Page['headings'] = []
+  visit(tree, 'element', (node) => {
+    if (node.properties.dataFootnotes !== undefined) return 'skip'
+    const depth = Number(/^h([1-6])$/.exec(node.tagName)?.[1])
+    const children = node.children.filter(
+      (child) => child.type !== 'element' || !/\btags?\b/.test(String(child.properties.className))
+    )
+    if (depth && node.properties.id)
+      headings.push({
+        depth,
+        slug: String(node.properties.id),
+        text: textOf({...node, children}).trim()
+      })
+    return undefined
+  })
+  return headings
+}
+
+export async function renderPart(
+  {selected}: Part,
+  file: VFile,
+  renderer: Renderer
+): Promise<Content> {
+  const {index, rehype, titleAt, isWithheld} = renderer
+  const options = {topHeadingLevel: 2, ...renderer.options, index, file}
+  const document = finish({...selected, tree: copyTree(selected.tree)}, options)
+  const withheld = new Set<unknown>()
+  for (const tree of [document.tree, ...document.footnotes]) {
+    describePageLinks(tree, titleAt)
+    walk(tree, ({data: {resolved} = {}, position}) => {
+      if (!resolved?.broken) return
+      if (isWithheld(resolved.type, resolved.path, file.path)) withheld.add(position?.start.offset)
+      delete resolved.href
+    })
+  }
+  file.messages = file.messages.filter(
+    ({place}) => !(place && 'start' in place && withheld.has(place.start.offset))
+  )
+  // The page is made all the same; whether that is a failure is the caller's choice.
+  for (const message of file.messages) if (message.ruleId === 'broken-link') message.fatal = false
+
+  const converted: HastRoot = {
+    type: 'root',
+    children: onLines(convert(createState(document, options)), false)
+  }
+  const text = textOf(converted).replace(/\s+/g, ' ').trim()
+  const headings = headingsOf(converted)
+  // Rehype plugins change the tree, or give another of its kind.
+  const tree = (await rehype.run(converted, file)) as HastRoot
+  return {html: toHtml(tree, {allowDangerousHtml: options.allowDangerousHtml}), headings, text}
+}

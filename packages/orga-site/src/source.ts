@@ -1,0 +1,175 @@
+// One Org file, cut down to the pages that it publishes.
+import {posix} from 'node:path'
+import {
+  formatDate,
+  type Headline,
+  outline,
+  planningOf,
+  propertyOf,
+  type Root,
+  readSettings,
+  sectionOf,
+  subheadlines
+} from 'orga-ast'
+import {readVisibility} from 'orga-ast/internal'
+import {createSelector, expand, nestImages, type Selected} from 'orga-export/internal'
+import {parse, type Read} from 'orga-parse'
+import type {Processor} from 'unified'
+import {VFile} from 'vfile'
+import {recordError} from './files/errors.js'
+import type {Folder} from './files/folder.js'
+import type {PageMetadata, SiteOptions} from './types.js'
+
+/** A page before its links are known. */
+export interface Part {
+  source: Source
+  slug: string
+  selected: Selected
+  metadata: PageMetadata
+  /** The headline of a subtree's page. */
+  headline: Headline | undefined
+}
+
+export interface Source {
+  file: VFile
+  /** Of the file and of those that it pulls in. */
+  versions: Map<string, string>
+  parts: Part[]
+  /** All that is published, and nothing else: what other files can link to. */
+  tree: Root | undefined
+  /** Unpublished ones too, since a link to those is no mistake. */
+  ids: string[]
+}
+
+const isYes = (value: string | undefined) =>
+  Boolean(value) && !/^(nil|false|no)$/i.test(value ?? '')
+
+function metadataOf(
+  {metadata}: Selected,
+  headline: Headline | undefined,
+  slug: string
+): PageMetadata {
+  const {keywords, properties, tags} = metadata
+  const marks = [keywords.DRAFT?.at(-1), keywords.HUGO_DRAFT?.at(-1), properties.DRAFT]
+  const draft = marks.some(isYes) || tags.includes('draft') || headline?.todoType === 'todo'
+  const closed = headline && !properties.EXPORT_DATE && planningOf(headline).closed?.start
+  return {
+    ...metadata,
+    ...(closed && {date: formatDate(closed)}),
+    title: metadata.title ?? posix.basename(slug),
+    draft
+  }
+}
+
+function slugOf(path: string, name: string | undefined): string {
+  const named = name ? posix.join(posix.dirname(path), name) : path
+  if (/(^|\/)\.|\\/.test(named))
+    throw new Error(`the file name \`${name}\` is hidden, or outside the site`)
+  return named.replace(/\.(org|html?|md|tex|pdf)$|\/$/i, '')
+}
+
+/** A file with subtree pages is a page itself only if it has an `#+EXPORT_FILE_NAME`. */
+function selectParts(
+  source: Source,
+  tree: Root,
+  options: SiteOptions & {file: VFile; read: Read}
+): Part[] {
+  const expanded = expand(tree, options)
+  const select = createSelector(expanded, options)
+  const entries = [...outline(expanded.tree).values()]
+  const nameOf = (node: Root | Headline) =>
+    node.type === 'headline' && propertyOf(node, 'EXPORT_FILE_NAME')
+  const subtrees = entries.filter(({node}) => nameOf(node))
+  const excluded = options.excludeTags ?? ['noexport']
+  const wanted: Array<Headline | undefined> = []
+
+  if (subtrees.length > 0) {
+    const {hidden, emptied} = readVisibility(expanded.tree)
+    const unseen = new Set<Root | Headline>()
+    for (const {node, parent} of entries) {
+      if (node.type === 'root' || !parent) continue
+      const isExcluded =
+        hidden.has(node) || emptied.has(node) || node.tags?.some((tag) => excluded.includes(tag))
+      if (isExcluded || unseen.has(parent.node)) unseen.add(node)
+      else if (nameOf(node)) wanted.push(node)
+    }
+    // No page may show the text of another, which might be a draft.
+    for (const holder of new Set(subtrees.map(({parent}) => parent?.node))) {
+      const kept = holder?.children.filter((child) => child.type !== 'headline' || !nameOf(child))
+      if (holder) Object.assign(holder, {children: kept})
+    }
+  }
+
+  const {fileTags} = readSettings(expanded.tree)
+  const parts = [...wanted, undefined].flatMap((headline) => {
+    const selected = select(headline)
+    const name = headline
+      ? nameOf(headline) || undefined
+      : selected.metadata.keywords.EXPORT_FILE_NAME?.[0]
+    if (!headline && !name && subtrees.length > 0) return []
+    if (fileTags.some((tag) => selected.settings.excludeTags.includes(tag))) return []
+    nestImages(selected.tree)
+    const slug = slugOf(options.file.path, name)
+    return {source, slug, selected, headline, metadata: metadataOf(selected, headline, slug)}
+  })
+  return parts.filter(
+    ({metadata: {draft, tags}}) =>
+      (options.drafts || !draft) && (options.publishTags?.some((tag) => tags.includes(tag)) ?? true)
+  )
+}
+
+/** The pages of a file as one tree, which shares their nodes. */
+function joinParts(parts: Part[]): Root | undefined {
+  const [first] = parts
+  if (!first?.headline) return first?.selected.tree
+  const whole = parts.find(({headline}) => !headline)?.selected.tree
+  const pages = parts.flatMap(({headline, selected: {tree}}): Headline[] =>
+    headline
+      ? [
+          {
+            type: 'headline',
+            level: 1,
+            position: headline.position,
+            children: [headline.children[0], ...tree.children]
+          }
+        ]
+      : []
+  )
+  const opening = whole && sectionOf(whole)
+  return {
+    type: 'root',
+    children: [...(opening ? [opening] : []), ...(whole ? subheadlines(whole) : []), ...pages]
+  }
+}
+
+/** A file that fails has no pages, and keeps the error as a message. */
+export async function loadSource(
+  path: string,
+  folder: Folder,
+  processor: Processor,
+  options: SiteOptions
+): Promise<Source> {
+  const file = new VFile({path, cwd: folder.root})
+  const source: Source = {file, versions: new Map(), parts: [], tree: undefined, ids: []}
+  const read = (name: string) => {
+    source.versions.set(name, folder.version(name))
+    return folder.read(name)
+  }
+  try {
+    const types = [
+      ...(options.syntax?.linkTypes ?? []),
+      ...(options.linkTypes ?? []).map(({name}) => name)
+    ]
+    const parsed = parse(read(path) ?? '', {...options.syntax, linkTypes: types, file, read})
+    // Org plugins change the tree, or give another of its kind.
+    const tree = (await processor.run(parsed, file)) as Root
+    source.ids = [...outline(tree).keys()].flatMap((node) => propertyOf(node, 'ID') ?? [])
+    source.parts = selectParts(source, tree, {...options, file, read})
+    source.tree = joinParts(source.parts)
+    // A draft's faults are nobody's concern yet.
+    if (!source.tree) file.messages = []
+  } catch (error) {
+    recordError(file, error)
+  }
+  return source
+}

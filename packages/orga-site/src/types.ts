@@ -1,0 +1,66 @@
+import type {Syntax} from 'orga-ast'
+import type {Metadata} from 'orga-export'
+import type {Options as HtmlOptions} from 'orga-to-hast'
+import type {PluggableList} from 'unified'
+import type {VFile} from 'vfile'
+
+export interface SiteOptions
+  extends Omit<HtmlOptions, 'file' | 'index' | 'read' | 'exists' | 'toUrl' | 'subtree'> {
+  /** The path that all URLs start with. Default: `/`. */
+  base?: string | undefined
+  /** `/a/b/` or `/a/b.html`. Default: `pretty`. */
+  urlStyle?: 'pretty' | 'html' | undefined
+  /** Publish only the pages that have one of these tags. */
+  publishTags?: readonly string[] | undefined
+  /** Publish drafts too. */
+  drafts?: boolean | undefined
+  /** Run on each file's Org tree, before anything else. */
+  orgPlugins?: PluggableList | undefined
+  /** Run on each page's HTML tree. */
+  rehypePlugins?: PluggableList | undefined
+  syntax?: Syntax | undefined
+  /** For files that are not UTF-8 and have no coding line. */
+  encoding?: string | undefined
+}
+
+export interface PageMetadata extends Metadata {
+  /** The file's name, where the page has no title. */
+  title: string
+  draft: boolean
+}
+
+export interface Backlink {
+  title: string
+  /** With the anchor of the headline that the link stands under. */
+  url: string
+  /** The text around the link. */
+  excerpt: string
+}
+
+/** A published file or subtree, as plain data. */
+export interface Page {
+  /** Its path without an extension: `notes/tea`. */
+  slug: string
+  url: string
+  /** The file that the URL is served from: `notes/tea/index.html`. */
+  output: string
+  /** The Org file, from the site's folder. */
+  source: string
+  metadata: PageMetadata
+  html: string
+  headings: Array<{depth: number; slug: string; text: string}>
+  backlinks: Backlink[]
+  /** The files that it shows or links to, from the site's folder. */
+  assets: string[]
+  /** Its words without markup, for searching. */
+  text: string
+}
+
+export interface Site {
+  /** In the order of their files. A page that an update did not change stays the same object. */
+  pages: Page[]
+  /** The files that have messages. */
+  problems: VFile[]
+  /** Read the files that have changed, and give whether any page or message has. */
+  update(progress?: (done: number, total: number) => void): Promise<boolean>
+}

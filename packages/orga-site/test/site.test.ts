@@ -1,0 +1,200 @@
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
+import {join} from 'node:path'
+import {createBuilder, loadSite} from 'orga-site'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {folderWith, orga} from '../../orga-cli/test/run.js'
+
+const withId = (id, text) => `:PROPERTIES:\n:ID: ${id}\n:END:\n${text}`
+const subtree = (heading, name, text) =>
+  `${heading}\n:PROPERTIES:\n:EXPORT_FILE_NAME: ${name}\n:END:\n${text}\n`
+const hrefs = ({html}) => Array.from(html.matchAll(/(?:href|src)="([^"]*)"/g), ([, url]) => url)
+const reasons = ({problems}) =>
+  problems.flatMap(({path, messages}) => messages.map(({reason}) => `${path}: ${reason}`))
+const everything = (folder) =>
+  readdirSync(folder, {recursive: true})
+    .map(
+      (path) =>
+        path +
+        (statSync(join(folder, path)).isFile() ? readFileSync(join(folder, path), 'utf8') : '')
+    )
+    .join('\n')
+
+test('links become page URLs, in both styles and under a base', async () => {
+  const folder = folderWith({
+    'a.org':
+      '[[id:b]] [[file:sub/é b.org::*Two]] [[./index.org]] [[./p.png]] [[attachment:x.pdf][x]]',
+    'index.org': '#+TITLE: Home',
+    'p.png': '',
+    'x.pdf': '',
+    'sub/é b.org': withId('b', '#+TITLE: Bee\n* One\n* Two\n')
+  })
+  const {pages} = await loadSite(folder, {base: 'n'})
+  assert.equal(hrefs(pages[0]), [
+    '/n/sub/%C3%A9%20b/',
+    '/n/sub/%C3%A9%20b/#two',
+    '/n/',
+    '/n/p.png',
+    '/n/x.pdf'
+  ])
+  assert.match(pages[0].text, /^Bee Bee Home/)
+  assert.equal(pages[0].assets, ['p.png', 'x.pdf'])
+  assert.equal(
+    pages[2].backlinks.map(({url}) => url),
+    ['/n/a/']
+  )
+  assert.equal(pages[2].headings[1], {depth: 2, slug: 'two', text: 'Two'})
+  assert.is(
+    hrefs((await loadSite(folder, {urlStyle: 'html'})).pages[0])[1],
+    '/sub/%C3%A9%20b.html#two'
+  )
+})
+
+test('subtrees are pages that link to each other', async () => {
+  const {pages, problems} = await loadSite(
+    folderWith({
+      'blog.org':
+        subtree('* One :t:', 'one', '[[*Two]] [[deep]]\n** End') +
+        subtree('* Two', 'x/two', '** End\n<<deep>>'),
+      'c.org': '[[file:blog.org::deep]] [[file:blog.org::*One]]'
+    })
+  )
+  assert.equal(problems, [])
+  assert.equal(
+    pages.map(({url, metadata}) => [url, metadata.title, metadata.tags]),
+    [
+      ['/one/', 'One', ['t']],
+      ['/x/two/', 'Two', []],
+      ['/c/', 'c', []]
+    ]
+  )
+  assert.equal(hrefs(pages[0]), ['/x/two/', '/x/two/#deep'])
+  assert.equal(hrefs(pages[2]), ['/x/two/#deep', '/one/'])
+})
+
+test('what is not published leaves no trace', async () => {
+  const secret = '#+TITLE: SECRET\nSECRET [[id:a]] [[./SECRET.png]]\n'
+  const folder = folderWith({
+    'a.org':
+      withId(
+        'a',
+        '#+FILETAGS: pub\n#+DATE: 2026-01-01\n[[id:d]] [[id:u]] [[id:h]] [[file:d.org::*S][d]] [[id:aa]]\n* SECRET :noexport:\n'
+      ) + withId('h', '[[./SECRET.png]]\n'),
+    'b.org': `#+FILETAGS: pub\n${subtree('* Open', 'open', 'x')}${subtree('** TODO SECRET', 'SECRET', 'SECRET[fn::SECRET]')}* SECRET :noexport:\n${subtree('** In', 'in', 'SECRET')}`,
+    'd.org': withId('d', `#+FILETAGS: pub SECRET\n#+DRAFT: t\n${secret}* S\n`),
+    'n.org': `#+FILETAGS: pub noexport\n${secret}`,
+    'u.org': withId('u', secret),
+    'SECRET.png': ''
+  })
+  const out = folderWith({})
+  await createBuilder(folder, out, {drafts: true}).build()
+  assert.match(everything(out), 'SECRET')
+  const result = await createBuilder(folder, out, {publishTags: ['pub']}).build()
+  assert.equal(
+    result.pages.map(({slug}) => slug),
+    ['a', 'open']
+  )
+  assert.not.match(everything(out), 'SECRET')
+  assert.equal(
+    reasons(result).map((reason) => /`id:\w+`/.exec(reason)?.[0]),
+    ['`id:aa`']
+  )
+})
+
+test('nothing outside the folder is read, and only its own files are deleted', async () => {
+  const folder = folderWith({
+    'src/a.org':
+      '#+INCLUDE: "../out.txt"\n[[../out.txt]] [[./link.txt]] [[./.env]] [[/etc/hostname]]',
+    'src/b.org': '#+EXPORT_FILE_NAME: ../escape\n',
+    'src/gone.org': 'x',
+    'src/.env': 'OUTSIDE',
+    'out.txt': 'OUTSIDE',
+    'site/CNAME': 'mine',
+    'site/.orga-files': '../out.txt'
+  })
+  const [source, out] = [join(folder, 'src'), join(folder, 'site')]
+  for (const name of ['link.txt', 'link.org']) symlinkSync('../out.txt', join(source, name))
+  const result = await createBuilder(source, out).build()
+  assert.not.match(everything(out), 'OUTSIDE')
+  assert.equal(
+    result.problems.map(({path}) => path),
+    ['a.org', 'b.org', 'link.org']
+  )
+  rmSync(join(source, 'gone.org'))
+  await createBuilder(source, out).build()
+  assert.equal(
+    ['site/gone', 'site/CNAME', 'out.txt', 'escape'].map((path) => existsSync(join(folder, path))),
+    [false, true, true, false]
+  )
+  assert.throws(() => createBuilder(source, folder), /holds its source/)
+})
+
+test('an update reads the changed file alone, and the others follow', async () => {
+  const folder = folderWith({
+    'a.org': '[[id:b]]',
+    'b.org': withId('b', '#+TITLE: Old'),
+    'c.org': '#+INCLUDE: "c.txt"',
+    'c.txt': 'one'
+  })
+  const read = []
+  const site = await loadSite(folder, {orgPlugins: [() => (_, file) => void read.push(file.path)]})
+  const [, , c] = site.pages
+  assert.is(await site.update(), false)
+  writeFileSync(join(folder, 'b.org'), withId('b', '#+TITLE: Newer\n[[./a.org]]'))
+  assert.is(await site.update(), true)
+  assert.equal(read.slice(3), ['b.org'])
+  assert.equal([site.pages[0].text, site.pages[0].backlinks[0].title], ['Newer', 'Newer'])
+  assert.is(site.pages[2], c)
+  writeFileSync(join(folder, 'c.txt'), 'three')
+  await site.update()
+  assert.is(site.pages[2].text, 'three')
+})
+
+test('a layout, a stylesheet and rehype plugins replace the defaults', async () => {
+  const out = folderWith({})
+  await createBuilder(
+    folderWith({'a.org': '#+DATE: <2026-01-02 Fri>\n#+TITLE: A & <b>\nx', 'search.org': 'mine'}),
+    out,
+    {
+      url: 'https://example.org/n/',
+      css: 'p {}',
+      layout: ({kind, content}) => `${kind}:${content}`,
+      rehypePlugins: [() => (tree) => void tree.children.push({type: 'text', value: '!'})]
+    }
+  ).build()
+  const read = (path) => readFileSync(join(out, path), 'utf8')
+  assert.equal(['a/index.html', 'search/index.html', '_orga/style.css'].map(read), [
+    'page:<p>x</p>!',
+    'page:<p>mine</p>!',
+    'p {}'
+  ])
+  assert.match(
+    read('feed.xml'),
+    '<title>A &#38; &#60;b&#62;</title><id>https://example.org/n/a/</id>'
+  )
+  assert.match(read('sitemap.xml'), '<loc>https://example.org/n/search-2/</loc>')
+})
+
+test('orga build names a bad file, builds the rest, and with --strict fails on a broken link', () => {
+  const cwd = folderWith({
+    's/a.org': '[[id:none]]\n#+begin_src js\nlet a\n#+end_src',
+    't/bad.org': Buffer.from([0, 1]),
+    't/ok.org': 'x'
+  })
+  assert.is(orga(['build', 's', 'o'], {cwd}).status, 0)
+  assert.match(readFileSync(join(cwd, 'o/a/index.html'), 'utf8'), /light-dark.*>let</)
+  assert.is(orga(['build', 's', 'o', '--strict'], {cwd}).status, 1)
+  const {status, stderr} = orga(['build', 't', 'o'], {cwd})
+  assert.equal([status, existsSync(join(cwd, 'o/ok/index.html'))], [1, true])
+  assert.match(stderr, /bad\.org: error: this is a binary file.*\n1 page/)
+})
+
+test.run()
