@@ -75,7 +75,7 @@ export function readLinks(part: Part, index: LinkIndex, sources: Map<string, Sou
   const seen: unknown[] = []
   for (const [link, {scope, context}] of page.links) {
     const {file, page: other, found, resolved, problem} = resolve(link)
-    seen.push(resolved.href, problem, found && titleOf(found.scope.node))
+    seen.push(resolved.href, problem, found?.scope.parent && titleOf(found.scope.node))
     if (file && !isOrgFile(file) && !problem) assets.add(file)
     if (!file || !other || !found) continue
     const [target] = placeIn(sources.get(file), anchorsOf(other).get(found.node))

@@ -5,7 +5,7 @@ import {copyTree, finish} from 'orga-export/internal'
 import type {LinkIndex} from 'orga-links'
 import {convert, createState, onLines} from 'orga-to-hast/internal'
 import type {Processor} from 'unified'
-import {visit} from 'unist-util-visit'
+import {eachElement} from './elements.js'
 import type {VFile} from 'vfile'
 import {describePageLinks} from './links.js'
 import type {Part} from './source.js'
@@ -33,19 +33,20 @@ function textOf(node: Nodes): string {
 
 function headingsOf(tree: HastRoot): Page['headings'] {
   const headings: Page['headings'] = []
-  visit(tree, 'element', (node) => {
-    if (node.properties.dataFootnotes !== undefined) return 'skip'
+  eachElement(tree, (node) => {
+    if (node.properties.dataFootnotes !== undefined) return false
     const depth = Number(/^h([1-6])$/.exec(node.tagName)?.[1])
+    if (!depth) return true
     const children = node.children.filter(
       (child) => child.type !== 'element' || !/\btags?\b/.test(String(child.properties.className))
     )
-    if (depth && node.properties.id)
+    if (node.properties.id)
       headings.push({
         depth,
         slug: String(node.properties.id),
         text: textOf({...node, children}).trim()
       })
-    return undefined
+    return false
   })
   return headings
 }
@@ -81,5 +82,7 @@ export async function renderPart(
   const headings = headingsOf(converted)
   // Rehype plugins change the tree, or give another of its kind.
   const tree = (await rehype.run(converted, file)) as HastRoot
-  return {html: toHtml(tree, {allowDangerousHtml: options.allowDangerousHtml}), headings, text}
+  const html = toHtml(tree, {allowDangerousHtml: options.allowDangerousHtml})
+  // A string that was joined from thousands of pieces would keep them all in memory.
+  return structuredClone({html, headings, text})
 }

@@ -11,7 +11,7 @@ import {
   sectionOf,
   subheadlines
 } from 'orga-ast'
-import {readVisibility} from 'orga-ast/internal'
+import {readVisibility, walk} from 'orga-ast/internal'
 import {createSelector, expand, nestImages, type Selected} from 'orga-export/internal'
 import {parse, type Read} from 'orga-parse'
 import type {Processor} from 'unified'
@@ -68,6 +68,13 @@ function slugOf(path: string, name: string | undefined): string {
   return named.replace(/\.(org|html?|md|tex|pdf)$|\/$/i, '')
 }
 
+/** Every page's tree is kept, and over half of one is positions that no message will need. */
+function shedPositions(tree: Root): void {
+  walk(tree, (node) => {
+    if (/^(text|bold|italic|code|verbatim|table-cell)$/.test(node.type)) node.position = undefined
+  })
+}
+
 /** A file with subtree pages is a page itself only if it has an `#+EXPORT_FILE_NAME`. */
 function selectParts(
   source: Source,
@@ -109,6 +116,7 @@ function selectParts(
     if (!headline && !name && subtrees.length > 0) return []
     if (fileTags.some((tag) => selected.settings.excludeTags.includes(tag))) return []
     nestImages(selected.tree)
+    shedPositions(selected.tree)
     const slug = slugOf(options.file.path, name)
     return {source, slug, selected, headline, metadata: metadataOf(selected, headline, slug)}
   })

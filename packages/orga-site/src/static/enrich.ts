@@ -1,7 +1,7 @@
 // Highlighted code and rendered math. Each library is loaded for the first page that needs it.
 import type {Element, Root} from 'hast'
 import type {BundledLanguage, Highlighter} from 'shiki'
-import {visit} from 'unist-util-visit'
+import {eachElement} from '../elements.js'
 import type {VFile} from 'vfile'
 
 const THEMES = {light: 'github-light', dark: 'github-dark'}
@@ -32,7 +32,7 @@ async function highlight(code: Element, name: string, source: string): Promise<v
     defaultColor: 'light-dark()',
     tokenizeMaxLineLength: 1000
   } as const
-  visit(shiki.codeToHast(source, {...options, colorsRendering: 'none'}), 'element', (node) => {
+  eachElement(shiki.codeToHast(source, {...options, colorsRendering: 'none'}), (node) => {
     if (node.tagName === 'code') code.children = node.children
   })
 }
@@ -42,7 +42,7 @@ export const enrich =
   async (tree: Root, file: VFile): Promise<void> => {
     const blocks: Array<[Element, string, string]> = []
     let hasMath = false
-    visit(tree, 'element', (node, _, parent) => {
+    eachElement(tree, (node, parent) => {
       const language =
         node.tagName === 'code' && /language-([^,]+)/.exec(String(node.properties.className))?.[1]
       const [only, more] = node.children
@@ -50,7 +50,7 @@ export const enrich =
       // Code with line numbers or labels has markup of its own.
       else if (
         language &&
-        parent?.type === 'element' &&
+        parent.type === 'element' &&
         parent.tagName === 'pre' &&
         only?.type === 'text' &&
         !more &&
