@@ -12,7 +12,7 @@ const script = fileURLToPath(import.meta.url)
 
 function note(number, count) {
   const section = (part) =>
-    `* Part ${part}\n${'Some /words/ about this note. '.repeat(10)}See [[id:n${(number * 7 + part * 131) % count}][another]].\n`
+    `* Part ${part}\n${'Some /words/ about this note, and a longer stretch of plain prose, as most of a real note is made of. '.repeat(3)}See [[id:n${(number * 7 + part * 131) % count}][another]].\n`
   return `:PROPERTIES:\n:ID: n${number}\n:END:\n#+TITLE: Note ${number}\n#+FILETAGS: t${number % 20}\n${many(5, section)}`
 }
 

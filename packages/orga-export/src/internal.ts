@@ -3,7 +3,16 @@ export {expand} from './expand.js'
 export {finish} from './finish.js'
 export {nestImages} from './images.js'
 export {asDescription} from './links.js'
-export {citationText, isSafeUrl, mathOf} from './rendering.js'
+export {
+  captionLabel,
+  citationText,
+  fixedWidthText,
+  isSafeUrl,
+  mathOf,
+  planningInOrder,
+  safeHref,
+  timestampText
+} from './rendering.js'
 export type {Selected} from './select.js'
 export {createSelector} from './select.js'
 export {copyTree} from './tree.js'

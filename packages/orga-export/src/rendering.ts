@@ -1,10 +1,37 @@
 // Small decisions that every back end makes the same way.
-import type {Citation, LatexFragment, OrgObject} from 'orga-ast'
+import {
+  type Citation,
+  type FixedWidth,
+  type LatexFragment,
+  type Link,
+  type OrgNode,
+  type OrgObject,
+  type Planning,
+  type Timestamp,
+  toText
+} from 'orga-ast'
+import {dedent, indentation, isBlankLine} from 'orga-parse/internal'
+import type {Labels} from './labels.js'
 import {text} from './tree.js'
 
 /** A browser skips control characters and blanks when it looks for the scheme. */
 export function isSafeUrl(url: string): boolean {
   return !/^(?:javascript|vbscript|data):/i.test(url.replace(/[^!-~]/g, ''))
+}
+
+/** A link's address, unless it could run a script. */
+export function safeHref(
+  link: Link,
+  warn: (node: OrgNode, reason: string, ruleId: string) => void
+): string | undefined {
+  const href = link.data?.resolved?.href
+  if (!href || isSafeUrl(href)) return href
+  warn(
+    link,
+    `The address of \`${link.target}\` could run a script, so it is left out`,
+    'dangerous-url'
+  )
+  return undefined
 }
 
 /** The LaTeX within the delimiters, or nothing for a bare command such as `\clearpage`. */
@@ -37,4 +64,30 @@ export function citationText({style = '', children}: Citation): OrgObject[] {
     ])
   const body = [...prefix, ...spaced(prefix), ...references, ...spaced(suffix), ...suffix]
   return /^(t|text|a|author)(\/|$)/.test(style) ? body : [text('('), ...body, text(')')]
+}
+
+/** Without the indentation that its lines share. */
+export function fixedWidthText({value}: FixedWidth): string {
+  const lines = value.split('\n')
+  const shared = lines.reduce(
+    (least, line) => (isBlankLine(line) ? least : Math.min(least, indentation(line))),
+    value.length
+  )
+  return lines.map((line) => dedent(line, shared)).join('\n')
+}
+
+export const timestampText = (node: Timestamp): string => toText(node).replace(/(?<=[\]>])--/, '–')
+
+const PLANNING = ['closed', 'deadline', 'scheduled']
+
+export const planningInOrder = ({children}: Planning): Planning['children'] =>
+  children.toSorted((a, b) => PLANNING.indexOf(a.type) - PLANNING.indexOf(b.type))
+
+/** Such as `Table 2:`, for an element that has a caption. */
+export function captionLabel(
+  {type, data}: OrgNode,
+  labels: Labels
+): {kind: string; text: string} | undefined {
+  const kind = type === 'paragraph' ? 'figure' : type === 'src-block' ? 'listing' : 'table'
+  return data?.number ? {kind, text: `${labels[kind]} ${data.number}:`} : undefined
 }

@@ -1,7 +1,10 @@
 import type {Element, Parents} from 'hast'
 
 /** Visit the elements of an HTML tree. The visitor gives `false` to leave out what is in one. */
-export function eachElement(parent: Parents, visitor: (node: Element, parent: Parents) => unknown): void {
+export function eachElement(
+  parent: Parents,
+  visitor: (node: Element, parent: Parents) => unknown
+): void {
   for (const node of parent.children) {
     if (node.type === 'element' && visitor(node, parent) !== false) eachElement(node, visitor)
   }

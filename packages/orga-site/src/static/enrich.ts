@@ -1,8 +1,8 @@
 // Highlighted code and rendered math. Each library is loaded for the first page that needs it.
 import type {Element, Root} from 'hast'
 import type {BundledLanguage, Highlighter} from 'shiki'
-import {eachElement} from '../elements.js'
 import type {VFile} from 'vfile'
+import {eachElement} from '../elements.js'
 
 const THEMES = {light: 'github-light', dark: 'github-dark'}
 

@@ -1,8 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import type * as Org from 'orga-ast'
 import type {CodeLine} from 'orga-export'
-import {mathOf} from 'orga-export/internal'
-import {dedent, indentation, isBlankLine} from 'orga-parse/internal'
+import {fixedWidthText, mathOf} from 'orga-export/internal'
 import {propertiesOf} from '../attributes.js'
 import {element, onLines, span, text} from '../hast.js'
 import type {Handler, State} from '../state.js'
@@ -45,18 +44,8 @@ export const codeBlock: Handler<Org.SrcBlock | Org.ExampleBlock> = (state, node)
   )
 }
 
-export const fixedWidth: Handler<Org.FixedWidth> = (state, node) => {
-  const lines = node.value.split('\n')
-  const shared = lines.reduce(
-    (least, line) => (isBlankLine(line) ? least : Math.min(least, indentation(line))),
-    node.value.length
-  )
-  return listing(
-    state,
-    node,
-    element('code', {}, [text(lines.map((line) => `${dedent(line, shared)}\n`).join(''))])
-  )
-}
+export const fixedWidth: Handler<Org.FixedWidth> = (state, node) =>
+  listing(state, node, element('code', {}, [text(`${fixedWidthText(node)}\n`)]))
 
 const math = (value: string, display: boolean) =>
   element('code', {className: ['language-math', display ? 'math-display' : 'math-inline']}, [

@@ -1,13 +1,13 @@
 import type {Element, ElementContent} from 'hast'
 import {captionOf, type OrgNode} from 'orga-ast'
+import {captionLabel} from 'orga-export/internal'
 import {element, span, text} from '../hast.js'
 import type {State} from '../state.js'
 
 /** Such as `Table 2:`. */
-export function numberOf(state: State, {type, data}: OrgNode): ElementContent[] {
-  if (!data?.number) return []
-  const kind = type === 'paragraph' ? 'figure' : type === 'src-block' ? 'listing' : 'table'
-  return [span(`${kind}-number`, `${state.document.labels[kind]} ${data.number}:`), text(' ')]
+export function numberOf(state: State, node: OrgNode): ElementContent[] {
+  const label = captionLabel(node, state.document.labels)
+  return label ? [span(`${label.kind}-number`, label.text), text(' ')] : []
 }
 
 /** The element's caption, or none. */

@@ -1,7 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {Link, RadioTarget, Target} from 'orga-ast'
 import {basename} from 'orga-ast/internal'
-import {isSafeUrl} from 'orga-export/internal'
+import {safeHref} from 'orga-export/internal'
 import {element, text} from '../hast.js'
 import type {Handler} from '../state.js'
 
@@ -14,15 +14,7 @@ export const link: Handler<Link> = (state, node) => {
   if (custom) return custom
 
   const attributes = state.linkAttributes.get(node)
-  let href = resolved?.href
-  if (href && !isSafeUrl(href)) {
-    state.warn(
-      node,
-      `The address of \`${node.target}\` could run a script, so it is left out`,
-      'dangerous-url'
-    )
-    href = undefined
-  }
+  const href = safeHref(node, state.warn)
   if (image)
     return href
       ? element('img', {src: href, alt: basename(resolved?.path ?? ''), ...attributes})

@@ -1,17 +1,11 @@
 import type {ElementContent} from 'hast'
-import {
-  type Clock,
-  formatDate,
-  type Planning,
-  type PlanningEntry,
-  type Timestamp,
-  toText
-} from 'orga-ast'
+import {type Clock, formatDate, type Planning, type PlanningEntry, type Timestamp} from 'orga-ast'
+import {planningInOrder, timestampText} from 'orga-export/internal'
 import {element, span, text} from '../hast.js'
 import type {Handler} from '../state.js'
 
 export const timestamp: Handler<Timestamp> = (_, node) => {
-  const shown = toText(node).replace(/(?<=[\]>])--/, '–')
+  const shown = timestampText(node)
   if (!node.start) return span('timestamp', shown)
   return element('time', {dateTime: formatDate(node.start).replace(' ', 'T')}, [text(shown)])
 }
@@ -25,12 +19,8 @@ const labelled = (label: string, value: ElementContent[]) => [
 export const planningEntry: Handler<PlanningEntry> = (state, node) =>
   span(node.type, labelled(node.type.toUpperCase(), state.all(node.children)))
 
-const ORDER = ['closed', 'deadline', 'scheduled']
-
 export const planning: Handler<Planning> = (state, node) => {
-  const entries = state.all(
-    node.children.toSorted((a, b) => ORDER.indexOf(a.type) - ORDER.indexOf(b.type))
-  )
+  const entries = state.all(planningInOrder(node))
   return element(
     'p',
     {className: ['planning']},

@@ -1,0 +1,173 @@
+import type {RootContent, TableCell} from 'mdast'
+import {entityText, type Literal, type OrgNode, type OrgParent, type PlanningEntry} from 'orga-ast'
+import {
+  citationText,
+  fixedWidthText,
+  mathOf,
+  planningInOrder,
+  timestampText
+} from 'orga-export/internal'
+import {anchor, blocks, html, paragraph, phrasing, text} from '../mdast.js'
+import type {Handler, Handlers, State} from '../state.js'
+import {codeBlock, displayMath, item, paragraphs, plainList, table, verseBlock} from './blocks.js'
+import {link} from './link.js'
+import {contentsTable, headline, inlinetask} from './outline.js'
+
+const nothing = () => undefined
+
+const contents: Handler<OrgParent> = (state, node) => state.all(node.children)
+
+/** Markdown cannot nest a kind of emphasis in itself. */
+const emphasis =
+  (type: 'strong' | 'emphasis' | 'delete'): Handler<OrgParent> =>
+  (state, node) => ({
+    type,
+    children: phrasing(state, node.children).flatMap((child) =>
+      child.type === type ? child.children : child
+    )
+  })
+
+/** The words stay where a renderer drops HTML. */
+const tagged =
+  (name: string): Handler<OrgParent> =>
+  (state, node) => [html(`<${name}>`), ...state.all(node.children), html(`</${name}>`)]
+
+const inlineCode: Handler<Literal> = (_, {value}) => ({
+  type: 'inlineCode',
+  value: value.replaceAll('\n', ' ')
+})
+
+const planningEntry: Handler<PlanningEntry> = (state, node) => [
+  text(`${node.type.toUpperCase()}: `),
+  ...state.all(node.children)
+]
+
+function raw(
+  state: State,
+  node: OrgNode & Literal,
+  backend: string | undefined
+): RootContent | undefined {
+  if (!/^(html|md|markdown)$/i.test(backend ?? '')) return undefined
+  if (state.options.allowDangerousHtml) return html(node.value)
+  state.warn(
+    node,
+    'Raw Markdown and HTML are left out; `allowDangerousHtml` (--allow-html) keeps them',
+    'dropped-html'
+  )
+  return undefined
+}
+
+export const defaultHandlers: Readonly<Handlers> = {
+  root: contents,
+  section: contents,
+  headline,
+  inlinetask,
+  title: contents,
+  planning: (state, node) =>
+    paragraph(
+      planningInOrder(node).flatMap((entry, index) => [
+        ...(index > 0 ? [text(' ')] : []),
+        ...phrasing(state, [entry])
+      ])
+    ),
+  scheduled: planningEntry,
+  deadline: planningEntry,
+  closed: planningEntry,
+  clock: (state, {children, duration}) =>
+    paragraph([
+      text('CLOCK: '),
+      ...phrasing(state, children),
+      ...(duration ? [text(` (${duration})`)] : [])
+    ]),
+  'property-drawer': (state, node) => ({
+    type: 'code',
+    value: state
+      .all(node.children)
+      .map((line) => ('value' in line ? line.value : ''))
+      .join('\n')
+  }),
+  'node-property': (_, {key, value}) => text(`${key}:${value && ` ${value}`}`),
+
+  paragraph: paragraphs,
+  'quote-block': (state, node) => ({type: 'blockquote', children: blocks(state, node.children)}),
+  'center-block': contents,
+  'special-block': contents,
+  'verse-block': verseBlock,
+  'dynamic-block': contents,
+  drawer: contents,
+  'horizontal-rule': () => ({type: 'thematicBreak'}),
+  'src-block': codeBlock,
+  'example-block': codeBlock,
+  'fixed-width': (_, node) => ({type: 'code', value: fixedWidthText(node)}),
+  'latex-environment': (_, {value}) => displayMath(value),
+  'plain-list': plainList,
+  item,
+  'item-tag': contents,
+  table,
+  'table-el': table,
+  'table-row': (state, node) => ({
+    type: 'tableRow',
+    children: state.all(node.children) as TableCell[]
+  }),
+  'table-cell': (state, node) => ({type: 'tableCell', children: phrasing(state, node.children)}),
+  'footnote-definition': (state, {label, children}) => ({
+    type: 'footnoteDefinition',
+    identifier: label,
+    label,
+    children: blocks(state, children)
+  }),
+  'export-block': (state, node) => raw(state, node, node.backend),
+  keyword: (state, node) =>
+    node.data?.contents ? contentsTable(state, node.data.contents) : raw(state, node, node.key),
+  caption: contents,
+
+  text: (_, {value}) => text(value),
+  bold: emphasis('strong'),
+  italic: emphasis('emphasis'),
+  underline: tagged('ins'),
+  'strike-through': emphasis('delete'),
+  subscript: tagged('sub'),
+  superscript: tagged('sup'),
+  code: inlineCode,
+  verbatim: inlineCode,
+  'statistics-cookie': inlineCode,
+  'inline-src-block': inlineCode,
+  'latex-fragment': (_, node) => {
+    const value = mathOf(node)?.value
+    if (!value?.trim()) return text(node.value)
+    return {
+      type: 'inlineMath',
+      value,
+      data: {
+        hName: 'code',
+        hProperties: {className: ['language-math', 'math-inline']},
+        hChildren: [text(value)]
+      }
+    }
+  },
+  entity: (_, {name}) => text(entityText(name) ?? `\\${name}`),
+  'line-break': () => ({type: 'break'}),
+  timestamp: (_, node) => text(timestampText(node)),
+  link,
+  target: (_, {data}) => anchor(data?.anchor ?? ''),
+  'radio-target': (state, node) => [anchor(node.data?.anchor ?? ''), ...state.all(node.children)],
+  'footnote-reference': (_, {label = ''}) => ({
+    type: 'footnoteReference',
+    identifier: label,
+    label
+  }),
+  'export-snippet': (state, node) => raw(state, node, node.backend),
+  citation: (state, node) => state.all(citationText(node)),
+  'citation-reference': (_, {key}) => text(key),
+  'citation-prefix': contents,
+  'citation-suffix': contents,
+
+  // The export has expanded these or left them out.
+  'babel-call': nothing,
+  'inline-babel-call': nothing,
+  comment: nothing,
+  'comment-block': nothing,
+  'diary-sexp': nothing,
+  macro: nothing,
+  'short-caption': nothing
+}

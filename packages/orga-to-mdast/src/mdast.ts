@@ -1,0 +1,39 @@
+import type {BlockContent, Html, Paragraph, PhrasingContent, RootContent, Text} from 'mdast'
+import type {OrgNode} from 'orga-ast'
+import type {State} from './state.js'
+
+export const text = (value: string): Text => ({type: 'text', value})
+
+export const html = (value: string): Html => ({type: 'html', value})
+
+export const paragraph = (children: PhrasingContent[]): Paragraph => ({type: 'paragraph', children})
+
+/** Markdown has no anchors of its own. */
+export const anchor = (id: string): Html =>
+  html(
+    `<a id="${id.replace(/[^\p{L}\p{N}_-]/gu, (character) => `&#${character.codePointAt(0)};`)}"></a>`
+  )
+
+// Handlers give phrasing content for objects and blocks for elements, which their type cannot say.
+export const phrasing = (state: State, nodes: readonly OrgNode[]) =>
+  state.all(nodes) as PhrasingContent[]
+
+export const blocks = (state: State, nodes: readonly OrgNode[]) =>
+  state.all(nodes) as BlockContent[]
+
+/** Markdown would keep blanks at the edges of a paragraph as character references. */
+export function trimmed<Node extends RootContent>(nodes: Node[]): Node[] {
+  const isBlank = (node: Node | undefined) =>
+    node?.type === 'break' || (node?.type === 'text' && !/[^ \t\n]/.test(node.value))
+  const kept = nodes.slice(
+    Math.max(
+      0,
+      nodes.findIndex((node) => !isBlank(node))
+    ),
+    nodes.findLastIndex((node) => !isBlank(node)) + 1
+  )
+  const [first, last] = [kept[0], kept.at(-1)]
+  if (first?.type === 'text') first.value = first.value.replace(/^[ \t\n]+/, '')
+  if (last?.type === 'text') last.value = last.value.trimEnd()
+  return kept
+}

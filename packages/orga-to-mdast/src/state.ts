@@ -1,0 +1,46 @@
+import type {Heading, Link, PhrasingContent, RootContent} from 'mdast'
+import type {} from 'mdast-util-math'
+import type {NodeMap, OrgNode} from 'orga-ast'
+import type {ExportDocument, Options as ExportOptions} from 'orga-export'
+import type {LinkType, ResolvedLink} from 'orga-links'
+
+export type Handler<Node = OrgNode> = (
+  state: State,
+  node: Node
+) => RootContent | RootContent[] | undefined
+
+export type Handlers = {[Type in keyof NodeMap]: Handler<NodeMap[Type]>}
+
+export interface Options extends ExportOptions {
+  /** Keep raw Markdown and HTML. Only for documents that you trust. */
+  allowDangerousHtml?: boolean
+  /** By node type, in place of the default handlers. */
+  handlers?: Partial<Handlers>
+  /** The depth of the highest headlines. Default: 1. */
+  topHeadingLevel?: number
+  /** Start with the metadata as YAML. Default: `true`. */
+  frontMatter?: boolean
+}
+
+export interface State {
+  document: ExportDocument
+  options: Options
+  /** Convert a node with its handler. */
+  one(node: OrgNode): RootContent[]
+  all(nodes: readonly OrgNode[]): RootContent[]
+  warn(node: OrgNode, reason: string, ruleId: string): void
+  linkTypes: ReadonlyMap<string, LinkType>
+  /** Each heading so far, with the fragment that links use for its headline. */
+  headings: Map<Heading, {anchor: string | undefined; isNamed: boolean}>
+  /** The links within the document so far. */
+  links: Link[]
+}
+
+declare module 'orga-links' {
+  interface LinkRenderers {
+    mdast?(
+      link: ResolvedLink,
+      description: PhrasingContent[]
+    ): PhrasingContent | PhrasingContent[] | undefined
+  }
+}
