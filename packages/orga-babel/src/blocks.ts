@@ -31,6 +31,20 @@ export interface Code<Node = SrcBlock | BabelCall> {
 export const argumentOf = (code: Pick<Code, 'arguments'>, key: string): string | undefined =>
   code.arguments.get(key)?.value
 
+export type Source = Code<SrcBlock>
+
+export type Report = (block: Source, reason: string, ruleId: string) => void
+
+/** Whether these arguments can be read without Emacs. Reports those that cannot. */
+export function isKnown(block: Source, keys: readonly string[], report: Report): boolean {
+  const unknown = keys.filter((key) => block.arguments.get(key)?.isLisp)
+  for (const key of unknown) {
+    const reason = `\`:${key} ${argumentOf(block, key)}\` is Lisp, which orga never runs`
+    report(block, reason, 'needs-evaluation')
+  }
+  return unknown.length === 0
+}
+
 /** The label of the `#+RESULTS:` line that an element has, or is. */
 function resultsLabel(node: OrgNode): string | undefined {
   if (node.type === 'keyword' && /^RESULTS(\[|$)/.test(node.key)) return node.value

@@ -1,17 +1,15 @@
 // Replaces `<<name>>` by the code of that name.
-import {type Entry, type Headline, propertyOf, type SrcBlock} from 'orga-ast'
+import {type Entry, type Headline, propertyOf} from 'orga-ast'
 import {bodyOf} from 'orga-ast/internal'
 import {stringify} from 'orga-stringify'
-import {argumentOf, type Code} from './blocks.js'
-
-type Source = Code<SrcBlock>
+import {argumentOf, isKnown, type Report, type Source} from './blocks.js'
 
 export interface NowebOptions {
   purpose: 'tangle' | 'export'
   /** Told of each reference that cannot be expanded, with the block that has it. */
-  report(block: Source, reason: string, ruleId: string): void
-  /** Puts something around the code that a reference brings into `into`. */
-  wrap?(code: string, from: Source, into: Source): string
+  report: Report
+  /** Puts something around the code that a reference brings into `into`, or fails with nothing. */
+  wrap?(code: string, from: Source, into: Source): string | undefined
 }
 
 /** The characters that all expansions of a document may come to, and how deep they may go. */
@@ -45,6 +43,10 @@ export function createNoweb(
     if (name && !named.has(name)) named.set(name, block)
     if (group && !grouped.get(group)?.push(block)) grouped.set(group, [block])
   }
+  // A block whose `:noweb-ref` is Lisp may belong to any group.
+  const unplaced = blocks.find(
+    (block) => block.arguments.get('noweb-ref')?.isLisp && !isCommented(block.entry)
+  )
   const headlines = new Map<string | undefined, Headline>()
   for (const {node} of entries) {
     if (node.type === 'headline')
@@ -66,6 +68,10 @@ export function createNoweb(
     return undefined
   }
 
+  function canRead(block: Source, keys: string[]): boolean {
+    return purpose === 'export' || isKnown(block, keys, report)
+  }
+
   function spend(block: Source, characters: number): boolean {
     const wasWithin = size <= MAX_SIZE
     size += characters
@@ -84,6 +90,7 @@ export function createNoweb(
     const headline = headlines.get(name)
     if (headline) return stringify(bodyOf(headline)).replace(/\n$/, '')
     const only = named.get(name.toLowerCase())
+    if (!only && unplaced && !canRead(unplaced, ['noweb-ref'])) return undefined
     const sources = only ? [only] : (grouped.get(name) ?? [])
     if (sources.length === 0)
       report(into, `No block is named \`${name}\`, so it expands to nothing`, 'unknown-reference')
@@ -93,14 +100,17 @@ export function createNoweb(
       if (open.has(source)) return fail(into, `\`<<${name}>>\` leads back to itself`, 'noweb-cycle')
       if (open.size > MAX_DEPTH)
         return fail(into, `Noweb references nest more than ${MAX_DEPTH} deep`, 'noweb-limit')
+      if (!canRead(source, ['noweb', 'noweb-prefix', 'noweb-sep'])) return undefined
       const mode = argumentOf(source, 'noweb') ?? 'no'
       const code =
         EXPANDS[purpose].includes(mode) || mode.startsWith('strip-')
           ? expand(source)
           : source.node.value
-      if (code === undefined || !spend(into, code.length + 1)) return undefined
-      text += wrap?.(code, source, into) ?? code
-      if (index < sources.length - 1) text += argumentOf(source, 'noweb-sep') ?? '\n'
+      const piece = wrap && code !== undefined ? wrap(code, source, into) : code
+      const separator = index < sources.length - 1 ? (argumentOf(source, 'noweb-sep') ?? '\n') : ''
+      if (piece === undefined || !spend(into, piece.length + (separator.length || 1)))
+        return undefined
+      text += piece + separator
     }
     return text
   }

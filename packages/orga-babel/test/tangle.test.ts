@@ -1,0 +1,83 @@
+import {parse} from 'orga-parse'
+import {unified} from 'unified'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
+import orgaBabel, {tangle} from '../src/index.js'
+
+const block = (header, code = 'x') => `#+begin_src ${header}\n${code}\n#+end_src\n`
+const named = (name, header, code) => `#+name: ${name}\n${block(header, code)}`
+
+function run(org, options = {}) {
+  const file = new VFile({path: 'doc.org'})
+  const files = tangle(parse(org), {file, ...options})
+  return {files, paths: files.map(({path}) => path), rules: file.messages.map(({ruleId}) => ruleId)}
+}
+
+const uses = (name) => block('sh :tangle a :noweb yes', `<<${name}>>`)
+const bomb = Array.from({length: 40}, (_, n) =>
+  named(`n${n}`, 'sh :noweb yes', `<<n${n + 1}>>\n<<n${n + 1}>>`)
+)
+
+for (const [name, org, rule] of [
+  ['a call', uses('f()'), 'needs-evaluation'],
+  ['a Lisp prologue', block('sh :tangle a :prologue (f)'), 'needs-evaluation'],
+  ['a Lisp target', block('sh :tangle (if x "a" "no")'), 'needs-evaluation'],
+  ['a Lisp mode', block('sh :tangle a :tangle-mode (f)'), 'needs-evaluation'],
+  ['a Lisp separator', block('sh :noweb-ref r :noweb-sep (f)') + uses('r'), 'needs-evaluation'],
+  ['a Lisp group', block('sh :noweb-ref (f)') + uses('r'), 'needs-evaluation'],
+  ['a variable from a table', block('elisp :tangle a :var x=table'), 'needs-evaluation'],
+  ['a cycle', named('n', 'sh :noweb yes', '<<n>>') + uses('n'), 'noweb-cycle'],
+  ['a bomb', bomb.join('') + named('n40', 'sh', 'x'.repeat(999)) + uses('n0'), 'noweb-limit'],
+  ['setuid', block('sh :tangle a :tangle-mode o4755'), 'invalid-mode'],
+  ['no comment syntax', block('__proto__ :tangle a :comments link'), 'unknown-comments']
+]) {
+  test(`${name} holds back its file, and no other`, () => {
+    const {paths, rules} = run(block('sh :tangle a') + org + block('sh :tangle b :dir (f)'))
+    assert.equal({paths, rules}, {paths: ['b'], rules: [rule]})
+  })
+}
+
+test('warnings hold back nothing', () => {
+  const {paths, rules} = run(uses('__proto__') + block('sh :tangle a :var x=1'))
+  assert.equal({paths, rules}, {paths: ['a'], rules: ['unknown-reference', 'ignored-variable']})
+})
+
+test('modes', () => {
+  for (const [value, mode] of [
+    ['(identity #o755)', 0o755],
+    ['o700', 0o700],
+    ['rw-r-----', 0o640],
+    ['u+x', 0o744],
+    ['+x', 0o755],
+    ['g=rw,o-r', 0o660]
+  ]) {
+    const {files} = run(block(`sh :tangle a :mkdirp yes :shebang #!x :tangle-mode ${value}`))
+    assert.equal(files[0].data, {mode, mkdirp: true})
+  }
+})
+
+test('targets follow the path, the home folder and the extensions', () => {
+  const org = block('python :tangle yes') + block('sh :tangle ../a') + block('sh :tangle ~/b')
+  const {paths} = run(org, {path: '/x/y/d.org', home: '/h', extensions: {python: 'py'}})
+  assert.equal(paths, ['/x/y/d.py', '/x/a', '/h/b'])
+  assert.equal(run(block('sh :tangle yes'), {file: new VFile()}).paths, [])
+})
+
+test('the plugin leaves the files in `data`', () => {
+  const file = new VFile({path: 'init.org'})
+  unified()
+    .use(orgaBabel)
+    .runSync(parse(block('elisp :tangle yes')), file)
+  assert.equal(
+    file.data.tangled.map((one) => [one.path, one.value]),
+    [['init.el', 'x\n']]
+  )
+})
+
+test('20,000 blocks under one heading', () => {
+  const {files} = run(`* H\n${`text\n${block('sh :tangle a :comments both')}`.repeat(20_000)}`)
+  assert.ok(String(files[0]).endsWith('x\n# H:20000 ends here\n'))
+})
+
+test.run()
