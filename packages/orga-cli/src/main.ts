@@ -6,6 +6,7 @@ import {type Command, type Flags, UsageError, type Values} from './command.js'
 /** A command's code is loaded only when it runs. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default: Command}>]>([
   ['html', ['Convert to HTML', () => import('./commands/html.js')]],
+  ['markdown', ['Convert to Markdown', () => import('./commands/markdown.js')]],
   ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
   ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]],
   ['check', ['Report broken links and other faults', () => import('./commands/check.js')]],
@@ -13,6 +14,7 @@ const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default:
   ['update', ['Update cookies, dynamic blocks and tables', () => import('./commands/update.js')]],
   ['match', ['List the headlines that match a query', () => import('./commands/match.js')]],
   ['agenda', ['Show the agenda', () => import('./commands/agenda.js')]],
+  ['tangle', ['Write source blocks to their files', () => import('./commands/tangle.js')]],
   ['build', ['Build a site from a folder', () => import('./commands/build.js')]],
   ['serve', ['Preview a folder as a site', () => import('./commands/serve.js')]]
 ])
