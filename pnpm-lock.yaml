@@ -7,6 +7,82 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.4
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      d3-dsv:
+        specifier: ^3.0.1
+        version: 3.0.2
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      mdast-util-math:
+        specifier: ^3.0.0
+        version: 3.0.0
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
+      rehype-katex:
+        specifier: ^7.0.1
+        version: 7.0.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-math:
+        specifier: ^6.0.0
+        version: 6.0.0
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
+      shiki:
+        specifier: ^4.6.0
+        version: 4.6.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.2
+        version: 4.0.4
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -23,6 +99,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -35,9 +114,6 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
-      rehype-katex:
-        specifier: ^7.0.1
-        version: 7.0.1
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
@@ -47,33 +123,18 @@ importers:
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
-      remark-frontmatter:
-        specifier: ^5.0.0
-        version: 5.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
-      remark-math:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
       tsx:
         specifier: 4.23.16
         version: 4.23.16
       typescript:
         specifier: 7.1.2
         version: 7.1.2
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       unist-util-remove-position:
         specifier: ^5.0.0
         version: 5.0.0
@@ -86,9 +147,6 @@ importers:
       uvu:
         specifier: 0.5.6
         version: 0.5.6
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   bench:
     devDependencies:
@@ -179,6 +237,15 @@ importers:
 
   packages/orga-cli:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
@@ -218,6 +285,9 @@ importers:
       orga-to-mdast:
         specifier: workspace:^
         version: link:../orga-to-mdast
+      property-information:
+        specifier: ^7.1.0
+        version: 7.2.0
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -236,6 +306,9 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.2
+        version: 4.0.4
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
@@ -437,9 +510,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
@@ -455,18 +525,16 @@ importers:
       orga-parse:
         specifier: workspace:^
         version: link:../orga-parse
-      orga-stringify:
-        specifier: workspace:^
-        version: link:../orga-stringify
       property-information:
         specifier: ^7.1.0
         version: 7.2.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
+    devDependencies:
+      orga-stringify:
+        specifier: workspace:^
+        version: link:../orga-stringify
 
   packages/orga-to-mdast:
     dependencies:

@@ -4,7 +4,17 @@ import {parseArgs} from 'node:util'
 import {notebook, readFolder} from './documents.js'
 import {machine} from './measure.js'
 
-const BENCHMARKS = ['core', 'links', 'table', 'agenda', 'edit', 'site', 'markdown']
+const BENCHMARKS = [
+  'core',
+  'links',
+  'table',
+  'agenda',
+  'edit',
+  'site',
+  'markdown',
+  'bundle',
+  'start'
+]
 
 const {values, positionals} = parseArgs({allowPositionals: true, options: {only: {type: 'string'}}})
 const [folder] = positionals

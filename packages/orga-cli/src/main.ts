@@ -5,7 +5,7 @@ import {type Command, type Flags, UsageError, type Values} from './command.js'
 
 /** A command's code is loaded only when it runs. */
 const COMMANDS = new Map<string, [summary: string, load: () => Promise<{default: Command}>]>([
-  ['html', ['Convert to HTML', () => import('./commands/html.js')]],
+  ['html', ['Convert to HTML', () => import('./commands/html.bundle.js')]],
   ['markdown', ['Convert to Markdown', () => import('./commands/markdown.js')]],
   ['org', ['Read a file and write it back as Org', () => import('./commands/org.js')]],
   ['tree', ['Print the syntax tree as JSON', () => import('./commands/tree.js')]],

@@ -1,0 +1,2 @@
+// scripts/bundle-html.js makes this module.
+export {default} from './html.js'
