@@ -8,9 +8,10 @@ import {
 } from 'orga-ast'
 import {formatTimeString} from 'orga-ast/internal'
 import {alignTable} from 'orga-table'
-import {type Located, locate} from './context.js'
+import {type Located, locate, registerSection} from './context.js'
 import {type DateTree, dateEntry} from './date-tree.js'
 import {parseElements, withoutHeadlines} from './fragment.js'
+import {indentLike} from './indented.js'
 import {renumber} from './lists.js'
 import {attachAsChild, firstHeadlineIndex} from './nesting.js'
 import {dayOf, nowOf, stampText, type TimeOptions} from './options.js'
@@ -81,7 +82,9 @@ function addElements(entry: Located, added: OrgElement[], prepend: boolean | und
   if (first?.type === 'table') alignTable(first)
   const [previous, last] = [elements.at(-1), added.at(-1)]
   if (!prepend && previous && last) passBlankLines(previous, last)
-  elements.splice(prepend ? openingLength(elements) : elements.length, 0, ...added)
+  const index = prepend ? openingLength(elements) : elements.length
+  if (last?.type === 'plain-list') indentLike(last, elements[index])
+  elements.splice(index, 0, ...added)
   return added
 }
 
@@ -103,7 +106,11 @@ export function capture(
   const elements = isEntry ? [] : parseElements(entry.context, text)
 
   if (dateTree) entry = dateEntry(entry, day, dateTree)
-  if (!isEntry) return addElements(entry, elements, prepend)
+  if (!isEntry) {
+    const added = addElements(entry, elements, prepend)
+    registerSection(entry)
+    return added
+  }
   const start = prepend ? firstHeadlineIndex(entry.node) : entry.node.children.length
   headlines.forEach((headline, index) => void attachAsChild(entry, headline, start + index))
   if (headlines.some(({todoKeyword}) => todoKeyword)) refreshTaskCookies(entry)

@@ -10,7 +10,8 @@ import {
   sectionOf
 } from 'orga-ast'
 import {walkElements} from 'orga-ast/internal'
-import {locateHeadline} from './context.js'
+import {type Located, locateHeadline} from './context.js'
+import {absorbIndented} from './indented.js'
 import {addDrawer, findDrawer, insertNote, loggingOf} from './log.js'
 import {type LogOptions, nowOf} from './options.js'
 import {refuse} from './refuse.js'
@@ -27,7 +28,7 @@ function runningClock(headline: Headline): {clock: Clock; siblings: OrgElement[]
 }
 
 /** Clock lines outside a drawer move into the new one. */
-function gatherClocks(headline: Headline, name: string): OrgElement[] {
+function gatherClocks({node: headline, context}: Located<Headline>, name: string): OrgElement[] {
   const {children} = addDrawer(headline, name)
   const elements = elementsOf(headline)
   const others: OrgElement[] = []
@@ -41,6 +42,7 @@ function gatherClocks(headline: Headline, name: string): OrgElement[] {
     }
   }
   for (const element of others) elements.push(element)
+  for (let index = 0; index < elements.length; index++) absorbIndented(context, elements, index)
   return children
 }
 
@@ -62,7 +64,7 @@ export function clockIn(tree: Root, headline: Headline, options: LogOptions = {}
     : (loggingOf(entry, options).drawer ?? 'LOGBOOK')
   const drawer = findDrawer(headline, name)
   if (drawer) drawer.children.unshift(clock)
-  else gatherClocks(headline, name).push(clock)
+  else gatherClocks(entry, name).push(clock)
 }
 
 /** Stop the entry's clock, and give the minutes that it ran. */

@@ -23,6 +23,10 @@ export interface Context {
   places: WeakMap<OrgNode, {parent: OrgParent; index: number}>
   /** Where each parent's last search ended, since loops edit one neighbour after another. */
   cursors: WeakMap<OrgNode, number>
+  /** The headings that entries were filed under, by the node that the search began at and a name. */
+  landmarks: WeakMap<OrgNode, Map<string, Headline>>
+  /** For an ORDERED parent: the child before which no task is open. */
+  frontiers: WeakMap<OrgNode, Headline>
 }
 
 export interface Located<Node extends Root | Headline = Root | Headline> extends Entry {
@@ -32,6 +36,8 @@ export interface Located<Node extends Root | Headline = Root | Headline> extends
 }
 
 const SETTING = /^((TYP_|SEQ_)?TODO|STARTUP|PRIORITIES|PROPERTY|FILETAGS|CATEGORY|ARCHIVE|COLUMNS)$/
+
+const NEARBY = 2
 
 const contexts = new WeakMap<Root, Context>()
 
@@ -43,6 +49,14 @@ export function register(context: Context, node: OrgNode): void {
   })
 }
 
+/** After elements were added or moved, so that an edit of one need not read the tree again. */
+export function registerSection({node, context}: Located): void {
+  const section = sectionOf(node)
+  if (!section) return
+  context.places.set(section, {parent: node, index: node.type === 'root' ? 0 : 1})
+  register(context, section)
+}
+
 function readContext(tree: Root): Context {
   const context: Context = {
     tree,
@@ -50,7 +64,9 @@ function readContext(tree: Root): Context {
     lines: keywords(tree).flatMap((line) => (SETTING.test(line.key) ? [[line, line.value]] : [])),
     preambleLength: sectionOf(tree)?.children.length,
     places: new WeakMap(),
-    cursors: new WeakMap()
+    cursors: new WeakMap(),
+    landmarks: new WeakMap(),
+    frontiers: new WeakMap()
   }
   register(context, tree)
   contexts.set(tree, context)
@@ -63,12 +79,24 @@ export function indexOf({places, cursors}: Context, node: OrgNode): number {
   if (!place) return -1
   const siblings: readonly OrgNode[] = place.parent.children
   const from = Math.min(cursors.get(place.parent) ?? 0, siblings.length)
-  for (let step = 0; siblings[place.index] !== node; step++) {
-    if (step > siblings.length) return -1
-    place.index = siblings[from + step] === node ? from + step : Math.max(0, from - step)
+  const near = (index: number, step: number) =>
+    siblings[index + step] === node
+      ? index + step
+      : siblings[index - step] === node
+        ? index - step
+        : -1
+  if (siblings[place.index] === node) return place.index
+  const last = Math.min(place.index, siblings.length)
+  for (let step = 0; step <= siblings.length; step++) {
+    const byCursor = near(from, step)
+    const index = byCursor < 0 ? near(last, step) : byCursor
+    if (index < 0) continue
+    // A loop's fixed target has hardly moved, and must not draw the cursor away from the loop.
+    if (byCursor >= 0 || step > NEARBY) cursors.set(place.parent, index)
+    place.index = index
+    return index
   }
-  cursors.set(place.parent, place.index)
-  return place.index
+  return -1
 }
 
 function ancestorsIn(context: Context, node: OrgNode): OrgParent[] | undefined {
@@ -122,6 +150,24 @@ export const childEntry = (parent: Located, node: Headline): Located<Headline> =
   node,
   parent
 })
+
+/** A heading below `from`. A loop that files entries under it searches for it once. */
+export function findLandmark(
+  from: Located,
+  name: string,
+  fits: (node: Headline) => boolean,
+  search: () => Located<Headline> | undefined
+): Located | undefined {
+  const {context} = from
+  const known = context.landmarks.get(from.node) ?? new Map<string, Headline>()
+  context.landmarks.set(from.node, known)
+  const node = known.get(name)
+  const ancestors = node && fits(node) ? ancestorsIn(context, node) : undefined
+  if (node && ancestors?.includes(from.node)) return entryAbove(context, [...ancestors, node])
+  const found = search()
+  if (found) known.set(name, found.node)
+  return found
+}
 
 export function settingLines({lines}: Context, key: string): string[] {
   return lines.flatMap(([line, value]) => (line.key === key ? value : []))

@@ -1,6 +1,6 @@
-import {build, type DateTime, type Headline, toText} from 'orga-ast'
+import {build, type DateTime, type Headline, subheadlines, toText} from 'orga-ast'
 import {formatTimeString, isoWeek, pad} from 'orga-ast/internal'
-import {childEntry, type Located} from './context.js'
+import {childEntry, findLandmark, type Located} from './context.js'
 import {attachAsChild} from './nesting.js'
 
 export type DateTree = 'day' | 'week' | 'month'
@@ -18,19 +18,28 @@ function titlesOf(date: DateTime, kind: DateTree): string[] {
 
 const keyOf = (node: Headline) => KEY.exec(toText(node.children[0]))?.[0]
 
+function datedChild(parent: Located, title: string): Located {
+  const wanted = KEY.exec(title)?.[0] ?? title
+  const {children} = parent.node
+  const fits = (node: Headline) =>
+    keyOf(node) === wanted && parent.context.places.get(node)?.parent === parent.node
+  const same = findLandmark(parent, wanted, fits, () => {
+    const node = subheadlines(parent.node).find((child) => keyOf(child) === wanted)
+    return node && childEntry(parent, node)
+  })
+  if (same) return same
+  const later = children.findIndex((node) => {
+    const key = node.type === 'headline' ? keyOf(node) : undefined
+    return key?.length === wanted.length && key > wanted
+  })
+  return attachAsChild(parent, build.headline(1, title), later < 0 ? undefined : later)
+}
+
 /** The date's entry below `parent`. What is missing is made, in the order of the dates. */
 export function dateEntry(parent: Located, date: DateTime, kind: DateTree): Located {
   let entry = parent
   for (const title of titlesOf(date, kind)) {
-    const wanted = KEY.exec(title)?.[0] ?? title
-    const dated = entry.node.children.flatMap((node, index) => {
-      const key = node.type === 'headline' ? keyOf(node) : undefined
-      return node.type === 'headline' && key?.length === wanted.length ? {node, index, key} : []
-    })
-    const same = dated.find(({key}) => key === wanted)
-    entry = same
-      ? childEntry(entry, same.node)
-      : attachAsChild(entry, build.headline(1, title), dated.find(({key}) => key > wanted)?.index)
+    entry = datedChild(entry, title)
   }
   return entry
 }

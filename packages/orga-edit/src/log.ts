@@ -9,8 +9,9 @@ import {
   type TodoKeyword
 } from 'orga-ast'
 import {splitWords, todoSequences} from 'orga-ast/internal'
-import type {Located} from './context.js'
+import {type Located, registerSection} from './context.js'
 import {parseElements} from './fragment.js'
+import {absorbIndented, indentLike} from './indented.js'
 import type {LogOptions} from './options.js'
 import {elementsOf, insertOpening, openingIndent, openingLength, passBlankLines} from './section.js'
 
@@ -80,7 +81,13 @@ export function insertNote(
   if (!fresh || !item) return
   const list = elements[index]
   if (list?.type !== 'plain-list') {
-    elements.splice(index, 0, indented ? {...fresh, ...openingIndent(entry.node)} : fresh)
+    if (indented) Object.assign(fresh, openingIndent(entry.node))
+    // Within an item, later edits would not find the entry's drawers and clocks.
+    if (elements.slice(index).some(({type}) => type === 'drawer' || type === 'clock'))
+      indentLike(fresh, list)
+    elements.splice(index, 0, fresh)
+    absorbIndented(entry.context, elements, index)
+    registerSection(entry)
     return
   }
   const neighbour = list.children.at(last ? -1 : 0)

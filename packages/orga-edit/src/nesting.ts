@@ -1,6 +1,8 @@
 // Every change to the outline goes through `attach` and `detach`, which keep the context true.
 import {type Headline, type Root, subheadlines} from 'orga-ast'
+import {forgetFrontiers} from './blocking.js'
 import {childEntry, indexOf, type Located, register} from './context.js'
+import {refuse} from './refuse.js'
 import {countTask} from './tasks.js'
 
 export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)
@@ -20,6 +22,12 @@ export function firstHeadlineIndex({children}: Root | Headline): number {
   return index < 0 ? children.length : index
 }
 
+export function refuseCycle(headline: Headline, target: Located | undefined): void {
+  for (let entry = target; entry; entry = entry.parent) {
+    if (entry.node === headline) refuse(headline, 'a subtree cannot move into itself')
+  }
+}
+
 export function detach(parent: Located, node: Headline): void {
   parent.node.children.splice(indexOf(parent.context, node), 1)
   countTask(parent, node, -1, true)
@@ -34,6 +42,7 @@ export function attach(
   parent.context.places.set(node, {parent: parent.node, index})
   register(parent.context, node)
   countTask(parent, node, 1, true)
+  forgetFrontiers(parent)
   return childEntry(parent, node)
 }
 
@@ -45,8 +54,9 @@ export function attachAsChild(parent: Located, node: Headline, index?: number): 
 }
 
 /** Attach a subtree where its stars put it when its text follows the parent's. */
-export function attachByLevel(parent: Located, node: Headline): void {
+export function attachByLevel(parent: Located, node: Headline): Located<Headline> {
   const last = headlineAt(parent.node, parent.node.children.length - 1)
-  if (last && last.level < node.level) attachByLevel(childEntry(parent, last), node)
-  else attach(parent, node)
+  return last && last.level < node.level
+    ? attachByLevel(childEntry(parent, last), node)
+    : attach(parent, node)
 }

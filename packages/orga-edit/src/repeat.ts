@@ -13,14 +13,20 @@ import {refuse} from './refuse.js'
 
 const MINUTES = {h: 60, d: 1440, w: 10_080}
 
-/** The entry's own active timestamps that repeat. */
-export function repeatingStamps(headline: Headline): Timestamp[] {
+/** The timestamps in the entry's heading and its own text. */
+export function stampsOf(headline: Headline): Timestamp[] {
   const stamps: Timestamp[] = []
   for (const part of [headline.children[0], sectionOf(headline) ?? []].flat()) {
     walk(part, (node) => {
-      if (node.type === 'timestamp' && node.active && node.repeater?.value) stamps.push(node)
+      if (node.type === 'timestamp' && node.start) stamps.push(node)
     })
   }
+  return stamps
+}
+
+/** The entry's own active timestamps that repeat. */
+export function repeatingStamps(headline: Headline): Timestamp[] {
+  const stamps = stampsOf(headline).filter(({active, repeater}) => active && repeater?.value)
   const untimed = stamps.find(
     ({repeater, start}) => repeater?.unit === 'h' && start?.hour === undefined
   )

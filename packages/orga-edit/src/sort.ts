@@ -6,31 +6,21 @@ import {
   propertyOf,
   type Root,
   type Settings,
-  sectionOf,
   subheadlines,
   type Timestamp,
   toText
 } from 'orga-ast'
-import {walk} from 'orga-ast/internal'
 import {clockSums} from 'orga-query'
+import {forgetFrontiers} from './blocking.js'
 import {locate} from './context.js'
 import {priorityRank} from './heading.js'
-import {firstHeadlineIndex} from './nesting.js'
+import {firstHeadlineIndex, headlineAt, shiftLevels} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
+import {stampsOf} from './repeat.js'
 import {keywordOf} from './tasks.js'
 
 type Key = (headline: Headline, settings: Settings, now: DateTime) => string | number
-
-function stampsOf(headline: Headline): Timestamp[] {
-  const stamps: Timestamp[] = []
-  for (const part of [headline.children[0], sectionOf(headline) ?? []].flat()) {
-    walk(part, (node) => {
-      if (node.type === 'timestamp' && node.start) stamps.push(node)
-    })
-  }
-  return stamps
-}
 
 /** An entry without the date counts as now. */
 const byDate =
@@ -80,15 +70,20 @@ export function sortEntries(
   by: SortKey,
   options: SortOptions = {}
 ): void {
-  const {settings} = locate(tree, node)
+  const entry = locate(tree, node)
   const keyOf = keyFunction(node, by)
   const now = nowOf(options)
   const direction = options.reverse ? -1 : 1
   const start = firstHeadlineIndex(node)
   subheadlines(node)
-    .map((headline) => ({headline, key: keyOf(headline, settings, now)}))
+    .map((headline) => ({headline, key: keyOf(headline, entry.settings, now)}))
     .sort((a, b) => direction * (a.key < b.key ? -1 : Number(a.key > b.key)))
     .forEach(({headline}, index) => {
+      // With more stars than the sibling before it, it would read as that one's child.
+      const previous = headlineAt(node, start + index - 1)
+      if (previous && previous.level < headline.level)
+        shiftLevels(headline, previous.level - headline.level)
       node.children[start + index] = headline
     })
+  forgetFrontiers(entry)
 }

@@ -1,4 +1,5 @@
 import {type Headline, type Root, subheadlines} from 'orga-ast'
+import {forgetFrontiers} from './blocking.js'
 import {type Context, childEntry, indexOf, locate, locateHeadline} from './context.js'
 import {parseFragment} from './fragment.js'
 import {
@@ -53,6 +54,7 @@ function swap(tree: Root, headline: Headline, step: 1 | -1): void {
     refuse(headline, `no headline of its level comes ${step < 0 ? 'before' : 'after'} it`)
   parent.node.children[index] = other
   parent.node.children[index + step] = headline
+  forgetFrontiers(parent)
 }
 
 export const moveUp = (tree: Root, headline: Headline): void => swap(tree, headline, -1)

@@ -11,7 +11,7 @@ import type {Located} from './context.js'
 import {cookiesIn, countsRecursively, fillCookies, type Tally} from './tally.js'
 
 /** From this many tasks on, a count is kept and adjusted, or a loop over them would be quadratic. */
-const MANY = 200
+export const MANY = 200
 
 const kept = new WeakMap<Root | Headline, Tally & {recursive: boolean}>()
 

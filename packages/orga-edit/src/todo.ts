@@ -4,15 +4,14 @@ import {
   type Headline,
   inheritedProperty,
   planningOf,
-  propertyOf,
   type Root,
   sectionOf,
-  subheadlines,
   type Timestamp,
   type TodoKeyword,
   toText
 } from 'orga-ast'
 import {walkElements} from 'orga-ast/internal'
+import {findBlocker, forgetFrontiers} from './blocking.js'
 import {type Located, locateHeadline, settingLines} from './context.js'
 import {addLog, type Logging, loggingOf} from './log.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
@@ -27,34 +26,6 @@ export interface TodoOptions extends LogOptions {
   enforceDependencies?: boolean | undefined
 }
 
-function firstOpen(entry: Located, headlines: Headline[]): Headline | undefined {
-  for (const node of headlines) {
-    const isOpen = keywordOf(entry.settings, node.todoKeyword)?.type === 'todo'
-    const open = isOpen ? node : firstOpen(entry, subheadlines(node))
-    if (open) return open
-  }
-  return undefined
-}
-
-export const isSet = (value: string | undefined): boolean => Boolean(value) && value !== 'nil'
-
-function findBlocker(entry: Located<Headline>): Headline | undefined {
-  if (isSet(propertyOf(entry.node, 'NOBLOCKING'))) return undefined
-  let blocker = firstOpen(entry, subheadlines(entry.node))
-  // A task waits for whatever its open parent waits for.
-  for (
-    let at: Located = entry;
-    !blocker && at.parent && at.node.type === 'headline';
-    at = at.parent
-  ) {
-    if (at !== entry && keywordOf(at.settings, at.node.todoKeyword)?.type !== 'todo') break
-    if (!isSet(propertyOf(at.parent.node, 'ORDERED'))) continue
-    const siblings = subheadlines(at.parent.node)
-    blocker = firstOpen(entry, siblings.slice(0, siblings.indexOf(at.node)))
-  }
-  return blocker
-}
-
 function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined): void {
   const {node, parent} = entry
   countTask(parent, node, -1)
@@ -64,6 +35,7 @@ function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined):
     delete node.todoType
   }
   countTask(parent, node, 1)
+  if (keyword?.type === 'todo') forgetFrontiers(parent)
   refreshTaskCookies(parent)
 }
 
@@ -126,13 +98,10 @@ export function setTodo(
 
   const marks = (state: TodoKeyword | undefined) => states.find(({name}) => name === state?.name)
   const logsState = next && (marks(next)?.onEnter || marks(old)?.onLeave)
+  // Org writes a missing keyword as `""` only in the line that a repeater logs.
+  const from = repeats && !logsState && !old ? '""'.padEnd(12) : quoted(old)
   if (!logsState && finishes && events.get('done') === 'note')
     addLog(entry, logging, `CLOSING NOTE ${stampText(now)}`, options.note)
   else if (logsState || options.note || (repeats && events.has('repeat')))
-    addLog(
-      entry,
-      logging,
-      `State ${quoted(next)} from ${quoted(old)} ${stampText(now)}`,
-      options.note
-    )
+    addLog(entry, logging, `State ${quoted(next)} from ${from} ${stampText(now)}`, options.note)
 }

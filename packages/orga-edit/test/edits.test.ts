@@ -145,6 +145,79 @@ test('a loop over many siblings reads each of them a few times only', () => {
   assert.match(stringify(tree), `* p [${count - 1}/${count - 1}]`)
 })
 
+test('loops that finish in order, refile or archive read each sibling a few times only', () => {
+  const count = 1000
+  const inOrder = (tree, task) => edit.setTodo(tree, task, 'DONE', {now, enforceDependencies: true})
+  const archive = (tree, task) => edit.archive(tree, task, {now})
+  for (const [opening, change] of [
+    [':PROPERTIES:\n:ORDERED: t\n:END:', inOrder],
+    ['', (tree, task, last) => edit.refile(tree, task, last, {now})],
+    ['', (tree) => edit.capture(tree, tree, '* new', {now, dateTree: 'day'})],
+    ['#+ARCHIVE: ::datetree/', archive],
+    ['#+ARCHIVE: ::** Old', archive]
+  ]) {
+    const tree = parse(`${opening}\n${'* TODO x\n'.repeat(count)}* last\n`)
+    const tasks = all(tree)
+    const last = tasks.pop()
+    let reads = 0
+    // Splicing is left out of the count: the engine moves the rest in one go.
+    tree.children = new Proxy(tree.children, {
+      get(target, key) {
+        reads++
+        return key === 'splice' ? target.splice.bind(target) : target[key]
+      }
+    })
+    for (const task of tasks) change(tree, task, last)
+    assert.ok(reads < count * 100, `${reads} reads after "${opening}"`)
+  }
+})
+
+test('among many ORDERED tasks, one that is opened again blocks', () => {
+  const tree = parse(
+    `* p\n:PROPERTIES:\n:ORDERED: t\n:END:\n${'** DONE x\n'.repeat(300)}** TODO y\n** TODO z\n`
+  )
+  const tasks = all(tree).slice(1)
+  const options = {now, enforceDependencies: true}
+  edit.setTodo(tree, tasks.at(-2), 'DONE', options)
+  edit.setTodo(tree, tasks[0], 'TODO', options)
+  assert.throws(() => edit.setTodo(tree, tasks.at(-1), 'DONE', options), /blocked by "x"/)
+})
+
+test('text after a new log line or item keeps its indentation', () => {
+  const log = '- State "DONE"       from "TODO"       [2026-03-11 Wed 14:30]\n'
+  const finish = (tree, {a}) => edit.setTodo(tree, a, 'DONE', {now, note: ' '})
+  for (const body of ['  x\n  y\n\n  - z\n\n* b\n', ' x\n   y  \n', '\tx\n\n\n  y\n'])
+    assert.is(after(`* TODO a\n${body}`, finish), `* DONE a\n${log}${body}`)
+  assert.is(
+    after('* a\n  x\n', (tree, {a}) => edit.capture(tree, a, '- new', {prepend: true})),
+    '* a\n  - new\n  x\n'
+  )
+})
+
+test('a repeater logs a missing keyword as Emacs does', () => {
+  const text = '* a\nSCHEDULED: <2026-03-04 Wed +1d>\n'
+  assert.match(
+    after(text, (tree, {a}) => edit.setTodo(tree, a, 'DONE', {now})),
+    'from ""           ['
+  )
+})
+
+test('sorted siblings stay siblings', () => {
+  assert.is(
+    after('* p\n*** b\n** a\n', (tree, {p}) => edit.sortEntries(tree, p, 'alphabetic')),
+    '* p\n** a\n** b\n'
+  )
+})
+
+test('an archive heading is made at its level, and outside the entry', () => {
+  const archive = (tree, {a}) => edit.archive(tree, a, {now})
+  assert.match(after('#+ARCHIVE: ::** Old\n* p\n* a\n', archive), '* p\n** Old\n*** a\n')
+  assert.match(
+    after('#+ARCHIVE: ::datetree/\n* 2026\n', (tree, named) => archive(tree, {a: named[2026]})),
+    '\n* 2026\n** 2026-03 March\n*** 2026-03-11 Wednesday\n**** 2026\n'
+  )
+})
+
 test('a block without a writer, or whose writer fails, stays and is reported', () => {
   const text =
     '#+BEGIN: hello :to "you all"\n#+END:\n#+BEGIN: constructor\nold\n#+END:\n#+BEGIN: clocktable :block soon\nold\n#+END:\n'

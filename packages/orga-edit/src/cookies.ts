@@ -1,0 +1,60 @@
+// The cookies that count checkboxes, and the update of all cookies.
+import {type Item, type OrgNode, propertyOf, type Root, sectionOf, subheadlines} from 'orga-ast'
+import {walkElements} from 'orga-ast/internal'
+import {childEntry, type Located, locate} from './context.js'
+import {cookiesIn, countsRecursively, fillCookies, type Tally} from './tally.js'
+import {fillTaskCookies} from './tasks.js'
+
+const countsTasks = ({node}: Located) => /\btodo\b/i.test(propertyOf(node, 'COOKIE_DATA') ?? '')
+
+/** The items with a checkbox in a container, and with `recursive` those in its items too. */
+export function boxesIn(container: OrgNode, recursive: boolean): Item[] {
+  const boxes: Item[] = []
+  walkElements(container, (node) => {
+    if (node === container || node.type !== 'item') return true
+    if (node.checkbox) boxes.push(node)
+    return recursive
+  })
+  return boxes
+}
+
+function countBoxes(container: OrgNode | undefined, recursive: boolean): Tally {
+  const boxes = container ? boxesIn(container, recursive) : []
+  return {done: boxes.filter(({checkbox}) => checkbox === 'on').length, total: boxes.length}
+}
+
+/** A cookie counts the boxes of the item, block or entry that it stands in. */
+export function fillBoxCookies(entry: Located): void {
+  const {node} = entry
+  if (countsTasks(entry)) return
+  const section = sectionOf(node)
+  const tallies = new Map<OrgNode | undefined, Tally>()
+  const fill = (holder: OrgNode, container: OrgNode | undefined) => {
+    const cookies = cookiesIn(holder)
+    if (cookies.length === 0) return
+    const tally = tallies.get(container) ?? countBoxes(container, countsRecursively(entry))
+    tallies.set(container, tally)
+    fillCookies(cookies, tally)
+  }
+  if (node.type === 'headline') fill(node.children[0], section)
+  if (!section) return
+  walkElements(section, (child, parent) => {
+    // A report's cookies are copies of those in the headlines.
+    if (child.type === 'dynamic-block') return false
+    if (child.type === 'paragraph' || child.type === 'item-tag') fill(child, parent)
+    return true
+  })
+}
+
+/** Count again for every `[/]` and `[%]` in the tree. */
+export function updateCookies(tree: Root): void {
+  const update = (entry: Located) => {
+    const children = subheadlines(entry.node)
+    fillBoxCookies(entry)
+    const section = sectionOf(entry.node)
+    if (countsTasks(entry) || children.length > 0 || countBoxes(section, false).total === 0)
+      fillTaskCookies(entry, true)
+    for (const child of children) update(childEntry(entry, child))
+  }
+  update(locate(tree, tree))
+}

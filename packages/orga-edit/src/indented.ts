@@ -1,0 +1,69 @@
+// Indented text after a list is part of its last item. The tree must say so too, or the text
+// would lose its indentation when it is written.
+import type {Item, OrgElement, Paragraph} from 'orga-ast'
+import {stringify} from 'orga-stringify'
+import type {Context} from './context.js'
+import {parseElements} from './fragment.js'
+import {passBlankLines} from './section.js'
+
+function columnOf({raws: {indent = 0} = {}}: OrgElement): number {
+  return typeof indent === 'number' ? indent : indent[0]
+}
+
+function endsLists({raws: {blank = 0} = {}}: OrgElement): boolean {
+  return (typeof blank === 'number' ? blank : blank.length) > 1
+}
+
+/** Keep the element's place on the line when its container's margin moves right. */
+function reindent(element: OrgElement, by: number): void {
+  const old = element.raws?.indent ?? 0
+  const columns = columnOf(element) - by
+  const spelling = typeof old === 'number' ? ' '.repeat(old) : old[1]
+  const isPlain = typeof old === 'number' && columns >= 0
+  element.raws = {...element.raws, indent: isPlain ? columns : [columns, spelling]}
+}
+
+/** With no blank line between them, a paragraph is more lines of the one that ends the item. */
+function continueItem(context: Context, item: Item, next: Paragraph, margin: number): boolean {
+  const end = item.children.at(-1)
+  if (end?.type !== 'paragraph' || end.raws?.blank || next.affiliated) return false
+  const textOf = (node: Paragraph) => stringify({type: 'section', children: [node]})
+  // Read within an item whose text starts at the same column, the lines keep their spelling.
+  const opening = `${' '.repeat(margin - 2)}- `
+  const lines = textOf(end)
+    .trimEnd()
+    .replace(/\n(?=.)/g, `\n${' '.repeat(margin)}`)
+  const [list] = parseElements(context, `${opening}${lines}\n${textOf(next).replace(/\n\s*$/, '')}`)
+  const joined = list?.type === 'plain-list' ? list.children[0]?.children[0] : undefined
+  if (joined?.type !== 'paragraph') return false
+  passBlankLines(next, joined)
+  item.children.splice(-1, 1, joined)
+  return true
+}
+
+/** If a list stands at `index`, its last item takes the indented elements that follow. */
+export function absorbIndented(context: Context, elements: OrgElement[], index: number): void {
+  const list = elements[index]
+  const item = list?.type === 'plain-list' ? list.children.at(-1) : undefined
+  if (!list || !item) return
+  const margin = columnOf(list) + item.bullet.length + 1
+  let last: OrgElement = list
+  for (let next = elements[index + 1]; next; next = elements[index + 1]) {
+    if (endsLists(last) || columnOf(next) <= columnOf(list)) break
+    if (last === list) passBlankLines(list, item.children.at(-1) ?? item)
+    if (next.type !== 'paragraph' || !continueItem(context, item, next, margin)) {
+      reindent(next, margin)
+      item.children.push(next)
+    }
+    elements.splice(index + 1, 1)
+    const end = item.children.at(-1)
+    last = end && end.type !== 'item-tag' ? end : next
+  }
+  if (last !== list) passBlankLines(last, list)
+}
+
+/** Indent a new list like the element after it, which then stays out of it. */
+export function indentLike(list: OrgElement, next: OrgElement | undefined): void {
+  if (next?.raws?.indent && columnOf(next) > columnOf(list))
+    list.raws = {...list.raws, indent: next.raws.indent}
+}
