@@ -44,14 +44,18 @@ export interface Source {
 const isYes = (value: string | undefined) =>
   Boolean(value) && !/^(nil|false|no)$/i.test(value ?? '')
 
+const DRAFT_PROPERTIES = ['DRAFT', 'EXPORT_DRAFT', 'EXPORT_HUGO_DRAFT']
+
 function metadataOf(
   {metadata}: Selected,
   headline: Headline | undefined,
-  slug: string
+  slug: string,
+  isInDraft: boolean
 ): PageMetadata {
   const {keywords, properties, tags} = metadata
   const marks = [keywords.DRAFT?.at(-1), keywords.HUGO_DRAFT?.at(-1), properties.DRAFT]
-  const draft = marks.some(isYes) || tags.includes('draft') || headline?.todoType === 'todo'
+  const draft =
+    isInDraft || marks.some(isYes) || tags.includes('draft') || headline?.todoType === 'todo'
   const closed = headline && !properties.EXPORT_DATE && planningOf(headline).closed?.start
   return {
     ...metadata,
@@ -61,10 +65,10 @@ function metadataOf(
   }
 }
 
+const isUnsafe = (slug: string) => /^$|(^|\/)\.|[\\\n]/.test(slug)
+
 function slugOf(path: string, name: string | undefined): string {
   const named = name ? posix.join(posix.dirname(path), name) : path
-  if (/(^|\/)\.|\\/.test(named))
-    throw new Error(`the file name \`${name}\` is hidden, or outside the site`)
   return named.replace(/\.(org|html?|md|tex|pdf)$|\/$/i, '')
 }
 
@@ -107,6 +111,13 @@ function selectParts(
     }
   }
 
+  // What lies within a draft is a draft, unless a TODO keyword is all that made it one.
+  const inDraft = new Set<Root | Headline | undefined>()
+  for (const {node, parent} of entries) {
+    if (inDraft.has(parent?.node) || DRAFT_PROPERTIES.some((key) => isYes(propertyOf(node, key))))
+      inDraft.add(node)
+  }
+
   const {fileTags} = readSettings(expanded.tree)
   const parts = [...wanted, undefined].flatMap((headline) => {
     const selected = select(headline)
@@ -118,12 +129,28 @@ function selectParts(
     nestImages(selected.tree)
     shedPositions(selected.tree)
     const slug = slugOf(options.file.path, name)
-    return {source, slug, selected, headline, metadata: metadataOf(selected, headline, slug)}
+    return {
+      source,
+      slug,
+      selected,
+      headline,
+      metadata: metadataOf(selected, headline, slug, inDraft.has(headline))
+    }
   })
-  return parts.filter(
+  const published = parts.filter(
     ({metadata: {draft, tags}}) =>
       (options.drafts || !draft) && (options.publishTags?.some((tag) => tags.includes(tag)) ?? true)
   )
+  // A draft's faults are nobody's concern yet.
+  if (published.length === 0) options.file.messages = []
+  return published.filter(({slug}) => {
+    if (isUnsafe(slug))
+      recordError(
+        options.file,
+        new Error(`the file name \`${slug}\` is hidden, or outside the site`)
+      )
+    return !isUnsafe(slug)
+  })
 }
 
 /** The pages of a file as one tree, which shares their nodes. */
@@ -168,14 +195,14 @@ export async function loadSource(
       ...(options.syntax?.linkTypes ?? []),
       ...(options.linkTypes ?? []).map(({name}) => name)
     ]
-    const parsed = parse(read(path) ?? '', {...options.syntax, linkTypes: types, file, read})
+    const text = read(path)
+    if (text === undefined) throw new Error('it is a link that leads to no file')
+    const parsed = parse(text, {...options.syntax, linkTypes: types, file, read})
     // Org plugins change the tree, or give another of its kind.
     const tree = (await processor.run(parsed, file)) as Root
     source.ids = [...outline(tree).keys()].flatMap((node) => propertyOf(node, 'ID') ?? [])
     source.parts = selectParts(source, tree, {...options, file, read})
     source.tree = joinParts(source.parts)
-    // A draft's faults are nobody's concern yet.
-    if (!source.tree) file.messages = []
   } catch (error) {
     recordError(file, error)
   }

@@ -2,6 +2,7 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -12,6 +13,7 @@ import {createBuilder, loadSite} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {folderWith, orga} from '../../orga-cli/test/run.js'
+import {copyAssets} from '../src/hosts/shared.js'
 
 const withId = (id, text) => `:PROPERTIES:\n:ID: ${id}\n:END:\n${text}`
 const subtree = (heading, name, text) =>
@@ -156,6 +158,66 @@ test('an update reads the changed file alone, and the others follow', async () =
   writeFileSync(join(folder, 'c.txt'), 'three')
   await site.update()
   assert.is(site.pages[2].text, 'three')
+})
+
+test('a DRAFT property holds for the pages within', async () => {
+  const draft = ':PROPERTIES:\n:DRAFT: t\n:END:\n'
+  const {pages} = await loadSite(
+    folderWith({
+      'a.org': draft + subtree('* A', 'a', 'x'),
+      'b.org': `* Later\n${draft}${subtree('** B', 'b', 'x')}${subtree('* C', 'c', 'x')}`
+    })
+  )
+  assert.equal(
+    pages.map(({slug}) => slug),
+    ['c']
+  )
+})
+
+test('a bad name or a dead symbolic link costs no other page', async () => {
+  const folder = folderWith({
+    'a.org': subtree('* Good', 'good', 'x') + subtree('* Bad', '../bad', 'x'),
+    'feed.xml.org': 'x',
+    'CNAME\nx.org': 'x'
+  })
+  symlinkSync('none', join(folder, 'dead.org'))
+  const {pages, problems} = await createBuilder(folder, folderWith({})).build()
+  assert.equal(
+    pages.map(({slug}) => slug),
+    ['good', 'feed.xml']
+  )
+  assert.equal(
+    problems.map(({path}) => path),
+    ['CNAME\nx.org', 'a.org', 'dead.org', 'feed.xml']
+  )
+})
+
+test('a rebuild restores a deleted page, and lets a page and an asset change places', async () => {
+  const [folder, out] = [folderWith({'a.org': '[[./b]]', b: 'asset', 'c.org': 'x'}), folderWith({})]
+  const {build} = createBuilder(folder, out)
+  await build()
+  rmSync(join(out, 'c'), {recursive: true})
+  renameSync(join(folder, 'b'), join(folder, 'b.org'))
+  await build()
+  assert.ok(existsSync(join(out, 'b/index.html')) && existsSync(join(out, 'c/index.html')))
+  renameSync(join(folder, 'b.org'), join(folder, 'b'))
+  assert.equal(reasons(await build()), [])
+  assert.is(readFileSync(join(out, 'b'), 'utf8'), 'asset')
+})
+
+test("assets replace neither a host's files nor themselves", async () => {
+  const folder = folderWith({'a.org': '[[./p.png]] [[./q.png]]', 'p.png': 'p', 'q.png': 'q'})
+  const out = folderWith({'p.png': 'mine'})
+  const site = await loadSite(folder)
+  const warnings = []
+  for (const to of [out, folder]) copyAssets(site, folder, to, (text) => warnings.push(text))
+  assert.match(warnings.join('\n'), /^p\.png: .*another file of this name$/)
+  assert.is(readFileSync(join(out, 'q.png'), 'utf8'), 'q')
+  for (const to of [out, folder]) copyAssets({...site, pages: []}, folder, to, assert.unreachable)
+  assert.equal(
+    [out, folder].map((from) => readFileSync(join(from, 'p.png'), 'utf8')),
+    ['mine', 'p']
+  )
 })
 
 test('a layout, a stylesheet and rehype plugins replace the defaults', async () => {

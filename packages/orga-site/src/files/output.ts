@@ -3,6 +3,7 @@ import {createHash} from 'node:crypto'
 import {
   copyFileSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -11,7 +12,7 @@ import {
   rmSync,
   writeFileSync
 } from 'node:fs'
-import {dirname, join} from 'node:path'
+import {dirname, join, posix} from 'node:path'
 import {type Folder, isInside} from './folder.js'
 
 const MANIFEST = '.orga-files'
@@ -19,13 +20,14 @@ const MANIFEST = '.orga-files'
 export interface Output {
   write(path: string, text: string): void
   copy(path: string, from: Folder): void
-  /** Leave a file of the last round as it is. */
-  keep(path: string): void
+  /** Leave a file of the last round as it is, and give whether it is still there. */
+  keep(path: string): boolean
   /** End a round: delete what an earlier one wrote and this one did not. */
   finish(): void
 }
 
-export function openOutput(name: string): Output {
+/** With `isShared`, the folder is someone else's too, and no copy replaces a file of theirs. */
+export function openOutput(name: string, isShared = false): Output {
   mkdirSync(name, {recursive: true})
   const root = realpathSync(name)
   const manifest = join(root, MANIFEST)
@@ -35,9 +37,23 @@ export function openOutput(name: string): Output {
   let before = new Map(listed.map((path) => [path, '']))
   let now = new Map<string, string>()
 
+  /** An earlier round may have left a file where a folder must go, or the reverse. */
+  function clearWay(path: string) {
+    const isFolder = existsSync(join(root, path)) && lstatSync(join(root, path)).isDirectory()
+    const inWay = isFolder ? [...before.keys()].filter((old) => old.startsWith(`${path}/`)) : []
+    for (
+      let above = posix.dirname(path);
+      above !== posix.dirname(above);
+      above = posix.dirname(above)
+    )
+      inWay.push(above)
+    for (const old of inWay) if (before.has(old) && !now.has(old)) remove(old)
+  }
+
   function put(path: string, version: string, save: (target: string) => void) {
     const target = join(root, path)
     if (before.get(path) !== version || !existsSync(target)) {
+      clearWay(path)
       let folder = dirname(target)
       while (!existsSync(folder)) folder = dirname(folder)
       if (!isInside(root, realpathSync.native(folder)))
@@ -53,6 +69,7 @@ export function openOutput(name: string): Output {
   function remove(path: string) {
     const target = join(root, path)
     if (!existsSync(target) || !isInside(root, realpathSync(dirname(target)))) return
+    if (lstatSync(target).isDirectory()) return
     rmSync(target)
     for (
       let folder = dirname(target);
@@ -69,10 +86,20 @@ export function openOutput(name: string): Output {
       ),
     copy(path, from) {
       const source = from.locate(path)
-      if (source && !now.has(path))
-        put(path, from.version(path), (target) => copyFileSync(source, target))
+      if (!source || now.has(path)) return
+      const target = join(root, path)
+      if (existsSync(target) && !before.has(path)) {
+        if (realpathSync.native(target) === source) return
+        if (isShared && readFileSync(target).equals(readFileSync(source))) return
+        if (isShared) throw new Error(`\`${name}\` has another file of this name`)
+      }
+      put(path, from.version(path), () => copyFileSync(source, target))
     },
-    keep: (path) => void now.set(path, before.get(path) ?? ''),
+    keep(path) {
+      const version = existsSync(join(root, path)) && before.get(path)
+      if (version) now.set(path, version)
+      return Boolean(version)
+    },
     finish() {
       for (const path of before.keys()) if (!now.has(path)) remove(path)
       writeFileSync(manifest, [...now.keys()].sort().join('\n'))

@@ -43,9 +43,10 @@ export default function orga(options: HostOptions): {
         ...options,
         base: posix.join(config.base, options.base ?? '')
       })
+      const warn = (text: string) => logger.warn(text)
       const load = oneAtATime(async (isFirst: boolean) => {
         if (!(await site.update()) && !isFirst) return
-        warnAbout(site, (text) => logger.warn(text))
+        warnAbout(site, warn)
         const slugs = new Set(site.pages.map(({slug}) => slug))
         for (const id of store.keys()) if (!slugs.has(id)) store.delete(id)
         for (const page of site.pages) {
@@ -59,7 +60,7 @@ export default function orga(options: HostOptions): {
             rendered: {html, metadata: {headings}}
           })
         }
-        copyAssets(site, folder, join(fileURLToPath(config.publicDir), options.base ?? ''))
+        copyAssets(site, folder, join(fileURLToPath(config.publicDir), options.base ?? ''), warn)
       })
       await load(true)
       watcher?.add(folder)

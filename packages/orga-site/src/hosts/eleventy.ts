@@ -61,6 +61,6 @@ export default function orga(config: Config, options: HostOptions): void {
     if (await site.update()) warnAbout(site, console.warn)
   })
   config.on('eleventy.after', () =>
-    copyAssets(site, folder, join(config.directories.output, options.base ?? ''))
+    copyAssets(site, folder, join(config.directories.output, options.base ?? ''), console.warn)
   )
 }

@@ -1,3 +1,4 @@
+import {describeError} from '../files/errors.js'
 import {openFolder} from '../files/folder.js'
 import {openOutput} from '../files/output.js'
 import type {Site, SiteOptions} from '../types.js'
@@ -14,9 +15,20 @@ export function warnAbout({problems}: Site, warn: (text: string) => void): void 
 }
 
 /** Copy the assets of the published pages, and take away those that no page uses any more. */
-export function copyAssets({pages}: Site, from: string, to: string): void {
+export function copyAssets(
+  {pages}: Site,
+  from: string,
+  to: string,
+  warn: (text: string) => void
+): void {
   const folder = openFolder(from)
-  const output = openOutput(to)
-  for (const {assets} of pages) for (const asset of assets) output.copy(asset, folder)
+  const output = openOutput(to, true)
+  for (const asset of new Set(pages.flatMap(({assets}) => assets))) {
+    try {
+      output.copy(asset, folder)
+    } catch (error) {
+      warn(`${asset}: ${describeError(error)}`)
+    }
+  }
   output.finish()
 }

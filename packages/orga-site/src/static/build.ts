@@ -2,28 +2,20 @@
 import {existsSync, readFileSync, realpathSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {basename, join} from 'node:path'
-import {group} from 'orga-ast/internal'
 import {STYLESHEET} from 'orga-to-hast/internal'
 import {VFile} from 'vfile'
 import {recordError} from '../files/errors.js'
 import {isInside, openFolder} from '../files/folder.js'
 import {openOutput} from '../files/output.js'
 import {oneAtATime} from '../queue.js'
-import {baseOf, type Route, routeOf} from '../routes.js'
+import {baseOf} from '../routes.js'
 import {createSite} from '../site.js'
 import type {Page, SiteOptions} from '../types.js'
 import {enrich} from './enrich.js'
-import {defaultLayout, type Layout, type View} from './layout.js'
-import {
-  atomFeed,
-  inOrder,
-  pageList,
-  pagesByFolder,
-  searchData,
-  searchForm,
-  sitemap
-} from './listings.js'
-import {escapeText, link} from './markup.js'
+import {defaultLayout, type Layout} from './layout.js'
+import {atomFeed, inOrder, searchData, sitemap} from './listings.js'
+import {escapeText} from './markup.js'
+import {planSite} from './plan.js'
 
 export interface BuildOptions extends SiteOptions {
   /** Default: the title of `index.org`, or the folder's name. */
@@ -64,77 +56,6 @@ function headOf(title: string, siteTitle: string, base: string, page: Page | und
     `<link rel="stylesheet" href="${escapeText(base)}_orga/style.css">`,
     `<link rel="alternate" type="application/atom+xml" href="${escapeText(base)}feed.xml">`
   ].join('\n')
-}
-
-/** Gives routes for generated pages. The author's own pages keep theirs. */
-function createRouter(pages: readonly Page[], options: SiteOptions): (slug: string) => Route {
-  const taken = new Set(pages.map(({output}) => output.toLowerCase()))
-  return (slug) => {
-    let route = routeOf(slug, options)
-    for (let count = 2; taken.has(route.output.toLowerCase()); count++)
-      route = routeOf(`${slug}-${count}`, options)
-    taken.add(route.output.toLowerCase())
-    return route
-  }
-}
-
-type Plan = Array<Route & Pick<View, 'kind' | 'title' | 'content' | 'page'>>
-
-function planSite(pages: Page[], title: string, options: SiteOptions) {
-  const route = createRouter(pages, options)
-  const hasHome = pages.some(({slug}) => slug === 'index')
-  const pairs = pages.flatMap((page) => page.metadata.tags.map((name) => ({name, page})))
-  const tags = [...group(pairs, ({name}) => name)]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, list]) => ({
-      name,
-      pages: list.map(({page}) => page),
-      ...route(`tags/${name.replace(/[^\p{L}\p{N}_@-]/gu, '-')}`)
-    }))
-  const cloud = tags.map(
-    ({name, url, pages}) => `<li>${link(url, name)} <small>${pages.length}</small></li>`
-  )
-  const menu: Plan = [
-    {
-      kind: 'index',
-      title: hasHome ? 'Pages' : title,
-      content: pagesByFolder(pages),
-      ...route(hasHome ? 'pages' : 'index')
-    },
-    {
-      kind: 'tags',
-      title: 'Tags',
-      content: `<ul class="tags">${cloud.join('\n')}</ul>`,
-      ...route('tags')
-    },
-    {
-      kind: 'search',
-      title: 'Search',
-      content: searchForm(`${baseOf(options)}_orga/search.js`),
-      ...route('search')
-    }
-  ]
-  const shown = menu.filter(({kind}) => kind !== 'tags' || tags.length > 0)
-  const plan: Plan = [
-    ...pages.map((page) => ({
-      kind: 'page' as const,
-      title: page.metadata.title,
-      content: page.html,
-      page,
-      url: page.url,
-      output: page.output
-    })),
-    ...tags.map(({name, pages, url, output}) => ({
-      kind: 'tag' as const,
-      title: `Tagged ${name}`,
-      content: pageList(pages),
-      url,
-      output
-    })),
-    ...shown
-  ]
-  const navigation = shown.slice(hasHome ? 0 : 1).map(({title, url}) => ({name: title, url}))
-  return {plan, navigation, tagUrls: new Map(tags.map(({name, url}) => [name, url]))}
 }
 
 export function createBuilder(source: string, out: string, given: BuildOptions = {}): Builder {
@@ -179,27 +100,26 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
       const around = {tags, site: {title, url: base, navigation}}
       const signature = JSON.stringify(around)
       attempt(page?.source ?? path, () => {
-        if (page && written.get(page) === signature) output.keep(path)
-        else
-          output.write(
-            path,
-            layout({...view, ...around, head: headOf(view.title, title, base, page)})
-          )
+        if (page && written.get(page) === signature && output.keep(path)) return
+        output.write(
+          path,
+          layout({...view, ...around, head: headOf(view.title, title, base, page)})
+        )
         if (page) written.set(page, signature)
       })
     }
-    output.write('feed.xml', atomFeed(pages, title, origin, base))
-    output.write(
-      'sitemap.xml',
-      sitemap(
+    const files = {
+      'feed.xml': atomFeed(pages, title, origin, base),
+      'sitemap.xml': sitemap(
         plan.map(({url}) => url),
         origin
-      )
-    )
-    output.write('_orga/style.css', options.css ?? STYLESHEET + theme('site.css'))
-    output.write('_orga/search.js', theme('search.js'))
-    output.write('_orga/minisearch.js', searchLibrary())
-    output.write('_orga/search.json', searchData(pages))
+      ),
+      '_orga/style.css': options.css ?? STYLESHEET + theme('site.css'),
+      '_orga/search.js': theme('search.js'),
+      '_orga/minisearch.js': searchLibrary(),
+      '_orga/search.json': searchData(pages)
+    }
+    for (const [path, text] of Object.entries(files)) attempt(path, () => output.write(path, text))
     for (const page of pages)
       for (const asset of page.assets) attempt(asset, () => output.copy(asset, folder))
     output.finish()
