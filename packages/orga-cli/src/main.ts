@@ -84,8 +84,9 @@ export async function main(args: string[]): Promise<number> {
     return (await run(args)) ? 0 : 1
   } catch (error) {
     const help = `orga ${COMMANDS.has(args[0] ?? '') ? `${args[0]} ` : ''}--help`
+    const place = error instanceof Error && 'path' in error ? `${error.path}: ` : ''
     console.error(
-      `orga: ${describeError(error)}${error instanceof UsageError ? `; see \`${help}\`` : ''}`
+      `orga: ${place}${describeError(error)}${error instanceof UsageError ? `; see \`${help}\`` : ''}`
     )
     return error instanceof UsageError ? 2 : 1
   }

@@ -1,6 +1,6 @@
 // What `build` and `serve` have in common.
-import {readFileSync} from 'node:fs'
-import {join, resolve} from 'node:path'
+import {readFileSync, realpathSync} from 'node:fs'
+import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {Builder, BuildOptions} from 'orga-site'
 import type {Values} from './command.js'
@@ -33,7 +33,7 @@ const defined = <Fields extends object>(fields: Fields): Partial<Fields> =>
 export async function siteOptions(values: Values<typeof SITE_FLAGS>): Promise<BuildOptions> {
   const {name, url, base, drafts, encoding} = values
   const config: BuildOptions = values.config
-    ? ((await import(pathToFileURL(resolve(values.config)).href)).default ?? {})
+    ? ((await import(pathToFileURL(realpathSync(values.config)).href)).default ?? {})
     : {}
   const flags: BuildOptions = {
     name,

@@ -1,10 +1,8 @@
 import type {Headline, Root} from 'orga-ast'
 import {TAGS} from 'orga-parse/internal'
+import {priorityNumber} from 'orga-query/internal'
 import {locateHeadline} from './context.js'
 import {refuse} from './refuse.js'
-
-export const priorityRank = (priority: string): number =>
-  /^\d+$/.test(priority) ? Number(priority) : priority.charCodeAt(0)
 
 /** The priority must lie within the file's `#+PRIORITIES`. */
 export function setPriority(
@@ -18,9 +16,9 @@ export function setPriority(
     return
   }
   const text = /[a-z]/.test(highest) ? String(priority) : String(priority).toUpperCase()
-  const rank = priorityRank(text)
+  const rank = priorityNumber(text)
   const form = /\d/.test(highest) ? /^\d\d?$/ : /^[A-Za-z]$/
-  if (!form.test(text) || rank < priorityRank(highest) || rank > priorityRank(lowest))
+  if (!form.test(text) || rank < priorityNumber(highest) || rank > priorityNumber(lowest))
     refuse(headline, `a priority lies between ${highest} and ${lowest}, unlike \`${priority}\``)
   headline.priority = text
 }

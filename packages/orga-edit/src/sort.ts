@@ -11,9 +11,9 @@ import {
   toText
 } from 'orga-ast'
 import {clockSums} from 'orga-query'
+import {priorityNumber} from 'orga-query/internal'
 import {forgetFrontiers} from './blocking.js'
 import {locate} from './context.js'
-import {priorityRank} from './heading.js'
 import {firstHeadlineIndex, headlineAt, shiftLevels} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
@@ -37,7 +37,7 @@ const KEYS = {
   created: byDate((headline) => stampsOf(headline).find(({active}) => !active)),
   scheduled: byDate((headline) => planningOf(headline).scheduled),
   deadline: byDate((headline) => planningOf(headline).deadline),
-  priority: ({priority}, {priorities}) => priorityRank(priority ?? priorities.default),
+  priority: ({priority}, {priorities}) => priorityNumber(priority ?? priorities.default),
   clocked: (headline) => clockSums(headline).get(headline)?.total ?? 0,
   // Open tasks, then plain entries, then finished tasks.
   todo: ({todoKeyword}, settings) => {

@@ -2,12 +2,10 @@
 export {expand} from './expand.js'
 export {finish} from './finish.js'
 export {nestImages} from './images.js'
-export {asDescription} from './links.js'
 export {
   captionLabel,
   citationText,
   fixedWidthText,
-  isSafeUrl,
   mathOf,
   planningInOrder,
   safeHref,

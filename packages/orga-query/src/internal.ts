@@ -1,4 +1,4 @@
 // Shared between the orga packages, which are released together. Not for other programs.
 export {agendaDates} from './days.js'
 export {createMatcher} from './matcher.js'
-export {entryProperty} from './properties.js'
+export {entryProperty, priorityNumber} from './properties.js'

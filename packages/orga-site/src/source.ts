@@ -54,8 +54,7 @@ function metadataOf(
 ): PageMetadata {
   const {keywords, properties, tags} = metadata
   const marks = [keywords.DRAFT?.at(-1), keywords.HUGO_DRAFT?.at(-1), properties.DRAFT]
-  const draft =
-    isInDraft || marks.some(isYes) || tags.includes('draft') || headline?.todoType === 'todo'
+  const draft = isInDraft || marks.some(isYes) || tags.includes('draft')
   const closed = headline && !properties.EXPORT_DATE && planningOf(headline).closed?.start
   return {
     ...metadata,
@@ -111,11 +110,14 @@ function selectParts(
     }
   }
 
-  // What lies within a draft is a draft, unless a TODO keyword is all that made it one.
+  // What lies within a draft is a draft. Within an open task's page, only a done one is not.
   const inDraft = new Set<Root | Headline | undefined>()
+  const unfinished = new Set<Root | Headline | undefined>()
   for (const {node, parent} of entries) {
     if (inDraft.has(parent?.node) || DRAFT_PROPERTIES.some((key) => isYes(propertyOf(node, key))))
       inDraft.add(node)
+    if (node.type === 'root' || node.todoType === 'done') continue
+    if (unfinished.has(parent?.node) || (node.todoType && nameOf(node))) unfinished.add(node)
   }
 
   const {fileTags} = readSettings(expanded.tree)
@@ -134,7 +136,12 @@ function selectParts(
       slug,
       selected,
       headline,
-      metadata: metadataOf(selected, headline, slug, inDraft.has(headline))
+      metadata: metadataOf(
+        selected,
+        headline,
+        slug,
+        inDraft.has(headline) || unfinished.has(headline)
+      )
     }
   })
   const published = parts.filter(

@@ -259,4 +259,20 @@ test('orga build names a bad file, builds the rest, and with --strict fails on a
   assert.match(stderr, /bad\.org: error: this is a binary file.*\n1 page/)
 })
 
+test('a page within an unfinished page waits for it, and a hidden file is not included', async () => {
+  const {pages} = await loadSite(
+    folderWith({
+      'a.org':
+        subtree('* TODO A', 'a', '') +
+        subtree('** B', 'b', '') +
+        subtree('** DONE C', 'c', '#+INCLUDE: ".env"\nx'),
+      '.env': 'SECRET'
+    })
+  )
+  assert.equal(
+    pages.map(({slug, text}) => [slug, text]),
+    [['c', 'x']]
+  )
+})
+
 test.run()

@@ -70,6 +70,7 @@ export default defineCommand({
       throw new UsageError('--ics does not go with --json, --from or --days')
     const now = readNow(values.now)
     if (from !== undefined) asUsage('--from', () => toDateTime(from))
+    if (values.days && !/^\d+$/.test(values.days)) throw new UsageError('--days takes a number')
     const options = {from, days: Number(values.days ?? 7), now, match}
     const dates = asUsage('--days', () => agendaDates(options))
     asUsage('--match', () => agenda([], options))

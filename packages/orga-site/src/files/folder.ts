@@ -76,6 +76,8 @@ export function openFolder(name: string, encoding?: string): Folder {
     read(path) {
       const target = real(path)
       if (target === 'outside') throw new Error("it is outside the site's folder")
+      if (target && isHidden(relative(root, target)) && !/\.(org|setup)$/i.test(target))
+        throw new Error('it is a hidden file')
       return target && decode(readFileSync(target), encoding).text
     },
     version(path) {
