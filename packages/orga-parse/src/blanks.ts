@@ -36,12 +36,13 @@ export function indentation(line: string): number {
   return column
 }
 
-/** A line without its first columns of indentation. What is left of a cut tab becomes spaces. */
-export function dedent(line: string, columns: number): string {
+/** A line without its first columns of indentation. A cut tab stays, or its rest becomes spaces. */
+export function dedent(line: string, columns: number, keepsTab = false): string {
   let column = 0
   let index = 0
   while (column < columns && isBlank(line.charCodeAt(index))) {
     column = nextColumn(column, line.charCodeAt(index++))
   }
-  return column > columns ? ' '.repeat(column - columns) + line.slice(index) : line.slice(index)
+  if (column <= columns) return line.slice(index)
+  return (keepsTab ? '\t' : ' '.repeat(column - columns)) + line.slice(index)
 }

@@ -31,10 +31,7 @@ const CASES = [
   ['#+tblname: n\na', 'paragraph(keyword key="NAME" value="n", "a")'],
   ['#+name: n\n\na', `keyword key="NAME" value="n", ${A}`],
   ['#+begin_quote\n\na\n#+end_quote', `quote-block(paragraph, ${A})`],
-  [
-    '#+begin_src c\n  a\n   ,* b\n\tc\n#+end_src',
-    'src-block language="c" value="a\\n * b\\n      c"'
-  ],
+  ['#+begin_src c\n  a\n   ,* b\n\tc\n#+end_src', 'src-block language="c" value="a\\n * b\\n\\tc"'],
   ['#+begin_src c -i\n  a\n#+end_src', 'src-block language="c" switches="-i" value="  a"'],
   ['#+begin_src make\na:\n\tb\n#+end_src', 'src-block language="make" value="a:\\n\\tb"'],
   [':d:\n* a\n:END:', 'paragraph(":d:"), headline level=1(title("a"), paragraph(":END:"))'],

@@ -63,7 +63,8 @@ function readCode(state: State, node: Spelled, frame: Frame, switches?: string):
   const lines = contentLines(state, node, frame)
   const margin = keepsIndentation(switches) ? 0 : sharedIndentation(node, lines, frame.column)
   const code = lines.map((text, line) => {
-    const indented = dedent(text, margin)
+    // A makefile needs its tabs, and Emacs tangles them.
+    const indented = dedent(text, margin, true)
     const special = takesComma(indented)
     const content = special ? removeComma(indented) : indented
     spellLine(node, lines, line, content, margin, special && content === indented)
