@@ -1,5 +1,6 @@
 // Header arguments: `:key value :key value`.
 import {affiliatedValues, type Entry, inheritedProperty, type OrgNode} from 'orga-ast'
+import {VFile} from 'vfile'
 
 export interface Argument {
   key: string
@@ -55,6 +56,20 @@ function merge({key, value}: Argument, before: string | undefined): string {
   return [...before.split(/\s+/).filter((word) => !replaced.includes(word)), ...words].join(' ')
 }
 
+/** Every block gets its own copy of what it inherits. */
+const MAX_INHERITED = 200
+const MAX_INHERITED_LENGTH = 10_000
+
+function inheritedArguments(node: OrgNode, entry: Entry, key: string): Argument[] {
+  const source = inheritedProperty(entry, key) ?? ''
+  const found = source.length <= MAX_INHERITED_LENGTH && parseArguments(source)
+  if (found && found.length <= MAX_INHERITED) return found
+  return new VFile().fail(
+    `\`${key}\` has more than ${MAX_INHERITED} arguments or ${MAX_INHERITED_LENGTH} characters`,
+    {place: node.position, ruleId: 'arguments-limit', source: 'orga-babel'}
+  )
+}
+
 /** Default header arguments, by language or under `*` for all. */
 export type Defaults = Record<string, string>
 
@@ -66,17 +81,17 @@ export function resolveArguments(
   own: Array<string | undefined>,
   defaults: Defaults = {}
 ): Map<string, Argument> {
-  const sources = [
-    ...['*', language ?? ''].map((key) =>
-      Object.hasOwn(defaults, key) ? defaults[key] : undefined
+  const read = (source: string | undefined) => (source ? parseArguments(source) : [])
+  const all = [
+    ...['*', language ?? ''].flatMap((key) =>
+      Object.hasOwn(defaults, key) ? read(defaults[key]) : []
     ),
-    inheritedProperty(entry, 'header-args'),
-    language && inheritedProperty(entry, `header-args:${language}`),
-    ...own,
-    ...affiliatedValues(node, 'HEADER')
+    ...inheritedArguments(node, entry, 'header-args'),
+    ...(language ? inheritedArguments(node, entry, `header-args:${language}`) : []),
+    ...[...own, ...affiliatedValues(node, 'HEADER')].flatMap(read)
   ]
   const resolved = new Map<string, Argument>()
-  for (const argument of sources.flatMap((source) => (source ? parseArguments(source) : []))) {
+  for (const argument of all) {
     resolved.set(argument.key, {
       ...argument,
       value: merge(argument, resolved.get(argument.key)?.value)

@@ -81,7 +81,7 @@ export function createNoweb(
   }
 
   function lookUp(name: string, into: Source): string | undefined {
-    if (/\(.*\)/.test(name))
+    if (/^[^(]*\(.*\)/.test(name))
       return fail(
         into,
         `\`<<${name}>>\` needs code to be run, which orga never does`,

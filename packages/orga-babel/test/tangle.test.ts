@@ -80,4 +80,22 @@ test('20,000 blocks under one heading', () => {
   assert.ok(String(files[0]).endsWith('x\n# H:20000 ends here\n'))
 })
 
+test('a tab that reaches past the shared indentation stays', () => {
+  const {files} = run(block('makefile :tangle a', '  all:\n\techo\n \t\tb'))
+  assert.is(String(files[0]), 'all:\n\techo\n\t\tb\n')
+})
+
+test('a reference of nothing but opening parentheses', () => {
+  assert.equal(run(uses('('.repeat(200_000))).rules, ['unknown-reference'])
+})
+
+test('too many inherited arguments are refused', () => {
+  const inheriting = (count) => `#+PROPERTY: header-args ${':a b '.repeat(count)}\n${block('sh')}`
+  assert.equal(run(inheriting(200)).rules, [])
+  assert.throws(
+    () => run(inheriting(201)),
+    ({ruleId}) => ruleId === 'arguments-limit'
+  )
+})
+
 test.run()

@@ -12,13 +12,13 @@ import {splitQuoted, walkElements} from 'orga-ast/internal'
 import {findBySearch, type Page, readPage} from 'orga-links/internal'
 import {type Grammar, parseObjects} from 'orga-parse/internal'
 import type {Contents, ContentsEntry} from './data.js'
-import {asDescription} from './links.js'
+import {asDescription, weightOf} from './links.js'
 import {type Options, report} from './options.js'
 import type {ExportSettings} from './settings.js'
 import {annotate} from './tree.js'
 
-/** Each table repeats the outline, so their number is limited. */
-const MAX_ENTRIES = 200_000
+/** Each table repeats the outline, so the headlines looked at and the titles copied are limited. */
+const MAX_WEIGHT = 400_000
 
 export interface ContentsMaker {
   forDocument(): Contents | undefined
@@ -38,16 +38,17 @@ export function createContents(
   let page: Page | undefined
 
   function headlinesOf(parent: Root | Headline, deepest: number): ContentsEntry[] {
+    count += parent.children.length
     return subheadlines(parent)
       .filter(
         (node) => (node.data?.depth ?? 1) <= deepest && propertyOf(node, 'UNNUMBERED') !== 'notoc'
       )
       .map((node) => {
-        count++
         const other = propertyOf(node, 'ALT_TITLE')
         const title = finish(
           asDescription(other ? parseObjects(other, grammar) : node.children[0].children)
         )
+        count += weightOf(title) + (node.tags?.length ?? 0)
         return {node, title, children: headlinesOf(node, deepest)}
       })
   }
@@ -70,7 +71,7 @@ export function createContents(
         })
       })
     lists.set(type, entries)
-    count += entries.length
+    for (const {title} of entries) count += 1 + weightOf(title)
     return entries
   }
 
@@ -105,9 +106,9 @@ export function createContents(
       walkElements(tree, (node) => {
         if (node.type === 'headline') entry = node
         if (node.type !== 'keyword' || node.key !== 'TOC') return
-        if (count > MAX_ENTRIES)
+        if (count > MAX_WEIGHT)
           report(options, node, 'There are too many tables of contents', 'contents-limit')
-        const contents = count <= MAX_ENTRIES && forKeyword(node, entry)
+        const contents = count <= MAX_WEIGHT && forKeyword(node, entry)
         if (contents && contents.entries.length > 0) annotate(node, {contents})
       })
     }

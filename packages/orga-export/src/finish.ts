@@ -41,7 +41,7 @@ export function finish(
   nestImages(tree)
   const resolutions = resolveAll(tree, options, settings)
   numberSections(tree, settings)
-  describeLinks(tree, resolutions, numberElements(tree), title)
+  describeLinks(tree, resolutions, numberElements(tree), title, options)
   const maker = createContents(
     tree,
     settings,

@@ -147,7 +147,7 @@ function load(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
   const headlines = list.flatMap(({node}) => (node.type === 'headline' ? [node] : []))
   const least = headlines.reduce((low, node) => Math.min(low, node.level), Number.POSITIVE_INFINITY)
   for (const node of headlines) node.level += (include.minLevel ?? level + 1) - least
-  list.at(-1)?.elements.push(...definitions)
+  for (const definition of definitions) list.at(-1)?.elements.push(definition)
   return splice(job, list, level, [...chain, key])
 }
 

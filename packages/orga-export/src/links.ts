@@ -3,7 +3,7 @@ import {type Link, type OrgNode, type OrgObject, type Root, toText} from 'orga-a
 import {walk} from 'orga-ast/internal'
 import {anchorsOf, openDocument, type Resolution, reportLink, titleOf} from 'orga-links/internal'
 import {isImage} from './images.js'
-import type {Options} from './options.js'
+import {type Options, report} from './options.js'
 import type {ExportSettings} from './settings.js'
 import {annotate, copyTree, replaceNodes, text} from './tree.js'
 
@@ -56,6 +56,22 @@ export function asDescription(objects: readonly OrgObject[]): OrgObject[] {
   return holder.children
 }
 
+/** What a copy costs: one for each node, and for each 100 characters. */
+export function weightOf(objects: readonly OrgObject[]): number {
+  let weight = 0
+  for (const object of objects)
+    walk(object, (node) => {
+      weight +=
+        1 +
+        ('value' in node ? node.value.length : node.type === 'link' ? node.target.length : 0) / 100
+    })
+  return weight
+}
+
+/** Any number of links may repeat a light title. The heavier ones share an allowance. */
+const LIGHT_TITLE = 20
+const MAX_COPIED = 200_000
+
 /** For each target, the number of the item, table, footnote or section that holds it. */
 function numberTargets(tree: Root): Map<OrgNode, string> {
   const numbers = new Map<OrgNode, string>()
@@ -90,10 +106,23 @@ export function describeLinks(
   tree: Root,
   resolutions: Map<Link, Resolution>,
   coderefs: Map<string, string>,
-  title: OrgObject[]
+  title: OrgObject[],
+  options: Options
 ): void {
   let targets: Map<OrgNode, string> | undefined
   const descriptions = new Map<Link, OrgObject[]>()
+  const weights = new Map<OrgObject[], number>()
+  const hasTitle = toText(title) !== ''
+  let copied = 0
+
+  function copyTitle(link: Link, objects: OrgObject[]): OrgObject[] {
+    const weight = weights.get(objects) ?? weightOf(objects)
+    weights.set(objects, weight)
+    if (weight > LIGHT_TITLE) copied += weight
+    if (weight <= LIGHT_TITLE || copied <= MAX_COPIED) return asDescription(objects)
+    report(options, link, 'Too many links repeat a long title', 'description-limit')
+    return [{...text(link.target), data: {literal: true}}]
+  }
 
   for (const [link, resolution] of resolutions) {
     const {found, page, resolved} = resolution
@@ -110,8 +139,8 @@ export function describeLinks(
     const number = label ?? node?.data?.number ?? (node && targets?.get(node))
     if (number) descriptions.set(link, [text(number)])
     else if (node?.type === 'headline')
-      descriptions.set(link, asDescription(node.children[0].children))
-    else if (node?.type === 'root' && toText(title)) descriptions.set(link, asDescription(title))
+      descriptions.set(link, copyTitle(link, node.children[0].children))
+    else if (node?.type === 'root' && hasTitle) descriptions.set(link, copyTitle(link, title))
     else
       descriptions.set(link, [
         {...text(node ? link.target : describeAway(resolution)), data: {literal: true}}

@@ -189,4 +189,15 @@ test('macros that never end are a message', () => {
   ])
 })
 
+test('a long title is repeated only so often', () => {
+  const long = `* ${'a'.repeat(1_000_000)}\n:PROPERTIES:\n:CUSTOM_ID: a\n:END:\n`
+  assert.equal(prepare(long + '[[#a]] '.repeat(20)).rules, ['description-limit'])
+  assert.equal(prepare(long + '#+TOC: headlines\n'.repeat(41)).rules, ['contents-limit'])
+})
+
+test('headlines that a table of contents leaves out count towards its limit', () => {
+  const {rules} = prepare('#+TOC: headlines 0\n'.repeat(500) + '* a\n'.repeat(1000))
+  assert.ok(rules.includes('contents-limit'))
+})
+
 test.run()

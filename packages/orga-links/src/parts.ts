@@ -11,6 +11,9 @@ export interface Vocabulary {
   global: Readonly<Record<string, Abbreviation>>
 }
 
+/** Each link gets a copy of what a `#+LINK` line says. */
+const MAX_ABBREVIATION = 2000
+
 /** A path and the search after its `::`. */
 export function splitSearch(text: string): [path: string, search?: string] {
   const index = text.indexOf('::')
@@ -22,7 +25,7 @@ export function expandAbbreviation(target: string, {local, global}: Vocabulary):
   const colon = target.indexOf(':')
   const name = colon < 0 ? target : target.slice(0, colon)
   const replacement = local.get(name) ?? option(name)
-  if (replacement === undefined) return target
+  if (replacement === undefined || (local.get(name)?.length ?? 0) > MAX_ABBREVIATION) return target
 
   const tag = target.slice(name.length).replace(/^::?/, '')
   if (typeof replacement === 'function') return replacement(tag)

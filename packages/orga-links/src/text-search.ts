@@ -33,22 +33,44 @@ function lineSpan(text: string, line: number): number[] | undefined {
   return [start, start]
 }
 
+function spend(budget: Budget, steps: number): void {
+  budget.steps -= steps
+  if (budget.steps < 0) throw new RangeError('The searches of this file take too many steps')
+}
+
 function wordsSpan(text: string, words: string, budget: Budget): number[] | undefined {
-  // A link does not find its own search.
-  const pattern = escapeRegExp(squeeze(words).slice(0, 200)).replaceAll(' ', '\\s+')
-  const match = new RegExp(`${pattern}(?<!::${pattern})`, 'i').exec(text)
-  budget.steps -= (match?.index ?? text.length) / 50
-  return match ? [match.index, match.index + match[0].length] : undefined
+  const parts = squeeze(words)
+    .slice(0, 200)
+    .split('')
+    .map((character) => (character === ' ' ? '\\s+' : escapeRegExp(character)))
+  // All but the start is optional, so that a near miss comes back here and is paid for.
+  const rest = parts.slice(8).reduceRight((inner, part) => `(?:${part}${inner})?`, '()')
+  const pattern = new RegExp(parts.slice(0, 8).join('') + rest, 'gi')
+  for (let from = 0; from <= text.length; ) {
+    pattern.lastIndex = from
+    const match = pattern.exec(text)
+    spend(budget, ((match?.index ?? text.length) - from) / 50 + (match?.[0].length ?? 0))
+    if (!match) break
+    // A link does not find its own search.
+    if (match[1] !== undefined && !text.endsWith('::', match.index))
+      return [match.index, pattern.lastIndex]
+    from = match.index + 1
+  }
+  return undefined
+}
+
+function regexpSpan(text: string, source: string, budget: Budget): number[] | undefined {
+  const regexp = compileRegexp(source, true)
+  spend(budget, 10 * regexp.program.length)
+  return searchRegexp(regexp, text, 0, budget)
 }
 
 /** Throws where a regexp is wrong or the budget is spent. */
 export function searchText(text: string, search: string, budget: Budget): Position | undefined {
-  if (budget.steps < 0) throw new RangeError('The searches of this file take too many steps')
-  budget.steps -= text.length / 500
+  spend(budget, text.length / 500)
   let span: number[] | undefined
   if (!isTextual(search)) span = wordsSpan(text, search, budget)
-  else if (search[0] === '/')
-    span = searchRegexp(compileRegexp(search.slice(1, -1), true), text, 0, budget)
+  else if (search[0] === '/') span = regexpSpan(text, search.slice(1, -1), budget)
   else span = lineSpan(text, Number(search))
   const locate = locator(text)
   return span && {start: locate(span[0] ?? 0), end: locate(span[1] ?? 0)}

@@ -11,6 +11,9 @@ export function createRegexps(): (source: string) => TextTest {
   return (source) => {
     // Emacs ignores letter case in all of these searches.
     const regexp = compileRegexp(source, true)
+    // A few characters, such as `a\{9000\}`, can make a long program.
+    budget.steps += STEPS_PER_CHARACTER * source.length - 10 * regexp.program.length
+    if (budget.steps < 0) throw new RangeError('The regexps are too big')
     return (text) => {
       budget.steps += STEPS_PER_CHARACTER * (text.length + 1)
       return searchRegexp(regexp, text, 0, budget) !== undefined

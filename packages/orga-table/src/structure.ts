@@ -8,7 +8,10 @@ import type {Field} from './data.js'
 type Renumber = (place: number) => number | undefined
 
 const CORNER = '(?:@[-+]?[\\dI<>+-]*[\\dI<>])?(?:\\$[-+]?[\\d<>]+)?'
-const REFERENCES = new RegExp(`\\bremote\\([^)]*\\)|(?=[@$])(${CORNER})(?:\\.\\.(${CORNER}))?`, 'g')
+const REFERENCES = new RegExp(
+  `\\bremote\\([^()]*\\)|(?=[@$])(${CORNER})(?:\\.\\.(${CORNER}))?`,
+  'g'
+)
 
 function renumberIn(text: string, mark: '@' | '$', renumber: Renumber): string {
   const number = mark === '@' ? /(?<=@)[1-9]\d*/ : /(?<=\$)[1-9]\d*/

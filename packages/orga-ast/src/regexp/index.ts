@@ -14,6 +14,7 @@ export interface Regexp {
   program: Instruction[]
   groups: number
   ignoreCase: boolean
+  hasBackreferences: boolean
 }
 
 /** Steps that are left, shared by all the searches of one task. */
@@ -27,9 +28,12 @@ export function compileRegexp(source: string, ignoreCase = false): Regexp {
   if (source.length > MAX_PROGRAM) throw new RangeError('The regexp is too long')
   const {pattern, groups} = parsePattern(source)
   const program: Instruction[] = []
+  // A counted repetition emits the same test many times.
+  const tests = new Map<string, RegExp>()
   let size = 0
   emit({kind: 'group', group: 0, body: pattern})
-  return {program, groups, ignoreCase}
+  const hasBackreferences = program.some(({op}) => op === 'backreference')
+  return {program, groups, ignoreCase, hasBackreferences}
 
   function optional(lazy: boolean, body: () => void): () => void {
     const split = {op: 'split' as const, first: program.length + 1, second: program.length + 1}
@@ -44,9 +48,12 @@ export function compileRegexp(source: string, ignoreCase = false): Regexp {
     if (++size > MAX_PROGRAM) throw new RangeError(`The regexp \`${source}\` is too big`)
     switch (node.kind) {
       case 'character':
-      case 'assertion':
-        program.push({op: 'test', pattern: new RegExp(node.source, ignoreCase ? 'iuy' : 'uy')})
+      case 'assertion': {
+        const test = tests.get(node.source) ?? new RegExp(node.source, ignoreCase ? 'iuy' : 'uy')
+        tests.set(node.source, test)
+        program.push({op: 'test', pattern: test})
         break
+      }
       case 'backreference':
         program.push({op: 'backreference', group: node.group})
         break
@@ -88,13 +95,12 @@ export function compileRegexp(source: string, ignoreCase = false): Regexp {
 
 /** The start and end of the first match and of each group in turn; -1 for a group without one. */
 export function searchRegexp(
-  {program, groups, ignoreCase}: Regexp,
+  {program, groups, ignoreCase, hasBackreferences}: Regexp,
   text: string,
   from: number,
   budget: Budget
 ): number[] | undefined {
   const fold = (piece: string) => (ignoreCase ? piece.toLowerCase() : piece)
-  const hasBackreferences = program.some(({op}) => op === 'backreference')
   const tried = new Set<number>()
   const slots = new Array<number>(2 * groups + 2).fill(-1)
   // Pairs: an instruction and a place to go on from, or a negated slot and its earlier value.
@@ -125,7 +131,7 @@ export function searchRegexp(
           if (!step.pattern.test(text)) break
           index = step.pattern.lastIndex
         } else {
-          const [begin = -1, end = -1] = slots.slice(2 * step.group)
+          const [begin = -1, end = -1] = slots.slice(2 * step.group, 2 * step.group + 2)
           budget.steps -= Math.abs(end - begin)
           if (
             end < 0 ||

@@ -90,7 +90,7 @@ export function parsePattern(source: string): {pattern: Pattern; groups: number}
         max: mark === '?' ? 1 : Number.POSITIVE_INFINITY,
         lazy: lazy === '?'
       }
-    const [counted, min, comma, max] = eat(/\\\{(\d*)(,?)(\d*)\\\}/y) ?? []
+    const [counted, min, comma, max] = eat(/\\\{(\d*)(?:(,)(\d*))?\\\}/y) ?? []
     if (!counted) return undefined
     return {
       min: Number(min),

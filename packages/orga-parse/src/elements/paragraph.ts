@@ -8,7 +8,7 @@ import {findCloser} from './closers.js'
 import {spellLine} from './margins.js'
 import * as patterns from './patterns.js'
 
-const KEYWORD_WITH_OPTION = /^[ \t]*#\+([^ \t[]+)[^ \t]*?\[/
+const KEYWORD_WITH_OPTION = /^[ \t]*#\+([^ \t[]+)\[/
 
 function isClosed(state: State, closer: string, line: number, end: number): boolean {
   return findCloser(state, closer, line, end) !== undefined

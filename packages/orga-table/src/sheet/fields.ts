@@ -66,6 +66,6 @@ export function formatResult(printed: string, flags: Flags): string {
   // A computed date is no appointment.
   return formatted
     .replace(/<(\d{4}-\d\d-\d\d(?: [^<>\n]{0,60})?)>/g, '[$1]')
-    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\s+/g, (blanks) => (blanks.includes('\n') ? ' ' : blanks))
     .trim()
 }

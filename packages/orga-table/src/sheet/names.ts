@@ -53,7 +53,7 @@ export function replaceNames(
   {onUnknown, fromProperty = String}: Hooks = {}
 ): string {
   const isLisp = formula.startsWith("'(")
-  return formula.replace(/\bremote\([^)]*\)|\$([a-zA-Z]\w*)/g, (all, name: string | undefined) => {
+  return formula.replace(/\bremote\([^()]*\)|\$([a-zA-Z]\w*)/g, (all, name: string | undefined) => {
     if (!name) return all
     if (names.columns.has(name)) return `$${names.columns.get(name)}`
     const property = name.startsWith('PROP_')

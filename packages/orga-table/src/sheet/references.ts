@@ -22,7 +22,7 @@ const COUNT = '(?:\\d+|[@$]#)'
 export const ROW = `<+|>+|[-+]?I+(?:[-+]${COUNT})?|[-+]?${COUNT}`
 export const COLUMN = `<+|>+|[-+]?${COUNT}`
 const REFERENCE = new RegExp(
-  `\\bremote\\( *([^,)]+?) *, *([^)]+)\\)|([@$]#)|` +
+  `\\bremote\\(([^,()]+),([^()]+)\\)|([@$]#)|` +
     `@(${ROW})?(?:\\$(${COLUMN}))?(\\.\\.@?(${ROW})?(?:\\$(${COLUMN}))?)?|\\$(${COLUMN})(?:(\\.\\.)\\$(${COLUMN}))?`,
   'g'
 )
@@ -59,7 +59,7 @@ export function readTemplate(formula: string): Template {
     const to = range || ownRange ? {row: toRow, column: toColumn ?? ownToColumn} : undefined
     template.references.push(
       table
-        ? {kind: 'remote', table, text: inner.trim()}
+        ? {kind: 'remote', table: table.trim(), text: inner.trim()}
         : coordinate
           ? {kind: 'coordinate', text: coordinate}
           : {kind: 'cells', from, to}

@@ -91,7 +91,7 @@ export const item: Handler<Org.Item> = (state, node) => {
       ? [{type: 'strong', children: trimmed(phrasing(state, [first]))}, text(': ')]
       : []
   const [opening] = children
-  if (opening?.type === 'paragraph') opening.children.unshift(...lead)
+  if (opening?.type === 'paragraph') opening.children = [...lead, ...opening.children]
   else if (lead.length > 0) children.unshift(paragraph(trimmed(lead)))
   const spread = children.some(({type}, index) => index > 0 && !(index === 1 && type === 'list'))
   return {
@@ -123,14 +123,18 @@ export const plainList: Handler<Org.PlainList> = (state, node) => {
   })
 }
 
+/** Filling one long row's worth of cells into many short rows takes quadratic time. */
+const MAX_ADDED_CELLS = 100
+
 /** A Markdown table has exactly one row of headings, and no cell spans others. */
 export const table: Handler<Org.Table | Org.TableEl> = (state, node) => {
   const {head, bodies, columns} = layOutTable(node)
   if (columns.length === 0) return caption(state, node)
   const covered = columns.map(() => 0)
-  const toRow = (cells: LayoutCell[]): TableRow => {
+  const toRow = (cells: LayoutCell[], index: number): TableRow => {
     let next = 0
-    const children = columns.flatMap((_, column) => {
+    const width = node.type === 'table' && index > 0 ? cells.length + MAX_ADDED_CELLS : undefined
+    const children = columns.slice(0, width).flatMap((_, column) => {
       const cell = covered[column] ? undefined : cells[next++]
       if (cell) covered.fill(cell.rowSpan ?? 1, column, column + (cell.columnSpan ?? 1))
       covered[column] = Math.max(0, (covered[column] ?? 0) - 1)

@@ -1,0 +1,34 @@
+import {parse} from 'orga-parse'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {alignTable, recalculate, toRows} from '../src/index.js'
+
+const tableOf = (tree) => tree.children[0].children[0]
+
+function compute(formula) {
+  const tree = parse(`#+name: t\n| 1 | 7 |\n#+TBLFM: $1=${formula}\n`)
+  recalculate(tree)
+  return toRows(tableOf(tree))[0][0]
+}
+
+test('`remote` with many blanks, or never closed', () => {
+  assert.is(compute(`remote(${' '.repeat(50_000)}t , @1$2)`), '7')
+  assert.is(compute(`remote(${' '.repeat(50_000)}t`), 'remote(t)')
+  assert.is(compute('remote(t,'.repeat(20_000)), '1')
+})
+
+test('a result with a long run of blanks', () => {
+  assert.is(compute(`'(concat "a" (make-string 200000 32) "b")`).length, 200_002)
+})
+
+test('a regexp that backtracks without end leaves the cell alone', () => {
+  assert.is(compute(String.raw`'(string-match "\\(a*\\)*\\1b" "${'a'.repeat(100)}")`), '1')
+})
+
+test('one long row above many short ones is not aligned', () => {
+  const table = tableOf(parse(`${'|a'.repeat(1000)}\n${'|a\n'.repeat(1000)}`))
+  alignTable(table)
+  assert.is(table.children[1].children.length, 1)
+})
+
+test.run()
