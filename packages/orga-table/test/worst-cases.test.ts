@@ -17,6 +17,11 @@ test('`remote` with many blanks, or never closed', () => {
   assert.is(compute('remote(t,'.repeat(20_000)), '1')
 })
 
+test('brackets are looked through once for commas', () => {
+  assert.is(compute('[[1 2], [3, 4 5]]'), '[[1, 2], [3, 20]]')
+  assert.is(compute('['.repeat(50_000)), '1')
+})
+
 test('a result with a long run of blanks', () => {
   assert.is(compute(`'(concat "a" (make-string 200000 32) "b")`).length, 200_002)
 })

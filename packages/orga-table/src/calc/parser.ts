@@ -12,9 +12,23 @@ const [infixes, postfixes, prefixes] = [bySymbol(INFIX), bySymbol(POSTFIX), bySy
 
 const startsOperand = ({type}: Token) => /^(value|name|\(|\[)$/.test(type)
 
+/** The opening brackets that have a `,` or `..` directly within them. */
+function bracketsWithCommas(tokens: readonly Token[]): Set<Token | undefined> {
+  const found = new Set<Token | undefined>()
+  const open: Token[] = []
+  for (const token of tokens) {
+    if (token.type === '(' || token.type === '[') open.push(token)
+    else if (token.type === ')' || token.type === ']') open.pop()
+    else if (token.type === ',' || token.type === '..') found.add(open.at(-1))
+  }
+  return found
+}
+
 /** The formulas of a text, which commas separate. Throws a `SyntaxError`. */
 export function parseFormulas(source: string): Value[] {
   const tokens = tokenize(source)
+  const withCommas = bracketsWithCommas(tokens)
+  const hasArguments = tokens.some(({text}) => text.startsWith('#'))
   let position = 0
   let depth = 0
   const peek = (ahead = 0) => tokens[position + ahead] ?? END
@@ -124,18 +138,9 @@ export function parseFormulas(source: string): Value[] {
     return result
   }
 
-  function hasCommas(): boolean {
-    for (let ahead = 0, level = 0; level >= 0 && peek(ahead) !== END; ahead++) {
-      const {type} = peek(ahead)
-      if (level === 0 && (type === ',' || type === '..')) return true
-      level += type === '(' || type === '[' ? 1 : type === ')' || type === ']' ? -1 : 0
-    }
-    return false
-  }
-
   function bracketed(): Value {
     if (eat(']')) return vector([])
-    const spaced = !hasCommas()
+    const spaced = !withCommas.has(peek(-1))
     const rows = [list(spaced)]
     if (rows[0]?.length === 1 && eat('..')) return interval(rows[0][0] ?? 0n, false)
     while (eat(';')) rows.push(list(spaced))
@@ -147,8 +152,7 @@ export function parseFormulas(source: string): Value[] {
   function lambda(): Value {
     let parts = list(false)
     if (eat(':')) parts.push(expression(0))
-    else if (tokens.some(({text}) => text.startsWith('#')))
-      parts = [variable('#1'), variable('#2'), variable('#3'), ...parts]
+    else if (hasArguments) parts = [variable('#1'), variable('#2'), variable('#3'), ...parts]
     else throw new SyntaxError('`<…>` holds neither a date nor a function')
     if (!eat('>')) unexpected()
     return {kind: 'call', name: 'lambda', operands: parts}
