@@ -13,7 +13,9 @@ const BENCHMARKS = [
   'site',
   'markdown',
   'bundle',
-  'start'
+  'start',
+  'journal',
+  'shapes'
 ]
 
 const {values, positionals} = parseArgs({allowPositionals: true, options: {only: {type: 'string'}}})
