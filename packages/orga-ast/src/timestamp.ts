@@ -12,7 +12,7 @@ function formatMoment(date: DateTime): string {
 }
 
 /** Hours within one day are written `9:00-10:00` in appointments, while clocks need two timestamps. */
-export function usesTimeRange({active, raws}: Timestamp): boolean {
+function usesTimeRange({active, raws}: Timestamp): boolean {
   if (/[\]>]--[<[]/.test(raws?.text ?? '')) return false
   return Boolean(active) || /:\d\d-\d/.test(raws?.text ?? '')
 }

@@ -25,7 +25,7 @@ export function readNow(text: string | undefined): Date {
 }
 
 /** A document's control characters must not reach the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
 
 export function paint(style: Style | undefined, text: string): string {
   // `styleText` came with Node 20.12.

@@ -15,7 +15,7 @@ import type {Labels} from './labels.js'
 import {text} from './tree.js'
 
 /** A browser skips control characters and blanks when it looks for the scheme. */
-export function isSafeUrl(url: string): boolean {
+function isSafeUrl(url: string): boolean {
   return !/^(?:javascript|vbscript|data):/i.test(url.replace(/[^!-~]/g, ''))
 }
 

@@ -3,7 +3,6 @@ export {
   dedent,
   indentation,
   isBlankLine,
-  leadingBlanks,
   skipBlanks,
   skipBlanksBack,
   trimBlanks

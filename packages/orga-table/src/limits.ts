@@ -6,7 +6,7 @@ export class Unsupported extends Error {}
 /** A formula asks for more than the limits allow. The cell keeps its value. */
 export class LimitError extends Error {}
 
-export const MAX_DIGITS = 10_000
+const MAX_DIGITS = 10_000
 export const MAX_LENGTH = 1_000_000
 export const MAX_DEPTH = 200
 
@@ -39,7 +39,7 @@ export function checkDigits(digits: number): void {
 
 const SMALL = 10n ** 30n
 
-export const digitsOf = (value: bigint): number =>
+const digitsOf = (value: bigint): number =>
   value < SMALL && value > -SMALL
     ? Math.log10(Math.abs(Number(value)) || 1)
     : value.toString(16).length * Math.log10(16)

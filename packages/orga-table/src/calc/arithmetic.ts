@@ -92,7 +92,7 @@ export function negate(value: Value): Value {
 }
 
 /** A term as a number times the rest. */
-export function coefficientOf(term: Value): [Value, Value] {
+function coefficientOf(term: Value): [Value, Value] {
   const product = operandsOf(term, 'mul')
   if (product && isNumeric(product[0])) return product
   const quotient = quotientOf(term)

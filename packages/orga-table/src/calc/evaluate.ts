@@ -19,7 +19,7 @@ import {type Call, call, is, isInteger, isNumeric, type Value, variable, vector}
 
 const evaluator = {apply, evaluate}
 
-export const FUNCTIONS = new Map(
+const FUNCTIONS = new Map(
   Object.entries({
     ...arithmetic,
     ...scientific,

@@ -10,7 +10,7 @@ export const isZero = (value: Value): boolean =>
 export const equalsInteger = (value: Value, integer: bigint): boolean =>
   isInteger(value) ? value === integer : is(value, 'float') && compareReals(value, integer) === 0
 
-export function partsOfValue(value: Value): Value[] {
+function partsOfValue(value: Value): Value[] {
   if (isInteger(value)) return []
   switch (value.kind) {
     case 'call':

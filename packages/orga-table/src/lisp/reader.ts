@@ -30,7 +30,7 @@ const readEscapes = (text: string) =>
 const NUMBER = /^[-+]?(?:\d+(?:\.\d+)?e[-+]?\d+|\d+\.e[-+]?\d+|\d*\.\d+(?:e[-+]?\d+)?|(\d+)\.?)/i
 
 /** The number that a text starts with, and its length. */
-export function leadingNumber(text: string): [LispNumber, number] | undefined {
+function leadingNumber(text: string): [LispNumber, number] | undefined {
   const special = /^(-?)\d\.0e\+(INF|NaN)/.exec(text)
   if (special)
     return [special[2] === 'NaN' ? Number.NaN : Number(`${special[1]}Infinity`), special[0].length]

@@ -19,7 +19,7 @@ export interface Here {
 }
 
 const COUNT = '(?:\\d+|[@$]#)'
-export const ROW = `<+|>+|[-+]?I+(?:[-+]${COUNT})?|[-+]?${COUNT}`
+const ROW = `<+|>+|[-+]?I+(?:[-+]${COUNT})?|[-+]?${COUNT}`
 export const COLUMN = `<+|>+|[-+]?${COUNT}`
 const REFERENCE = new RegExp(
   `\\bremote\\(([^,()]+),([^()]+)\\)|([@$]#)|` +
