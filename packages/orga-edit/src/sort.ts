@@ -31,9 +31,10 @@ const byDate =
 const KEYS = {
   alphabetic: (headline) => toText(headline.children[0]).toLowerCase(),
   numeric: (headline) => Number.parseFloat(toText(headline.children[0])) || 0,
-  time: byDate(
-    (headline) => stampsOf(headline).find(({active}) => active) ?? stampsOf(headline)[0]
-  ),
+  time: byDate((headline) => {
+    const stamps = stampsOf(headline)
+    return stamps.find(({active}) => active) ?? stamps[0]
+  }),
   created: byDate((headline) => stampsOf(headline).find(({active}) => !active)),
   scheduled: byDate((headline) => planningOf(headline).scheduled),
   deadline: byDate((headline) => planningOf(headline).deadline),

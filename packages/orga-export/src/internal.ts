@@ -6,6 +6,7 @@ export {
   captionLabel,
   citationText,
   fixedWidthText,
+  headingMarks,
   mathOf,
   planningInOrder,
   safeHref,

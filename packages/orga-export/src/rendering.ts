@@ -2,6 +2,8 @@
 import {
   type Citation,
   type FixedWidth,
+  type Headline,
+  type Inlinetask,
   type LatexFragment,
   type Link,
   type OrgNode,
@@ -12,6 +14,7 @@ import {
 } from 'orga-ast'
 import {dedent, indentation, isBlankLine} from 'orga-parse/internal'
 import type {Labels} from './labels.js'
+import type {ExportSettings} from './settings.js'
 import {text} from './tree.js'
 
 /** A browser skips control characters and blanks when it looks for the scheme. */
@@ -90,4 +93,18 @@ export function captionLabel(
 ): {kind: string; text: string} | undefined {
   const kind = type === 'paragraph' ? 'figure' : type === 'src-block' ? 'listing' : 'table'
   return data?.number ? {kind, text: `${labels[kind]} ${data.number}:`} : undefined
+}
+
+/** What the settings show before a heading's title, and the tags after it. */
+export function headingMarks(
+  node: Headline | Inlinetask,
+  {todo, priorities, tags}: ExportSettings,
+  inContents: boolean
+): {before: Array<{kind: string; text: string}>; tags: string[]} {
+  const before = []
+  if (node.data?.number) before.push({kind: 'section-number', text: `${node.data.number}.`})
+  if (todo && node.todoKeyword) before.push({kind: node.todoType ?? 'todo', text: node.todoKeyword})
+  if (priorities && node.priority) before.push({kind: 'priority', text: `[${node.priority}]`})
+  const showsTags = inContents ? tags === true : tags
+  return {before, tags: showsTags ? (node.tags ?? []).filter(Boolean) : []}
 }

@@ -4,7 +4,6 @@ import {
   inheritedProperty,
   inheritedTags,
   minutesBetween,
-  subheadlines,
   toDateTime
 } from 'orga-ast'
 import {titleOf} from 'orga-links/internal'
@@ -16,6 +15,7 @@ import {type Period, readPeriod, type Span, shift, startOf} from './period.js'
 import {
   type BlockRequest,
   type BlockWriter,
+  childrenOf,
   indentMark,
   linkText,
   listOf,
@@ -93,8 +93,6 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
     filter: (headline) => matches?.has(headline) ?? true
   })
   const minutesOf = ({node}: Entry) => (node.type === 'headline' && sums.get(node)?.total) || 0
-  const childrenOf = (parent: Entry) =>
-    subheadlines(parent.node).map((node) => ({...parent, node, parent}))
   const maxLevel = numberOf(parameters, 'maxlevel', 2)
   const listed = (entry: Entry): Entry[] =>
     minutesOf(entry) > 0 && levelOf(entry.node) <= maxLevel

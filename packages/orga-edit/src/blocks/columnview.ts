@@ -6,8 +6,7 @@ import {
   inheritedTags,
   keywordValues,
   outline,
-  propertyOf,
-  subheadlines
+  propertyOf
 } from 'orga-ast'
 import {titleOf} from 'orga-links/internal'
 import {clockSums} from 'orga-query'
@@ -17,6 +16,7 @@ import {formatNumber, SUMMARIES} from './summaries.js'
 import {
   type BlockRequest,
   type BlockWriter,
+  childrenOf,
   indentMark,
   linkText,
   listOf,
@@ -35,9 +35,6 @@ function scopeOf({tree, entry, parameters}: BlockRequest): Entry {
   }
   throw new Error(`no entry in this file has the ID \`${id}\``)
 }
-
-const childrenOf = (parent: Entry): Entry[] =>
-  subheadlines(parent.node).map((node) => ({...parent, node, parent}))
 
 /** Every entry's value in one column. An entry whose children have values shows their summary. */
 function columnValues(

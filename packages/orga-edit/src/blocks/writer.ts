@@ -1,4 +1,11 @@
-import type {DynamicBlock, Entry, Headline, OrgElement, Root} from 'orga-ast'
+import {
+  type DynamicBlock,
+  type Entry,
+  type Headline,
+  type OrgElement,
+  type Root,
+  subheadlines
+} from 'orga-ast'
 import {searchTextOf} from 'orga-links/internal'
 import {stringify} from 'orga-stringify'
 
@@ -16,6 +23,9 @@ export interface BlockRequest {
 
 /** Gives a block's new content, as Org text or as elements. What it throws becomes a message. */
 export type BlockWriter = (request: BlockRequest) => string | OrgElement[]
+
+export const childrenOf = (parent: Entry): Entry[] =>
+  subheadlines(parent.node).map((node) => ({...parent, node, parent}))
 
 export type Row = string[] | 'rule'
 

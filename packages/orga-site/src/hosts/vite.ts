@@ -1,5 +1,6 @@
 import {readFileSync, realpathSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
+import {group} from 'orga-ast/internal'
 import {encodePath} from 'orga-links/internal'
 import type {Plugin} from 'vite'
 import {type Folder, isInside, openFolder} from '../files/folder.js'
@@ -32,9 +33,7 @@ export default function orga(options: HostOptions): Plugin {
   async function update(): Promise<boolean> {
     if (!(await site.update())) return false
     warnAbout(site, warn)
-    bySource = new Map()
-    for (const page of site.pages)
-      bySource.set(page.source, [...(bySource.get(page.source) ?? []), page])
+    bySource = group(site.pages, ({source}) => source)
     return true
   }
 
@@ -55,12 +54,10 @@ export default function orga(options: HostOptions): Plugin {
     load: {
       filter: {id: ORG},
       handler(id) {
-        if (!isInside(folder.root, realpathSync(id)))
-          this.error(`${id} is outside \`${options.folder}\``)
+        const path = realpathSync(id)
+        if (!isInside(folder.root, path)) this.error(`${id} is outside \`${options.folder}\``)
         return {
-          code: moduleOf(
-            bySource.get(relative(folder.root, realpathSync(id)).replaceAll(sep, '/')) ?? []
-          ),
+          code: moduleOf(bySource.get(relative(folder.root, path).replaceAll(sep, '/')) ?? []),
           moduleType: 'js'
         }
       }

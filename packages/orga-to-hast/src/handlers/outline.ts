@@ -1,5 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {type Headline, type Inlinetask, propertyOf} from 'orga-ast'
+import {headingMarks} from 'orga-export/internal'
 import {classes} from '../attributes.js'
 import {element, onLines, span, text} from '../hast.js'
 import type {Handler, State} from '../state.js'
@@ -13,17 +14,11 @@ export function headingParts(
   title: ElementContent[],
   inContents = false
 ): ElementContent[] {
-  const {todo, priorities, tags} = state.document.settings
-  const parts: ElementContent[] = []
-  if (node.data?.number) parts.push(span('section-number', `${node.data.number}.`), text(' '))
-  if (todo && node.todoKeyword)
-    parts.push(span(node.todoType ?? 'todo', node.todoKeyword), text(' '))
-  if (priorities && node.priority) parts.push(span('priority', `[${node.priority}]`), text(' '))
-  const shownTags = (inContents ? tags === true : tags) ? (node.tags ?? []) : []
+  const {before, tags} = headingMarks(node, state.document.settings, inContents)
   return [
-    ...parts,
+    ...before.flatMap((mark) => [span(mark.kind, mark.text), text(' ')]),
     ...title,
-    ...shownTags.filter(Boolean).flatMap((tag) => [text(' '), span('tag', tag)])
+    ...tags.flatMap((tag) => [text(' '), span('tag', tag)])
   ]
 }
 

@@ -1,7 +1,7 @@
 import type {Heading, Link, List, PhrasingContent} from 'mdast'
 import type {Headline, Inlinetask} from 'orga-ast'
 import type {Contents, ContentsEntry} from 'orga-export'
-import {captionLabel} from 'orga-export/internal'
+import {captionLabel, headingMarks} from 'orga-export/internal'
 import {fragment, slugOf, titleOf} from 'orga-links/internal'
 import {blocks, paragraph, phrasing, text} from '../mdast.js'
 import type {Handler, State} from '../state.js'
@@ -12,19 +12,11 @@ function headingParts(
   title: PhrasingContent[],
   inContents = false
 ): PhrasingContent[] {
-  const {todo, priorities, tags} = state.document.settings
-  const before = [
-    node.data?.number && `${node.data.number}.`,
-    todo && node.todoKeyword,
-    priorities && node.priority && `[${node.priority}]`
-  ]
-  const shown = (inContents ? tags === true : tags) ? (node.tags ?? []) : []
+  const {before, tags} = headingMarks(node, state.document.settings, inContents)
   return [
-    ...before.flatMap((word) => (word ? text(`${word} `) : [])),
+    ...before.map((mark) => text(`${mark.text} `)),
     ...title,
-    ...shown
-      .filter(Boolean)
-      .flatMap((value): PhrasingContent[] => [text(' '), {type: 'inlineCode', value}])
+    ...tags.flatMap((value): PhrasingContent[] => [text(' '), {type: 'inlineCode', value}])
   ]
 }
 
