@@ -1,5 +1,5 @@
 import {subheadlines} from 'orga-ast'
-import {archive, setProperty, setScheduled, setTodo} from 'orga-edit'
+import {archive, promote, setProperty, setScheduled, setTodo} from 'orga-edit'
 import {parse} from 'orga-parse'
 import {many} from './documents.js'
 import {milliseconds, report, time} from './measure.js'
@@ -10,7 +10,8 @@ const LOOPS = {
     setTodo(tree, task, 'DONE')
     setProperty(tree, task, 'SEEN', 'yes')
   },
-  archiving: (tree, task) => archive(tree, task)
+  archiving: (tree, task) => archive(tree, task),
+  promoting: promote
 }
 
 export default async function edit() {

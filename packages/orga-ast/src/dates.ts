@@ -19,6 +19,8 @@ function fromEpoch(epoch: number, timed: boolean): DateTime {
   return timed ? {...day, hour: date.getUTCHours(), minute: date.getUTCMinutes()} : day
 }
 
+export const dayOf = ({year, month, day}: DateTime): DateTime => ({year, month, day})
+
 /** Days since 1 January 1970. The time of day is ignored. */
 export function dayNumber({year, month, day}: DateTime): number {
   return toEpoch({year, month, day}) / DAY

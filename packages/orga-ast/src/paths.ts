@@ -7,6 +7,9 @@ const lastSlash = (path: string) => Math.max(path.lastIndexOf('/'), path.lastInd
 
 export const basename = (path: string): string => path.slice(lastSlash(path) + 1)
 
+/** The name without its extension. */
+export const stem = (path: string): string => basename(path).replace(/(?<=.)\.[^.]*$/, '')
+
 /** With its final slash; empty for a bare name. */
 export const dirname = (path: string): string => path.slice(0, lastSlash(path) + 1)
 

@@ -74,3 +74,20 @@ export function readSettings(tree: Root): Settings {
     ...(category && {category})
   }
 }
+
+const keywordsByName = new WeakMap<Settings['todo'], Map<string | undefined, TodoKeyword>>()
+
+/** Of two keywords with one name, the first counts. */
+export function todoKeywordOf({todo}: Settings, name: string | undefined): TodoKeyword | undefined {
+  let byName = keywordsByName.get(todo)
+  if (!byName) {
+    byName = new Map(
+      todo
+        .flat()
+        .reverse()
+        .map((keyword) => [keyword.name, keyword])
+    )
+    keywordsByName.set(todo, byName)
+  }
+  return byName.get(name)
+}

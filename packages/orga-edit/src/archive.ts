@@ -1,13 +1,16 @@
 import {
+  build,
   type DateTime,
   type Headline,
   inheritedProperty,
   inheritedTags,
+  type OrgObject,
   planningOf,
   type Root,
   subheadlines
 } from 'orga-ast'
-import {basename} from 'orga-ast/internal'
+import {basename, stem} from 'orga-ast/internal'
+import {categoryOf} from 'orga-query/internal'
 import {stringify} from 'orga-stringify'
 import {
   childEntry,
@@ -50,6 +53,13 @@ export function archiveLocation(
   return {...(file && {file}), ...(heading && {heading})}
 }
 
+/** A path has no cookies, and of a link only what one sees. */
+function inOutlinePath(node: OrgObject): OrgObject[] {
+  if (node.type === 'statistics-cookie') return []
+  if (node.type !== 'link' || node.format !== 'bracket') return [node]
+  return node.children.length > 0 ? node.children : [build.text(node.target)]
+}
+
 function archiveProperties(entry: Located<Headline> & {parent: Located}, path = '') {
   const titles: string[] = []
   for (
@@ -58,16 +68,13 @@ function archiveProperties(entry: Located<Headline> & {parent: Located}, path = 
     above = above.parent
   ) {
     const title = above.node.children[0]
-    const children = title.children.filter(({type}) => type !== 'statistics-cookie')
+    const children = title.children.flatMap(inOutlinePath)
     titles.unshift(stringify({...title, children}).trim())
   }
   return {
     FILE: path,
     OLPATH: titles.join('/'),
-    CATEGORY:
-      inheritedProperty(entry, 'CATEGORY') ??
-      entry.settings.category ??
-      basename(path).replace(/\.[^.]*$/, ''),
+    CATEGORY: categoryOf(entry) ?? stem(path),
     TODO: entry.node.todoKeyword,
     ITAGS: inheritedTags(entry.parent)
       .filter((tag) => !entry.node.tags?.includes(tag))

@@ -6,7 +6,7 @@ import {
   type Root,
   toDateTime
 } from 'orga-ast'
-import {formatTimeString} from 'orga-ast/internal'
+import {dayOf, formatTimeString} from 'orga-ast/internal'
 import {alignTable} from 'orga-table'
 import {type Located, locate, registerSection} from './context.js'
 import {type DateTree, dateEntry} from './date-tree.js'
@@ -14,7 +14,7 @@ import {parseElements, withoutHeadlines} from './fragment.js'
 import {indentLike} from './indented.js'
 import {renumber} from './lists.js'
 import {attachAsChild, firstHeadlineIndex} from './nesting.js'
-import {dayOf, nowOf, stampText, type TimeOptions} from './options.js'
+import {nowOf, stampText, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
 import {elementsOf, openingLength, passBlankLines} from './section.js'
 import {newHeadlines} from './structure.js'

@@ -14,15 +14,21 @@ import {
 import {walkElements} from 'orga-ast/internal'
 import {refuse} from './refuse.js'
 
+/** The children of one parent. They share this, so that all can get a new parent at once. */
+interface Family {
+  parent: OrgParent
+  /** Where the last search among them ended, since loops edit one neighbour after another. */
+  cursor: number
+}
+
 export interface Context {
   tree: Root
   settings: Settings
   /** The lines that the settings were read from, with the value that each had. */
   lines: Array<[Keyword, string]>
   preambleLength: number | undefined
-  places: WeakMap<OrgNode, {parent: OrgParent; index: number}>
-  /** Where each parent's last search ended, since loops edit one neighbour after another. */
-  cursors: WeakMap<OrgNode, number>
+  places: WeakMap<OrgNode, {family: Family; index: number}>
+  families: WeakMap<OrgParent, Family>
   /** The headings that entries were filed under, by the node that the search began at and a name. */
   landmarks: WeakMap<OrgNode, Map<string, Headline>>
   /** For an ORDERED parent: the child before which no task is open. */
@@ -41,11 +47,40 @@ const NEARBY = 2
 
 const contexts = new WeakMap<Root, Context>()
 
+function familyOf({families}: Context, parent: OrgParent): Family {
+  const family = families.get(parent) ?? {parent, cursor: 0}
+  families.set(parent, family)
+  return family
+}
+
+export const parentOf = ({places}: Context, node: OrgNode): OrgParent | undefined =>
+  places.get(node)?.family.parent
+
+/** Remember where the children from `start` to `end` are. */
+export function registerChildren(
+  context: Context,
+  parent: OrgParent,
+  start = 0,
+  end = parent.children.length
+): void {
+  const family = familyOf(context, parent)
+  const children: readonly OrgNode[] = parent.children
+  children
+    .slice(start, end)
+    .forEach((child, offset) => void context.places.set(child, {family, index: start + offset}))
+}
+
+/** From now on, what was known as a child of `from` is known as a child of `to`. */
+export function passFamily(context: Context, from: OrgParent, to: OrgParent): void {
+  context.families.set(to, Object.assign(familyOf(context, from), {parent: to, cursor: 0}))
+  context.families.delete(from)
+}
+
 /** Remember where a node and the elements in it are. */
 export function register(context: Context, node: OrgNode): void {
   walkElements(node, (parent) => {
     if (!('children' in parent) || parent.type === 'paragraph' || parent.type === 'title') return
-    parent.children.forEach((child, index) => void context.places.set(child, {parent, index}))
+    registerChildren(context, parent)
   })
 }
 
@@ -53,7 +88,7 @@ export function register(context: Context, node: OrgNode): void {
 export function registerSection({node, context}: Located): void {
   const section = sectionOf(node)
   if (!section) return
-  context.places.set(section, {parent: node, index: node.type === 'root' ? 0 : 1})
+  registerChildren(context, node, 0, node.type === 'root' ? 1 : 2)
   register(context, section)
 }
 
@@ -64,7 +99,7 @@ function readContext(tree: Root): Context {
     lines: keywords(tree).flatMap((line) => (SETTING.test(line.key) ? [[line, line.value]] : [])),
     preambleLength: sectionOf(tree)?.children.length,
     places: new WeakMap(),
-    cursors: new WeakMap(),
+    families: new WeakMap(),
     landmarks: new WeakMap(),
     frontiers: new WeakMap()
   }
@@ -74,11 +109,11 @@ function readContext(tree: Root): Context {
 }
 
 /** The node's index in its parent, or -1 if it is no longer there. */
-export function indexOf({places, cursors}: Context, node: OrgNode): number {
+export function indexOf({places}: Context, node: OrgNode): number {
   const place = places.get(node)
   if (!place) return -1
-  const siblings: readonly OrgNode[] = place.parent.children
-  const from = Math.min(cursors.get(place.parent) ?? 0, siblings.length)
+  const siblings: readonly OrgNode[] = place.family.parent.children
+  const from = Math.min(place.family.cursor, siblings.length)
   const near = (index: number, step: number) =>
     siblings[index + step] === node
       ? index + step
@@ -92,7 +127,7 @@ export function indexOf({places, cursors}: Context, node: OrgNode): number {
     const index = byCursor < 0 ? near(last, step) : byCursor
     if (index < 0) continue
     // A loop's fixed target has hardly moved, and must not draw the cursor away from the loop.
-    if (byCursor >= 0 || step > NEARBY) cursors.set(place.parent, index)
+    if (byCursor >= 0 || step > NEARBY) place.family.cursor = index
     place.index = index
     return index
   }
@@ -102,7 +137,7 @@ export function indexOf({places, cursors}: Context, node: OrgNode): number {
 function ancestorsIn(context: Context, node: OrgNode): OrgParent[] | undefined {
   const ancestors: OrgParent[] = []
   for (let child = node; child !== context.tree; ) {
-    const parent = context.places.get(child)?.parent
+    const parent = parentOf(context, child)
     if (!parent || indexOf(context, child) < 0) return undefined
     ancestors.unshift(parent)
     child = parent

@@ -1,6 +1,6 @@
 import {build, type DateTime, type Headline, subheadlines, toText} from 'orga-ast'
 import {formatTimeString, isoWeek, pad} from 'orga-ast/internal'
-import {childEntry, findLandmark, type Located} from './context.js'
+import {childEntry, findLandmark, type Located, parentOf} from './context.js'
 import {attachAsChild} from './nesting.js'
 
 export type DateTree = 'day' | 'week' | 'month'
@@ -22,7 +22,7 @@ function datedChild(parent: Located, title: string): Located {
   const wanted = KEY.exec(title)?.[0] ?? title
   const {children} = parent.node
   const fits = (node: Headline) =>
-    keyOf(node) === wanted && parent.context.places.get(node)?.parent === parent.node
+    keyOf(node) === wanted && parentOf(parent.context, node) === parent.node
   const same = findLandmark(parent, wanted, fits, () => {
     const node = subheadlines(parent.node).find((child) => keyOf(child) === wanted)
     return node && childEntry(parent, node)

@@ -1,6 +1,6 @@
 import type {Item, PlainList, Root} from 'orga-ast'
 import {walkElements} from 'orga-ast/internal'
-import {isOrdered} from './blocking.js'
+import {isOrdered} from 'orga-query/internal'
 import {entryAbove, trace} from './context.js'
 import {boxesIn, fillBoxCookies} from './cookies.js'
 import {refuse} from './refuse.js'

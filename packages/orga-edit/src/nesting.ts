@@ -1,9 +1,16 @@
-// Every change to the outline goes through `attach` and `detach`, which keep the context true.
-import {type Headline, type Root, subheadlines} from 'orga-ast'
+// Every change to the outline goes through these functions, which keep the context true.
+import {type Headline, type Root, type Section, subheadlines, type Title} from 'orga-ast'
 import {forgetFrontiers} from './blocking.js'
-import {childEntry, indexOf, type Located, register} from './context.js'
+import {
+  childEntry,
+  indexOf,
+  type Located,
+  passFamily,
+  register,
+  registerChildren
+} from './context.js'
 import {refuse} from './refuse.js'
-import {countTask} from './tasks.js'
+import {countTask, forgetCount} from './tasks.js'
 
 export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)
 
@@ -39,7 +46,7 @@ export function attach(
   index = parent.node.children.length
 ): Located<Headline> {
   parent.node.children.splice(index, 0, node)
-  parent.context.places.set(node, {parent: parent.node, index})
+  registerChildren(parent.context, parent.node, index, index + 1)
   register(parent.context, node)
   countTask(parent, node, 1, true)
   forgetFrontiers(parent)
@@ -59,4 +66,37 @@ export function attachByLevel(parent: Located, node: Headline): Located<Headline
   return last && last.level < node.level
     ? attachByLevel(childEntry(parent, last), node)
     : attach(parent, node)
+}
+
+/** The headlines from `start` to `end` below `from` become the last children of `to`. */
+export function handOver(from: Located, start: number, end: number, to: Located<Headline>): void {
+  const siblings: Array<Title | Section | Headline> = from.node.children
+  const own = to.node.children
+  if (2 * (end - start) <= siblings.length + own.length) {
+    const moved = siblings.splice(start, end - start).filter((node) => node.type === 'headline')
+    for (const node of moved) {
+      countTask(from, node, -1, true)
+      attach(to, node)
+    }
+    return
+  }
+  // Where most children move, their list moves instead, or promoting each in turn would be quadratic.
+  const staying = [...siblings.slice(0, start), ...siblings.splice(end)]
+  replaceStart(siblings, start, own)
+  Object.assign(from.node, {children: staying})
+  Object.assign(to.node, {children: siblings})
+  passFamily(from.context, from.node, to.node)
+  registerChildren(from.context, from.node)
+  registerChildren(from.context, to.node, 0, own.length)
+  for (const entry of [from, to]) {
+    forgetCount(entry.node)
+    forgetFrontiers(entry)
+  }
+}
+
+/** Like `splice`, which would overflow the stack if given very many items at once. */
+function replaceStart<Item>(list: Item[], count: number, items: Item[]): void {
+  const batch = 10_000
+  for (let index = 0; index < items.length; index += batch)
+    list.splice(index, index === 0 ? count : 0, ...items.slice(index, index + batch))
 }

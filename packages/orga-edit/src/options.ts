@@ -18,7 +18,5 @@ export function nowOf({now = new Date()}: TimeOptions): DateTime {
   return toDateTime(now)
 }
 
-export const dayOf = ({year, month, day}: DateTime): DateTime => ({year, month, day})
-
 export const stampText = (date: DateTime, active = false): string =>
   formatTimestamp(build.timestamp(date, {active}))

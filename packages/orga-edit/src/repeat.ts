@@ -4,33 +4,29 @@ import {
   type Headline,
   minutesBetween,
   type Repeater,
-  sectionOf,
   type Timestamp
 } from 'orga-ast'
-import {walk} from 'orga-ast/internal'
-import {dayOf} from './options.js'
+import {dayOf} from 'orga-ast/internal'
+import {findStamps, type Stamp} from 'orga-query/internal'
+import {stringify} from 'orga-stringify'
 import {refuse} from './refuse.js'
 
 const MINUTES = {h: 60, d: 1440, w: 10_080}
 
-/** The timestamps in the entry's heading and its own text. */
-export function stampsOf(headline: Headline): Timestamp[] {
-  const stamps: Timestamp[] = []
-  for (const part of [headline.children[0], sectionOf(headline) ?? []].flat()) {
-    walk(part, (node) => {
-      if (node.type === 'timestamp' && node.start) stamps.push(node)
-    })
-  }
-  return stamps
+export type Repeating = Stamp & {node: Timestamp}
+
+function repeats(stamp: Stamp): stamp is Repeating {
+  const {node} = stamp
+  return node.type === 'timestamp' && Boolean(node.active && node.start && node.repeater?.value)
 }
 
 /** The entry's own active timestamps that repeat. */
-export function repeatingStamps(headline: Headline): Timestamp[] {
-  const stamps = stampsOf(headline).filter(({active, repeater}) => active && repeater?.value)
+export function repeatingStamps(headline: Headline): Repeating[] {
+  const stamps = findStamps(headline).filter(repeats)
   const untimed = stamps.find(
-    ({repeater, start}) => repeater?.unit === 'h' && start?.hour === undefined
+    ({node}) => node.repeater?.unit === 'h' && node.start?.hour === undefined
   )
-  if (untimed) refuse(untimed, 'a date that repeats by the hour needs a time of day')
+  if (untimed) refuse(untimed.node, 'a date that repeats by the hour needs a time of day')
   return stamps
 }
 
@@ -49,7 +45,7 @@ function nextDate(start: DateTime, {mark, value, unit}: Repeater, now: DateTime)
   return addToDate(next, Math.max(0, missed) * value, unit)
 }
 
-export function advance(stamp: Timestamp, now: DateTime): void {
+function advance(stamp: Timestamp, now: DateTime): void {
   const {start, end, repeater} = stamp
   if (!start || !repeater) return
   stamp.start = nextDate(start, repeater, now)
@@ -60,4 +56,14 @@ export function advance(stamp: Timestamp, now: DateTime): void {
     stamp.end = addToDate(end, minutesBetween(dayOf(start), dayOf(stamp.start)) / 1440, 'd')
   // `--2d` holds for the first occurrence only.
   if (stamp.warning?.mark === '--') delete stamp.warning
+}
+
+/** From the last to the first, so that the places of several in one value stay true. */
+export function advanceAll(stamps: Repeating[], now: DateTime): void {
+  for (const {node, within} of stamps.toReversed()) {
+    advance(node, now)
+    if (!within) continue
+    const {property, start, end} = within
+    property.value = property.value.slice(0, start) + stringify(node) + property.value.slice(end)
+  }
 }

@@ -10,17 +10,19 @@ import {
   type Timestamp,
   toText
 } from 'orga-ast'
+import {todoKeywordOf} from 'orga-ast/internal'
 import {clockSums} from 'orga-query'
-import {priorityNumber} from 'orga-query/internal'
+import {findStamps, priorityNumber} from 'orga-query/internal'
 import {forgetFrontiers} from './blocking.js'
 import {locate} from './context.js'
 import {firstHeadlineIndex, headlineAt, shiftLevels} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
-import {stampsOf} from './repeat.js'
-import {keywordOf} from './tasks.js'
 
 type Key = (headline: Headline, settings: Settings, now: DateTime) => string | number
+
+const datesOf = (headline: Headline): Timestamp[] =>
+  findStamps(headline).flatMap(({node}) => (node.type === 'timestamp' && node.start ? node : []))
 
 /** An entry without the date counts as now. */
 const byDate =
@@ -32,17 +34,17 @@ const KEYS = {
   alphabetic: (headline) => toText(headline.children[0]).toLowerCase(),
   numeric: (headline) => Number.parseFloat(toText(headline.children[0])) || 0,
   time: byDate((headline) => {
-    const stamps = stampsOf(headline)
+    const stamps = datesOf(headline)
     return stamps.find(({active}) => active) ?? stamps[0]
   }),
-  created: byDate((headline) => stampsOf(headline).find(({active}) => !active)),
+  created: byDate((headline) => datesOf(headline).find(({active}) => !active)),
   scheduled: byDate((headline) => planningOf(headline).scheduled),
   deadline: byDate((headline) => planningOf(headline).deadline),
   priority: ({priority}, {priorities}) => priorityNumber(priority ?? priorities.default),
   clocked: (headline) => clockSums(headline).get(headline)?.total ?? 0,
   // Open tasks, then plain entries, then finished tasks.
   todo: ({todoKeyword}, settings) => {
-    const keyword = keywordOf(settings, todoKeyword)
+    const keyword = todoKeywordOf(settings, todoKeyword)
     const all = settings.todo.flat()
     return keyword ? all.indexOf(keyword) + (keyword.type === 'done' ? 1 : -all.length) : 0
   }

@@ -8,12 +8,13 @@ import {
   attachByLevel,
   detach,
   firstHeadlineIndex,
+  handOver,
   headlineAt,
   levelOf,
   shiftLevels
 } from './nesting.js'
 import {refuse} from './refuse.js'
-import {countTask, refreshTaskCookies} from './tasks.js'
+import {refreshTaskCookies} from './tasks.js'
 
 /** As in the text, later siblings that now have more stars become its children. */
 export function promote(tree: Root, headline: Headline): void {
@@ -21,19 +22,17 @@ export function promote(tree: Root, headline: Headline): void {
   if (headline.level <= 1) refuse(headline, 'a headline of level 1 cannot be promoted')
   shiftLevels(headline, -1)
   const index = indexOf(context, headline)
-  let end = index + 1
-  while ((headlineAt(parent.node, end)?.level ?? 0) > headline.level) end++
-  const adopted = parent.node.children
-    .splice(index + 1, end - index - 1)
-    .filter((node) => node.type === 'headline')
-  for (const node of adopted) countTask(parent, node, -1, true)
+  const {children} = parent.node
+  const isDeeper = (at: number) => (headlineAt(parent.node, at)?.level ?? 0) > headline.level
+  // No sibling has more stars than the one before it, so the last one speaks for all.
+  let end = isDeeper(children.length - 1) ? children.length : index + 1
+  while (isDeeper(end)) end++
 
-  let entry = childEntry(parent, headline)
   if (parent.parent && headline.level <= levelOf(parent.node)) {
     detach(parent, headline)
-    entry = attach(parent.parent, headline, indexOf(context, parent.node) + 1)
-  }
-  for (const node of adopted) attachByLevel(entry, node)
+    const entry = attach(parent.parent, headline, indexOf(context, parent.node) + 1)
+    handOver(parent, index, end - 1, entry)
+  } else handOver(parent, index + 1, end, childEntry(parent, headline))
 }
 
 /** It becomes a child of the sibling before it, if there is one. */

@@ -1,12 +1,6 @@
 // The cookies that count the tasks below a headline.
-import {
-  type Headline,
-  propertyOf,
-  type Root,
-  type Settings,
-  subheadlines,
-  type TodoKeyword
-} from 'orga-ast'
+import {type Headline, propertyOf, type Root, type Settings, subheadlines} from 'orga-ast'
+import {todoKeywordOf} from 'orga-ast/internal'
 import type {Located} from './context.js'
 import {cookiesIn, countsRecursively, fillCookies, type Tally} from './tally.js'
 
@@ -15,14 +9,8 @@ export const MANY = 200
 
 const kept = new WeakMap<Root | Headline, Tally & {recursive: boolean}>()
 
-export function keywordOf({todo}: Settings, name: string | undefined): TodoKeyword | undefined {
-  for (const sequence of todo)
-    for (const keyword of sequence) if (keyword.name === name) return keyword
-  return undefined
-}
-
 function add(tally: Tally, settings: Settings, node: Headline, sign: number, deep: boolean): void {
-  const type = keywordOf(settings, node.todoKeyword)?.type
+  const type = todoKeywordOf(settings, node.todoKeyword)?.type
   if (type) tally.total += sign
   if (type === 'done') tally.done += sign
   if (deep) for (const child of subheadlines(node)) add(tally, settings, child, sign, true)
@@ -41,6 +29,9 @@ export function countTask(
       add(tally, entry.settings, node, sign, deep && tally.recursive)
   }
 }
+
+/** Its tasks are counted again when they are next needed. */
+export const forgetCount = (node: Root | Headline): void => void kept.delete(node)
 
 export function fillTaskCookies(entry: Located, afresh: boolean): void {
   const {node, settings} = entry

@@ -6,20 +6,19 @@ import {
   planningOf,
   type Root,
   sectionOf,
-  type Timestamp,
   type TodoKeyword,
   toText
 } from 'orga-ast'
-import {walkElements} from 'orga-ast/internal'
-import {findBlocker, forgetFrontiers} from './blocking.js'
+import {todoKeywordOf, walkElements} from 'orga-ast/internal'
+import {blockerOf, forgetFrontiers} from './blocking.js'
 import {type Located, locateHeadline, settingLines} from './context.js'
 import {addLog, type Logging, loggingOf} from './log.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
 import {putPlanning} from './planning.js'
 import {putProperty} from './properties.js'
 import {refuse} from './refuse.js'
-import {advance, repeatingStamps} from './repeat.js'
-import {countTask, keywordOf, refreshTaskCookies} from './tasks.js'
+import {advanceAll, type Repeating, repeatingStamps} from './repeat.js'
+import {countTask, refreshTaskCookies} from './tasks.js'
 
 export interface TodoOptions extends LogOptions {
   /** Refuse to finish a task with open children, or before earlier ones below an ORDERED parent. */
@@ -42,13 +41,13 @@ function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined):
 /** The keyword that a repeating task goes back to. */
 function restartKeyword(entry: Located, old: TodoKeyword | undefined): TodoKeyword | undefined {
   const {settings, context} = entry
-  const wanted = keywordOf(settings, inheritedProperty(entry, 'REPEAT_TO_STATE'))
+  const wanted = todoKeywordOf(settings, inheritedProperty(entry, 'REPEAT_TO_STATE'))
   if (wanted || !old) return wanted
   const index = settings.todo.findIndex((sequence) => sequence.includes(old))
   return index < settingLines(context, 'TYP_TODO').length ? old : settings.todo[index]?.[0]
 }
 
-function repeat(node: Headline, stamps: Timestamp[], logging: Logging, now: DateTime): void {
+function repeat(node: Headline, stamps: Repeating[], logging: Logging, now: DateTime): void {
   let isClocked = false
   const section = sectionOf(node)
   if (section) {
@@ -56,10 +55,10 @@ function repeat(node: Headline, stamps: Timestamp[], logging: Logging, now: Date
       isClocked ||= type === 'clock'
     })
   }
+  advanceAll(stamps, now)
   putPlanning(node, 'closed', undefined)
   if (!planningOf(node).scheduled?.repeater) putPlanning(node, 'scheduled', undefined)
   if (logging.events.has('repeat') || isClocked) putProperty(node, 'LAST_REPEAT', stampText(now))
-  for (const stamp of stamps) advance(stamp, now)
 }
 
 const quoted = (keyword: TodoKeyword | undefined) => (keyword ? `"${keyword.name}"` : '').padEnd(12)
@@ -73,14 +72,14 @@ export function setTodo(
 ): void {
   const entry = locateHeadline(tree, headline)
   const now = nowOf(options)
-  const old = keywordOf(entry.settings, headline.todoKeyword)
-  const next = keywordOf(entry.settings, keyword)
+  const old = todoKeywordOf(entry.settings, headline.todoKeyword)
+  const next = todoKeywordOf(entry.settings, keyword)
   if (keyword !== undefined && !next) {
     const names = entry.settings.todo.flat().map(({name}) => name)
     refuse(headline, `\`${keyword}\` is none of this file's keywords: ${names.join(', ')}`)
   }
   const finishes = next?.type === 'done' && old?.type !== 'done'
-  const blocker = finishes && options.enforceDependencies && findBlocker(entry)
+  const blocker = finishes && options.enforceDependencies && blockerOf(entry)
   if (blocker) refuse(headline, `the task is blocked by "${toText(blocker.children[0])}"`)
   const stamps = finishes ? repeatingStamps(headline) : []
   const repeats = stamps.length > 0

@@ -9,7 +9,7 @@ import {
 import {formatDay, readSpan, type SpanOptions} from './days.js'
 import {type HeadlineEntry, liveEntriesOf, todoTypeOf} from './entries.js'
 import {isHabit} from './habits.js'
-import {type Query, toTest} from './match.js'
+import {type MatchOptions, type Query, toTest} from './match.js'
 import {categoryOf, priorityNumber} from './properties.js'
 import {readSources, type Source} from './sources.js'
 import {stampsOf} from './stamps.js'
@@ -34,7 +34,7 @@ export interface AgendaItem extends Times {
   habit?: true
 }
 
-export interface AgendaOptions extends SpanOptions {
+export interface AgendaOptions extends SpanOptions, Omit<MatchOptions, 'file'> {
   /** Leaves out the entries that do not match. */
   match?: Query | undefined
 }
@@ -60,14 +60,14 @@ export function agenda(
   options: AgendaOptions = {}
 ): AgendaItem[] {
   const span = readSpan(options)
-  const isWanted = options.match === undefined ? undefined : toTest(options.match, options.now)
   const dates: string[] = []
   const rows: Array<{item: AgendaItem; day: number; slot: number; urgency: number; tie: number}> =
     []
 
   for (const [index, {tree, file}] of readSources(sources).entries()) {
+    const isWanted = toTest(options.match ?? '', {...options, file})
     for (const entry of liveEntriesOf(tree, file?.path)) {
-      if (isWanted && !isWanted(entry)) continue
+      if (!isWanted(entry)) continue
       const headline = entry.node
       const context = {span, file, isDone: todoTypeOf(entry) === 'done'}
       let about: {title: string; category: string | undefined; times: Times | undefined} | undefined

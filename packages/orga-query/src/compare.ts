@@ -54,10 +54,10 @@ export function createComparison(
   operator: Operator,
   {kind, text}: Operand,
   now: Date,
-  regexp: (source: string) => TextTest
+  regexp: (sources: string[]) => TextTest
 ): TextTest {
   if (kind === 'regexp') {
-    const test = regexp(text)
+    const test = regexp([text])
     return (value) => test(value) === (operator === '=')
   }
   const holds = HOLDS[operator]

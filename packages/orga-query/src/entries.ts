@@ -1,5 +1,5 @@
 import {type Entry, type Headline, outline, type Root} from 'orga-ast'
-import {basename} from 'orga-ast/internal'
+import {stem, todoKeywordOf} from 'orga-ast/internal'
 
 export type HeadlineEntry = Entry & {node: Headline}
 
@@ -9,7 +9,7 @@ const isHeadline = (entry: Entry): entry is HeadlineEntry => entry.node.type ===
 export function entriesOf(tree: Root, path?: string): HeadlineEntry[] {
   const entries = [...outline(tree).values()]
   const settings = entries[0]?.settings
-  if (settings && path) settings.category ??= basename(path).replace(/(?<=.)\.[^.]*$/, '')
+  if (settings && path) settings.category ??= stem(path)
   return entries.filter(isHeadline)
 }
 
@@ -29,8 +29,5 @@ export function liveEntriesOf(tree: Root, path?: string): HeadlineEntry[] {
 /** By the file's keywords, since `todoType` may be stale after an edit. */
 export function todoTypeOf({node, settings}: Entry): 'todo' | 'done' | undefined {
   if (node.type === 'root' || !node.todoKeyword) return undefined
-  for (const sequence of settings.todo) {
-    for (const {name, type} of sequence) if (name === node.todoKeyword) return type
-  }
-  return node.todoType
+  return todoKeywordOf(settings, node.todoKeyword)?.type ?? node.todoType
 }

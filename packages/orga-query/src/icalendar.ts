@@ -5,7 +5,6 @@ import {
   dayNumber,
   type Entry,
   type Headline,
-  inheritedTags,
   minutesBetween,
   planningOf,
   propertyOf,
@@ -19,13 +18,13 @@ import {daysBetween} from './days.js'
 import {readDiary} from './diary.js'
 import {type HeadlineEntry, liveEntriesOf, todoTypeOf} from './entries.js'
 import {dateLine, escapeText, foldLine, hash, ruleLine, textLine} from './ical-format.js'
-import {type Query, toTest} from './match.js'
-import {categoryOf, priorityNumber} from './properties.js'
+import {type MatchOptions, type Query, toTest} from './match.js'
+import {allTagsOf, categoryOf, priorityNumber} from './properties.js'
 import {readSources, type Source, type SourceFile} from './sources.js'
 import {stampsOf} from './stamps.js'
 import {titleOf} from './times.js'
 
-export interface ICalendarOptions {
+export interface ICalendarOptions extends Omit<MatchOptions, 'file'> {
   /** The calendar's name. */
   name?: string | undefined
   /** Leaves out the entries that do not match. */
@@ -152,7 +151,7 @@ function descriptionOf(node: Headline): string {
 function detailLines(entry: HeadlineEntry): string[] {
   const {node} = entry
   const description = propertyOf(node, 'DESCRIPTION') ?? descriptionOf(node)
-  const categories = [...inheritedTags(entry), categoryOf(entry) ?? ''].filter(Boolean)
+  const categories = [...allTagsOf(entry), categoryOf(entry) ?? ''].filter(Boolean)
   return [
     ...textLine('DESCRIPTION', description.slice(0, MAX_DESCRIPTION).replace(/\p{Cs}$/u, '')),
     ...textLine('LOCATION', propertyOf(node, 'LOCATION')),
@@ -189,7 +188,6 @@ export function toICalendar(
   options: ICalendarOptions = {}
 ): string {
   const {name, match, now = new Date()} = options
-  const isWanted = toTest(match ?? '', now)
   const today = dayNumber(toDateTime(now))
   const stamp = `DTSTAMP:${now.toISOString().replace(/[-:]|\.\d+/g, '')}`
   const idOf = createIds()
@@ -202,6 +200,7 @@ export function toICalendar(
     ]
   ]
   for (const {tree, file} of readSources(sources)) {
+    const isWanted = toTest(match ?? '', {...options, now, file})
     for (const entry of liveEntriesOf(tree, file?.path).filter(isWanted)) {
       const components = componentsOf(entry, file, today)
       if (components.length === 0) continue

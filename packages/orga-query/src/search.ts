@@ -37,7 +37,7 @@ function readTests(query: string, start: number, wholeWords: boolean) {
     const test =
       source === undefined
         ? phraseTest(quoted ?? word ?? '', wholeWords)
-        : readAt(offset, () => regexp(source))
+        : readAt(offset, () => regexp([source]))
     return (text: string, folded: string) =>
       test(source === undefined ? folded : text) !== (sign === '-')
   })

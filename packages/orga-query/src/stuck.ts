@@ -11,8 +11,8 @@ export interface StuckOptions extends MatchOptions {
 
 /** The projects with no action in their subtree. As in Emacs, a project can be its own action. */
 export function stuckProjects(tree: Root, options: StuckOptions = {}): Headline[] {
-  const isProject = toTest(options.projects ?? 'LEVEL=2/-DONE', options.now)
-  const isAction = toTest(options.actions ?? '/TODO|NEXT|NEXTACTION', options.now)
+  const isProject = toTest(options.projects ?? 'LEVEL=2/-DONE', options)
+  const isAction = toTest(options.actions ?? '/TODO|NEXT|NEXTACTION', options)
   const entries = liveEntriesOf(tree, options.file?.path)
   const moving = new Set<Entry | undefined>()
   for (const entry of entries.toReversed()) {

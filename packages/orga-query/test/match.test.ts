@@ -60,6 +60,34 @@ test('a predicate, and the category of a file', () => {
   assert.is(titles(match(tree, 'CATEGORY="x"', {file: {path: 'a/x.org'}})), 'Three Four')
 })
 
+test('properties that are worked out: BLOCKED, CLOCKSUM and FILE', () => {
+  const tasks = parse(`* TODO a
+:PROPERTIES:
+:ORDERED: t
+:END:
+** DONE b
+CLOCK: [2026-03-10 Tue 10:00]--[2026-03-10 Tue 11:30] =>  1:30
+** TODO c
+CLOCK: [2026-03-10 Tue 10:00]--[2026-03-11 Wed 11:00] => 25:00
+** TODO d
+*** TODO e
+** f
+** DONE g
+** TODO h
+:PROPERTIES:
+:NOBLOCKING: t
+:END:
+`)
+  const find = (query, options) => titles(match(tasks, query, {now, ...options}))
+  assert.is(find('BLOCKED="t"'), '')
+  assert.is(find('BLOCKED="t"', {enforceDependencies: true}), 'a d e')
+  assert.is(find('CLOCKSUM="1:30"|CLOCKSUM="1d 2:30"'), 'a b')
+  assert.is(find('CLOCKSUM=*{.*}'), 'a b c')
+  assert.is(find('CLOCKSUM_T="11:00"'), 'a c')
+  assert.is(find('FILE={work/}+LEVEL=1', {file: {path: 'work/x.org'}}), 'a')
+  assert.is(find('FILE={work/}'), '')
+})
+
 test('a bad query names its column', () => {
   for (const [query, column] of [
     ['a+', 3],

@@ -8,4 +8,18 @@ test('many short regexps with long programs are refused', () => {
   assert.throws(() => match(parse(`#+TAGS: [ a : ${members} ]\n* b\n`), 'a'), /too big/)
 })
 
+test('what every entry would repeat has a limit', () => {
+  const tags = Array.from({length: 1000}, (_, n) => `t${n}`).join(':')
+  const tree = parse(`#+FILETAGS: ${tags}\n#+CATEGORY: ${tags}\n* b\n`)
+  assert.is(match(tree, 't999').length, 1)
+  assert.throws(() => match(tree, 'ALLTAGS={x}'), /line 3 has more than 2000 characters of tags/)
+  assert.throws(() => match(tree, 'CATEGORY={x}'), /characters of category/)
+})
+
+test("a group's regexps share one allowance for each tag", () => {
+  const many = (write) => Array.from({length: 1000}, (_, n) => write(n)).join('')
+  const tree = parse(`#+TAGS: [ a :${many((n) => ` {x${n}}`)} ]\n${many((n) => `* b :t${n}:\n`)}`)
+  assert.throws(() => match(tree, 'a'), /too many steps/)
+})
+
 test.run()

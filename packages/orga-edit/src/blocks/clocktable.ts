@@ -1,16 +1,10 @@
-import {
-  type Entry,
-  formatDuration,
-  inheritedProperty,
-  inheritedTags,
-  minutesBetween,
-  toDateTime
-} from 'orga-ast'
+import {type Entry, formatDuration, inheritedProperty, minutesBetween, toDateTime} from 'orga-ast'
+import {dayOf} from 'orga-ast/internal'
 import {titleOf} from 'orga-links/internal'
 import {clockSums, match} from 'orga-query'
-import {entryProperty} from 'orga-query/internal'
+import {allTagsOf, createPropertyReader, type PropertyReader} from 'orga-query/internal'
 import {levelOf} from '../nesting.js'
-import {dayOf, stampText} from '../options.js'
+import {stampText} from '../options.js'
 import {type Period, readPeriod, type Span, shift, startOf} from './period.js'
 import {
   type BlockRequest,
@@ -59,25 +53,20 @@ function shorten(text: string, width: number): string {
 
 /** The columns before the headline. */
 function leadingColumns(
-  parameters: Map<string, string>
+  parameters: Map<string, string>,
+  read: PropertyReader
 ): Array<[string, (entry: Entry) => string | undefined]> {
   const columns: ReturnType<typeof leadingColumns> = []
   if (parameters.get('level') && !parameters.get('compact'))
     columns.push(['L', ({node}) => `${levelOf(node)}`])
   if (parameters.get('timestamp')) {
     const keys = ['SCHEDULED', 'DEADLINE', 'TIMESTAMP', 'TIMESTAMP_IA']
-    columns.push([
-      'Timestamp',
-      (entry) => keys.map((key) => entryProperty(entry, key)).find(Boolean)
-    ])
+    columns.push(['Timestamp', (entry) => keys.map((key) => read(entry, key)).find(Boolean)])
   }
-  if (parameters.get('tags')) columns.push(['Tags', (entry) => inheritedTags(entry).join(', ')])
+  if (parameters.get('tags')) columns.push(['Tags', (entry) => allTagsOf(entry).join(', ')])
   for (const key of listOf(parameters.get('properties'))) {
     const inherits = parameters.get('inherit-props')
-    columns.push([
-      key,
-      (entry) => entryProperty(entry, key) ?? (inherits && inheritedProperty(entry, key))
-    ])
+    columns.push([key, (entry) => read(entry, key) ?? (inherits && inheritedProperty(entry, key))])
   }
   return columns
 }
@@ -86,7 +75,7 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
   const {tree, parameters, now, path} = request
   const scope = scopeOf(request)
   const query = parameters.get('match')
-  const matches = query ? new Set(match(tree, query, {now})) : undefined
+  const matches = query ? new Set(match(tree, query, {now, file: {path}})) : undefined
   const sums = clockSums(scope.node, {
     from,
     to,
@@ -110,7 +99,8 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
   const narrow = parameters.get('narrow') ?? '40!'
   const width = Number.parseInt(narrow, 10)
   const cuts = width > 0 && (narrow.endsWith('!') || parameters.get('link'))
-  const leading = leadingColumns(parameters)
+  const read = createPropertyReader({now, file: {path}})
+  const leading = leadingColumns(parameters, read)
   const showsShare = parameters.get('formula') === '%'
   const row = (first: string[], title: string, time: string, level: number, share: string): Row => {
     const times = Array.from({length: timeColumns}, (_, index) =>
@@ -141,7 +131,7 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
     const {node} = entry
     if (node.type === 'root') continue
     const mark = (parameters.get('emphasize') && ['*', '/'][node.level - 1]) || ''
-    const whole = (parameters.get('link') ? titleOf(node) : entryProperty(entry, 'ITEM')) ?? ''
+    const whole = (parameters.get('link') ? titleOf(node) : read(entry, 'ITEM')) ?? ''
     const short = cuts ? shorten(whole, width) : whole
     const title = parameters.get('link') ? linkText(node, path, short) : short
     const indent = compact || parameters.get('indent') !== '' ? indentMark(node.level) : ''

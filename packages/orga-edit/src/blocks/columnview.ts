@@ -1,16 +1,18 @@
 import {
   type Entry,
-  formatDuration,
   type Headline,
   inheritedProperty,
-  inheritedTags,
   keywordValues,
   outline,
   propertyOf
 } from 'orga-ast'
 import {titleOf} from 'orga-links/internal'
-import {clockSums} from 'orga-query'
-import {createMatcher, entryProperty} from 'orga-query/internal'
+import {
+  allTagsOf,
+  createMatcher,
+  createPropertyReader,
+  type PropertyReader
+} from 'orga-query/internal'
 import {stringify} from 'orga-stringify'
 import {formatNumber, SUMMARIES} from './summaries.js'
 import {
@@ -39,17 +41,17 @@ function scopeOf({tree, entry, parameters}: BlockRequest): Entry {
 /** Every entry's value in one column. An entry whose children have values shows their summary. */
 function columnValues(
   scope: Entry,
+  read: PropertyReader,
   [, , key = '', , operator, format]: string[]
 ): Map<Entry['node'], string> {
   const summarize = operator ? SUMMARIES.get(operator) : undefined
   if (operator && !summarize) throw new Error(`the summary type \`{${operator}}\` is not supported`)
-  const clocks = key.toUpperCase() === 'CLOCKSUM' ? clockSums(scope.node) : undefined
+  const isSummed = /^CLOCKSUM(_T)?$/i.test(key)
   const values = new Map<Entry['node'], string>()
   const visit = (entry: Entry): string | undefined => {
     const below = childrenOf(entry).flatMap((child) => visit(child) || [])
-    const minutes = entry.node.type === 'headline' && clocks?.get(entry.node)?.total
-    const own = clocks ? (minutes ? formatDuration(minutes) : '') : entryProperty(entry, key)
-    const value = summarize && !clocks && below.length > 0 ? summarize(below, format) : own
+    const own = read(entry, key)
+    const value = summarize && !isSummed && below.length > 0 ? summarize(below, format) : own
     values.set(
       entry.node,
       format && value === own ? formatNumber(own ?? '', format) : (value ?? '')
@@ -77,19 +79,21 @@ export const columnview: BlockWriter = (request) => {
     keywordValues(tree, 'COLUMNS')[0] ||
     '%25ITEM %TODO %3PRIORITY %TAGS'
   const columns = [...format.matchAll(COLUMN)]
-  const values = columns.map((column) => columnValues(scope, column))
+  const read = createPropertyReader({now, file: {path}})
+  const values = columns.map((column) => columnValues(scope, read, column))
   const isItem = (index: number) => columns[index]?.[2]?.toUpperCase() === 'ITEM'
   const maxLevel = numberOf(parameters, 'maxlevel', Number.POSITIVE_INFINITY)
   const ruledLevel =
     parameters.get('hlines') === 't' ? Number.POSITIVE_INFINITY : numberOf(parameters, 'hlines', 0)
   const query = parameters.get('match')
-  const matches = query ? createMatcher(query, now) : () => true
-  const excluded = listOf(parameters.get('exclude-tags'))
+  const matches = query ? createMatcher(query, {now, file: {path}}) : () => true
+  const excluded = new Set(listOf(parameters.get('exclude-tags')))
 
   const rows: Row[] = [columns.map(([, , key = '', title]) => title ?? key), 'rule']
   const addRow = (entry: Entry, node: Headline) => {
     const cells = values.map((column) => column.get(node) ?? '')
-    if (!matches(entry) || inheritedTags(entry).some((tag) => excluded.includes(tag))) return
+    if (!matches(entry) || (excluded.size > 0 && allTagsOf(entry).some((tag) => excluded.has(tag))))
+      return
     if (parameters.get('skip-empty-rows') && cells.every((cell, index) => !cell || isItem(index)))
       return
     if (node.level <= ruledLevel && rows.at(-1) !== 'rule') rows.push('rule')

@@ -1,7 +1,6 @@
 // The time that a clock table covers.
 import {addToDate, type DateTime, type Interval, toDateTime, weekday} from 'orga-ast'
-import {formatTimeString, isoWeek, pad} from 'orga-ast/internal'
-import {dayOf} from '../options.js'
+import {dayOf, formatTimeString, isoWeek, pad} from 'orga-ast/internal'
 
 export interface Period {
   from?: DateTime
