@@ -7,11 +7,11 @@ import {
   scheduledAppearances
 } from './appearances.js'
 import {formatDay, readSpan, type SpanOptions} from './days.js'
-import {type HeadlineEntry, liveEntriesOf, todoTypeOf} from './entries.js'
+import {type HeadlineEntry, todoTypeOf} from './entries.js'
 import {isHabit} from './habits.js'
-import {type MatchOptions, type Query, toTest} from './match.js'
+import type {MatchOptions, Query} from './match.js'
 import {categoryOf, priorityNumber} from './properties.js'
-import {readSources, type Source} from './sources.js'
+import {eachEntry, type Source} from './sources.js'
 import {stampsOf} from './stamps.js'
 import {type Times, timesInText, titleOf} from './times.js'
 
@@ -64,67 +64,63 @@ export function agenda(
   const rows: Array<{item: AgendaItem; day: number; slot: number; urgency: number; tie: number}> =
     []
 
-  for (const [index, {tree, file}] of readSources(sources).entries()) {
-    const isWanted = toTest(options.match ?? '', {...options, file})
-    for (const entry of liveEntriesOf(tree, file?.path)) {
-      if (!isWanted(entry)) continue
-      const headline = entry.node
-      const context = {span, file, isDone: todoTypeOf(entry) === 'done'}
-      let about: {title: string; category: string | undefined; times: Times | undefined} | undefined
+  eachEntry(sources, options, (entry, file, index) => {
+    const headline = entry.node
+    const context = {span, file, isDone: todoTypeOf(entry) === 'done'}
+    let about: {title: string; category: string | undefined; times: Times | undefined} | undefined
 
-      const add = (
-        kind: AgendaItem['kind'],
-        timestamp: AgendaItem['timestamp'],
-        appearances: Appearance[],
-        habit = false
-      ) => {
-        for (const {day, label, urgency, times, daysLate, text} of appearances) {
-          if (!about) {
-            const title = titleOf(headline)
-            about = {title, category: categoryOf(entry), times: timesInText(title)}
-          }
-          dates[day - span.first] ??= formatDay(day)
-          const date = dates[day - span.first] ?? ''
-          const item: AgendaItem = {
-            date,
-            kind,
-            headline,
-            timestamp,
-            title: text || about.title,
-            label
-          }
-          // A reminder of another day has no place among today's hours.
-          if (daysLate) item.daysLate = daysLate
-          else Object.assign(item, times ?? (text ? timesInText(text) : about.times))
-          if (about.category) item.category = about.category
-          if (file?.path) item.path = file.path
-          if (habit) item.habit = true
-          const slot = minutesOf(item) + (habit ? 20_000 : 0)
-          rows.push({
-            item,
-            day,
-            slot,
-            urgency: urgency + priorityOf(entry),
-            tie: 5 * index + rankOf(item)
-          })
+    const add = (
+      kind: AgendaItem['kind'],
+      timestamp: AgendaItem['timestamp'],
+      appearances: Appearance[],
+      habit = false
+    ) => {
+      for (const {day, label, urgency, times, daysLate, text} of appearances) {
+        if (!about) {
+          const title = titleOf(headline)
+          about = {title, category: categoryOf(entry), times: timesInText(title)}
         }
+        dates[day - span.first] ??= formatDay(day)
+        const date = dates[day - span.first] ?? ''
+        const item: AgendaItem = {
+          date,
+          kind,
+          headline,
+          timestamp,
+          title: text || about.title,
+          label
+        }
+        // A reminder of another day has no place among today's hours.
+        if (daysLate) item.daysLate = daysLate
+        else Object.assign(item, times ?? (text ? timesInText(text) : about.times))
+        if (about.category) item.category = about.category
+        if (file?.path) item.path = file.path
+        if (habit) item.habit = true
+        const slot = minutesOf(item) + (habit ? 20_000 : 0)
+        rows.push({
+          item,
+          day,
+          slot,
+          urgency: urgency + priorityOf(entry),
+          tie: 5 * index + rankOf(item)
+        })
       }
-
-      const {deadline, scheduled} = planningOf(headline)
-      if (deadline?.active) add('deadline', deadline, deadlineAppearances(deadline, context))
-      if (scheduled?.active) {
-        const habit = isHabit(headline, scheduled)
-        add(
-          'scheduled',
-          scheduled,
-          (habit ? habitAppearances : scheduledAppearances)(scheduled, context),
-          habit
-        )
-      }
-      for (const stamp of stampsOf(headline))
-        add('timestamp', stamp, plainAppearances(stamp, context))
     }
-  }
+
+    const {deadline, scheduled} = planningOf(headline)
+    if (deadline?.active) add('deadline', deadline, deadlineAppearances(deadline, context))
+    if (scheduled?.active) {
+      const habit = isHabit(headline, scheduled)
+      add(
+        'scheduled',
+        scheduled,
+        (habit ? habitAppearances : scheduledAppearances)(scheduled, context),
+        habit
+      )
+    }
+    for (const stamp of stampsOf(headline))
+      add('timestamp', stamp, plainAppearances(stamp, context))
+  })
   return rows
     .sort((a, b) => a.day - b.day || a.slot - b.slot || b.urgency - a.urgency || a.tie - b.tie)
     .map(({item}) => item)

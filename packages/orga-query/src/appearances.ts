@@ -2,7 +2,7 @@
 import {type DiarySexp, dayNumber, type Timestamp} from 'orga-ast'
 import {daysBetween, lengthInDays, occurrences, type Span} from './days.js'
 import {readDiary} from './diary.js'
-import type {SourceFile} from './sources.js'
+import type {SourceFile} from './file.js'
 import {type Times, timesOfStamp, toTimes} from './times.js'
 
 export interface Appearance {

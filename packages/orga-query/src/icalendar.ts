@@ -16,11 +16,12 @@ import {
 import {basename, fromDayNumber} from 'orga-ast/internal'
 import {daysBetween} from './days.js'
 import {readDiary} from './diary.js'
-import {type HeadlineEntry, liveEntriesOf, todoTypeOf} from './entries.js'
+import {type HeadlineEntry, todoTypeOf} from './entries.js'
+import type {SourceFile} from './file.js'
 import {dateLine, escapeText, foldLine, hash, ruleLine, textLine} from './ical-format.js'
-import {type MatchOptions, type Query, toTest} from './match.js'
+import type {MatchOptions, Query} from './match.js'
 import {allTagsOf, categoryOf, priorityNumber} from './properties.js'
-import {readSources, type Source, type SourceFile} from './sources.js'
+import {eachEntry, type Source} from './sources.js'
 import {stampsOf} from './stamps.js'
 import {titleOf} from './times.js'
 
@@ -187,7 +188,7 @@ export function toICalendar(
   sources: Source | readonly Source[],
   options: ICalendarOptions = {}
 ): string {
-  const {name, match, now = new Date()} = options
+  const {name, now = new Date()} = options
   const today = dayNumber(toDateTime(now))
   const stamp = `DTSTAMP:${now.toISOString().replace(/[-:]|\.\d+/g, '')}`
   const idOf = createIds()
@@ -199,18 +200,15 @@ export function toICalendar(
       ...textLine('X-WR-CALNAME', name)
     ]
   ]
-  for (const {tree, file} of readSources(sources)) {
-    const isWanted = toTest(match ?? '', {...options, now, file})
-    for (const entry of liveEntriesOf(tree, file?.path).filter(isWanted)) {
-      const components = componentsOf(entry, file, today)
-      if (components.length === 0) continue
-      const id = idOf(entry, basename(file?.path ?? ''))
-      const details = detailLines(entry)
-      for (const {type, key, summary, lines} of components) {
-        const heading = [...textLine('UID', `${key}-${id}`), stamp, ...textLine('SUMMARY', summary)]
-        parts.push([`BEGIN:${type}`, ...heading, ...lines, ...details, `END:${type}`])
-      }
+  eachEntry(sources, {...options, now}, (entry, file) => {
+    const components = componentsOf(entry, file, today)
+    if (components.length === 0) return
+    const id = idOf(entry, basename(file?.path ?? ''))
+    const details = detailLines(entry)
+    for (const {type, key, summary, lines} of components) {
+      const heading = [...textLine('UID', `${key}-${id}`), stamp, ...textLine('SUMMARY', summary)]
+      parts.push([`BEGIN:${type}`, ...heading, ...lines, ...details, `END:${type}`])
     }
-  }
+  })
   return [...parts.flat(), 'END:VCALENDAR'].map(foldLine).join('')
 }

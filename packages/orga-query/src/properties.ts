@@ -12,7 +12,7 @@ import {stringify} from 'orga-stringify'
 import {specialProperty} from 'orga-stringify/internal'
 import {createBlockedTest} from './blocking.js'
 import {type ClockOptions, clockSums, type Sum} from './clocks.js'
-import type {SourceFile} from './sources.js'
+import type {SourceFile} from './file.js'
 import {stampsOf} from './stamps.js'
 
 export interface PropertyOptions {

@@ -1,7 +1,7 @@
 import {parse} from 'orga-parse'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {match} from '../src/index.js'
+import {agenda, match} from '../src/index.js'
 
 test('many short regexps with long programs are refused', () => {
   const members = Array.from({length: 100}, (_, n) => String.raw`{b\{9000\}${n}}`).join(' ')
@@ -20,6 +20,12 @@ test("a group's regexps share one allowance for each tag", () => {
   const many = (write) => Array.from({length: 1000}, (_, n) => write(n)).join('')
   const tree = parse(`#+TAGS: [ a :${many((n) => ` {x${n}}`)} ]\n${many((n) => `* b :t${n}:\n`)}`)
   assert.throws(() => match(tree, 'a'), /too many steps/)
+})
+
+test('an agenda names the file that is past a limit, and needs none to refuse a query', () => {
+  const tree = parse(`#+CATEGORY: ${'c'.repeat(3000)}\n* b <2026-03-11>\n`)
+  assert.throws(() => agenda({tree, file: {path: 'a.org'}}, {from: '2026-03-11'}), /in a\.org$/)
+  assert.throws(() => agenda([], {match: 'a+'}), /column 3/)
 })
 
 test.run()
