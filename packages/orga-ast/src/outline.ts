@@ -10,8 +10,10 @@ export interface Entry {
 }
 
 /** The root and every headline in source order. Make it again after moving headlines. */
-export function outline(tree: Root): Map<Root | Headline, Entry> {
-  const settings = readSettings(tree)
+export const outline = (tree: Root): Map<Root | Headline, Entry> =>
+  outlineWith(tree, readSettings(tree))
+
+export function outlineWith(tree: Root, settings: Settings): Map<Root | Headline, Entry> {
   const entries = new Map<Root | Headline, Entry>()
   add(tree, undefined)
   return entries

@@ -23,20 +23,20 @@ export function bodyOf(node: Headline): Root {
 }
 
 /** Planning and properties are the first two elements at most. */
-function opening(node: Owner) {
-  return node.type === 'inlinetask'
-    ? node.children.slice(1, 3)
-    : (sectionOf(node)?.children.slice(0, 2) ?? [])
+function openingElement(node: Owner, index: 0 | 1): OrgNode | undefined {
+  return node.type === 'inlinetask' ? node.children[index + 1] : sectionOf(node)?.children[index]
 }
 
 export function propertyDrawerOf(node: Owner): PropertyDrawer | undefined {
-  return opening(node).find((element) => element.type === 'property-drawer')
+  const first = openingElement(node, 0)
+  const drawer = first?.type === 'property-drawer' ? first : openingElement(node, 1)
+  return drawer?.type === 'property-drawer' ? drawer : undefined
 }
 
 export function planningOf(node: Headline | Inlinetask): {
   [Type in PlanningEntry['type']]?: Timestamp
 } {
-  const [first] = opening(node)
+  const first = openingElement(node, 0)
   if (first?.type !== 'planning') return {}
   return Object.fromEntries(first.children.map((entry) => [entry.type, entry.children[0]]))
 }
@@ -64,5 +64,10 @@ export function propertiesOf(node: Owner): Map<string, string> {
 
 /** One of the node's own properties, by key in any letter case. */
 export function propertyOf(node: Owner, key: string): string | undefined {
-  return propertyDrawerOf(node) && propertiesOf(node).get(key.toUpperCase())
+  const lines = propertyDrawerOf(node)?.children
+  if (!lines) return undefined
+  const name = key.toUpperCase()
+  // Most drawers lack the key, and for those no map need be made.
+  const mayHold = lines.some((line) => line.key.toUpperCase().startsWith(name))
+  return mayHold ? propertiesOf(node).get(name) : undefined
 }

@@ -1,7 +1,9 @@
+import {group} from './group.js'
 import {keywords} from './keywords.js'
 import {addProperty} from './parts.js'
 import {type TodoKeyword, todoSequences} from './todo.js'
 import type {Root} from './types/document.js'
+import type {Keyword} from './types/elements.js'
 import {splitWords} from './words.js'
 
 /** What a file's in-buffer settings say, wherever in the file they stand. */
@@ -46,9 +48,12 @@ function readTagGroups(lines: string[]): Map<string, string[]> {
   return groups
 }
 
-export function readSettings(tree: Root): Settings {
-  const all = keywords(tree)
-  const values = (key: string) => all.flatMap((line) => (line.key === key ? line.value : []))
+export const readSettings = (tree: Root): Settings => settingsFrom(keywords(tree), tree)
+
+/** For a caller that has the tree's keywords at hand. */
+export function settingsFrom(all: readonly Keyword[], tree: Root): Settings {
+  const byKey = group(all, ({key}) => key)
+  const values = (key: string) => byKey.get(key)?.map(({value}) => value) ?? []
 
   const properties = new Map<string, string>()
   for (const [key, value] of values('PROPERTY').map(splitFirstWord)) {

@@ -3,11 +3,19 @@ import type {OrgNode, OrgParent} from './types/document.js'
 /** Returns `false` to leave out what is below the node. */
 type Visitor = (node: OrgNode, parent: OrgNode | undefined) => unknown
 
+/** What may lie below a node. Among so many kinds of node, reading a field is quicker than `in`. */
+export interface Holder {
+  type: string
+  children?: readonly OrgNode[]
+  affiliated?: readonly OrgNode[]
+}
+
 /** Visit every node in source order, those in `affiliated` too. */
 export function walk(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
-  if (visitor(node, parent) === false) return
-  if ('affiliated' in node) for (const line of node.affiliated ?? []) walk(line, visitor, node)
-  if ('children' in node) for (const child of node.children) walk(child, visitor, node)
+  if (visitor(node, parent) === false || node.type === 'text') return
+  const {affiliated, children}: Holder = node
+  if (affiliated) for (const line of affiliated) walk(line, visitor, node)
+  if (children) for (const child of children) walk(child, visitor, node)
 }
 
 function holdsElements(node: OrgNode): node is OrgParent {

@@ -3,7 +3,6 @@ import {
   type BabelCall,
   type Entry,
   type Headline,
-  type Item,
   nameOf,
   type OrgElement,
   type OrgNode,
@@ -12,6 +11,7 @@ import {
   type SrcBlock,
   sectionOf
 } from 'orga-ast'
+import {walkElements} from 'orga-ast/internal'
 import {type Argument, type Defaults, resolveArguments} from './arguments.js'
 
 export interface BlockOptions {
@@ -45,32 +45,12 @@ export function isKnown(block: Source, keys: readonly string[], report: Report):
   return unknown.length === 0
 }
 
-/** The label of the `#+RESULTS:` line that an element has, or is. */
-function resultsLabel(node: OrgNode): string | undefined {
-  if (node.type === 'keyword' && /^RESULTS(\[|$)/.test(node.key)) return node.value
-  return 'affiliated' in node ? affiliatedValues(node, 'RESULTS').at(-1) : undefined
-}
-
-function elementsIn(node: OrgElement | Item): OrgElement[] {
-  switch (node.type) {
-    case 'plain-list':
-      return node.children.flatMap(elementsIn)
-    case 'item':
-      return node.children.filter((child) => child.type !== 'item-tag')
-    case 'inlinetask': {
-      const [, ...elements] = node.children
-      return elements
-    }
-    case 'center-block':
-    case 'drawer':
-    case 'dynamic-block':
-    case 'footnote-definition':
-    case 'quote-block':
-    case 'special-block':
-      return node.children
-    default:
-      return []
-  }
+/** An element that has a `#+RESULTS:` line or is one, with that line's label. */
+function asResults(node: OrgNode): {node: OrgElement; label: string} | undefined {
+  if (node.type === 'keyword' && /^RESULTS(\[|$)/.test(node.key)) return {node, label: node.value}
+  if (!('affiliated' in node)) return undefined
+  const label = affiliatedValues(node, 'RESULTS').at(-1)
+  return label === undefined ? undefined : {node, label}
 }
 
 export function collectCode(
@@ -81,31 +61,28 @@ export function collectCode(
   const namedResults = new Map<string, OrgElement>()
 
   for (const entry of entries.values()) {
-    const scan = (elements: readonly OrgElement[]) =>
-      elements.forEach((node, index) => {
-        const label = resultsLabel(node)?.toLowerCase()
-        if (label && !namedResults.has(label)) namedResults.set(label, node)
-        if (node.type === 'src-block' || node.type === 'babel-call') {
-          const next = elements[index + 1]
-          const name = nameOf(node)
-          const [language, ...own] =
-            node.type === 'src-block'
-              ? [node.language, node.parameters]
-              : [undefined, node.insideHeader, node.endHeader?.replace(/^\[(.*)\]$/, '$1')]
-          const results = !name && next && resultsLabel(next) === '' ? next : undefined
-          found.push({
-            node,
-            entry,
-            name,
-            arguments: resolveArguments(node, entry, language, own, headerArguments),
-            results
-          })
-        }
-        scan(elementsIn(node))
+    const section = sectionOf(entry.node)
+    // Code without a name has its results right after it.
+    let waiting: {code: Code; parent: OrgNode | undefined} | undefined
+    if (section)
+      walkElements(section, (node, parent) => {
+        const results = asResults(node)
+        const label = results?.label.toLowerCase()
+        if (results && label && !namedResults.has(label)) namedResults.set(label, results.node)
+        if (label === '' && waiting && waiting.parent === parent)
+          waiting.code.results = results?.node
+        waiting = undefined
+        if (node.type !== 'src-block' && node.type !== 'babel-call') return
+        const [language, ...own] =
+          node.type === 'src-block'
+            ? [node.language, node.parameters]
+            : [undefined, node.insideHeader, node.endHeader?.replace(/^\[(.*)\]$/, '$1')]
+        const resolved = resolveArguments(node, entry, language, own, headerArguments)
+        const code = {node, entry, name: nameOf(node), arguments: resolved, results: undefined}
+        found.push(code)
+        waiting = {code, parent}
       })
-    scan(sectionOf(entry.node)?.children ?? [])
   }
-
   for (const code of found) if (code.name) code.results = namedResults.get(code.name.toLowerCase())
   return found
 }

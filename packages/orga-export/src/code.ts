@@ -1,5 +1,6 @@
 // Follows `:exports` and `:noweb`. Results are those stored in the file: nothing is run.
-import {type Entry, type OrgNode, outline, type Root} from 'orga-ast'
+import type {Entry, Headline, OrgNode, Root} from 'orga-ast'
+import type {Holder} from 'orga-ast/internal'
 import {
   argumentOf,
   collectCode,
@@ -8,7 +9,8 @@ import {
   resolveArguments
 } from 'orga-babel/internal'
 import {type Options, report} from './options.js'
-import {replaceNodes} from './tree.js'
+import type {Sighting} from './survey.js'
+import {isBlank, removeElements} from './tree.js'
 
 function shownParts(exports: string | undefined, usual: 'code' | 'results') {
   const word = exports?.match(/\b(code|results|both|none)\b/g)?.at(-1) ?? usual
@@ -20,9 +22,15 @@ function isProse(results: OrgNode): boolean {
   return results.type === 'paragraph' && results.children[0]?.type !== 'link'
 }
 
-export function selectCode(tree: Root, options: Options): void {
-  const entries = outline(tree)
+const isInlineCode = (node: OrgNode) =>
+  node.type === 'inline-src-block' || node.type === 'inline-babel-call'
+
+type Entries = Map<Root | Headline, Entry>
+
+/** Gives whether anything was taken out. */
+export function selectBlocks(tree: Root, entries: Entries, options: Options): boolean {
   const all = collectCode(entries, options)
+  if (all.length === 0) return false
   const hidden = new Set<OrgNode>()
   const expand = createNoweb(all.filter(isSourceBlock), entries.values(), {
     purpose: 'export',
@@ -41,28 +49,37 @@ export function selectCode(tree: Root, options: Options): void {
     if (node.type === 'src-block') node.value = values[index] ?? node.value
   }
 
-  let entry: Entry | undefined = entries.get(tree)
-  let hidesResults = false
-  replaceNodes(tree, (node) => {
-    if (node.type === 'headline') entry = entries.get(node)
-    if (node.type === 'text') {
-      if (hidesResults && node.value.trim()) hidesResults = false
-      return undefined
-    }
-    const isHidden =
-      hidden.has(node) || (hidesResults && node.type === 'macro' && node.name === 'results')
-    hidesResults = false
-    if (isHidden) return []
-    if (!entry || (node.type !== 'inline-src-block' && node.type !== 'inline-babel-call'))
-      return undefined
+  if (hidden.size > 0) removeElements(tree, (node) => hidden.has(node))
+  return hidden.size > 0
+}
 
-    const [language, ...own] =
-      node.type === 'inline-src-block'
-        ? [node.language, node.parameters]
-        : [undefined, node.insideHeader, node.endHeader]
-    const resolved = resolveArguments(node, entry, language, own, options.headerArguments)
-    const shown = shownParts(resolved.get('exports')?.value, 'results')
-    hidesResults = !shown.results
-    return shown.code && language ? undefined : []
-  })
+/** Gives whether anything was taken out. */
+export function selectInlineCode(found: Sighting[], entries: Entries, options: Options): boolean {
+  const owners = new Map(
+    found.flatMap(({node, parent, entry}) =>
+      isInlineCode(node) ? [[parent, entries.get(entry)]] : []
+    )
+  )
+  let changed = false
+  for (const [parent, entry] of owners) {
+    const holder: Holder = parent
+    let hidesResults = false
+    holder.children = holder.children?.filter((node) => {
+      let isShown = !(hidesResults && node.type === 'macro' && node.name === 'results')
+      if (!isBlank(node)) hidesResults = false
+      if (entry && isInlineCode(node)) {
+        const [language, ...own] =
+          node.type === 'inline-src-block'
+            ? [node.language, node.parameters]
+            : [undefined, node.insideHeader, node.endHeader]
+        const resolved = resolveArguments(node, entry, language, own, options.headerArguments)
+        const shown = shownParts(resolved.get('exports')?.value, 'results')
+        hidesResults = !shown.results
+        isShown = shown.code && language !== undefined
+      }
+      changed ||= !isShown
+      return isShown
+    })
+  }
+  return changed
 }

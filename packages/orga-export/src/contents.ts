@@ -9,7 +9,7 @@ import {
   subheadlines
 } from 'orga-ast'
 import {splitQuoted, walkElements} from 'orga-ast/internal'
-import {findBySearch, type Page, readPage} from 'orga-links/internal'
+import {findBySearch, type Page} from 'orga-links/internal'
 import {type Grammar, parseObjects} from 'orga-parse/internal'
 import type {Contents, ContentsEntry} from './data.js'
 import {asDescription, weightOf} from './links.js'
@@ -27,15 +27,15 @@ export interface ContentsMaker {
 }
 
 export function createContents(
-  tree: Root,
+  page: Page,
   settings: ExportSettings,
   grammar: Grammar,
   options: Options,
   finish: (objects: OrgObject[]) => OrgObject[]
 ): ContentsMaker {
+  const {tree} = page
   const lists = new Map<string, ContentsEntry[]>()
   let count = 0
-  let page: Page | undefined
 
   function headlinesOf(parent: Root | Headline, deepest: number): ContentsEntry[] {
     count += parent.children.length
@@ -83,7 +83,6 @@ export function createContents(
 
     let scope: Root | Headline | undefined = words.includes('local') ? entry : tree
     if (words.includes(':target')) {
-      page ??= readPage(tree, '')
       scope = findBySearch(page, words[words.indexOf(':target') + 1] ?? '')?.scope.node
     }
     if (!scope)
@@ -102,15 +101,13 @@ export function createContents(
       return entries.length > 0 ? {kind: 'headlines', entries} : undefined
     },
     forKeywords() {
-      let entry: Root | Headline = tree
-      walkElements(tree, (node) => {
-        if (node.type === 'headline') entry = node
-        if (node.type !== 'keyword' || node.key !== 'TOC') return
+      for (const {node, scope} of page.keywords) {
+        if (node.key !== 'TOC') continue
         if (count > MAX_WEIGHT)
           report(options, node, 'There are too many tables of contents', 'contents-limit')
-        const contents = count <= MAX_WEIGHT && forKeyword(node, entry)
+        const contents = count <= MAX_WEIGHT && forKeyword(node, scope.node)
         if (contents && contents.entries.length > 0) annotate(node, {contents})
-      })
+      }
     }
   }
 }

@@ -1,37 +1,52 @@
 // The first stage: the whole document, with all that it pulls in or generates.
-import {type Headline, keywords, type OrgNode, type Root} from 'orga-ast'
-import {walkElements} from 'orga-ast/internal'
+import {type Headline, type Keyword, keywords, type OrgNode, type Root} from 'orga-ast'
+import {outlineWith, settingsFrom} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
 import {importSetupFiles} from 'orga-parse/internal'
-import {selectCode} from './code.js'
+import {selectBlocks, selectInlineCode} from './code.js'
 import {expandIncludes} from './include.js'
 import {createMacros, expandMacros, type Macros} from './macros.js'
 import type {Options} from './options.js'
+import {type Sighting, survey} from './survey.js'
 import {copyTree} from './tree.js'
 
 export interface Expanded {
   tree: Root
+  lines: Keyword[]
+  found: Sighting[]
   macros: Macros
   /** The copy of the `subtree` option. */
   subtree: Headline | undefined
 }
 
 /** Even their keywords do not count. A commented subtree that is asked for is still exported. */
-function dropCommented(tree: Root, kept: Headline | undefined): void {
+function dropCommented(parent: Root | Headline, kept: Headline | undefined): void {
   const holds = (node: OrgNode): boolean =>
     node === kept || (node.type === 'headline' && kept !== undefined && node.children.some(holds))
-  walkElements(tree, (node) => {
-    if (node.type !== 'root' && node.type !== 'headline') return false
-    const holder: {children: OrgNode[]} = node
-    holder.children = holder.children.filter(
-      (child) => !(child.type === 'headline' && child.commented) || holds(child)
-    )
-    return true
-  })
+  const holder: {children: OrgNode[]} = parent
+  holder.children = holder.children.filter(
+    (child) => !(child.type === 'headline' && child.commented) || holds(child)
+  )
+  for (const child of holder.children) if (child.type === 'headline') dropCommented(child, kept)
+}
+
+/** Pulls in what `#+INCLUDE` and `#+SETUPFILE` name, and gives the keywords of the whole. */
+function readOtherFiles(tree: Root, subtree: Headline | undefined, options: Options): Keyword[] {
+  const {read, file} = options
+  let lines = keywords(tree)
+  if (expandIncludes(tree, lines, options)) {
+    dropCommented(tree, subtree)
+    lines = keywords(tree)
+  }
+  // A setup file that the parser has failed to read has its message already.
+  const isReported = file?.messages.some(({ruleId}) => ruleId?.includes('setup-file'))
+  const unread = lines.filter(({key, imported}) => key === 'SETUPFILE' && !imported)
+  if (!read || isReported || unread.length === 0) return lines
+  importSetupFiles(unread, (text) => parse(text, tree.syntax), read, file)
+  return keywords(tree)
 }
 
 export function expand(original: Root, options: Options): Expanded {
-  const {read, file} = options
   let subtree: Headline | undefined
   const tree = copyTree(
     original,
@@ -43,15 +58,14 @@ export function expand(original: Root, options: Options): Expanded {
   if (options.subtree && !subtree) throw new Error('Expected a headline of this tree for `subtree`')
 
   dropCommented(tree, subtree)
-  expandIncludes(tree, options)
-  dropCommented(tree, subtree)
-  // A setup file that the parser has failed to read has its message already.
-  const isReported = file?.messages.some(({ruleId}) => ruleId?.includes('setup-file'))
-  const unread = keywords(tree).filter(({key, imported}) => key === 'SETUPFILE' && !imported)
-  if (read && !isReported) importSetupFiles(unread, (text) => parse(text, tree.syntax), read, file)
+  let lines = readOtherFiles(tree, subtree, options)
 
-  selectCode(tree, options)
-  const macros = createMacros(tree, options)
-  expandMacros(tree, macros)
-  return {tree, macros, subtree}
+  // The tree is looked through again only after a step has changed it.
+  const entries = outlineWith(tree, settingsFrom(lines, tree))
+  if (selectBlocks(tree, entries, options)) lines = keywords(tree)
+  let found = survey(tree)
+  if (selectInlineCode(found, entries, options)) found = survey(tree)
+  const macros = createMacros(tree, lines, options)
+  if (expandMacros(tree, found, macros)) [lines, found] = [keywords(tree), survey(tree)]
+  return {tree, lines, found, macros, subtree}
 }

@@ -3,7 +3,6 @@ import type {FootnoteDefinition, OrgNode, OrgObject, Root} from 'orga-ast'
 import {createGrammar} from 'orga-parse/internal'
 import {createContents} from './contents.js'
 import type {Contents} from './data.js'
-import {nestImages} from './images.js'
 import {type Labels, labelsFor} from './labels.js'
 import {asDescription, describeLinks, resolveAll} from './links.js'
 import type {Metadata} from './metadata.js'
@@ -38,12 +37,11 @@ export function finish(
     return holder.children
   }
 
-  nestImages(tree)
-  const resolutions = resolveAll(tree, options, settings)
+  const {page, resolutions} = resolveAll(tree, options, settings)
   numberSections(tree, settings)
   describeLinks(tree, resolutions, numberElements(tree), title, options)
   const maker = createContents(
-    tree,
+    page,
     settings,
     createGrammar(tree.syntax ?? {}),
     options,

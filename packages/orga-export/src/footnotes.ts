@@ -1,7 +1,8 @@
 import type {FootnoteDefinition, FootnoteReference, OrgNode, Root} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
 import {type Options, report} from './options.js'
-import {annotate, copyTree, text} from './tree.js'
+import type {Sighting} from './survey.js'
+import {annotate, copyTree, isBlank, text} from './tree.js'
 
 /** `[fn:a:]` is a definition too, though an empty one. */
 const isInline = (node: FootnoteReference) =>
@@ -9,14 +10,14 @@ const isInline = (node: FootnoteReference) =>
 
 /** The first definition of each label, wherever it stands: in a pruned subtree too. */
 export function collectDefinitions(
-  tree: Root
+  found: readonly Sighting[]
 ): Map<string, FootnoteDefinition | FootnoteReference> {
   const definitions = new Map<string, FootnoteDefinition | FootnoteReference>()
-  walk(tree, (node) => {
+  for (const {node} of found) {
     const defines =
       node.type === 'footnote-definition' || (node.type === 'footnote-reference' && isInline(node))
     if (defines && node.label && !definitions.has(node.label)) definitions.set(node.label, node)
-  })
+  }
   return definitions
 }
 
@@ -62,7 +63,7 @@ export function numberFootnotes(
         if (adjoining === parent) annotate(node, {followsFootnote: true})
         found.push(node)
         adjoining = parent
-      } else if (adjoining && (node.type !== 'text' || node.value.trim())) adjoining = undefined
+      } else if (adjoining && !isBlank(node)) adjoining = undefined
       return node.type !== 'footnote-reference'
     })
     for (const reference of found.reverse()) pending.push(reference)

@@ -1,7 +1,7 @@
-import type {Link, OrgObject, Root} from 'orga-ast'
-import {walk} from 'orga-ast/internal'
+import type {Link, OrgObject} from 'orga-ast'
 import type {LinkParts} from 'orga-links'
 import {stringify} from 'orga-stringify'
+import {isBlank} from './tree.js'
 
 const EXTENSION = /\.(?:jpe?g|png|gif|svg|webp|avif)(?![a-z\d])/i
 
@@ -10,22 +10,14 @@ export function isImage({type, path}: LinkParts): boolean {
 }
 
 /** A description that is just the address of an image stands for that image. */
-export function nestImages(tree: Root): void {
-  walk(tree, (node) => {
-    if (node.type !== 'link' || node.format !== 'bracket') return
-    const source = sourceOfDescription(node)
-    const [, type = '', path = ''] = /^<?(\w+):([^\s<>]+)>?$/.exec(source) ?? []
-    if (!isImage({type, path})) return
-    node.children = [
-      {
-        type: 'link',
-        format: 'plain',
-        target: `${type}:${path}`,
-        children: [],
-        position: node.position
-      }
-    ]
-  })
+export function nestImage(node: Link): void {
+  const source = node.format === 'bracket' && sourceOfDescription(node)
+  const [, type = '', path = ''] = (source && /^<?(\w+):([^\s<>]+)>?$/.exec(source)) || []
+  if (!isImage({type, path})) return
+  const {position} = node
+  node.children = [
+    {type: 'link', format: 'plain', target: `${type}:${path}`, children: [], position}
+  ]
 }
 
 /** An underscore in the address has been read as a subscript. */
@@ -36,8 +28,11 @@ function sourceOfDescription({children}: Link): string {
     : ''
 }
 
+const isShown = (node: OrgObject) => !isBlank(node)
+
 /** Whether some objects are one image, or a link around one. */
 export function isLoneImage(objects: readonly OrgObject[]): boolean {
-  const [only, more] = objects.filter((node) => node.type !== 'text' || node.value.trim())
-  return only?.type === 'link' && !more && (Boolean(only.data?.image) || isLoneImage(only.children))
+  const only = objects.find(isShown)
+  if (only?.type !== 'link' || only !== objects.findLast(isShown)) return false
+  return Boolean(only.data?.image) || isLoneImage(only.children)
 }

@@ -3,7 +3,6 @@ import {
   type FootnoteDefinition,
   type Headline,
   type Keyword,
-  keywords,
   type OrgElement,
   type OrgNode,
   type Root,
@@ -187,11 +186,12 @@ function splice(job: Job, list: readonly Flat[], outerLevel: number, chain: stri
   return result
 }
 
-export function expandIncludes(tree: Root, options: Options): void {
-  const lines = keywords(tree)
-  if (!lines.some(isInclude)) return
+/** Gives whether there were any. */
+export function expandIncludes(tree: Root, lines: readonly Keyword[], options: Options): boolean {
+  if (!lines.some(isInclude)) return false
   const sequences = lines.filter(({key}) => isTodoKey(key)).map(({value}) => value)
   const syntax = {...tree.syntax, ...(sequences.length > 0 && {todoKeywords: sequences})}
   const start = `${resolvePath(undefined, options.file?.path ?? '')}\n\n`
   nest(splice({options, syntax, files: 0, size: 0}, flatten(tree), 0, [start]))
+  return true
 }

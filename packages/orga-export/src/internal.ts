@@ -1,7 +1,7 @@
 // Shared between the orga packages, which are released together. Not for other programs.
+export {createDispatch} from './dispatch.js'
 export {expand} from './expand.js'
 export {finish} from './finish.js'
-export {nestImages} from './images.js'
 export {
   captionLabel,
   citationText,

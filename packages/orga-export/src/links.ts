@@ -1,7 +1,14 @@
 // Resolves the links of the exported tree, and gives those without one a description.
 import {type Link, type OrgNode, type OrgObject, type Root, toText} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
-import {anchorsOf, openDocument, type Resolution, reportLink, titleOf} from 'orga-links/internal'
+import {
+  anchorsOf,
+  openDocument,
+  type Page,
+  type Resolution,
+  reportLink,
+  titleOf
+} from 'orga-links/internal'
 import {isImage} from './images.js'
 import {type Options, report} from './options.js'
 import type {ExportSettings} from './settings.js'
@@ -11,7 +18,7 @@ export function resolveAll(
   tree: Root,
   options: Options,
   settings: ExportSettings
-): Map<Link, Resolution> {
+): {page: Page; resolutions: Map<Link, Resolution>} {
   const {linkTypes, abbreviations, toUrl, read, exists, attachmentFolder, index, file} = options
   const given = Object.entries({
     linkTypes,
@@ -42,7 +49,7 @@ export function resolveAll(
     )
   }
   for (const [node, anchor] of anchorsOf(page)) annotate(node, {anchor})
-  return resolutions
+  return {page, resolutions}
 }
 
 /** A title's objects, fit to stand in a link: without links, targets and footnotes of its own. */

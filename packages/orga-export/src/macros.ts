@@ -2,7 +2,7 @@
 // are read again, so that other nodes keep their place and what plugins have attached to them.
 import {
   type Headline,
-  keywords,
+  type Keyword,
   type Macro,
   type OrgNode,
   type OrgObject,
@@ -15,6 +15,7 @@ import {allowed, createGrammar, type Grammar, parseObjects} from 'orga-parse/int
 import {stringify} from 'orga-stringify'
 import {defineMacros} from './macro-definitions.js'
 import {type Options, report} from './options.js'
+import type {Sighting} from './survey.js'
 import {placeAt, replaceNodes} from './tree.js'
 
 /** What all the macros of a document may expand to, and how deep they may go. */
@@ -30,8 +31,8 @@ export interface Macros {
   expand(node: Macro, entry: Root | Headline): string
 }
 
-export function createMacros(tree: Root, options: Options): Macros {
-  const definitions = defineMacros(tree, keywords(tree), options)
+export function createMacros(tree: Root, lines: readonly Keyword[], options: Options): Macros {
+  const definitions = defineMacros(tree, lines, options)
   const grammar = createGrammar(tree.syntax ?? {})
   const reported = new Set<string>()
   let size = 0
@@ -131,20 +132,16 @@ function opensElement({children}: Paragraph, textOf: (macro: Macro) => string): 
   })
 }
 
-export function expandMacros(tree: Root, macros: Macros): void {
+/** Gives whether there were any. */
+export function expandMacros(tree: Root, found: readonly Sighting[], macros: Macros): boolean {
   const texts = new Map<Macro, string>()
   const parents = new Set<OrgNode>()
-  const collect = (node: OrgNode, entry: Root | Headline) => {
-    if ('affiliated' in node) for (const line of node.affiliated ?? []) collect(line, entry)
-    for (const child of 'children' in node ? node.children : []) {
-      if (child.type === 'macro') {
-        texts.set(child, macros.expand(child, entry))
-        parents.add(node)
-      } else if (child.type !== 'text') collect(child, child.type === 'headline' ? child : entry)
-    }
+  for (const {node, parent, entry} of found) {
+    if (node.type !== 'macro') continue
+    texts.set(node, macros.expand(node, entry))
+    parents.add(parent)
   }
-  collect(tree, tree)
-  if (texts.size === 0) return
+  if (texts.size === 0) return false
 
   const textOf = (macro: Macro) => texts.get(macro) ?? ''
   const toElements = new Set(
@@ -158,7 +155,7 @@ export function expandMacros(tree: Root, macros: Macros): void {
       parseObjects(text, macros.grammar, types)
     )
   }
-  if (toElements.size === 0) return
+  if (toElements.size === 0) return true
   replaceNodes(tree, (node) => {
     if (node.type !== 'paragraph' || !toElements.has(node)) return undefined
     const pieces = node.children.map((child) =>
@@ -172,4 +169,5 @@ export function expandMacros(tree: Root, macros: Macros): void {
     const source = pieces.join('').replace(/^/gm, ' ')
     return placeAt(sectionOf(parse(source, tree.syntax))?.children ?? [], node)
   })
+  return true
 }

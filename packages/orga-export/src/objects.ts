@@ -1,18 +1,35 @@
 // Applies the settings that say how text is shown.
-import type {OrgNode, OrgObject, Paragraph} from 'orga-ast'
+import type {OrgNode, OrgObject, Paragraph, PropertyDrawer} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
 import {isListed} from './select.js'
 import type {ExportSettings} from './settings.js'
-import {replaceNodes, text} from './tree.js'
+import {isBlank, replaceNodes, text} from './tree.js'
 import {smartQuotes, specialStrings} from './typography.js'
 
 const MARKERS = {bold: '*', italic: '/', underline: '_', 'strike-through': '+'}
 
-function isTimestampsOnly({children}: Paragraph): boolean {
-  return children.every(
-    (node) => node.type === 'timestamp' || (node.type === 'text' && !node.value.trim())
-  )
+/** Timestamps are left out only where they stand alone. What is left empty goes. */
+function trimParagraph(node: Paragraph, {timestamps}: ExportSettings): [] | undefined {
+  if (
+    timestamps !== true &&
+    node.children.every((child) => child.type === 'timestamp' || isBlank(child))
+  ) {
+    node.children = node.children.filter(
+      (child) => child.type !== 'timestamp' || timestamps === (child.active ? 'active' : 'inactive')
+    )
+  }
+  return node.children.every(isBlank) ? [] : undefined
 }
+
+function trimProperties(node: PropertyDrawer, {properties}: ExportSettings): [] | undefined {
+  node.children = node.children.filter(({key}) => isListed(key, properties))
+  return node.children.length > 0 ? undefined : []
+}
+
+const withBreaks = (value: string): OrgObject[] =>
+  value
+    .split('\n')
+    .flatMap((line, index) => (index > 0 ? [{type: 'line-break'}, text(line)] : text(line)))
 
 function replacementOf(
   node: OrgNode,
@@ -47,26 +64,13 @@ function replacementOf(
       return settings.latex === 'verbatim' ? [{...node, type: 'example-block'}] : undefined
     case 'statistics-cookie':
       return settings.cookies ? undefined : []
-    case 'paragraph': {
-      const {timestamps} = settings
-      if (timestamps !== true && isTimestampsOnly(node)) {
-        const isShown = (child: OrgObject) =>
-          child.type !== 'timestamp' || timestamps === (child.active ? 'active' : 'inactive')
-        node.children = node.children.filter(isShown)
-      }
-      return node.children.every((child) => child.type === 'text' && !child.value.trim())
-        ? []
-        : undefined
-    }
+    case 'paragraph':
+      return trimParagraph(node, settings)
     case 'property-drawer':
-      node.children = node.children.filter(({key}) => isListed(key, settings.properties))
-      return node.children.length > 0 ? undefined : []
+      return trimProperties(node, settings)
     case 'text':
-      if (settings.preserveBreaks && parent.type !== 'verse-block' && node.value.includes('\n')) {
-        return node.value
-          .split('\n')
-          .flatMap((line, index) => (index > 0 ? [{type: 'line-break'}, text(line)] : text(line)))
-      }
+      if (settings.preserveBreaks && parent.type !== 'verse-block' && node.value.includes('\n'))
+        return withBreaks(node.value)
       if (settings.specialStrings && !node.data?.literal) node.value = specialStrings(node.value)
       return undefined
     default:

@@ -5,13 +5,20 @@ import {
   type Keyword,
   keywords,
   type OrgNode,
-  outline,
   type Root,
   sectionOf
 } from 'orga-ast'
-import {bodyOf, propertyDrawerOf, readVisibility, type Visibility} from 'orga-ast/internal'
+import {
+  bodyOf,
+  outlineWith,
+  propertyDrawerOf,
+  readVisibility,
+  settingsFrom,
+  type Visibility
+} from 'orga-ast/internal'
 import type {Expanded} from './expand.js'
 import {collectDefinitions, numberFootnotes} from './footnotes.js'
+import {nestImage} from './images.js'
 import {exportProperties, type Front, readFront} from './metadata.js'
 import type {Options} from './options.js'
 import {type ExportSettings, resolveSettings} from './settings.js'
@@ -88,13 +95,13 @@ function emptySection(node: Root | Headline): void {
 
 /** Gives a function that selects a subtree, or the whole document. The latter uses the document up. */
 export function createSelector(
-  {tree: whole, macros}: Expanded,
+  {tree: whole, lines, found, macros}: Expanded,
   options: Options
 ): (subtree?: Headline) => Selected {
-  const entries = outline(whole)
-  const lines = keywords(whole)
+  const entries = outlineWith(whole, settingsFrom(lines, whole))
   const opening = keywords(sectionOf(whole) ?? {type: 'section', children: []})
-  const definitions = collectDefinitions(whole)
+  const definitions = collectDefinitions(found)
+  const hasFootnotes = found.some(({node}) => node.type === 'footnote-reference')
 
   return (subtree) => {
     const entry = entries.get(subtree ?? whole)
@@ -104,6 +111,7 @@ export function createSelector(
     const prune = (root: OrgNode) =>
       replaceNodes(root, (node, parent) => {
         if (node.type === 'headline' && visibility.emptied.has(node)) emptySection(node)
+        if (node.type === 'link') nestImage(node)
         return isPruned(node, parent, settings, visibility) ? [] : undefined
       })
     if (visibility.emptied.has(tree)) emptySection(tree)
@@ -120,7 +128,7 @@ export function createSelector(
     front.title = front.title
       .filter(({type}) => type !== 'footnote-reference')
       .map((node) => copyTree(node))
-    const notes = numberFootnotes(tree, definitions, prune, options)
+    const notes = hasFootnotes ? numberFootnotes(tree, definitions, prune, options) : []
 
     const drawer = subtree && propertyDrawerOf(subtree)
     const abbreviations: Keyword[] = lines.filter(({key}) => key === 'LINK')

@@ -1,17 +1,28 @@
 // Small tools for rewriting a copy of the tree.
 import type {OrgNode, OrgObject} from 'orga-ast'
-import {walk} from 'orga-ast/internal'
+import {type Holder, walk, walkElements} from 'orga-ast/internal'
+
+type OnCopy = (original: OrgNode, copy: OrgNode) => void
 
 /** A copy whose nodes can be changed, though not the values in their fields. */
-export function copyTree<Node extends OrgNode>(
-  node: Node,
-  onCopy?: (original: OrgNode, copy: OrgNode) => void
-): Node {
-  const copy: Node & {children?: OrgNode[]; affiliated?: OrgNode[]} = {...node}
-  if (copy.children) copy.children = copy.children.map((child) => copyTree(child, onCopy))
-  if (copy.affiliated) copy.affiliated = copy.affiliated.map((line) => copyTree(line))
+export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Node {
+  const copy: Node & Holder = {...node}
+  if (node.type !== 'text') {
+    if (copy.children) copy.children = copyAll(copy.children, onCopy)
+    if (copy.affiliated) copy.affiliated = copyAll(copy.affiliated)
+  }
   onCopy?.(node, copy)
   return copy
+}
+
+/** A closure here would be made for every node of a document. */
+function copyAll(nodes: readonly OrgNode[], onCopy?: OnCopy): OrgNode[] {
+  const copies = nodes.slice()
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]
+    if (node) copies[index] = copyTree(node, onCopy)
+  }
+  return copies
 }
 
 /** Gives what takes a node's place, or nothing to keep it. */
@@ -19,23 +30,49 @@ export type Replacer = (node: OrgNode, parent: OrgNode) => readonly OrgNode[] | 
 
 /** Replace nodes from the top down, in captions too. The replacer answers for what fits where. */
 export function replaceNodes(parent: OrgNode, replace: Replacer): void {
-  if ('affiliated' in parent)
-    for (const line of parent.affiliated ?? []) replaceNodes(line, replace)
-  if (!('children' in parent)) return
-  const holder: {children: OrgNode[]} = parent
+  if (parent.type === 'text') return
+  const holder: Holder = parent
+  if (holder.affiliated) for (const line of holder.affiliated) replaceNodes(line, replace)
+  const {children} = holder
+  if (!children) return
   let changed: OrgNode[] | undefined
-  const add = (node: OrgNode, index: number) => {
+  let index = 0
+  for (const node of children) {
     const others = replace(node, parent)
     if (others) {
-      changed ??= holder.children.slice(0, index)
-      for (const other of others) add(other, index)
+      changed ??= children.slice(0, index)
+      addReplaced(changed, others, parent, replace)
     } else {
       replaceNodes(node, replace)
       changed?.push(node)
     }
+    index++
   }
-  holder.children.forEach(add)
   if (changed) holder.children = changed
+}
+
+/** What takes a node's place may be replaced in its turn. */
+function addReplaced(
+  to: OrgNode[],
+  nodes: readonly OrgNode[],
+  parent: OrgNode,
+  replace: Replacer
+): void {
+  for (const node of nodes) {
+    const others = replace(node, parent)
+    if (others) addReplaced(to, others, parent, replace)
+    else {
+      replaceNodes(node, replace)
+      to.push(node)
+    }
+  }
+}
+
+export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => boolean): void {
+  walkElements(tree, (node: Holder) => {
+    if (node.children?.some(isRemoved))
+      node.children = node.children.filter((child) => !isRemoved(child))
+  })
 }
 
 /** Give nodes that were made from other text the place of what asked for them. */
@@ -49,6 +86,8 @@ export function placeAt<Node extends OrgNode>(nodes: Node[], {position}: OrgNode
 }
 
 export const text = (value: string): OrgObject => ({type: 'text', value})
+
+export const isBlank = (node: OrgNode): boolean => node.type === 'text' && !/\S/.test(node.value)
 
 export function annotate(node: OrgNode, data: NonNullable<OrgNode['data']>): void {
   node.data = {...node.data, ...data}

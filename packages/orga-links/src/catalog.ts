@@ -1,6 +1,6 @@
 // The pages of an index, with what each offers and asks for. Nothing resolved is kept, so that
 // replacing one page touches no other.
-import type {LinkPlace, Page, Place} from './page.js'
+import {abbreviationsOf, type LinkPlace, type Page, type Place} from './page.js'
 import {splitLink, type Vocabulary} from './parts.js'
 import {keyOf, namesOf, referenceOf} from './references.js'
 import {createRegistry, type Registry} from './registry.js'
@@ -35,7 +35,7 @@ export function vocabularyOf(
   registry: Registry,
   {abbreviations = {}}: LinkOptions
 ): Vocabulary {
-  return {registry, local: page.abbreviations, global: abbreviations}
+  return {registry, local: abbreviationsOf(page), global: abbreviations}
 }
 
 export function removePage(catalog: Catalog, path: string): void {

@@ -2,14 +2,21 @@
 import {
   type ExampleBlock,
   type Headline,
+  type Keyword,
+  keywords,
   type Link,
   type OrgNode,
   propertyOf,
   type Root,
-  readSettings,
   type SrcBlock
 } from 'orga-ast'
-import {readVisibility} from 'orga-ast/internal'
+import {
+  DEFAULT_VISIBILITY,
+  type Holder,
+  readVisibility,
+  settingsFrom,
+  visibilityRules
+} from 'orga-ast/internal'
 import {sourceOf} from './titles.js'
 
 /** The root or a headline, with those around it. */
@@ -42,7 +49,8 @@ export interface Page {
   labels: Label[]
   links: Map<Link, LinkPlace>
   listings: Array<Place<SrcBlock | ExampleBlock>>
-  abbreviations: ReadonlyMap<string, string>
+  keywords: Array<Place<Keyword>>
+  answers: Map<unknown, unknown>
 }
 
 const HOLDS_TEXT = new Set([
@@ -64,11 +72,10 @@ export function readPage(tree: Root, path: string): Page {
     labels: [],
     links: new Map(),
     listings: [],
-    abbreviations: new Map()
+    keywords: [],
+    answers: new Map()
   }
-  let hasAbbreviations = false
   visit(tree, top, tree)
-  if (hasAbbreviations) page.abbreviations = readSettings(tree).linkAbbreviations
   return page
 
   function addIds(scope: Scope) {
@@ -106,12 +113,17 @@ export function readPage(tree: Root, path: string): Page {
         page.listings.push({node, scope})
         break
       case 'keyword':
-        hasAbbreviations ||= node.key === 'LINK' || node.imported !== undefined
+        page.keywords.push({node, scope})
         break
     }
-    for (const line of ('affiliated' in node && node.affiliated) || []) {
+    const {affiliated, children}: Holder = node
+    for (const line of affiliated ?? []) {
       if (line.type === 'caption') visit(line, scope, line)
-      else if (line.value && (line.key === 'NAME' || line.key === 'RESULTS')) {
+      else if (
+        line.type === 'keyword' &&
+        line.value &&
+        (line.key === 'NAME' || line.key === 'RESULTS')
+      ) {
         page.labels.push({
           kind: line.key === 'NAME' ? 'name' : 'results',
           text: line.value,
@@ -120,23 +132,33 @@ export function readPage(tree: Root, path: string): Page {
         })
       }
     }
-    if (!('children' in node)) return
+    if (!children) return
     const context = HOLDS_TEXT.has(node.type) ? node : around
-    for (const child of node.children) visit(child, scope, context)
+    for (const child of children) visit(child, scope, context)
   }
 }
 
-/** A reader whose answer is kept for as long as the page is. */
+/** A reader whose answer is kept with the page. In a WeakMap it would keep the tree from dying young. */
 export function cached<Value>(compute: (page: Page) => Value): (page: Page) => Value {
-  const known = new WeakMap<Page, {value: Value}>()
   return (page) => {
-    const entry = known.get(page) ?? {value: compute(page)}
-    known.set(page, entry)
-    return entry.value
+    if (!page.answers.has(compute)) page.answers.set(compute, compute(page))
+    // Each answer is stored under the function that gave it.
+    return page.answers.get(compute) as Value
   }
 }
 
-const visibilityOf = cached((page) => readVisibility(page.tree))
+const linesOf = (page: Page) => page.keywords.flatMap(({node}) => keywords(node))
+
+export const abbreviationsOf = cached((page): ReadonlyMap<string, string> => {
+  const lines = linesOf(page).filter(({key}) => key === 'LINK')
+  return lines.length > 0 ? settingsFrom(lines, page.tree).linkAbbreviations : new Map()
+})
+
+const visibilityOf = cached((page) => {
+  const lines = linesOf(page)
+  const rules = {...DEFAULT_VISIBILITY, ...visibilityRules(lines)}
+  return readVisibility(page.tree, rules, settingsFrom(lines, page.tree))
+})
 
 /** `inTitle` is for a headline's own line, which an archived subtree still shows. */
 export function isExported(page: Page, {scope}: Pick<Place, 'scope'>, inTitle = false): boolean {

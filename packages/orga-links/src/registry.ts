@@ -73,7 +73,9 @@ const BUILT_IN: readonly LinkType[] = [
 
 /** The built-in link types and the given ones, by name. A later one replaces an earlier one. */
 export function createRegistry(linkTypes: readonly LinkType[] = []): Registry {
-  return new Map([...BUILT_IN, ...linkTypes].map((type) => [type.name.toLowerCase(), type]))
+  const registry = new Map<string, LinkType>()
+  for (const type of BUILT_IN.concat(linkTypes)) registry.set(type.name.toLowerCase(), type)
+  return registry
 }
 
 /** Add a plugin's own types to its processor. Gives a way to get all that any plugin has added. */

@@ -104,7 +104,7 @@ export function createResolver(page: Page, own: LinkOptions, catalog?: Catalog):
         ...(file && {file})
       }
     if (problem) resolved.broken = true
-    return {...outcome, resolved, type, target: fullTarget(link, vocabulary)}
+    return Object.assign(outcome, {resolved, type, target: fullTarget(link, vocabulary)})
   }
 
   function follow(link: Link, parts: LinkParts): Outcome {

@@ -12,7 +12,7 @@ import {
   subheadlines
 } from 'orga-ast'
 import {readVisibility, walk} from 'orga-ast/internal'
-import {createSelector, expand, nestImages, type Selected} from 'orga-export/internal'
+import {createSelector, expand, type Selected} from 'orga-export/internal'
 import {parse, type Read} from 'orga-parse'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
@@ -128,7 +128,6 @@ function selectParts(
       : selected.metadata.keywords.EXPORT_FILE_NAME?.[0]
     if (!headline && !name && subtrees.length > 0) return []
     if (fileTags.some((tag) => selected.settings.excludeTags.includes(tag))) return []
-    nestImages(selected.tree)
     shedPositions(selected.tree)
     const slug = slugOf(options.file.path, name)
     return {

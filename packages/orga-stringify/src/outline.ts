@@ -1,4 +1,4 @@
-import type {Headline, Root, Section} from 'orga-ast'
+import type {Headline, OrgNode, Root, Section} from 'orga-ast'
 import {refuse} from './check.js'
 import {headingLine, writeBody} from './heading.js'
 import {settleDoubts} from './read-back.js'
@@ -6,10 +6,11 @@ import {addBlankLines, restoreLineEnds} from './spelling.js'
 import {addLine, type State} from './state.js'
 
 function elementsOf(node: Root | Headline): Section['children'] {
-  const sections = node.children.flatMap((child) => (child.type === 'section' ? [child] : []))
-  return sections.length === 1 && sections[0]
-    ? sections[0].children
-    : sections.flatMap(({children}) => children)
+  const children: readonly OrgNode[] = node.children
+  const sections = children.filter((child) => child.type === 'section')
+  return sections.length > 1
+    ? sections.flatMap(({children}) => children)
+    : (sections[0]?.children ?? [])
 }
 
 /**

@@ -8,7 +8,7 @@ import {writeHeadline, writeRoot} from './outline.js'
 import {settleDoubts} from './read-back.js'
 import {type SpacingOptions, spaceHeadlines} from './spacing.js'
 import {marginAt} from './spelling.js'
-import type {Handler, State} from './state.js'
+import type {Handler, Line, State} from './state.js'
 
 export interface Options extends SpacingOptions {
   /** The syntax that the text will be read with. Default: what a root was parsed with. */
@@ -17,12 +17,14 @@ export interface Options extends SpacingOptions {
   handlers?: Record<string, Handler>
 }
 
-function toLines(state: State, from = 0, to?: number): string {
-  return state.lines
-    .slice(from, to)
-    .map(({text}) => `${text}\n`)
-    .join('')
+function joinLines(lines: readonly Line[], lineEnd: string, keepsOwnEnds = false): string {
+  const parts: string[] = []
+  for (const {text, end = lineEnd} of lines) parts.push(text, keepsOwnEnds ? end : lineEnd)
+  return parts.join('')
 }
+
+const toLines = (state: State, from = 0, to?: number) =>
+  joinLines(state.lines.slice(from, to), '\n')
 
 /** A node that makes up no whole line, or none of its own, is written as a part of its parent. */
 function writePart(state: State, node: OrgNode): string {
@@ -89,6 +91,6 @@ export function stringify(node: OrgNode, options: Options = {}): string {
   const lines = spaceHeadlines(state.lines, options)
   const last = lines.at(-1)
   if (last && unterminated) last.end = ''
-  const text = lines.map((line) => line.text + ((root && line.end) ?? lineEnd)).join('')
+  const text = joinLines(lines, lineEnd, root !== undefined)
   return byteOrderMark ? `\ufeff${text}` : text
 }

@@ -1,6 +1,7 @@
 import type {ElementContent} from 'hast'
 import type {OrgNode} from 'orga-ast'
 import type {ExportDocument} from 'orga-export'
+import {createDispatch} from 'orga-export/internal'
 import {createRegistry} from 'orga-links'
 import {mergeProperties} from './attributes.js'
 import {contentsTable} from './handlers/contents.js'
@@ -15,23 +16,34 @@ const unknown: Handler = (state, node) =>
     ? text(node.value)
     : element('div', {}, 'children' in node ? state.all(node.children) : [])
 
-function applyData({data}: OrgNode, result: ElementContent[]): ElementContent[] {
-  const {hName, hProperties, hChildren} = data ?? {}
-  if (!hName && !hProperties && !hChildren) return result
+type Result = ElementContent | ElementContent[]
+
+function applyData({data}: OrgNode, converted: Result): Result {
+  if (!data) return converted
+  const {hName, hProperties, hChildren} = data
+  if (!hName && !hProperties && !hChildren) return converted
+  const result = [converted].flat()
   const [first, second] = result
   const target = first?.type === 'element' && !second ? first : element('span', {}, result)
   if (hName) target.tagName = hName
   if (hProperties) target.properties = mergeProperties(target.properties, hProperties)
   if (hChildren) target.children = hChildren
-  return [target]
+  return target
 }
 
 export function createState(document: ExportDocument, options: Options): State {
-  // Each handler is only ever called with nodes of the type that it is listed under.
-  const handlers = new Map(Object.entries({...defaultHandlers, ...options.handlers})) as Map<
-    string,
-    Handler
-  >
+  const handlerFor = createDispatch<Handler>(defaultHandlers, options.handlers, unknown)
+
+  function add(result: ElementContent[], node: OrgNode): ElementContent[] {
+    const converted = handlerFor(node)(state, node)
+    if (!converted) return result
+    if (!Array.isArray(converted) && node.position) converted.position ??= node.position
+    const nodes = applyData(node, converted)
+    if (!Array.isArray(nodes)) result.push(nodes)
+    else for (const each of nodes) result.push(each)
+    return result
+  }
+
   const state: State = {
     document,
     options,
@@ -41,18 +53,8 @@ export function createState(document: ExportDocument, options: Options): State {
     warn(node, reason, ruleId) {
       options.file?.message(reason, {place: node.position, ruleId, source: 'orga-to-hast'})
     },
-    one(node) {
-      const result = (handlers.get(node.type) ?? unknown)(state, node)
-      if (!result) return []
-      if (!Array.isArray(result) && node.position) result.position ??= node.position
-      const nodes = Array.isArray(result) ? result : [result]
-      return node.data ? applyData(node, nodes) : nodes
-    },
-    all(nodes) {
-      const result: ElementContent[] = []
-      for (const node of nodes) for (const each of state.one(node)) result.push(each)
-      return result
-    }
+    one: (node) => add([], node),
+    all: (nodes) => nodes.reduce(add, [])
   }
   return state
 }

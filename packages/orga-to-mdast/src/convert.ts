@@ -4,6 +4,7 @@ import {toString as textOf} from 'mdast-util-to-string'
 import type {OrgNode} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
 import type {ExportDocument} from 'orga-export'
+import {createDispatch} from 'orga-export/internal'
 import {createRegistry} from 'orga-links'
 import {fragment} from 'orga-links/internal'
 import {stringify as toYaml} from 'yaml'
@@ -31,11 +32,7 @@ function append(nodes: RootContent[], node: RootContent): void {
 }
 
 function createState(document: ExportDocument, options: Options): State {
-  // Each handler is only ever called with nodes of the type that it is listed under.
-  const handlers = new Map(Object.entries({...defaultHandlers, ...options.handlers})) as Map<
-    string,
-    Handler
-  >
+  const handlerFor = createDispatch<Handler>(defaultHandlers, options.handlers, unknown)
   const linked = linkedFragments(document)
   /** A named element gets an anchor where a link, or a list of tables or listings, may need one. */
   const anchorFor = ({data, type}: OrgNode) =>
@@ -53,7 +50,7 @@ function createState(document: ExportDocument, options: Options): State {
     warn: (node, reason, ruleId) =>
       void options.file?.message(reason, {place: node.position, ruleId, source: 'orga-to-mdast'}),
     one(node) {
-      const result = (handlers.get(node.type) ?? unknown)(state, node) ?? []
+      const result = handlerFor(node)(state, node) ?? []
       if (!Array.isArray(result) && node.position) result.position ??= node.position
       const nodes = Array.isArray(result) ? result : [result]
       return node.data?.anchor ? [...anchorFor(node), ...nodes] : nodes

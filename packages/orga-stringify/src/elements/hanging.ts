@@ -53,7 +53,7 @@ function itemLine(state: State, node: Item, text: string): string {
       [rest]
     )
   const line = join(tag, text)
-  if (!/\[|::/.test(tag + text)) return line
+  if (!/^[ \t]*\[|::/.test(tag + text)) return line
 
   // The text must not be taken for a counter, a checkbox or a tag.
   const read = (whole: string) =>

@@ -13,11 +13,13 @@ const COULD_START_ELEMENT =
 const needsIndent = (line: string) =>
   /^(?:%%\(|\*\*+ )/.test(line) || (line[0] === '[' && patterns.FOOTNOTE_DEFINITION.test(line))
 
+const unindented = (line: string) => line.slice(skipBlanks(line))
+
 export const paragraph: ElementWriter<Paragraph> = (state, node, {column, indent}) => {
   const {opening} = state
   state.opening = undefined
   const text = writeObjects(state, node.children, 'paragraph')
-  const contents = text.split('\n').map((line) => line.slice(skipBlanks(line)))
+  const contents = (text.includes('\n') ? text.split('\n') : [text]).map(unindented)
   while (contents.at(-1) === '') contents.pop()
   const odd = oddLinesOf(node.raws, contents)
   if (contents.length === 0) addLine(state, opening ? opening('') : trailing(node))

@@ -1,6 +1,7 @@
 // Objects are written as they are and then read back. Only where the parser finds something
 // else is anything escaped, so text that came from a file stays as it was.
 import type {OrgNode, OrgObject} from 'orga-ast'
+import type {Holder} from 'orga-ast/internal'
 import {
   type Allowed,
   allowed,
@@ -25,6 +26,7 @@ const ROUNDS = 8
 
 /** Radio links and the entities that escapes use are left out: they are fine in place of text. */
 function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
+  if (node.type === 'text') return false
   if (node.type === 'entity') return last !== '}' || !/^(vert|dollar)$/.test(node.name)
   const types: ReadonlySet<string> = allowed.STANDARD
   return types.has(node.type) && !(node.type === 'link' && node.format === 'radio')
@@ -32,10 +34,12 @@ function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
 
 function collect(nodes: readonly OrgNode[], text: string, spans: Span[]): Span[] {
   for (const node of nodes) {
+    if (node.type === 'text') continue
     const start = node.position?.start.offset ?? 0
     const end = node.position?.end.offset ?? 0
     if (isMarkup(node, text[end - 1])) spans.push({node, start, end})
-    if ('children' in node) collect(node.children, text, spans)
+    const {children}: Holder = node
+    if (children) collect(children, text, spans)
   }
   return spans
 }

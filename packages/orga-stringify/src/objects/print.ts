@@ -86,7 +86,9 @@ function printLeaf({state, repairs}: Printer, node: OrgObject): string {
   switch (node.type) {
     case 'text':
       // The entities that stand in for `|` and `$` are not looked for when reading back.
-      return node.value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
+      return !node.value.includes('\\')
+        ? node.value
+        : node.value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
     case 'latex-fragment':
     case 'statistics-cookie':
       return node.value
@@ -209,14 +211,15 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
 }
 
 export function printObjects(printer: Printer, nodes: readonly OrgObject[]): void {
-  nodes.forEach((node, index) => {
+  let count = 0
+  for (const node of nodes) {
     const fence = printer.repairs?.fenced.get(node)
     if (fence) printer.text += fence[0]
-    const isLast = index === nodes.length - 1
-    const span = {node, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
+    const isLast = ++count === nodes.length
+    const span = {node, start: printer.text.length, end: 0, isFirst: count === 1, isLast}
     printer.spans.push(span)
     printObject(printer, node, isLast)
     span.end = printer.text.length
     if (fence) printer.text += fence[1]
-  })
+  }
 }

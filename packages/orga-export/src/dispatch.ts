@@ -1,0 +1,12 @@
+import type {OrgNode} from 'orga-ast'
+
+/** Gives a back end's handler for a node: the caller's, else the usual one, else `unknown`. */
+export function createDispatch<Handler>(
+  usual: object,
+  own: object | undefined,
+  unknown: Handler
+): (node: OrgNode) => Handler {
+  // Each handler is only ever called with nodes of the type that it is listed under.
+  const handlers = (own ? {...usual, ...own} : usual) as Record<string, Handler | undefined>
+  return ({type}) => (Object.hasOwn(handlers, type) && handlers[type]) || unknown
+}

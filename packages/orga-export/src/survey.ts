@@ -1,0 +1,35 @@
+// Finds, in one walk, the few nodes that several steps of an export are about.
+import type {Headline, OrgNode, Root} from 'orga-ast'
+import type {Holder} from 'orga-ast/internal'
+
+export interface Sighting {
+  node: OrgNode
+  parent: OrgNode
+  entry: Root | Headline
+}
+
+function look(parent: OrgNode, entry: Root | Headline, found: Sighting[]): void {
+  const {affiliated, children}: Holder = parent
+  if (affiliated) for (const line of affiliated) look(line, entry, found)
+  if (!children) return
+  for (const node of children) {
+    switch (node.type) {
+      case 'text':
+        continue
+      case 'macro':
+      case 'inline-src-block':
+      case 'inline-babel-call':
+      case 'footnote-definition':
+      case 'footnote-reference':
+        found.push({node, parent, entry})
+    }
+    look(node, node.type === 'headline' ? node : entry, found)
+  }
+}
+
+/** The macros, inline code and footnotes, in source order. */
+export function survey(tree: Root): Sighting[] {
+  const found: Sighting[] = []
+  look(tree, tree, found)
+  return found
+}
