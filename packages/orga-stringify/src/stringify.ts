@@ -18,9 +18,12 @@ export interface Options extends SpacingOptions {
 }
 
 function joinLines(lines: readonly Line[], lineEnd: string, keepsOwnEnds = false): string {
-  const parts: string[] = []
-  for (const {text, end = lineEnd} of lines) parts.push(text, keepsOwnEnds ? end : lineEnd)
-  return parts.join('')
+  const last = lines.at(-1)
+  if (!last) return ''
+  const endOf = (line: Line) => (keepsOwnEnds ? line.end : undefined) ?? lineEnd
+  const isMixed = lines.some((line) => line !== last && endOf(line) !== lineEnd)
+  if (isMixed) return lines.map((line) => line.text + endOf(line)).join('')
+  return lines.map(({text}) => text).join(lineEnd) + endOf(last)
 }
 
 const toLines = (state: State, from = 0, to?: number) =>

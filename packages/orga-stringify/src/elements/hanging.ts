@@ -36,36 +36,41 @@ function writeHanging(
   state.depth--
 }
 
-function itemLine(state: State, node: Item, text: string): string {
-  const {bullet, counter, checkbox, children, raws} = node
-  const [first] = children
-  const counted =
-    raws?.counter && counterValue(raws.counter) === counter ? raws.counter : `[@${counter}]`
+function joinItemLine({bullet, counter, checkbox, raws}: Item, term: string, text: string): string {
   const box = checkbox ? CHECKBOXES[checkbox] : raws?.checkbox
-  const tag = first?.type === 'item-tag' ? writeObjects(state, first.children, 'title') : ''
-  const join = (term: string, rest: string) =>
-    joinParts(
-      [bullet, raws?.afterMarker],
-      [counter !== undefined && counted, raws?.afterCounter],
-      [box, raws?.afterCheckbox],
-      [term, raws?.afterTag],
-      [term && '::', raws?.afterSeparator],
-      [rest]
-    )
-  const line = join(tag, text)
-  if (!/^[ \t]*\[|::/.test(tag + text)) return line
+  const fits = raws?.counter && counterValue(raws.counter) === counter
+  return joinParts(
+    [bullet, raws?.afterMarker],
+    [counter !== undefined && (fits ? raws.counter : `[@${counter}]`), raws?.afterCounter],
+    [box, raws?.afterCheckbox],
+    [term, raws?.afterTag],
+    [term && '::', raws?.afterSeparator],
+    [text]
+  )
+}
 
-  // The text must not be taken for a counter, a checkbox or a tag.
-  const read = (whole: string) =>
-    splitItemLine(whole, bullet.length + (raws?.afterMarker ?? ' ').length, bullet)
-  const marks = read(line)
+/** The text must not be taken for a counter, a checkbox or a tag. */
+function guardItemLine(node: Item, tag: string, text: string): string {
+  const {bullet, counter, checkbox, raws} = node
+  const read = (line: string) =>
+    splitItemLine(line, bullet.length + (raws?.afterMarker ?? ' ').length, bullet)
+  const marks = read(joinItemLine(node, tag, text))
+  const hasBox = checkbox || raws?.checkbox
   const lead =
-    (marks.counter && counter === undefined) || (marks.checkbox && !box) ? ZERO_WIDTH_SPACE : ''
-  const guard = (rest: string) => (tag ? join(lead + tag, rest) : join('', lead + rest))
+    (marks.counter && counter === undefined) || (marks.checkbox && !hasBox) ? ZERO_WIDTH_SPACE : ''
+  const guard = (rest: string) =>
+    tag ? joinItemLine(node, lead + tag, rest) : joinItemLine(node, '', lead + rest)
   const guarded = guard(text)
   const parts = read(guarded)
   const splits = parts.tag && parts.rest > guarded.length - text.length
   return splits ? guard(text.replace(/(?<![^ \t])::(?![^ \t])/g, `:${ZERO_WIDTH_SPACE}:`)) : guarded
+}
+
+function itemLine(state: State, node: Item, text: string): string {
+  const [first] = node.children
+  const tag = first?.type === 'item-tag' ? writeObjects(state, first.children, 'title') : ''
+  const isDoubtful = /^[ \t]*\[(?!\[)|::/.test(tag + text)
+  return (isDoubtful ? guardItemLine : joinItemLine)(node, tag, text)
 }
 
 export const item: ElementWriter<Item> = (state, node, {column, indent}) => {

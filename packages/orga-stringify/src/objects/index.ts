@@ -26,7 +26,6 @@ const ROUNDS = 8
 
 /** Radio links and the entities that escapes use are left out: they are fine in place of text. */
 function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
-  if (node.type === 'text') return false
   if (node.type === 'entity') return last !== '}' || !/^(vert|dollar)$/.test(node.name)
   const types: ReadonlySet<string> = allowed.STANDARD
   return types.has(node.type) && !(node.type === 'link' && node.format === 'radio')

@@ -1,5 +1,5 @@
 // Writes objects as they are, and records where each one went.
-import type {Citation, Link, Macro, OrgObject, Timestamp} from 'orga-ast'
+import type {Citation, Link, Macro, OrgObject, Text, Timestamp} from 'orga-ast'
 import {formatTimestamp} from 'orga-ast/internal'
 import {
   escapeTarget,
@@ -82,13 +82,16 @@ function printMacro({name, args, raws}: Macro): string {
   return `{{{${markerOf(raws, name)}(${fits ? raws.text : usual})}}}`
 }
 
+/** The entities that stand in for `|` and `$` are not looked for when reading back. */
+const printText = ({value}: Text) =>
+  value.includes('\\')
+    ? value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
+    : value
+
 function printLeaf({state, repairs}: Printer, node: OrgObject): string {
   switch (node.type) {
     case 'text':
-      // The entities that stand in for `|` and `$` are not looked for when reading back.
-      return !node.value.includes('\\')
-        ? node.value
-        : node.value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
+      return printText(node)
     case 'latex-fragment':
     case 'statistics-cookie':
       return node.value
@@ -213,9 +216,14 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
 export function printObjects(printer: Printer, nodes: readonly OrgObject[]): void {
   let count = 0
   for (const node of nodes) {
+    const isLast = ++count === nodes.length
+    // Only a repair has to know where the text went.
+    if (node.type === 'text' && !printer.repairs) {
+      printer.text += fit(printer, printText(node))
+      continue
+    }
     const fence = printer.repairs?.fenced.get(node)
     if (fence) printer.text += fence[0]
-    const isLast = ++count === nodes.length
     const span = {node, start: printer.text.length, end: 0, isFirst: count === 1, isLast}
     printer.spans.push(span)
     printObject(printer, node, isLast)
