@@ -1,8 +1,10 @@
 // Looks for inputs whose time grows faster than their size: short runs of syntax, repeated.
 // SEED, SECONDS_EACH and LANGUAGES in the environment widen or narrow the search.
 import {createContext, Script} from 'node:vm'
+import {tangle} from 'orga-babel'
+import {updateCookies, updateDynamicBlocks} from 'orga-edit'
 import {parse} from 'orga-parse'
-import {match} from 'orga-query'
+import {agenda, match, toICalendar} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {recalculate} from 'orga-table'
 import {toHtml} from 'orga-to-hast'
@@ -44,6 +46,12 @@ const FRAMES = tokens(String.raw`
   #+begin_src␣a␣-n␣-r¶…¶#+end_src¶[[(a)]] #+ATTR_HTML:␣…¶[[./a.png]] #+CAPTION:␣…¶|a| +-+¶|…|¶+-+
   #+OPTIONS:␣':t␣toc:t␣num:t␣\n:t¶… *␣a¶:PROPERTIES:¶:CUSTOM_ID:␣…¶:END: *␣a¶:PROPERTIES:¶…¶:END:`)
 
+const TASKS = tokens(`
+  ¶*␣a¶ ¶**␣TODO␣a␣[/]␣:t§:¶ ¶*␣a¶:PROPERTIES:¶ :k§:␣1¶ :k+:␣1¶ :END:¶ ¶-␣[X]␣[%]¶ <2026-03-11␣+1d> aaaaaaaa
+  ¶CLOCK:␣[2026-03-01␣10:00]--[2026-03-01␣11:00]␣=>␣1:00¶ ¶#+BEGIN:␣clocktable␣:scope␣subtree¶#+END:¶
+  ¶#+BEGIN:␣columnview¶#+END:¶ ¶#+COLUMNS:␣ %k␣ ¶#+FILETAGS:␣ t§: ¶#+TODO:␣ K§␣ ¶#+CATEGORY:␣ ¶*␣ ¶|1 |1 ¶|-
+  ¶#+TBLFM:␣$1= $1+ @1$1+ ::$§=1 ¶#+NAME:␣a§ <<a§>>¶ ¶#+begin_src␣sh␣:tangle␣a␣:noweb␣yes␣:comments␣both¶
+  ¶#+end_src¶ ¶#+PROPERTY:␣header-args+␣ ¶%%(diary-float␣t␣1␣1)␣`)
 const MATCH = tokens(String.raw`
   a a§ + - & | / ! { } " = <> < * \ \( \) \| \{ \} [ ] . ? ␣ 1 e {a} a="b" a={ LEVEL>1 TODO "<today>" .* \1`)
 const CALC = tokens(`
@@ -63,8 +71,20 @@ function convert(text) {
   toMdast(tree)
 }
 
+function work(text) {
+  const [tree, now] = [parse(text), new Date(2026, 2, 11)]
+  tangle(tree)
+  updateCookies(tree)
+  recalculate(tree, {alignAll: true})
+  agenda(tree, {now, match: '-t'})
+  updateDynamicBlocks(tree, {now})
+  stringify(tree)
+  toICalendar(tree, {now})
+}
+
 const LANGUAGES = {
   org: {pools: [BLANKS, OBJECTS, OBJECTS, LINES], frames: FRAMES, size: 2500, run: convert},
+  tasks: {pools: [TASKS], frames: tokens('… *␣a¶…'), size: 5000, run: work},
   match: {
     pools: [MATCH],
     frames: tokens('… … {…} a="…" a="<…>" ITEM={…} /…'),

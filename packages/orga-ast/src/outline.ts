@@ -1,4 +1,3 @@
-import {propertyDrawerOf, propertyOf} from './parts.js'
 import {readSettings, type Settings} from './settings.js'
 import type {Headline, Root} from './types/document.js'
 
@@ -31,17 +30,4 @@ export function inheritedTags({node, parent, settings}: Entry): string[] {
   if (node.type === 'root' || !node.tags) return above
   const own = new Set(node.tags)
   return [...above.filter((tag) => !own.has(tag)), ...own]
-}
-
-/** A property from the entry, else from its ancestors, else from `#+PROPERTY`. */
-export function inheritedProperty(entry: Entry, key: string): string | undefined {
-  const name = key.toUpperCase()
-  const own = propertyOf(entry.node, name)
-  const onlyAdds = () =>
-    !propertyDrawerOf(entry.node)?.children.some((line) => line.key.toUpperCase() === name)
-  if (own !== undefined && !onlyAdds()) return own
-  const above = entry.parent
-    ? inheritedProperty(entry.parent, name)
-    : entry.settings.properties.get(name)
-  return above && own ? `${above} ${own}` : (own ?? above)
 }

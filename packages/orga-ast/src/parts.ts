@@ -3,7 +3,7 @@ import type {Headline, OrgNode, Root, Section} from './types/document.js'
 import type {Inlinetask, PlanningEntry, PropertyDrawer} from './types/elements.js'
 import type {Timestamp} from './types/objects.js'
 
-type Owner = Root | Headline | Inlinetask
+export type Owner = Root | Headline | Inlinetask
 
 export function sectionOf(node: Root | Headline): Section | undefined {
   const first = node.children[node.type === 'root' ? 0 : 1]
@@ -41,33 +41,4 @@ export function planningOf(node: Headline | Inlinetask): {
   return Object.fromEntries(first.children.map((entry) => [entry.type, entry.children[0]]))
 }
 
-/** `KEY+` adds to the value so far, and `KEY` replaces it. */
-export function addProperty(properties: Map<string, string>, key: string, value: string): void {
-  const adds = key.endsWith('+')
-  const name = (adds ? key.slice(0, -1) : key).toUpperCase()
-  const before = adds ? properties.get(name) : undefined
-  properties.set(name, before ? `${before} ${value}` : value)
-}
-
-/** The node's own properties, by key in upper case, with `KEY+` lines added to their key. */
-export function propertiesOf(node: Owner): Map<string, string> {
-  const properties = new Map<string, string>()
-  const lines = propertyDrawerOf(node)?.children ?? []
-  // In a drawer the first `KEY` line counts, and stands before every `KEY+` line.
-  for (const {key, value} of lines) {
-    if (!key.endsWith('+') && !properties.has(key.toUpperCase()))
-      addProperty(properties, key, value)
-  }
-  for (const {key, value} of lines) if (key.endsWith('+')) addProperty(properties, key, value)
-  return properties
-}
-
-/** One of the node's own properties, by key in any letter case. */
-export function propertyOf(node: Owner, key: string): string | undefined {
-  const lines = propertyDrawerOf(node)?.children
-  if (!lines) return undefined
-  const name = key.toUpperCase()
-  // Most drawers lack the key, and for those no map need be made.
-  const mayHold = lines.some((line) => line.key.toUpperCase().startsWith(name))
-  return mayHold ? propertiesOf(node).get(name) : undefined
-}
+export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)

@@ -1,6 +1,6 @@
 import {group} from './group.js'
 import {keywords} from './keywords.js'
-import {addProperty} from './parts.js'
+import {addProperty} from './properties.js'
 import {type TodoKeyword, todoSequences} from './todo.js'
 import type {Root} from './types/document.js'
 import type {Keyword} from './types/elements.js'

@@ -32,7 +32,11 @@ export function visibilityRules(
   const rules: Partial<VisibilityRules> = {}
   for (const {key, value} of lines) {
     const field = key === 'SELECT_TAGS' ? 'selectTags' : key === 'EXCLUDE_TAGS' && 'excludeTags'
-    if (field) rules[field] = [...(rules[field] ?? []), ...splitWords(value)]
+    if (field) {
+      const tags = rules[field] ?? []
+      for (const tag of splitWords(value)) tags.push(tag)
+      rules[field] = tags
+    }
     for (const [name, setting] of key === 'OPTIONS' ? parseOptions(value) : []) {
       if (name === 'arch') rules.archived = setting === 'headline' ? setting : Boolean(setting)
       if (name !== 'tasks') continue
@@ -58,9 +62,10 @@ function expandGroups(tags: readonly string[], groups: Map<string, string[]>): S
   return all
 }
 
-function isWantedTask({todoKeyword, todoType}: Heading, tasks: VisibilityRules['tasks']): boolean {
-  if (!todoKeyword || tasks === true) return true
-  return Array.isArray(tasks) ? tasks.includes(todoKeyword) : tasks === todoType
+function taskTest(tasks: VisibilityRules['tasks']): (node: Heading) => boolean {
+  const listed = new Set(Array.isArray(tasks) ? tasks : [])
+  return ({todoKeyword, todoType}) =>
+    !todoKeyword || tasks === true || tasks === todoType || listed.has(todoKeyword)
 }
 
 export function readVisibility(
@@ -72,6 +77,7 @@ export function readVisibility(
   const excluding = expandGroups(rules.excludeTags, tagGroups)
   const has = (tags: readonly string[] | undefined, set: Set<string>) =>
     tags?.some((tag) => set.has(tag)) ?? false
+  const isWantedTask = taskTest(rules.tasks)
   const isFileExcluded = has(fileTags, excluding)
   const visibility: Visibility = {hidden: new Set(), emptied: new Set()}
 
@@ -94,7 +100,7 @@ export function readVisibility(
     if (node.type !== 'headline' && node.type !== 'inlinetask') return
     const isArchived = node.tags?.includes('ARCHIVE')
     const isExcluded = isFileExcluded || node.commented || has(node.tags, excluding)
-    if (isExcluded || !isWantedTask(node, rules.tasks) || (isArchived && !rules.archived))
+    if (isExcluded || !isWantedTask(node) || (isArchived && !rules.archived))
       visibility.hidden.add(node)
     else if (isArchived && rules.archived === 'headline') visibility.emptied.add(node)
   })

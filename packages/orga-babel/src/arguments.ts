@@ -1,5 +1,15 @@
 // Header arguments: `:key value :key value`.
-import {affiliatedValues, type Entry, inheritedProperty, type OrgNode} from 'orga-ast'
+
+import {
+  affiliatedValues,
+  type BabelCall,
+  type Entry,
+  type InlineBabelCall,
+  type InlineSrcBlock,
+  type OrgNode,
+  type SrcBlock
+} from 'orga-ast'
+import {rememberProperties} from 'orga-ast/internal'
 import {VFile} from 'vfile'
 
 export interface Argument {
@@ -60,8 +70,7 @@ function merge({key, value}: Argument, before: string | undefined): string {
 const MAX_INHERITED = 200
 const MAX_INHERITED_LENGTH = 10_000
 
-function inheritedArguments(node: OrgNode, entry: Entry, key: string): Argument[] {
-  const source = inheritedProperty(entry, key) ?? ''
+function readInherited(node: OrgNode, key: string, source: string): Argument[] {
   const found = source.length <= MAX_INHERITED_LENGTH && parseArguments(source)
   if (found && found.length <= MAX_INHERITED) return found
   return new VFile().fail(
@@ -73,29 +82,44 @@ function inheritedArguments(node: OrgNode, entry: Entry, key: string): Argument[
 /** Default header arguments, by language or under `*` for all. */
 export type Defaults = Record<string, string>
 
-/** The arguments that hold for a block: defaults, then properties, its first line and `#+HEADER`. */
-export function resolveArguments(
-  node: OrgNode,
-  entry: Entry,
-  language: string | undefined,
-  own: Array<string | undefined>,
+type Runnable = SrcBlock | BabelCall | InlineSrcBlock | InlineBabelCall
+
+/** The language, and the arguments on the node's own line. */
+function headerOf(
+  node: Runnable
+): [language: string | undefined, ...own: Array<string | undefined>] {
+  if (node.type === 'src-block' || node.type === 'inline-src-block')
+    return [node.language, node.parameters]
+  return [undefined, node.insideHeader, node.endHeader?.replace(/^\[(.*)\]$/, '$1')]
+}
+
+/** Gives the arguments that hold for code: defaults, then properties, its own line and `#+HEADER`. */
+export function createArguments(
   defaults: Defaults = {}
-): Map<string, Argument> {
-  const read = (source: string | undefined) => (source ? parseArguments(source) : [])
-  const all = [
-    ...['*', language ?? ''].flatMap((key) =>
-      Object.hasOwn(defaults, key) ? read(defaults[key]) : []
-    ),
-    ...inheritedArguments(node, entry, 'header-args'),
-    ...(language ? inheritedArguments(node, entry, `header-args:${language}`) : []),
-    ...[...own, ...affiliatedValues(node, 'HEADER')].flatMap(read)
-  ]
-  const resolved = new Map<string, Argument>()
-  for (const argument of all) {
-    resolved.set(argument.key, {
-      ...argument,
-      value: merge(argument, resolved.get(argument.key)?.value)
-    })
+): (node: Runnable, entry: Entry) => Map<string, Argument> {
+  const {inherited} = rememberProperties()
+  const parsed = new Map<string, Argument[]>()
+  return (node, entry) => {
+    const [language, ...own] = headerOf(node)
+    const resolved = new Map<string, Argument>()
+    const add = (found: Argument[]) => {
+      for (const argument of found)
+        resolved.set(argument.key, {
+          ...argument,
+          value: merge(argument, resolved.get(argument.key)?.value)
+        })
+    }
+    for (const key of ['*', language ?? ''])
+      if (Object.hasOwn(defaults, key)) add(parseArguments(defaults[key] ?? ''))
+    for (const key of language ? ['header-args', `header-args:${language}`] : ['header-args']) {
+      const source = inherited(entry, key)
+      if (!source) continue
+      const found = parsed.get(source) ?? readInherited(node, key, source)
+      parsed.set(source, found)
+      add(found)
+    }
+    for (const source of [...own, ...affiliatedValues(node, 'HEADER')])
+      if (source) add(parseArguments(source))
+    return resolved
   }
-  return resolved
 }

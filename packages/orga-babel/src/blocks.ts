@@ -12,7 +12,7 @@ import {
   sectionOf
 } from 'orga-ast'
 import {walkElements} from 'orga-ast/internal'
-import {type Argument, type Defaults, resolveArguments} from './arguments.js'
+import {type Argument, createArguments, type Defaults} from './arguments.js'
 
 export interface BlockOptions {
   /** Default header arguments, by language or under `*` for all: `{dot: ':exports results'}`. */
@@ -58,6 +58,7 @@ export function collectCode(
   {headerArguments}: BlockOptions
 ): Code[] {
   const found: Code[] = []
+  const argumentsOf = createArguments(headerArguments)
   const namedResults = new Map<string, OrgElement>()
 
   for (const entry of entries.values()) {
@@ -73,12 +74,13 @@ export function collectCode(
           waiting.code.results = results?.node
         waiting = undefined
         if (node.type !== 'src-block' && node.type !== 'babel-call') return
-        const [language, ...own] =
-          node.type === 'src-block'
-            ? [node.language, node.parameters]
-            : [undefined, node.insideHeader, node.endHeader?.replace(/^\[(.*)\]$/, '$1')]
-        const resolved = resolveArguments(node, entry, language, own, headerArguments)
-        const code = {node, entry, name: nameOf(node), arguments: resolved, results: undefined}
+        const code = {
+          node,
+          entry,
+          name: nameOf(node),
+          arguments: argumentsOf(node, entry),
+          results: undefined
+        }
         found.push(code)
         waiting = {code, parent}
       })

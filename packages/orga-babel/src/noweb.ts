@@ -53,6 +53,7 @@ export function createNoweb(
       headlines.set(propertyOf(node, 'CUSTOM_ID'), node).set(propertyOf(node, 'ID'), node)
   }
 
+  const bodies = new Map<Headline, string>()
   const open = new Set<Source>()
   const expanded = new Map<Source, string | undefined>()
   let size = 0
@@ -88,7 +89,11 @@ export function createNoweb(
         'needs-evaluation'
       )
     const headline = headlines.get(name)
-    if (headline) return stringify(bodyOf(headline)).replace(/\n$/, '')
+    if (headline) {
+      const text = bodies.get(headline) ?? stringify(bodyOf(headline)).replace(/\n$/, '')
+      bodies.set(headline, text)
+      return spend(into, text.length) ? text : undefined
+    }
     const only = named.get(name.toLowerCase())
     if (!only && unplaced && !canRead(unplaced, ['noweb-ref'])) return undefined
     const sources = only ? [only] : (grouped.get(name) ?? [])

@@ -1,8 +1,10 @@
 // What `:comments` says about a block: where it stands, and the text that leads up to it.
+
 import {type Entry, propertyOf, sectionOf} from 'orga-ast'
 import {group, walkElements} from 'orga-ast/internal'
 import {searchTextOf} from 'orga-links/internal'
 import {parse} from 'orga-parse'
+import {escapeTarget} from 'orga-parse/internal'
 import {stringify} from 'orga-stringify'
 import type {Source} from './blocks.js'
 import {dedent} from './indent.js'
@@ -41,11 +43,12 @@ function proseIn({node}: Entry): string[] {
   return found
 }
 
-function searchFor({name, node, entry}: Source): string {
-  if (name) return name
-  const id = propertyOf(entry.node, 'CUSTOM_ID')
-  if (id) return `#${id}`
-  if (entry.node.type === 'headline') return `*${searchTextOf(entry.node)}`
+function searchForEntry({node}: Entry): string | undefined {
+  const id = propertyOf(node, 'CUSTOM_ID')
+  return id ? `#${id}` : node.type === 'headline' ? `*${searchTextOf(node)}` : undefined
+}
+
+function searchForLine({node}: Source): string {
   const line = /^[ \t]*#(\+begin_src.*)/im.exec(stringify(node))?.[1] ?? ''
   return line.replace(/\s+/g, ' ').trim()
 }
@@ -61,9 +64,10 @@ export function createOrigins(blocks: readonly Source[]): (block: Source) => Ori
     const {entry} = block
     const title = entry.node.type === 'headline' ? stringify(entry.node.children[0]).trim() : ''
     const prose = proseIn(entry)
+    const search = searchForEntry(entry)
     siblings.get(entry)?.forEach((sibling, index) => {
       origins.set(sibling, {
-        search: searchFor(sibling),
+        search: sibling.name || (search ?? searchForLine(sibling)),
         label: sibling.name ?? `${title || 'No heading'}:${index + 1}`,
         prose: dedent(prose[index] ?? '')
       })
@@ -74,9 +78,6 @@ export function createOrigins(blocks: readonly Source[]): (block: Source) => Ori
 
 /** The two lines that stand around a block's code. */
 export function linkLines(path: string, search: string, label: string): [string, string] {
-  const target = `file:${path}::${search}`.replace(/\\+$|\\*[[\]]|\\+/g, (run, index, all) => {
-    if (/[[\]]$/.test(run)) return `${run.slice(0, -1)}\\${run}`
-    return index + run.length === all.length ? run + run : run
-  })
+  const target = escapeTarget(`file:${path}::${search}`)
   return [`[[${target}][${label}]]`, `${label} ends here`.trimStart()]
 }

@@ -38,6 +38,9 @@ export interface TangleOptions extends BlockOptions, PathOptions {
 /** The arguments that shape a block's file, `:tangle` and `:tangle-mode` aside. */
 const SHAPING = 'comments epilogue mkdirp noweb noweb-prefix padline prologue shebang'.split(' ')
 
+/** Each block's link repeats the title of its entry. */
+const MAX_COMMENTS = 5_000_000
+
 /** After any other message, a file is missing. */
 const WARNINGS = ['unknown-reference', 'ignored-variable']
 
@@ -61,6 +64,7 @@ export function tangle(tree: Root, options: TangleOptions = {}): VFile[] {
   const originOf = createOrigins(blocks)
   const expand = createNoweb(blocks, entries.values(), {purpose: 'tangle', report, wrap})
 
+  let commented = 0
   const incomplete = new Set<string | undefined>()
   const targets = new Map<Source, string | undefined>()
   for (const block of blocks) {
@@ -99,6 +103,15 @@ export function tangle(tree: Root, options: TangleOptions = {}): VFile[] {
     label: string,
     code: string
   ): string | undefined {
+    commented += search.length + label.length
+    if (commented > MAX_COMMENTS) {
+      report(
+        block,
+        `The links in comments come to more than ${MAX_COMMENTS} characters`,
+        'comments-limit'
+      )
+      return undefined
+    }
     const marks = marksOf(block)
     const [start, end] = linkLines(path, search, label)
     return marks && `${comment(start, marks)}\n${code}\n${comment(end, marks)}\n`

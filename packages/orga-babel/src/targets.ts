@@ -1,6 +1,6 @@
 // Which file a block goes to.
 import type {Entry} from 'orga-ast'
-import {basename, isAbsolute, relativePath, resolvePath} from 'orga-ast/internal'
+import {basename, isAbsolute, relativePath, resolvePath, stem} from 'orga-ast/internal'
 
 export interface PathOptions {
   /** The Org file's path. Targets are relative to it, and `:tangle yes` is named after it. */
@@ -29,8 +29,7 @@ export function targetOf(
     if (!language) return undefined
     const usual = /^(emacs-lisp|elisp)$/.test(language) ? 'el' : language
     const extension = Object.hasOwn(extensions, language) ? extensions[language] : usual
-    const stem = path && basename(path).replace(/(?<=.)\.[^.]*$/, '')
-    return stem && resolvePath(path, `./${stem}.${extension}`)
+    return path && resolvePath(path, `./${stem(path)}.${extension}`)
   }
   if (!value.startsWith('~/')) return resolvePath(path, value) || '.'
   return home ? resolvePath(path, home + value.slice(1)) : value

@@ -1,6 +1,8 @@
 // What the commands that list headlines share.
+
 import * as util from 'node:util'
 import {type Headline, toDateTime} from 'orga-ast'
+import {reasonOf} from 'orga-ast/internal'
 import {UsageError} from './command.js'
 
 export type Style = Extract<Parameters<typeof util.styleText>[0], string>
@@ -14,7 +16,7 @@ export function asUsage<Result>(flag: string, read: () => Result): Result {
   try {
     return read()
   } catch (error) {
-    throw new UsageError(`${flag}: ${error instanceof Error ? error.message : error}`)
+    throw new UsageError(`${flag}: ${reasonOf(error)}`)
   }
 }
 

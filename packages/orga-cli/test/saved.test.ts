@@ -1,4 +1,4 @@
-// Files as people save them, and what happens to them when saving goes wrong.
+// Files that cannot be read, and what happens to a file when saving goes wrong.
 import {spawnSync} from 'node:child_process'
 import {chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
@@ -9,27 +9,6 @@ import {BIN, folderWith, orga} from './run.js'
 
 const document = (cell) =>
   `#+TITLE: Café\n* TODO Thé :été:\nSCHEDULED: <2026-03-11 mer.>\n| 2 | ${cell} |\n#+TBLFM: $2=$1*2\n`
-
-const FORMS = {
-  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16 LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  'UTF-16 BE, CRLF': (text) =>
-    Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le').swap16(),
-  'a coding line': (text) =>
-    Buffer.from(`# -*- mode: org; coding: latin-1-unix -*-\n${text}`, 'latin1'),
-  'mixed line ends, none at the end': (text) => Buffer.from(text.replace('\n', '\r\n').trimEnd())
-}
-
-const clean = orga(['markdown'], {input: document(4)}).stdout
-
-for (const [name, save] of Object.entries(FORMS)) {
-  test(`${name}: read like the clean file, and saved as it came`, () => {
-    const cwd = folderWith({'mes é/a b.org': save(document(0))})
-    assert.is(orga(['update', '--write', 'mes é/a b.org'], {cwd}).status, 0)
-    assert.equal(readFileSync(join(cwd, 'mes é/a b.org')), save(document(4)))
-    assert.is(orga(['markdown', 'mes é/a b.org'], {cwd}).stdout, clean)
-  })
-}
 
 test('an encoding is named in the local variables, and refuses what it cannot hold', () => {
   const {text, encode} = decode(

@@ -14,4 +14,11 @@ test('update brings cookies, blocks and tables up to date', () => {
   assert.is(orga(['update', '--check', 'a.org'], {cwd}).status, 0)
 })
 
+test('--now says which day is today', () => {
+  const {stdout} = orga(['update', '--now', '2026-03-11'], {
+    input: '#+BEGIN: clocktable :block today\n#+END:\n'
+  })
+  assert.match(stdout, 'for Wednesday, March 11, 2026.')
+})
+
 test.run()

@@ -1,6 +1,6 @@
 // The cookies that count checkboxes, and the update of all cookies.
 import {type Item, type OrgNode, propertyOf, type Root, sectionOf, subheadlines} from 'orga-ast'
-import {walkElements} from 'orga-ast/internal'
+import {rememberProperties, walkElements} from 'orga-ast/internal'
 import {childEntry, type Located, locate} from './context.js'
 import {cookiesIn, countsRecursively, fillCookies, type Tally} from './tally.js'
 import {fillTaskCookies} from './tasks.js'
@@ -24,7 +24,7 @@ function countBoxes(container: OrgNode | undefined, recursive: boolean): Tally {
 }
 
 /** A cookie counts the boxes of the item, block or entry that it stands in. */
-export function fillBoxCookies(entry: Located): void {
+export function fillBoxCookies(entry: Located, recursive = countsRecursively(entry)): void {
   const {node} = entry
   if (countsTasks(entry)) return
   const section = sectionOf(node)
@@ -32,7 +32,7 @@ export function fillBoxCookies(entry: Located): void {
   const fill = (holder: OrgNode, container: OrgNode | undefined) => {
     const cookies = cookiesIn(holder)
     if (cookies.length === 0) return
-    const tally = tallies.get(container) ?? countBoxes(container, countsRecursively(entry))
+    const tally = tallies.get(container) ?? countBoxes(container, recursive)
     tallies.set(container, tally)
     fillCookies(cookies, tally)
   }
@@ -48,12 +48,14 @@ export function fillBoxCookies(entry: Located): void {
 
 /** Count again for every `[/]` and `[%]` in the tree. */
 export function updateCookies(tree: Root): void {
+  const {inherited} = rememberProperties()
   const update = (entry: Located) => {
     const children = subheadlines(entry.node)
-    fillBoxCookies(entry)
+    const recursive = countsRecursively(entry, inherited)
+    fillBoxCookies(entry, recursive)
     const section = sectionOf(entry.node)
     if (countsTasks(entry) || children.length > 0 || countBoxes(section, false).total === 0)
-      fillTaskCookies(entry, true)
+      fillTaskCookies(entry, true, recursive)
     for (const child of children) update(childEntry(entry, child))
   }
   update(locate(tree, tree))

@@ -1,5 +1,7 @@
 // Every change to the outline goes through these functions, which keep the context true.
+
 import {type Headline, type Root, type Section, subheadlines, type Title} from 'orga-ast'
+import {levelOf} from 'orga-ast/internal'
 import {forgetFrontiers} from './blocking.js'
 import {
   childEntry,
@@ -11,8 +13,6 @@ import {
 } from './context.js'
 import {refuse} from './refuse.js'
 import {countTask, forgetCount} from './tasks.js'
-
-export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)
 
 export function shiftLevels(node: Headline, by: number): void {
   node.level += by

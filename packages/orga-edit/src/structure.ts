@@ -1,4 +1,5 @@
 import {type Headline, type Root, subheadlines} from 'orga-ast'
+import {levelOf} from 'orga-ast/internal'
 import {forgetFrontiers} from './blocking.js'
 import {type Context, childEntry, indexOf, locate, locateHeadline} from './context.js'
 import {parseFragment} from './fragment.js'
@@ -10,7 +11,6 @@ import {
   firstHeadlineIndex,
   handOver,
   headlineAt,
-  levelOf,
   shiftLevels
 } from './nesting.js'
 import {refuse} from './refuse.js'

@@ -21,5 +21,5 @@ export function fillCookies(cookies: StatisticsCookie[], {done, total}: Tally): 
     cookie.value = cookie.value.includes('%') ? `[${percent}%]` : `[${done}/${total}]`
 }
 
-export const countsRecursively = (entry: Located): boolean =>
-  /\brecursive\b/i.test(inheritedProperty(entry, 'COOKIE_DATA') ?? '')
+export const countsRecursively = (entry: Located, inherited = inheritedProperty): boolean =>
+  /\brecursive\b/i.test(inherited(entry, 'COOKIE_DATA')?.slice(0, 100) ?? '')

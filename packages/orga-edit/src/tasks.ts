@@ -33,11 +33,10 @@ export function countTask(
 /** Its tasks are counted again when they are next needed. */
 export const forgetCount = (node: Root | Headline): void => void kept.delete(node)
 
-export function fillTaskCookies(entry: Located, afresh: boolean): void {
+export function fillTaskCookies(entry: Located, afresh: boolean, recursive: boolean): void {
   const {node, settings} = entry
   const cookies = node.type === 'headline' ? cookiesIn(node.children[0]) : []
   if (cookies.length === 0 || /\bcheckbox\b/i.test(propertyOf(node, 'COOKIE_DATA') ?? '')) return
-  const recursive = countsRecursively(entry)
   let tally = kept.get(node)
   if (afresh || tally?.recursive !== recursive) {
     tally = {done: 0, total: 0, recursive}
@@ -52,6 +51,7 @@ export function fillTaskCookies(entry: Located, afresh: boolean): void {
 /** The parent's cookies, and those of the ancestors that count recursively. */
 export function refreshTaskCookies(parent: Located | undefined): void {
   for (let entry = parent; entry; entry = entry.parent) {
-    if (entry === parent || countsRecursively(entry)) fillTaskCookies(entry, false)
+    const recursive = countsRecursively(entry)
+    if (entry === parent || recursive) fillTaskCookies(entry, false, recursive)
   }
 }

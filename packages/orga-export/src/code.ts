@@ -4,9 +4,9 @@ import type {Holder} from 'orga-ast/internal'
 import {
   argumentOf,
   collectCode,
+  createArguments,
   createNoweb,
-  isSourceBlock,
-  resolveArguments
+  isSourceBlock
 } from 'orga-babel/internal'
 import {type Options, report} from './options.js'
 import type {Sighting} from './survey.js'
@@ -60,6 +60,7 @@ export function selectInlineCode(found: Sighting[], entries: Entries, options: O
       isInlineCode(node) ? [[parent, entries.get(entry)]] : []
     )
   )
+  const argumentsOf = createArguments(options.headerArguments)
   let changed = false
   for (const [parent, entry] of owners) {
     const holder: Holder = parent
@@ -68,14 +69,9 @@ export function selectInlineCode(found: Sighting[], entries: Entries, options: O
       let isShown = !(hidesResults && node.type === 'macro' && node.name === 'results')
       if (!isBlank(node)) hidesResults = false
       if (entry && isInlineCode(node)) {
-        const [language, ...own] =
-          node.type === 'inline-src-block'
-            ? [node.language, node.parameters]
-            : [undefined, node.insideHeader, node.endHeader]
-        const resolved = resolveArguments(node, entry, language, own, options.headerArguments)
-        const shown = shownParts(resolved.get('exports')?.value, 'results')
+        const shown = shownParts(argumentsOf(node, entry).get('exports')?.value, 'results')
         hidesResults = !shown.results
-        isShown = shown.code && language !== undefined
+        isShown = shown.code && node.type === 'inline-src-block'
       }
       changed ||= !isShown
       return isShown

@@ -1,7 +1,9 @@
 // Reads an `#+INCLUDE` line, and cuts out of its file the part that it asks for.
-import type {OrgNode, Root} from 'orga-ast'
+
+import type {OrgNode} from 'orga-ast'
 import {bodyOf, splitQuoted, walk} from 'orga-ast/internal'
-import {findBySearch, readPage, splitSearch} from 'orga-links/internal'
+import {findBySearch, type Page, splitSearch} from 'orga-links/internal'
+import {addComma} from 'orga-parse/internal'
 import {stringify} from 'orga-stringify'
 
 export interface Include {
@@ -69,9 +71,20 @@ function elementAround(entry: OrgNode, object: OrgNode): OrgNode {
 }
 
 /** The text of what a search finds. */
-export function cutFound(tree: Root, search: string, onlyContents: boolean): string | undefined {
-  const found = findBySearch(readPage(tree, ''), search)
+export function cutFound(page: Page, search: string, onlyContents: boolean): string | undefined {
+  const found = findBySearch(page, search)
   const node =
     found?.node.type === 'target' ? elementAround(found.scope.node, found.node) : found?.node
   return node && (onlyContents ? contentsOf(node) : stringify(node))
+}
+
+export function wrapInBlock(text: string, {block = '', header}: Include): string {
+  const isCode = /^(src|example|export)$/i.test(block)
+  const lines = text.replace(/\n$/, '').split('\n')
+  return [
+    `#+begin_${block} ${header}`,
+    ...(isCode ? lines.map(addComma) : lines),
+    `#+end_${block}`,
+    ''
+  ].join('\n')
 }

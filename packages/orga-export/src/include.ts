@@ -1,6 +1,6 @@
 // Puts other files in the place of `#+INCLUDE` lines.
+
 import {
-  type FootnoteDefinition,
   type Headline,
   type Keyword,
   type OrgElement,
@@ -10,23 +10,16 @@ import {
   sectionOf,
   subheadlines
 } from 'orga-ast'
-import {
-  dirname,
-  isAbsolute,
-  isTodoKey,
-  relativePath,
-  resolvePath,
-  walk,
-  walkElements
-} from 'orga-ast/internal'
+import {isTodoKey, levelOf, reasonOf, relativePath, resolvePath} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
-import {addComma} from 'orga-parse/internal'
-import {cutFound, cutLines, type Include, readInclude} from './include-text.js'
+import {adoptFootnotes, adoptLinks, openSource, type Source} from './include-source.js'
+import {cutFound, cutLines, readInclude, wrapInBlock} from './include-text.js'
 import {type Options, report} from './options.js'
 import {placeAt, replaceNodes} from './tree.js'
 
 const MAX_FILES = 1000
 const MAX_SIZE = 50_000_000
+const MAX_REPEATED = 1_000_000
 const MAX_DEPTH = 20
 
 interface Job {
@@ -34,6 +27,8 @@ interface Job {
   syntax: Syntax
   files: number
   size: number
+  repeated: number
+  sources: Map<string, Source>
 }
 
 /** A headline without its subheadlines, or the root. Includes can change how these nest. */
@@ -62,54 +57,36 @@ function flatten(node: Root | Headline, list: Flat[] = []): Flat[] {
 
 function nest(list: readonly Flat[]): void {
   const open: Array<Root | Headline> = []
-  const levelOf = (node: Root | Headline | undefined) =>
-    node?.type === 'headline' ? node.level : 0
   for (const {node, elements} of list) {
     node.children.length = node.type === 'root' ? 0 : 1
     if (elements.length > 0) node.children.push({type: 'section', children: elements})
-    while (open.length > 1 && levelOf(open.at(-1)) >= levelOf(node)) open.pop()
+    while (open.length > 1 && levelOf(open.at(-1) ?? node) >= levelOf(node)) open.pop()
     if (node.type === 'headline') open.at(-1)?.children.push(node)
     open.push(node)
   }
 }
 
-function wrapInBlock(text: string, {block = '', header}: Include): string {
-  const isCode = /^(src|example|export)$/i.test(block)
-  const lines = text.replace(/\n$/, '').split('\n')
-  return [
-    `#+begin_${block} ${header}`,
-    ...(isCode ? lines.map(addComma) : lines),
-    `#+end_${block}`,
-    ''
-  ].join('\n')
+const tooMuch = () =>
+  new Refusal('include-limit', 'the includes are too many, too deep or too large')
+
+function sourceAt(job: Job, path: string): Source {
+  // Each part is parsed with the TODO keywords of the whole.
+  job.repeated += job.syntax.todoKeywords?.join().length ?? 0
+  if (job.size > MAX_SIZE || job.repeated > MAX_REPEATED) throw tooMuch()
+  if (!job.options.read) throw new Refusal('missing-include', 'there is no `read` option')
+  const known = job.sources.get(path)
+  if (known) return known
+  const text = job.options.read(path)
+  if (text === undefined) throw new Refusal('missing-include', 'there is no such file')
+  const source = openSource(text, job.syntax)
+  job.sources.set(path, source)
+  return source
 }
 
-/** Footnotes are local to their file, and relative links start from its folder. */
-function adopt(part: Root, whole: Root, name: string, prefix: string): FootnoteDefinition[] {
-  const elsewhere = new Map<string, FootnoteDefinition>()
-  walkElements(whole, (node) => {
-    if (node.type === 'footnote-definition') elsewhere.set(node.label, node)
-  })
-  const defined = new Set(elsewhere.keys())
-  walk(part, (node) => {
-    if (node.type === 'footnote-definition') elsewhere.delete(node.label)
-    if (node.type === 'footnote-reference' && node.label && node.children.length > 0)
-      defined.add(node.label)
-  })
-
-  const definitions = [...elsewhere.values()]
-  for (const tree of [part, ...definitions]) {
-    walk(tree, (node) => {
-      if (node.type === 'footnote-definition' || node.type === 'footnote-reference') {
-        if (node.label && defined.has(node.label)) node.label = `${prefix}-${node.label}`
-      } else if (node.type === 'link' && dirname(name)) {
-        const [, type, path, search] = /^(file:|(?=\.\.?\/))(.+?)(::.*)?$/s.exec(node.target) ?? []
-        if (path && !isAbsolute(path))
-          node.target = `${type || 'file:'}${resolvePath(name, path)}${search ?? ''}`
-      }
-    })
-  }
-  return definitions
+/** What goes beyond a file's own length is a repetition. */
+function use(job: Job, source: Source, length: number): void {
+  source.used += length
+  job.repeated += Math.min(length, Math.max(0, source.used - source.text.length))
 }
 
 /** The entries that one line includes; the first holds what comes before any headline. */
@@ -121,25 +98,21 @@ function load(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
   const key = [path, search, lines].join('\n')
   if (/^[a-z]{2,}:\/\//i.test(name)) throw new Refusal('missing-include', 'URLs are not fetched')
   if (!block && chain.includes(key)) throw new Refusal('include-cycle', 'it leads back to itself')
-  if (++job.files > MAX_FILES || chain.length > MAX_DEPTH || job.size > MAX_SIZE) {
-    throw new Refusal('include-limit', 'the includes are too many, too deep or too large')
-  }
-  if (!job.options.read) throw new Refusal('missing-include', 'there is no `read` option')
-  const source = job.options.read(path)
-  if (source === undefined) throw new Refusal('missing-include', 'there is no such file')
-  job.size += source.length
-
-  const whole = parse(block && !search ? '' : source, job.syntax)
-  const found = search ? cutFound(whole, search, include.onlyContents) : source
+  job.files++
+  if (job.files > MAX_FILES || chain.length > MAX_DEPTH) throw tooMuch()
+  const source = sourceAt(job, path)
+  const found = search ? cutFound(source.whole().page, search, include.onlyContents) : source.text
   if (found === undefined) throw new Refusal('missing-include', `\`${search}\` is not in it`)
   const text = cutLines(found, lines)
+  job.size += found.length
+  use(job, source, text.length)
+
   const part = parse(block ? wrapInBlock(text, include) : text, job.syntax)
-  const definitions = adopt(
-    part,
-    whole,
-    relativePath(job.options.file?.path ?? '', path),
-    `include${job.files}`
-  )
+  const definitions = adoptFootnotes(part, source, `include${job.files}`)
+  for (const {position} of definitions)
+    use(job, source, (position?.end.offset ?? 0) - (position?.start.offset ?? 0))
+  for (const tree of [part, ...definitions])
+    adoptLinks(tree, relativePath(job.options.file?.path ?? '', path))
   placeAt([part, ...definitions], line)
 
   const list = flatten(part)
@@ -154,7 +127,7 @@ function tryToLoad(job: Job, line: Keyword, level: number, chain: string[]): Fla
   try {
     return load(job, line, level, chain)
   } catch (error) {
-    const why = error instanceof Error ? error.message : String(error)
+    const why = reasonOf(error)
     const ruleId = error instanceof Refusal ? error.ruleId : 'missing-include'
     report(job.options, line, `Cannot include \`${readInclude(line.value).name}\`: ${why}`, ruleId)
     return []
@@ -192,6 +165,13 @@ export function expandIncludes(tree: Root, lines: readonly Keyword[], options: O
   const sequences = lines.filter(({key}) => isTodoKey(key)).map(({value}) => value)
   const syntax = {...tree.syntax, ...(sequences.length > 0 && {todoKeywords: sequences})}
   const start = `${resolvePath(undefined, options.file?.path ?? '')}\n\n`
-  nest(splice({options, syntax, files: 0, size: 0}, flatten(tree), 0, [start]))
+  nest(
+    splice(
+      {options, syntax, files: 0, size: 0, repeated: 0, sources: new Map()},
+      flatten(tree),
+      0,
+      [start]
+    )
+  )
   return true
 }

@@ -1,23 +1,27 @@
-import {type Headline, type Keyword, propertyOf, type Root, toDateTime} from 'orga-ast'
-import {basename, formatTimeString, group} from 'orga-ast/internal'
+import {type Headline, type Keyword, type OrgObject, type Root, toDateTime} from 'orga-ast'
+import {basename, formatTimeString, group, rememberProperties} from 'orga-ast/internal'
 import {findBySearch, type Page, readPage} from 'orga-links/internal'
 import {createGrammar, parseObjects} from 'orga-parse/internal'
 import {specialProperty} from 'orga-stringify/internal'
 import type {Options} from './options.js'
 
 /** Gives Org text, or throws to say why it cannot. */
-export type Definition = (values: string[], entry: Root | Headline) => string
+export type Definition = ((values: string[], entry: Root | Headline) => string) & {
+  /** The characters that each use goes through, however few it gives. */
+  cost?: number
+}
 
 const isLisp = (template: string) => /^\(eval\b/.test(template)
 
 function fromTemplate(template: string): Definition {
-  return (values) => {
+  const fill: Definition = (values) => {
     if (isLisp(template)) throw new Error('it needs Lisp to be run, which orga never does')
     return template.replace(
       /\$(\d+)/g,
       (_, number: string) => values[Math.max(0, Number(number) - 1)] ?? ''
     )
   }
+  return Object.assign(fill, {cost: template.length})
 }
 
 function counters(): Definition {
@@ -43,12 +47,15 @@ function builtIn(
   lines: readonly Keyword[],
   options: Options
 ): Record<string, Definition> {
-  const byKey = group(lines, ({key}) => key)
-  const keyword = (key = '') =>
-    byKey
-      .get(key.trim().toUpperCase())
-      ?.map(({value}) => value)
-      .join(' ') ?? ''
+  const values = new Map(
+    Array.from(
+      group(lines, ({key}) => key),
+      ([key, all]) => [key, all.map(({value}) => value).join(' ')]
+    )
+  )
+  const keyword = (key = '') => values.get(key.trim().toUpperCase()) ?? ''
+  const {own} = rememberProperties()
+  let dateObjects: OrgObject[] | undefined
   const time: Definition = ([format = '']) =>
     formatTimeString(format, toDateTime(options.now ?? new Date()))
   let page: Page | undefined
@@ -59,7 +66,8 @@ function builtIn(
     author: () => keyword('AUTHOR'),
     email: () => keyword('EMAIL'),
     date([format]) {
-      const [stamp, more] = parseObjects(keyword('DATE'), createGrammar({}))
+      dateObjects ??= parseObjects(keyword('DATE'), createGrammar({}))
+      const [stamp, more] = dateObjects
       const start = stamp?.type === 'timestamp' && !more && stamp.start
       return format?.trim() && start ? formatTimeString(format, start) : keyword('DATE')
     },
@@ -75,7 +83,7 @@ function builtIn(
         node = findBySearch(page, search.trim())?.scope.node
       }
       if (!node) throw new Error(`no entry matches \`${search?.trim()}\``)
-      return specialProperty(node, key.trim()) ?? propertyOf(node, key.trim()) ?? ''
+      return specialProperty(node, key.trim()) ?? own(node, key.trim()) ?? ''
     }
   }
 }

@@ -1,5 +1,6 @@
 // Org replaces a macro by text and reads the result. Here only the macro and the text next to it
 // are read again, so that other nodes keep their place and what plugins have attached to them.
+
 import {
   type Headline,
   type Keyword,
@@ -10,6 +11,7 @@ import {
   type Root,
   sectionOf
 } from 'orga-ast'
+import {reasonOf} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
 import {allowed, createGrammar, type Grammar, parseObjects} from 'orga-parse/internal'
 import {stringify} from 'orga-stringify'
@@ -22,6 +24,9 @@ import {placeAt, replaceNodes} from './tree.js'
 const MAX_SIZE = 10_000_000
 const MAX_COUNT = 200_000
 const MAX_DEPTH = 50
+
+/** A character that may open markup counts for ten, as it makes nodes. */
+const sizeOf = (text: string) => text.length + 9 * (text.match(/[*/+=~_^\\$[<]/g)?.length ?? 0)
 
 export interface Macros {
   grammar: Grammar
@@ -79,12 +84,9 @@ export function createMacros(tree: Root, lines: readonly Keyword[], options: Opt
       if (define) text = define(args, entry)
     } catch (error) {
       // What the author passed is the best guess at what the macro would have shown.
-      return (
-        refuse(error instanceof Error ? error.message : String(error), 'failed-macro') +
-        args.join(', ')
-      )
+      return refuse(reasonOf(error), 'failed-macro') + args.join(', ')
     }
-    size += text.length
+    size += Math.max(sizeOf(text), define?.cost ?? 0)
     if (isSpent() || open.length > MAX_DEPTH) {
       count = Number.POSITIVE_INFINITY
       return refuse('macros expand to too much, so the rest are left out', 'macro-limit')

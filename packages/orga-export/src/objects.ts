@@ -1,8 +1,7 @@
 // Applies the settings that say how text is shown.
 import type {OrgNode, OrgObject, Paragraph, PropertyDrawer} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
-import {isListed} from './select.js'
-import type {ExportSettings} from './settings.js'
+import {type ExportSettings, isListed} from './settings.js'
 import {isBlank, replaceNodes, text} from './tree.js'
 import {smartQuotes, specialStrings} from './typography.js'
 

@@ -21,19 +21,13 @@ import {collectDefinitions, numberFootnotes} from './footnotes.js'
 import {nestImage} from './images.js'
 import {exportProperties, type Front, readFront} from './metadata.js'
 import type {Options} from './options.js'
-import {type ExportSettings, resolveSettings} from './settings.js'
+import {type ExportSettings, isListed, resolveSettings} from './settings.js'
 import {copyTree, replaceNodes} from './tree.js'
 
 export interface Selected extends Front {
   /** Ends in a section of the footnotes, and starts with what its links need to know. */
   tree: Root
   settings: ExportSettings
-}
-
-export function isListed(name: string, setting: boolean | string[]): boolean {
-  if (!Array.isArray(setting)) return setting
-  const has = setting.some((other) => other.toUpperCase() === name.toUpperCase())
-  return setting[0] === 'not' ? !has : has
 }
 
 function isPruned(

@@ -142,3 +142,14 @@ export function resolveSettings(
 ): ExportSettings {
   return Object.assign({}, DEFAULTS, known(options), ...layers.map(fromLines), known(options.force))
 }
+
+const namesIn = new WeakMap<string[], Set<string>>()
+
+/** Whether a setting such as `drawers` shows what has this name. */
+export function isListed(name: string, setting: boolean | string[]): boolean {
+  if (!Array.isArray(setting)) return setting
+  const names = namesIn.get(setting) ?? new Set(setting.map((other) => other.toUpperCase()))
+  // A caller's own short list may change between two exports.
+  if (setting.length > 100) namesIn.set(setting, names)
+  return names.has(name.toUpperCase()) !== (setting[0] === 'not')
+}

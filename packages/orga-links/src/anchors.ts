@@ -4,7 +4,13 @@ import type {OrgNode} from 'orga-ast'
 import {cached, isExported, type Label, type Page, type Place} from './page.js'
 import {titleOf} from './titles.js'
 
-export const slugOf = (text: string): string => slug(text.trim()) || 'section'
+/** Every link to a place repeats its anchor, so a longer one is cut. */
+export const MAX_ANCHOR = 500
+
+const cut = (anchor: string) =>
+  anchor.length > MAX_ANCHOR ? anchor.slice(0, MAX_ANCHOR).replace(/\p{Cs}$/u, '') : anchor
+
+export const slugOf = (text: string): string => cut(slug(text.trim())) || 'section'
 
 export const coderefAnchor = (label: string): string => `coderef-${label.replaceAll(' ', '-')}`
 
@@ -26,7 +32,7 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
   const labelled = (...kinds: Array<Label['kind']>) =>
     page.labels.filter(({kind}) => kinds.includes(kind))
   const wishes: Array<[Place, string]> = [
-    ...labelled('custom-id').map((label): [Place, string] => [label, label.text]),
+    ...labelled('custom-id').map((label): [Place, string] => [label, cut(label.text)]),
     ...page.headlines.map((place): [Place, string] => [place, slugOf(titleOf(place.node))]),
     ...labelled('name', 'target', 'radio', 'results').map((label): [Place, string] => [
       label,

@@ -1,5 +1,5 @@
 // Shared between the orga packages, which are released together. Not for other programs.
-export {anchorsOf, coderefAnchor, slugOf} from './anchors.js'
+export {anchorsOf, coderefAnchor, MAX_ANCHOR, slugOf} from './anchors.js'
 export {codeLines} from './coderefs.js'
 export type {Page} from './page.js'
 export {readPage} from './page.js'

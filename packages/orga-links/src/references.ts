@@ -1,7 +1,7 @@
 // What a link refers to outside its own text: a file, or a note by one of its names.
 import {propertyOf} from 'orga-ast'
-import {basename, resolvePath, splitQuoted} from 'orga-ast/internal'
-import type {Page, Place, Scope} from './page.js'
+import {basename, rememberProperties, resolvePath, splitQuoted} from 'orga-ast/internal'
+import {cached, type Page, type Place, type Scope} from './page.js'
 import {splitSearch} from './parts.js'
 import {titleOf} from './titles.js'
 import type {LinkOptions, LinkParts} from './types.js'
@@ -18,12 +18,21 @@ export interface Reference {
 
 export const keyOf = ({kind, name}: Pick<Reference, 'kind' | 'name'>): string => `${kind}:${name}`
 
+/** Every link repeats its folder, and no system has a longer name for one. */
+const MAX_FOLDER = 1000
+
+const propertiesIn = cached(rememberProperties)
+
 /** The folders that may hold an entry's attachments, the usual one first. */
-function attachmentFolders(start: Scope | undefined, base = 'data'): string[] {
+function attachmentFolders(page: Page, start: Scope | undefined, base = 'data'): string[] {
+  const read = ({node}: Scope, key: string) => {
+    const value = propertiesIn(page).own(node, key)
+    return value && value.length > MAX_FOLDER ? undefined : value
+  }
   for (let scope = start; scope; scope = scope.parent) {
-    const folder = propertyOf(scope.node, 'DIR') ?? propertyOf(scope.node, 'ATTACH_DIR')
+    const folder = read(scope, 'DIR') ?? read(scope, 'ATTACH_DIR')
     if (folder) return [folder.replace(/\/$/, '')]
-    const id = propertyOf(scope.node, 'ID')
+    const id = read(scope, 'ID')
     // UUIDs are split after two characters, and IDs made from a time after the month.
     if (id) return [2, 6].map((length) => `${base}/${id.slice(0, length)}/${id.slice(length)}`)
   }
@@ -63,7 +72,7 @@ export function referenceOf(
     case 'docview':
       return fileReference(page, [name], undefined, options)
     case 'attachment': {
-      const paths = attachmentFolders(scope, options.attachmentFolder).map(
+      const paths = attachmentFolders(page, scope, options.attachmentFolder).map(
         (folder) => `${folder}/${name}`
       )
       return fileReference(page, paths.length > 0 ? paths : [name], search, options)

@@ -1,6 +1,6 @@
 // Follows the links of one page.
 import type {Link} from 'orga-ast'
-import {basename, relativePath} from 'orga-ast/internal'
+import {basename, reasonOf, relativePath} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import type {Position} from 'unist'
@@ -91,7 +91,7 @@ export function createResolver(page: Page, own: LinkOptions, catalog?: Catalog):
       outcome = type?.href ? {href: type.href(parts.path)} : follow(link, parts)
       outcome.problem ??= type?.check?.(parts.path)
     } catch (error) {
-      outcome = {problem: error instanceof Error ? error.message : String(error)}
+      outcome = {problem: reasonOf(error)}
     }
 
     const {href, file, position, problem} = outcome

@@ -1,13 +1,14 @@
 // How a match string compares a property's value. The operand's form decides the type.
-import {type DateTime, minutesBetween, toDateTime} from 'orga-ast'
+
+import {addToDate, type DateTime, minutesBetween, toDateTime} from 'orga-ast'
+import {dayOf} from 'orga-ast/internal'
 import type {Operand, Operator} from './match-syntax.js'
 import type {TextTest} from './regexp.js'
 
 const EPOCH = {year: 1970, month: 1, day: 1}
-const DAY = 1440
 // As in Emacs, an offset's month and year have one length.
-const MINUTES: Record<string, number> = {d: DAY, w: 7 * DAY, m: 31 * DAY, y: 365.25 * DAY}
-const NAMED_DAYS: Record<string, string> = {today: '+0d', tomorrow: '+1d', yesterday: '-1d'}
+const HOURS: Record<string, number> = {h: 1, d: 24, w: 7 * 24, m: 31 * 24, y: 365.25 * 24}
+const NAMED_DAYS = new Map(Object.entries({today: '+0d', tomorrow: '+1d', yesterday: '-1d'}))
 
 /** Each takes a difference. `NaN`, which stands for a missing date, satisfies none. */
 const HOLDS: Record<Operator, (difference: number) => boolean> = {
@@ -28,18 +29,21 @@ function readTime(text: string): number {
   return minutesOf(date) + Number(hour) * 60 + Number(minute)
 }
 
+/** What `<now>`, `<today>`, `<-2w>` and their like stand for. */
+export function relativeDate(text: string, now: DateTime): DateTime | undefined {
+  const inner = /^[<[](.*)[>\]]$/.exec(text)?.[1] ?? ''
+  if (inner === 'now') return now
+  const [, count, unit = ''] = /^([+-]\d+)([hdwmy])$/.exec(NAMED_DAYS.get(inner) ?? inner) ?? []
+  if (!unit) return undefined
+  return addToDate(unit === 'h' ? now : dayOf(now), Number(count) * (HOURS[unit] ?? 0), 'h')
+}
+
 /** Gives nothing for a string that is no date. */
 function readMoment(text: string, now: Date): number | undefined {
-  const inner = /^[<[](.*)[>\]]$/.exec(text)?.[1]
-  if (inner === undefined) return undefined
-  const present = minutesOf(toDateTime(now))
-  if (inner === 'now') return present
-  const named = Object.hasOwn(NAMED_DAYS, inner) ? NAMED_DAYS[inner] : undefined
-  const [, count, unit = ''] = /^([+-]\d+)([hdwmy])$/.exec(named ?? inner) ?? []
-  if (unit === 'h') return present + Number(count) * 60
-  if (unit) return Math.floor(present / DAY) * DAY + Number(count) * (MINUTES[unit] ?? 0)
-  if (!/^\d/.test(inner)) return undefined
-  const time = readTime(inner)
+  const relative = relativeDate(text, toDateTime(now))
+  if (relative) return minutesOf(relative)
+  if (!/^[<[]\d.*[>\]]$/.test(text)) return undefined
+  const time = readTime(text)
   if (Number.isNaN(time)) throw new Error('Expected a date such as "<2026-06-01>" or "<+2d>"')
   return time
 }

@@ -1,6 +1,6 @@
 // The common diary expressions. They are read as data; no Lisp is run.
 import {type DateTime, type DiarySexp, dayNumber, type Timestamp, weekday} from 'orga-ast'
-import {fromDayNumber, isoWeek} from 'orga-ast/internal'
+import {fromDayNumber, isoWeek, reasonOf} from 'orga-ast/internal'
 import type {SourceFile} from './file.js'
 
 type Value = number | string | Value[]
@@ -165,7 +165,7 @@ export function readDiary(
       }
     }
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error)
+    const reason = reasonOf(error)
     file?.message?.(`The diary expression is left out: ${reason}`, {
       source: 'orga-query',
       ruleId: 'unsupported-diary',

@@ -9,7 +9,7 @@ import {
   toDateTime,
   toText
 } from 'orga-ast'
-import {walkElements} from 'orga-ast/internal'
+import {todoKeywordOf, walkElements} from 'orga-ast/internal'
 import {daysBetween, formatDay, lengthInDays, readSpan, type SpanOptions} from './days.js'
 import {type HeadlineEntry, liveEntriesOf} from './entries.js'
 
@@ -33,16 +33,13 @@ export const isHabit = (headline: Headline, {repeater}: Timestamp): boolean =>
 
 /** The days on which the log says that the entry was done, earliest first. */
 function doneDays({node, settings}: HeadlineEntry): number[] {
-  const done = new Set(
-    settings.todo.flat().flatMap(({name, type}) => (type === 'done' ? name : []))
-  )
   const days = new Set<number>()
   const section = sectionOf(node)
   if (!section) return []
   walkElements(section, (element, parent) => {
     if (element.type !== 'paragraph' || parent?.type !== 'item') return
     const [note, keyword] = /^(?:State "([^"]+)"|CLOSING NOTE)/.exec(toText(element)) ?? []
-    if (!note || (keyword && !done.has(keyword))) return
+    if (!note || (keyword && todoKeywordOf(settings, keyword)?.type !== 'done')) return
     const start = element.children.find((child) => child.type === 'timestamp')?.start
     if (start) days.add(dayNumber(start))
   })

@@ -29,6 +29,7 @@ export const ruleLine = (repeater: Interval | undefined): string[] =>
 
 /** Breaks a line between characters, so that no part is longer than the format allows. */
 export function foldLine(line: string): string {
+  if (line.length <= MAX_OCTETS && /^[ -~]*$/.test(line)) return `${line}\r\n`
   let folded = ''
   let octets = 0
   for (const character of line) {

@@ -45,6 +45,9 @@ interface Component {
 const APPOINTMENT_HOURS = 2
 /** Each date of an entry repeats its text, which would be quadratic without a limit. */
 const MAX_DESCRIPTION = 2000
+/** The characters that a calendar may have, and that each entry adds to those. */
+const MAX_SIZE = 5_000_000
+const SIZE_PER_ENTRY = 5000
 const DIARY_DAYS_BEFORE = 366
 const DIARY_DAYS_AFTER = 731
 
@@ -111,33 +114,37 @@ function priorityOf({node, settings: {priorities}}: HeadlineEntry): number {
   return 1 + Math.round(8 * Math.min(1, Math.max(0, share)))
 }
 
-function componentsOf(entry: HeadlineEntry, file: SourceFile | undefined, today: number) {
+function* componentsOf(
+  entry: HeadlineEntry,
+  file: SourceFile | undefined,
+  today: number
+): Generator<Component> {
   const {node} = entry
   const title = propertyOf(node, 'SUMMARY') ?? titleOf(node)
-  const components: Component[] = []
-  const addEvents = (key: string, prefix: string, stamp: Timestamp | DiarySexp) => {
-    const events =
+  function* events(
+    key: string,
+    prefix: string,
+    stamp: Timestamp | DiarySexp
+  ): Generator<Component> {
+    const found =
       stamp.type === 'timestamp' && stamp.start
         ? [{text: '', lines: [...periodLines(stamp.start, stamp.end), ...ruleLine(stamp.repeater)]}]
         : diaryEvents(stamp, file, today)
-    for (const {text, lines} of events)
-      components.push({
+    for (const {text, lines} of found)
+      yield {
         type: 'VEVENT',
         key: text ? `${key}-${hash(text)}` : key,
         summary: prefix + (text || title),
         lines
-      })
+      }
   }
-
-  if (node.todoKeyword)
-    components.push({type: 'VTODO', key: 'TODO', summary: title, lines: todoLines(entry)})
+  if (node.todoKeyword) yield {type: 'VTODO', key: 'TODO', summary: title, lines: todoLines(entry)}
   else {
     const {scheduled, deadline} = planningOf(node)
-    if (deadline?.active) addEvents('DL', 'DL: ', deadline)
-    if (scheduled?.active) addEvents('SC', 'S: ', scheduled)
+    if (deadline?.active) yield* events('DL', 'DL: ', deadline)
+    if (scheduled?.active) yield* events('SC', 'S: ', scheduled)
   }
-  for (const [index, stamp] of stampsOf(node).entries()) addEvents(`TS${index + 1}`, '', stamp)
-  return components
+  for (const [index, stamp] of stampsOf(node).entries()) yield* events(`TS${index + 1}`, '', stamp)
 }
 
 /** The entry's text, without drawers and lines that hold only a date. */
@@ -167,11 +174,13 @@ function createIds() {
   const counts = new Map<string, number>()
   const pathOf = (entry: Entry, name: string): string => {
     if (!entry.parent || entry.node.type === 'root') return name
+    const known = paths.get(entry)
+    if (known) return known
     // A statistics cookie changes while the entry stays the same.
     const title = titleOf(entry.node)
       .replace(/\[\d*(?:%|\/\d*)\]/g, '')
       .trim()
-    const path = paths.get(entry) ?? hash(`${pathOf(entry.parent, name)}\n${title}`)
+    const path = hash(`${pathOf(entry.parent, name)}\n${title}`)
     paths.set(entry, path)
     return path
   }
@@ -200,14 +209,24 @@ export function toICalendar(
       ...textLine('X-WR-CALNAME', name)
     ]
   ]
+  let room = MAX_SIZE
   eachEntry(sources, {...options, now}, (entry, file) => {
-    const components = componentsOf(entry, file, today)
-    if (components.length === 0) return
-    const id = idOf(entry, basename(file?.path ?? ''))
-    const details = detailLines(entry)
-    for (const {type, key, summary, lines} of components) {
-      const heading = [...textLine('UID', `${key}-${id}`), stamp, ...textLine('SUMMARY', summary)]
-      parts.push([`BEGIN:${type}`, ...heading, ...lines, ...details, `END:${type}`])
+    let shared: {id: string; details: string[]} | undefined
+    room += SIZE_PER_ENTRY
+    for (const {type, key, summary, lines} of componentsOf(entry, file, today)) {
+      shared ??= {id: idOf(entry, basename(file?.path ?? '')), details: detailLines(entry)}
+      const heading = [
+        ...textLine('UID', `${key}-${shared.id}`),
+        stamp,
+        ...textLine('SUMMARY', summary)
+      ]
+      const part = [`BEGIN:${type}`, ...heading, ...lines, ...shared.details, `END:${type}`]
+      for (const line of part) room -= line.length
+      if (room < 0)
+        throw new RangeError(
+          `The calendar grows too large at line ${entry.node.position?.start.line ?? 1}`
+        )
+      parts.push(part)
     }
   })
   return [...parts.flat(), 'END:VCALENDAR'].map(foldLine).join('')

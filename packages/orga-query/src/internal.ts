@@ -1,5 +1,6 @@
 // Shared between the orga packages, which are released together. Not for other programs.
 export {findBlocker, firstOpen, isOrdered} from './blocking.js'
+export {relativeDate} from './compare.js'
 export {agendaDates} from './days.js'
 export {createMatcher} from './matcher.js'
 export type {PropertyReader} from './properties.js'

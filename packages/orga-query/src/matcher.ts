@@ -42,9 +42,12 @@ function anyOf(alternatives: Alternatives, compile: (term: Term) => Matcher): Ma
 }
 
 /** A test for the entries of one tree. Throws a `QueryError` for a bad query. */
-export function createMatcher(query: string, options: PropertyOptions): Matcher {
+export function createMatcher(
+  query: string,
+  options: PropertyOptions,
+  propertyOf = createPropertyReader(options)
+): Matcher {
   const {now = new Date()} = options
-  const propertyOf = createPropertyReader(options)
   const {tags, todo, onlyOpen} = parseQuery(query)
   const regexp = createRegexps()
 

@@ -7,7 +7,7 @@ import {
   propertyOf,
   toDateTime
 } from 'orga-ast'
-import {dayOf} from 'orga-ast/internal'
+import {dayOf, levelOf, rememberProperties} from 'orga-ast/internal'
 import {stringify} from 'orga-stringify'
 import {specialProperty} from 'orga-stringify/internal'
 import {createBlockedTest} from './blocking.js'
@@ -74,6 +74,7 @@ export function createPropertyReader({
   const today = dayOf(toDateTime(now))
   const clocked = createClocked({})
   const clockedToday = createClocked({from: today, to: addToDate(today, 1, 'd')})
+  const {own} = rememberProperties()
   const isBlocked = createBlockedTest()
   return (entry, key) => {
     const {node, settings} = entry
@@ -87,7 +88,7 @@ export function createPropertyReader({
       case 'CLOSED':
         return specialProperty(node, name)
       case 'LEVEL':
-        return String(node.type === 'root' ? 0 : node.level)
+        return String(levelOf(node))
       case 'PRIORITY':
         return specialProperty(node, name) ?? settings.priorities.default
       case 'ALLTAGS': {
@@ -111,11 +112,11 @@ export function createPropertyReader({
         return first && stringify(first)
       }
       default:
-        return propertyOf(node, name)
+        return own(node, name)
     }
   }
 }
 
 /** A priority is a number or a letter; either way, less is more urgent. */
 export const priorityNumber = (priority: string): number =>
-  /^\d+$/.test(priority) ? Number(priority) : priority.charCodeAt(0)
+  /^\d{1,9}$/.test(priority) ? Number(priority) : priority.charCodeAt(0)

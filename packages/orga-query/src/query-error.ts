@@ -1,3 +1,5 @@
+import {reasonOf} from 'orga-ast/internal'
+
 /** A query that cannot be read. */
 export class QueryError extends SyntaxError {
   override name = 'QueryError'
@@ -22,6 +24,6 @@ export function readAt<Result>(offset: number, read: () => Result): Result {
   try {
     return read()
   } catch (error) {
-    throw new QueryError(error instanceof Error ? error.message : String(error), offset)
+    throw new QueryError(reasonOf(error), offset)
   }
 }

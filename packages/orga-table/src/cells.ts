@@ -12,17 +12,15 @@ export const emptyCell = (): TableCell => ({type: 'table-cell', children: []})
 export const widthOf = (table: Table): number =>
   table.children.reduce((most, {children}) => Math.max(most, children.length), 0)
 
-/** One long row above many short ones would grow to the square of its size. */
+/** One long row above many short ones, or many rules, would grow to the square of its size. */
 const MAX_ADDED_CELLS = 100_000
 
 /** Give every row all its cells, and have them padded as Emacs does when the table is written. */
 export function alignTable(table: Table): void {
   const width = Math.max(1, widthOf(table))
-  const missing = table.children.reduce(
-    (sum, row) => sum + (row.rule ? 0 : width - row.children.length),
-    0
-  )
-  if (missing > Math.max(MAX_ADDED_CELLS, 10 * table.children.length)) return
+  const present = table.children.reduce((sum, row) => sum + row.children.length, 0)
+  const missing = width * table.children.length - present
+  if (missing > Math.max(MAX_ADDED_CELLS, 10 * Math.max(present, table.children.length))) return
   const indent = table.children[0]?.raws?.indent
   for (const row of table.children) {
     const lineEnds = row.raws?.lineEnds

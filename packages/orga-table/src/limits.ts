@@ -13,6 +13,9 @@ export const MAX_DEPTH = 200
 /** The steps left to the formula that is being evaluated. Evaluation is never asynchronous. */
 export const budget = {steps: Number.POSITIVE_INFINITY}
 
+/** The steps that parsing a character takes. */
+export const READING = 10
+
 export function spend(steps = 1): void {
   budget.steps -= steps
   if (!(budget.steps >= 0)) throw new LimitError('it takes too many steps')

@@ -22,6 +22,15 @@ test('brackets are looked through once for commas', () => {
   assert.is(compute('['.repeat(50_000)), '1')
 })
 
+test('many functions in angle brackets', () => {
+  assert.is(compute(`vlen([${'call(<#1 + 1>, 1), '.repeat(2000)}1])`), '2001')
+})
+
+test('a count in a regexp that is never closed is text', () => {
+  const digits = '1'.repeat(5000)
+  assert.is(compute(String.raw`'(string-match "a\\{${digits}" "bba{${digits}")`), '2')
+})
+
 test('a result with a long run of blanks', () => {
   assert.is(compute(`'(concat "a" (make-string 200000 32) "b")`).length, 200_002)
 })

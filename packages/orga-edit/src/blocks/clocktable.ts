@@ -1,14 +1,13 @@
-import {type Entry, formatDuration, inheritedProperty, minutesBetween, toDateTime} from 'orga-ast'
-import {dayOf} from 'orga-ast/internal'
+import {type Entry, formatDuration, type Headline, minutesBetween, toDateTime} from 'orga-ast'
+import {dayOf, levelOf} from 'orga-ast/internal'
 import {titleOf} from 'orga-links/internal'
-import {clockSums, match} from 'orga-query'
-import {allTagsOf, createPropertyReader, type PropertyReader} from 'orga-query/internal'
-import {levelOf} from '../nesting.js'
+import {clockSums} from 'orga-query'
+import {allTagsOf} from 'orga-query/internal'
 import {stampText} from '../options.js'
 import {type Period, readPeriod, type Span, shift, startOf} from './period.js'
+import type {Reports} from './reports.js'
 import {
   type BlockRequest,
-  type BlockWriter,
   childrenOf,
   indentMark,
   linkText,
@@ -54,7 +53,7 @@ function shorten(text: string, width: number): string {
 /** The columns before the headline. */
 function leadingColumns(
   parameters: Map<string, string>,
-  read: PropertyReader
+  {read, inherited}: Reports
 ): Array<[string, (entry: Entry) => string | undefined]> {
   const columns: ReturnType<typeof leadingColumns> = []
   if (parameters.get('level') && !parameters.get('compact'))
@@ -66,21 +65,26 @@ function leadingColumns(
   if (parameters.get('tags')) columns.push(['Tags', (entry) => allTagsOf(entry).join(', ')])
   for (const key of listOf(parameters.get('properties'))) {
     const inherits = parameters.get('inherit-props')
-    columns.push([key, (entry) => read(entry, key) ?? (inherits && inheritedProperty(entry, key))])
+    columns.push([key, (entry) => read(entry, key) ?? (inherits && inherited(entry, key))])
   }
   return columns
 }
 
-function report(request: BlockRequest, {from, to}: Period): {text: string; total: number} {
-  const {tree, parameters, now, path} = request
+function report(
+  request: BlockRequest,
+  reports: Reports,
+  {from, to}: Period
+): {text: string; total: number} {
+  const {parameters, path} = request
   const scope = scopeOf(request)
+  reports.payToRead(scope.node)
   const query = parameters.get('match')
-  const matches = query ? new Set(match(tree, query, {now, file: {path}})) : undefined
-  const sums = clockSums(scope.node, {
-    from,
-    to,
-    filter: (headline) => matches?.has(headline) ?? true
-  })
+  const matches = reports.matcher(query)
+  const filter = (headline: Headline) => {
+    const entry = reports.entries.get(headline)
+    return entry !== undefined && matches(entry)
+  }
+  const sums = clockSums(scope.node, {from, to, filter: query ? filter : undefined})
   const minutesOf = ({node}: Entry) => (node.type === 'headline' && sums.get(node)?.total) || 0
   const maxLevel = numberOf(parameters, 'maxlevel', 2)
   const listed = (entry: Entry): Entry[] =>
@@ -99,8 +103,8 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
   const narrow = parameters.get('narrow') ?? '40!'
   const width = Number.parseInt(narrow, 10)
   const cuts = width > 0 && (narrow.endsWith('!') || parameters.get('link'))
-  const read = createPropertyReader({now, file: {path}})
-  const leading = leadingColumns(parameters, read)
+  const leading = leadingColumns(parameters, reports)
+  reports.payToWrite((entries.length + 2) * (leading.length + 1 + timeColumns))
   const showsShare = parameters.get('formula') === '%'
   const row = (first: string[], title: string, time: string, level: number, share: string): Row => {
     const times = Array.from({length: timeColumns}, (_, index) =>
@@ -131,7 +135,8 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
     const {node} = entry
     if (node.type === 'root') continue
     const mark = (parameters.get('emphasize') && ['*', '/'][node.level - 1]) || ''
-    const whole = (parameters.get('link') ? titleOf(node) : read(entry, 'ITEM')) ?? ''
+    const item = reports.read(entry, 'ITEM')
+    const whole = (parameters.get('link') ? titleOf(node) : item) ?? ''
     const short = cuts ? shorten(whole, width) : whole
     const title = parameters.get('link') ? linkText(node, path, short) : short
     const indent = compact || parameters.get('indent') !== '' ? indentMark(node.level) : ''
@@ -150,7 +155,7 @@ function report(request: BlockRequest, {from, to}: Period): {text: string; total
   return {text: tableText(rows), total}
 }
 
-export const clocktable: BlockWriter = (request) => {
+export function clocktable(request: BlockRequest, reports: Reports): string {
   const {parameters} = request
   for (const key of ['formatter', 'sort'])
     if (parameters.get(key)) throw new Error(`\`:${key}\` is not supported`)
@@ -168,7 +173,7 @@ export const clocktable: BlockWriter = (request) => {
     const formula = parameters.get('formula')
     return (
       header +
-      report(request, period).text +
+      report(request, reports, period).text +
       (formula && formula !== '%' ? `\n#+TBLFM: ${formula}` : '')
     )
   }
@@ -184,11 +189,11 @@ export const clocktable: BlockWriter = (request) => {
       throw new Error(`the report has more than ${MOST_STEPS} steps`)
     from = next
   }
-  const reports = steps.flatMap((part) => {
-    const {text, total} = report(request, part)
+  const texts = steps.flatMap((part) => {
+    const {text, total} = report(request, reports, part)
     return total === 0 && parameters.get('stepskip0')
       ? []
       : `\n${heading} ${stampText(dayOf(part.from))}\n${text}`
   })
-  return reports.join('\n')
+  return texts.join('\n')
 }

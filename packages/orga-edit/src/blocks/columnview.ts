@@ -1,23 +1,11 @@
-import {
-  type Entry,
-  type Headline,
-  inheritedProperty,
-  keywordValues,
-  outline,
-  propertyOf
-} from 'orga-ast'
+import type {Entry, Headline} from 'orga-ast'
 import {titleOf} from 'orga-links/internal'
-import {
-  allTagsOf,
-  createMatcher,
-  createPropertyReader,
-  type PropertyReader
-} from 'orga-query/internal'
+import {allTagsOf} from 'orga-query/internal'
 import {stringify} from 'orga-stringify'
+import type {Reports} from './reports.js'
 import {formatNumber, SUMMARIES} from './summaries.js'
 import {
   type BlockRequest,
-  type BlockWriter,
   childrenOf,
   indentMark,
   linkText,
@@ -29,19 +17,18 @@ import {
 
 const COLUMN = /%(\d*)([\p{L}_-][\p{L}\p{N}_-]*)(?:\(([^()]*)\))?(?:\{([^{};]*)(?:;([^{}]*))?\})?/gu
 
-function scopeOf({tree, entry, parameters}: BlockRequest): Entry {
+function scopeOf({tree, entry, parameters}: BlockRequest, reports: Reports): Entry {
   const id = parameters.get('id') || 'local'
-  if (id === 'local') return entry
-  for (const other of outline(tree).values()) {
-    if (id === 'global' || propertyOf(other.node, 'ID') === id) return other
-  }
-  throw new Error(`no entry in this file has the ID \`${id}\``)
+  const scope =
+    id === 'local' ? entry : id === 'global' ? reports.entries.get(tree) : reports.byId(id)
+  if (!scope) throw new Error(`no entry in this file has the ID \`${id}\``)
+  return scope
 }
 
 /** Every entry's value in one column. An entry whose children have values shows their summary. */
 function columnValues(
   scope: Entry,
-  read: PropertyReader,
+  {read, payToWrite}: Reports,
   [, , key = '', , operator, format]: string[]
 ): Map<Entry['node'], string> {
   const summarize = operator ? SUMMARIES.get(operator) : undefined
@@ -50,6 +37,7 @@ function columnValues(
   const values = new Map<Entry['node'], string>()
   const visit = (entry: Entry): string | undefined => {
     const below = childrenOf(entry).flatMap((child) => visit(child) || [])
+    payToWrite(1)
     const own = read(entry, key)
     const value = summarize && !isSummed && below.length > 0 ? summarize(below, format) : own
     values.set(
@@ -70,23 +58,23 @@ function itemText({children: [title]}: Headline): string {
   return stringify({...title, children}).trim()
 }
 
-export const columnview: BlockWriter = (request) => {
-  const {tree, block, parameters, now, path} = request
-  const scope = scopeOf(request)
+export function columnview(request: BlockRequest, reports: Reports): string {
+  const {block, parameters, path} = request
+  const scope = scopeOf(request, reports)
+  reports.payToRead(scope.node)
   const format =
     parameters.get('format') ||
-    inheritedProperty(scope, 'COLUMNS') ||
-    keywordValues(tree, 'COLUMNS')[0] ||
+    reports.inherited(scope, 'COLUMNS') ||
+    reports.columns ||
     '%25ITEM %TODO %3PRIORITY %TAGS'
+  reports.payToWrite(format.length / 100)
   const columns = [...format.matchAll(COLUMN)]
-  const read = createPropertyReader({now, file: {path}})
-  const values = columns.map((column) => columnValues(scope, read, column))
+  const values = columns.map((column) => columnValues(scope, reports, column))
   const isItem = (index: number) => columns[index]?.[2]?.toUpperCase() === 'ITEM'
   const maxLevel = numberOf(parameters, 'maxlevel', Number.POSITIVE_INFINITY)
   const ruledLevel =
     parameters.get('hlines') === 't' ? Number.POSITIVE_INFINITY : numberOf(parameters, 'hlines', 0)
-  const query = parameters.get('match')
-  const matches = query ? createMatcher(query, {now, file: {path}}) : () => true
+  const matches = reports.matcher(parameters.get('match'))
   const excluded = new Set(listOf(parameters.get('exclude-tags')))
 
   const rows: Row[] = [columns.map(([, , key = '', title]) => title ?? key), 'rule']

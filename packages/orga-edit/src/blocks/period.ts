@@ -1,6 +1,8 @@
 // The time that a clock table covers.
-import {addToDate, type DateTime, type Interval, toDateTime, weekday} from 'orga-ast'
+
+import {addToDate, type DateTime, toDateTime, weekday} from 'orga-ast'
 import {dayOf, formatTimeString, isoWeek, pad} from 'orga-ast/internal'
+import {relativeDate} from 'orga-query/internal'
 
 export interface Period {
   from?: DateTime
@@ -73,12 +75,8 @@ function readBlock(block: string, now: DateTime): [DateTime, Span, number] {
 }
 
 function readMoment(text: string, now: DateTime): DateTime {
-  const days = {'<today>': 0, '<tomorrow>': 1, '<yesterday>': -1}
-  if (text === '<now>') return now
-  for (const [name, by] of Object.entries(days))
-    if (text === name) return addToDate(dayOf(now), by, 'd')
-  const [, by, unit] = /^<([-+]\d{1,5})([hdwmy])>$/.exec(text) ?? []
-  if (by) return addToDate(unit === 'h' ? now : dayOf(now), Number(by), unit as Interval['unit'])
+  const relative = relativeDate(text, now)
+  if (relative) return relative
   const [, date, time = ''] =
     /^[<[]?(\d{4}-\d\d-\d\d)(?: [^\s\d>\]]+)?( \d\d?:\d\d)?[>\]]?$/.exec(text) ?? []
   return toDateTime(date ? date + time : text)

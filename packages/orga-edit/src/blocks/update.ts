@@ -1,5 +1,5 @@
-import {build, type DynamicBlock, type OrgElement, outline, type Root, sectionOf} from 'orga-ast'
-import {walkElements} from 'orga-ast/internal'
+import {type DynamicBlock, type OrgElement, outline, type Root, sectionOf} from 'orga-ast'
+import {reasonOf, walkElements} from 'orga-ast/internal'
 import {parseArguments} from 'orga-babel/internal'
 import {stringify} from 'orga-stringify'
 import {alignTable, recalculate} from 'orga-table'
@@ -10,6 +10,7 @@ import type {TimeOptions} from '../options.js'
 import {refuse} from '../refuse.js'
 import {clocktable} from './clocktable.js'
 import {columnview} from './columnview.js'
+import {createReports, type Reports} from './reports.js'
 import type {BlockWriter} from './writer.js'
 
 export interface BlockOptions extends TimeOptions {
@@ -28,7 +29,6 @@ function readContent(context: Context, block: DynamicBlock, text: string): OrgEl
   const formulas = block.children.find((child) => child.type === 'table')?.formulas
   if (formulas && tables[0]) tables[0].formulas ??= formulas
   for (const table of tables) alignTable(table)
-  if (tables.some((table) => table.formulas)) recalculate(build.root(...tables))
   return elements
 }
 
@@ -38,13 +38,28 @@ const withoutTime = (children: OrgElement[]) =>
 /** Write the content of every `#+BEGIN:` block again. A block without a writer stays as it is. */
 export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): void {
   const {now = new Date(), file, keepUnchanged} = options
-  const writers = new Map(Object.entries({clocktable, columnview, ...options.writers}))
+  const entries = outline(tree)
+  let reports: Reports | undefined
+  const builtIn =
+    (write: typeof clocktable): BlockWriter =>
+    (request) => {
+      reports ??= createReports(tree, entries, {now, file: {path: request.path}})
+      return write(request, reports)
+    }
+  const writers = new Map(
+    Object.entries({
+      clocktable: builtIn(clocktable),
+      columnview: builtIn(columnview),
+      ...options.writers
+    })
+  )
   const {context} = locate(tree, tree)
-  const changes: Array<() => void> = []
+  const changes: Array<{block: DynamicBlock; children: OrgElement[]; lead: number}> = []
+  const computed: OrgElement[] = []
   const report = (block: DynamicBlock, ruleId: string, reason: string) =>
     file?.message(reason, {place: block.position, source: 'orga-edit', ruleId})
 
-  for (const entry of outline(tree).values()) {
+  for (const entry of entries.values()) {
     const section = sectionOf(entry.node)
     if (!section) continue
     walkElements(section, (block) => {
@@ -64,15 +79,23 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
           const children =
             typeof content === 'string' ? readContent(context, block, content) : content
           const lead = typeof content === 'string' && content.startsWith('\n') ? 1 : 0
-          if (keepUnchanged && withoutTime(children) === withoutTime(block.children)) return false
-          changes.push(() => Object.assign(block, {children, raws: {...block.raws, lead}}))
+          changes.push({block, children, lead})
+          if (typeof content === 'string')
+            for (const child of children)
+              if (child.type === 'table' && child.formulas) computed.push(child)
         }
       } catch (error) {
-        const reason = `${block.name}: ${error instanceof Error ? error.message : error}`
+        const reason = `${block.name}: ${reasonOf(error)}`
         if (!report(block, 'block-failed', reason)) refuse(block, reason)
       }
       return false
     })
   }
-  for (const change of changes) change()
+  // All at once, so that the formulas of a document share one limit.
+  if (computed.length > 0)
+    recalculate({type: 'root', children: [{type: 'section', children: computed}]})
+  for (const {block, children, lead} of changes) {
+    if (keepUnchanged && withoutTime(children) === withoutTime(block.children)) continue
+    Object.assign(block, {children, raws: {...block.raws, lead}})
+  }
 }

@@ -39,7 +39,7 @@ export const tableText = (rows: Row[]): string =>
     .join('\n')
 
 export const indentMark = (level: number): string =>
-  level > 1 ? `\\_${' '.repeat(2 * (level - 1))}` : ''
+  level > 1 ? `\\_${' '.repeat(2 * Math.min(level - 1, 100))}` : ''
 
 /** The strings of a Lisp list such as `("a" "b")`. */
 export const listOf = (value = ''): string[] => value.match(/[^\s()"']+/g) ?? []

@@ -28,6 +28,9 @@ function padAsBefore({node: {raws}, text}: Cell): string | undefined {
   return raws.alignRight ? `${fill}${text} ` : ` ${text}${fill}`
 }
 
+/** One very wide cell above many rows would grow to the square of its size, so it sticks out. */
+const widestFor = (rows: number) => Math.max(200, Math.floor(200_000 / rows))
+
 function measureColumns(rows: Cell[][]): Column[] {
   const columns: Cell[][] = []
   for (const row of rows) {
@@ -47,7 +50,10 @@ function measureColumns(rows: Cell[][]): Column[] {
         needed = Math.max(needed, cell.width)
       }
     }
-    return {width: kept > 0 ? kept : needed, alignment: alignmentOf(cells.map(({text}) => text))}
+    return {
+      width: Math.min(kept > 0 ? kept : needed, widestFor(rows.length)),
+      alignment: alignmentOf(cells.map(({text}) => text))
+    }
   })
 }
 

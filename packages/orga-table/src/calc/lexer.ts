@@ -1,4 +1,4 @@
-import {checkDigits, SLOT} from '../limits.js'
+import {checkDigits, READING, SLOT, spend} from '../limits.js'
 import {toDays} from './calendar.js'
 import {date, hms} from './forms.js'
 import {addReals, float, fraction, multiplyReals} from './reals.js'
@@ -8,7 +8,7 @@ export interface Token {
   /** An operator or a bracket; `name`, `value` or `end` for the others. */
   type: string
   text: string
-  value?: Value
+  value?: Value | undefined
   afterSpace: boolean
 }
 
@@ -79,6 +79,7 @@ const LITERALS: Reader[] = [
   ]
 ]
 
+const STARTS_LITERAL = /[\d.<["\ue000]/
 const NAME = /[a-zA-Zα-ωΑ-Ω][a-zA-Zα-ωΑ-Ω\d'#]*|#\d?(?![a-zA-Z])/y
 const SYMBOL = /\+\/-|\*\*|[<>=!]=|&&|\|\||!!|\.\.|[-+±*/^%\\|<>=!?:_,;()[\]]/y
 
@@ -92,7 +93,7 @@ function matchAt(pattern: RegExp, source: string, index: number) {
 }
 
 function readToken(source: string, index: number): Omit<Token, 'afterSpace'> {
-  for (const [pattern, read] of LITERALS) {
+  for (const [pattern, read] of STARTS_LITERAL.test(source.charAt(index)) ? LITERALS : []) {
     const match = matchAt(pattern, source, index)
     if (match) return {type: 'value', text: match[0], value: read(...match.slice(1))}
   }
@@ -105,13 +106,14 @@ function readToken(source: string, index: number): Omit<Token, 'afterSpace'> {
 }
 
 export function tokenize(source: string): Token[] {
+  spend(READING * source.length)
   const tokens: Token[] = []
   for (let index = 0; index < source.length; ) {
     if (/[ \t\n]/.test(source.charAt(index))) index++
     else {
-      const token = {...readToken(source, index), afterSpace: /\s/.test(source.charAt(index - 1))}
-      tokens.push(token)
-      index += token.text.length
+      const {type, text, value} = readToken(source, index)
+      tokens.push({type, text, value, afterSpace: /\s/.test(source.charAt(index - 1))})
+      index += text.length
     }
   }
   return tokens

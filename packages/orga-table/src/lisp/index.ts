@@ -45,6 +45,7 @@ function fromHost(value: HostValue): Lisp {
 
 /** A form with the values of its references spliced in. */
 export function fillSlots(form: Lisp, slots: readonly Lisp[][]): Lisp[] {
+  spend()
   if (is(form, 'symbol')) {
     SLOT.lastIndex = 0
     return slots[Number(SLOT.exec(form.name)?.[1])] ?? [form]

@@ -1,4 +1,4 @@
-import {allocate} from '../limits.js'
+import {allocate, spend} from '../limits.js'
 
 export interface LispSymbol {
   kind: 'symbol'
@@ -62,10 +62,10 @@ export function wrongType(wanted: string, value: Lisp | undefined): never {
 /** The items of a list, a vector or a string. */
 export function itemsOf(sequence: Lisp | undefined): Lisp[] {
   if (Array.isArray(sequence)) return sequence.slice(0, allocate(sequence.length))
-  if (typeof sequence === 'string')
-    return Array.from(sequence.slice(0, allocate(sequence.length)), (character) =>
-      BigInt(character.codePointAt(0) ?? 0)
-    )
+  if (typeof sequence === 'string') {
+    spend(allocate(sequence.length))
+    return Array.from(sequence, (character) => BigInt(character.codePointAt(0) ?? 0))
+  }
   const items: Lisp[] = []
   let rest: Lisp | undefined = sequence
   for (; is(rest, 'cons'); rest = rest.cdr) items.push(rest.car)

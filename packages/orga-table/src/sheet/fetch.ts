@@ -26,6 +26,7 @@ function fetchCells(grid: Grid, {from, to}: Extract<Reference, {kind: 'cells'}>)
     if (key === last?.key) return last.fields
     spend((bottom - top + 1) * (right - left + 1))
     last = {key, fields: fieldsIn(grid, area)}
+    spend(last.fields.reduce((sum, field) => sum + field.length, 0) / 10)
     return last.fields
   }
 }
@@ -33,9 +34,9 @@ function fetchCells(grid: Grid, {from, to}: Extract<Reference, {kind: 'cells'}>)
 /** Nothing in another table is near the cell that is being computed. */
 function fetchRemote(sheet: Sheet, text: string): Fetch {
   const grid = sheet.grid()
-  const named = /\$[a-zA-Z]/.test(text)
-    ? replaceNames(text, grid, readNames(grid), sheet.constants)
-    : text
+  const hasNames = /\$[a-zA-Z]/.test(text)
+  if (hasNames) spend(5 * grid.lines.length)
+  const named = hasNames ? replaceNames(text, grid, readNames(grid), sheet.constants) : text
   const [reference] = named.startsWith('(') ? [] : readTemplate(fromLetters(named)).references
   if (reference?.kind !== 'cells') return () => named
   if (reference.from.row === undefined) return () => ''

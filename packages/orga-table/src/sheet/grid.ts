@@ -1,5 +1,5 @@
 // A table as the text of its cells. Rows and columns count from 1, as in formulas.
-import type {Entry, OrgObject, Table} from 'orga-ast'
+import type {OrgObject, Table} from 'orga-ast'
 import {walk} from 'orga-ast/internal'
 import {allowed, type Grammar, mayHoldMarkup, parseObjects} from 'orga-parse/internal'
 import {emptyCell, sourceOf, widthOf} from '../cells.js'
@@ -9,7 +9,8 @@ export class Abort extends Error {}
 
 export interface Grid {
   table: Table
-  entry: Entry
+  /** A property that the table's entry has or inherits. */
+  property(key: string): string | undefined
   /** Nothing stands for a rule. */
   lines: Array<string[] | undefined>
   /** The line of each row, and the number of rows before each line. */
@@ -23,11 +24,11 @@ export interface Grid {
   versions: number[]
 }
 
-export function readGrid(table: Table, entry: Entry): Grid {
+export function readGrid(table: Table, property: Grid['property']): Grid {
   const lines = table.children.map((row) => (row.rule ? undefined : row.children.map(sourceOf)))
   const grid: Grid = {
     table,
-    entry,
+    property,
     lines,
     rowLines: [],
     rowsBefore: [],

@@ -1,5 +1,5 @@
 // The names that a table's marked rows define, and the constants of its document.
-import {inheritedProperty} from 'orga-ast'
+import {READING, spend} from '../limits.js'
 import {fieldAt, type Grid} from './grid.js'
 
 export interface Names {
@@ -56,12 +56,11 @@ export function replaceNames(
   return formula.replace(/\bremote\([^()]*\)|\$([a-zA-Z]\w*)/g, (all, name: string | undefined) => {
     if (!name) return all
     if (names.columns.has(name)) return `$${names.columns.get(name)}`
-    const property = name.startsWith('PROP_')
-      ? inheritedProperty(grid.entry, name.slice(5))
-      : undefined
+    const property = name.startsWith('PROP_') ? grid.property(name.slice(5)) : undefined
     const value =
       names.parameters.get(name) ?? constants.get(name) ?? (property && fromProperty(property))
     if (value === undefined) onUnknown?.(name)
+    else spend(READING * value.length)
     return isLisp ? (value ?? UNDEFINED) : `(${value ?? UNDEFINED})`
   })
 }

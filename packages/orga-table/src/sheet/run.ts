@@ -1,7 +1,8 @@
 // One pass over one table.
-import type {Grammar} from 'orga-parse/internal'
+import {reasonOf} from 'orga-ast/internal'
+import {type Grammar, mayHoldMarkup} from 'orga-parse/internal'
 import type {Modes} from '../calc/modes.js'
-import {budget, LimitError, Unsupported} from '../limits.js'
+import {budget, LimitError, READING, spend, Unsupported} from '../limits.js'
 import {UnknownFunction} from '../lisp/index.js'
 import type {Lisp} from '../lisp/values.js'
 import {type Compute, compileCalc, compileLisp, type Source} from './compute.js'
@@ -17,6 +18,9 @@ import type {FormulaLine, Sheet} from './workbook.js'
 /** The steps for one cell; a document starts with more, and each cell adds to those. */
 const CELL_STEPS = 2_000_000
 const STEPS_PER_CELL = 300
+/** A row may get some cells more, each of which costs steps. */
+const STEPS_PER_ROW = 1000
+const NEW_CELL = 100
 
 export interface Run {
   grammar: Grammar
@@ -75,7 +79,11 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
     template,
     flags,
     warn,
-    fetch: (index, here) => fetches[index]?.(here) ?? '',
+    fetch(index, here) {
+      const fetched = fetches[index]?.(here) ?? ''
+      spend(5 + (typeof fetched === 'string' ? fetched.length : 0))
+      return fetched
+    },
     field(column, {line}) {
       if (column > grid.width) throw new Abort(`the table has no column ${column}`)
       return fieldAt(grid, line, column)
@@ -97,6 +105,7 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
 export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): boolean {
   const grid = sheet.grid()
   grid.lastColumn = grid.lines.find(Boolean)?.length ?? 0
+  for (const cells of grid.lines) run.steps += STEPS_PER_ROW + STEPS_PER_CELL * (cells?.length ?? 0)
   const names = readNames(grid)
   const formulas = readFormulas(line.text, (text, index) =>
     run.report(line, {text, index}, 'it is no formula, and is ignored', 'ignored-formula')
@@ -122,15 +131,19 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): boolean {
     const {formula, line: place, column} = step
     const row = rowOf(grid, place)
     current = step
-    run.steps += STEPS_PER_CELL
     const allowed = Math.min(run.steps, CELL_STEPS + 10 * grid.lines.length * grid.width)
     budget.steps = allowed
     try {
       if (!compiled.has(formula)) compiled.set(formula, compile(run, sheet, names, formula, warn))
-      return compiled.get(formula)?.({line: place, row, column})
+      const compute = compiled.get(formula)
+      if (!compute) return undefined
+      spend(NEW_CELL * Math.max(0, column - (grid.lines[place]?.length ?? 0)))
+      const text = compute({line: place, row, column})
+      spend((mayHoldMarkup(text) ? READING : 2) * text.length)
+      return text
     } catch (error) {
       if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell()})`)
-      const reason = error instanceof Error ? error.message : String(error)
+      const reason = reasonOf(error)
       const keepsOld =
         error instanceof UnknownFunction && !/^(#ERROR)?$/.test(fieldAt(grid, place, column))
       if (error instanceof LimitError || error instanceof RangeError) {

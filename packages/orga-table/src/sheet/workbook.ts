@@ -6,11 +6,10 @@ import {
   nameOf,
   type OrgNode,
   outline,
-  propertyOf,
   type Root,
   type Table
 } from 'orga-ast'
-import {resolvePath, splitWords, walkElements} from 'orga-ast/internal'
+import {rememberProperties, resolvePath, splitWords, walkElements} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import type {Position} from 'unist'
@@ -71,6 +70,7 @@ export function readWorkbook(tree: Root, options: Options): Workbook {
 
   const workbook: Workbook = {sheets: [], named: new Map()}
   const entries = outline(tree)
+  const {inherited, own: propertyOf} = rememberProperties()
   let entry: Entry | undefined
   let previous: OrgNode | undefined
   walkElements(tree, (node) => {
@@ -86,7 +86,7 @@ export function readWorkbook(tree: Root, options: Options): Workbook {
     let grid: Grid | undefined
     const sheet = {
       table: node,
-      grid: () => (grid ??= readGrid(node, own)),
+      grid: () => (grid ??= readGrid(node, (key) => inherited(own, key))),
       formulaLines: formulaLinesOf(node),
       constants
     }

@@ -1,0 +1,85 @@
+// One long thing, repeated by many short ones, must not make a result the square of the input's size.
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
+import {tangle} from '../packages/orga-babel/dist/index.js'
+import {updateDynamicBlocks} from '../packages/orga-edit/dist/index.js'
+import {parse} from '../packages/orga-parse/dist/index.js'
+import {toICalendar} from '../packages/orga-query/dist/index.js'
+import {stringify} from '../packages/orga-stringify/dist/index.js'
+import {recalculate} from '../packages/orga-table/dist/index.js'
+import {toHtml} from '../packages/orga-to-hast/dist/index.js'
+import {toMdast} from '../packages/orga-to-mdast/dist/index.js'
+
+const now = new Date(2026, 2, 11)
+const LONG = 'a'.repeat(50_000)
+const many = (text, length = 1000) =>
+  Array.from({length}, (_, index) => text.replaceAll('§', index)).join('')
+const drawer = (lines) => `:PROPERTIES:\n${lines}\n:END:\n`
+const block = (header, code = 'x') => `#+begin_src sh ${header}\n${code}\n#+end_src\n`
+
+const TASKS = {
+  html: (text, file) => {
+    const options = {file, read: () => LONG}
+    return toHtml(parse(text, options), options)
+  },
+  markdown: (text, file) => JSON.stringify(toMdast(parse(text), {file})),
+  setup: (text, file) => JSON.stringify(parse(text, {file, read: () => many('#+A: b\n')})),
+  tangle: (text, file) => tangle(parse(text), {file}).join(''),
+  update(text, file) {
+    const tree = parse(text)
+    updateDynamicBlocks(tree, {file, now})
+    recalculate(tree, {file, alignAll: true})
+    return stringify(tree)
+  }
+}
+
+// biome-ignore format: a table
+const CASES = [
+  ['links to a long title', 'html', `* ${LONG}\n${drawer(':ID: i')}${many('[[id:i][x]] ')}`],
+  ['links to a long title', 'markdown', `* ${LONG}\n${drawer(':ID: i')}${many('[[id:i][x]] ')}`],
+  ['links to a long custom ID', 'html', `* b\n${drawer(`:CUSTOM_ID: ${LONG}`)}${many('[[*b][x]] ')}`],
+  ['attachments in a long folder', 'html', `* b\n${drawer(`:DIR: ${LONG}`)}${many('[[attachment:x]] ')}`],
+  ['a long macro that gives nothing', 'html', `#+MACRO: m ${LONG.replaceAll('aa', '$$1')}\n${many('{{{m}}}')}`, 'macro-limit'],
+  ['one file included often', 'html', many('#+INCLUDE: b.org\n', 500), 'include-limit'],
+  ['one setup file read often', 'setup', many('#+SETUPFILE: b.org\n', 99), 'setup-file-limit'],
+  ['a wide cell above many rows', 'update', `|${LONG}|\n${many('|a|\n')}`],
+  ['many rules below many columns', 'update', `${many('|a', 3000)}|\n${many('|-\n')}`],
+  ['a long field in every row', 'update', `|${LONG}||\n${many('|||\n')}#+TBLFM: $2=@1$1\n`, 'formula-limit'],
+  ['a long constant, used often', 'update', `#+CONSTANTS: c=${LONG}\n|1|\n#+TBLFM: $1=${many('$c+')}1\n`, 'formula-limit'],
+  ['many columns for many entries', 'update', `#+COLUMNS: ${many('%A ')}\n#+BEGIN: columnview :id global\n#+END:\n${many('* a\n')}`, 'block-failed'],
+  ['a long title in every comment', 'tangle', `* ${LONG}\n${many(block(':tangle a :comments link'))}`, 'comments-limit'],
+  ['a long entry, referred to often', 'tangle', `* a\n${drawer(':ID: i')}${LONG}\n* b\n${block(':tangle a :noweb yes', many('<<i>>\n'))}`, 'noweb-limit']
+]
+
+for (const [name, task, text, ruleId] of CASES) {
+  test(`${task}: ${name}`, () => {
+    const file = new VFile({path: 'a.org'})
+    assert.ok(TASKS[task](text, file).length < 5_000_000)
+    assert.is(file.messages[0]?.ruleId, ruleId)
+  })
+}
+
+test('a calendar that repeats a long title is refused', () => {
+  const tree = parse(`* ${LONG}\n${many('<2026-03-11> ')}`)
+  assert.throws(() => toICalendar(tree, {now}), /grows too large at line 1/)
+})
+
+test('a long drawer gives the same properties as a short one', () => {
+  const page = (more) =>
+    toHtml(
+      parse(`#+PROPERTY: header-args :exports none
+* a
+${drawer(`${more}:k+: 2\n:K: 1\n:k: 3\n:header-args+: :x y`)}{{{property(k)}}}
+${block('')}`)
+    )
+  assert.match(page(''), '<p>1 2</p>\n</section>')
+  assert.is(page(many(':p§: v\n')), page(''))
+})
+
+test('more nodes than a call takes arguments', () => {
+  const [list] = toMdast(parse(`- ${'=a= '.repeat(70_000)}:: b\n`)).children
+  assert.is(list.children[0].children[0].children[0].children.length, 139_999)
+})
+
+test.run()
