@@ -153,6 +153,9 @@ importers:
       orga-ast:
         specifier: workspace:^
         version: link:../packages/orga-ast
+      orga-babel:
+        specifier: workspace:^
+        version: link:../packages/orga-babel
       orga-edit:
         specifier: workspace:^
         version: link:../packages/orga-edit
