@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
 import {tangle} from '../packages/orga-babel/dist/index.js'
 import {updateDynamicBlocks} from '../packages/orga-edit/dist/index.js'
+import {createIndex} from '../packages/orga-links/dist/index.js'
 import {parse} from '../packages/orga-parse/dist/index.js'
 import {toICalendar} from '../packages/orga-query/dist/index.js'
 import {stringify} from '../packages/orga-stringify/dist/index.js'
@@ -22,6 +23,11 @@ const TASKS = {
   html: (text, file) => {
     const options = {file, read: () => LONG}
     return toHtml(parse(text, options), options)
+  },
+  linked(text, file) {
+    const index = createIndex()
+    index.set('b.org', parse(`* ${LONG}\n${drawer(':ID: i')}`))
+    return toHtml(parse(text), {file, index})
   },
   markdown: (text, file) => JSON.stringify(toMdast(parse(text), {file})),
   setup: (text, file) => JSON.stringify(parse(text, {file, read: () => many('#+A: b\n')})),
@@ -45,6 +51,9 @@ const CASES = [
   ['one setup file read often', 'setup', many('#+SETUPFILE: b.org\n', 99), 'setup-file-limit'],
   ['a wide cell above many rows', 'update', `|${LONG}|\n${many('|a|\n')}`],
   ['many rules below many columns', 'update', `${many('|a', 3000)}|\n${many('|-\n')}`],
+  ['a deep first row above many', 'update', `${' '.repeat(50_000)}|a|\n${many('|a|\n')}`],
+  ['a wide grid above narrow rows', 'markdown', `+${many('-+')}\n|${many('a|')}\n+${many('-+')}\n${many('|a|\n+-+\n', 300)}`],
+  ['links to a long title elsewhere', 'linked', many('[[id:i]] ')],
   ['a long field in every row', 'update', `|${LONG}||\n${many('|||\n')}#+TBLFM: $2=@1$1\n`, 'formula-limit'],
   ['a long constant, used often', 'update', `#+CONSTANTS: c=${LONG}\n|1|\n#+TBLFM: $1=${many('$c+')}1\n`, 'formula-limit'],
   ['many columns for many entries', 'update', `#+COLUMNS: ${many('%A ')}\n#+BEGIN: columnview :id global\n#+END:\n${many('* a\n')}`, 'block-failed'],

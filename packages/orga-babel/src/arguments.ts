@@ -55,6 +55,9 @@ const RESULT_GROUPS = [
   'output value'
 ].map((group) => group.split(' '))
 
+/** There are only so many groups; unknown words would pile up without end. */
+const MAX_RESULT_WORDS = 20
+
 function merge({key, value}: Argument, before: string | undefined): string {
   if (before === undefined) return value
   if (key === 'var') return `${before}, ${value}`
@@ -63,7 +66,8 @@ function merge({key, value}: Argument, before: string | undefined): string {
   const replaced = RESULT_GROUPS.filter((group) =>
     words.some((word) => group.includes(word))
   ).flat()
-  return [...before.split(/\s+/).filter((word) => !replaced.includes(word)), ...words].join(' ')
+  const kept = before.split(/\s+/, MAX_RESULT_WORDS).filter((word) => !replaced.includes(word))
+  return [...kept, ...words].join(' ')
 }
 
 /** Every block gets its own copy of what it inherits. */

@@ -7,7 +7,7 @@ import {
   type Page,
   type Resolution,
   reportLink,
-  titleOf
+  shortTitleOf
 } from 'orga-links/internal'
 import {isImage} from './images.js'
 import {type Options, report} from './options.js'
@@ -101,9 +101,8 @@ function numberTargets(tree: Root): Map<OrgNode, string> {
   return numbers
 }
 
-function describeAway({resolved, type, target, found}: Resolution): string {
-  const entry = found?.scope.node
-  const title = entry && resolved.type !== 'file' && titleOf(entry)
+function describeAway({resolved, type, target, page, found}: Resolution): string {
+  const title = page && found && resolved.type !== 'file' && shortTitleOf(page, found.scope.node)
   // A lone percent sign has been escaped for the browser's sake only.
   const shown = target.includes('%25') ? resolved.href : resolved.href?.replaceAll('%25', '%')
   return type?.description?.(resolved.path) || title || (!resolved.broken && shown) || target

@@ -25,7 +25,7 @@ export function numberSections(tree: Root, {sectionNumbers}: ExportSettings): vo
   let counts: number[] = []
   const visit = (node: Headline, isNumbered: boolean, parentDepth: number) => {
     // A level beyond any real one would only make the number long.
-    const depth = Math.max(parentDepth + 1, Math.min(node.level - top + 1, parentDepth + 20))
+    const depth = Math.max(parentDepth + 1, Math.min(node.level - top + 1, 40))
     const property = propertyOf(node, 'UNNUMBERED')
     const numbered = property === undefined ? isNumbered : property === 'nil'
     annotate(node, {depth})

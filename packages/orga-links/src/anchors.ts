@@ -2,15 +2,9 @@
 import {slug} from 'github-slugger'
 import type {OrgNode} from 'orga-ast'
 import {cached, isExported, type Label, type Page, type Place} from './page.js'
-import {titleOf} from './titles.js'
+import {shorten, titleOf} from './titles.js'
 
-/** Every link to a place repeats its anchor, so a longer one is cut. */
-export const MAX_ANCHOR = 500
-
-const cut = (anchor: string) =>
-  anchor.length > MAX_ANCHOR ? anchor.slice(0, MAX_ANCHOR).replace(/\p{Cs}$/u, '') : anchor
-
-export const slugOf = (text: string): string => cut(slug(text.trim())) || 'section'
+export const slugOf = (text: string): string => shorten(slug(text.trim())) || 'section'
 
 export const coderefAnchor = (label: string): string => `coderef-${label.replaceAll(' ', '-')}`
 
@@ -32,7 +26,7 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
   const labelled = (...kinds: Array<Label['kind']>) =>
     page.labels.filter(({kind}) => kinds.includes(kind))
   const wishes: Array<[Place, string]> = [
-    ...labelled('custom-id').map((label): [Place, string] => [label, cut(label.text)]),
+    ...labelled('custom-id').map((label): [Place, string] => [label, shorten(label.text)]),
     ...page.headlines.map((place): [Place, string] => [place, slugOf(titleOf(place.node))]),
     ...labelled('name', 'target', 'radio', 'results').map((label): [Place, string] => [
       label,

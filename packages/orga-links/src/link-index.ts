@@ -3,7 +3,7 @@ import {propertyOf} from 'orga-ast'
 import {basename, resolvePath} from 'orga-ast/internal'
 import {anchorsOf} from './anchors.js'
 import {addPage, type Catalog, createCatalog, firstTwo, lookUp, removePage} from './catalog.js'
-import {cached, isExported, type LinkPlace, type Page, readPage, type Scope} from './page.js'
+import {cachedByEntry, isExported, type LinkPlace, type Page, readPage, type Scope} from './page.js'
 import {aliasesOf, keyOf, namesOf} from './references.js'
 import {createResolver, type Resolution, type Resolver} from './resolver.js'
 import {titleOf} from './titles.js'
@@ -63,13 +63,12 @@ export function catalogOf(index: LinkIndex): Catalog {
 export const normalize = (path: string): string =>
   resolvePath(undefined, path.replaceAll('\\', '/'))
 
-const fileTitleOf = cached(({tree, path}) => titleOf(tree) || basename(path).replace(/\.org$/i, ''))
-
-function noteOf(page: Page, node: Root | Headline): Note {
+function readNote(page: Page, node: Root | Headline): Note {
   const id = propertyOf(node, 'ID')
   const anchor = node.type === 'headline' && anchorsOf(page).get(node)
   const aliases = aliasesOf(node)
-  const title = node.type === 'root' ? fileTitleOf(page) : titleOf(node)
+  const title =
+    titleOf(node) || (node.type === 'root' ? basename(page.path).replace(/\.org$/i, '') : '')
   return {
     file: page.path,
     node,
@@ -79,6 +78,10 @@ function noteOf(page: Page, node: Root | Headline): Note {
     ...(aliases.length > 0 && {aliases})
   }
 }
+
+const knownNote = cachedByEntry(readNote)
+
+const noteOf = (page: Page, node: Root | Headline): Note => ({...knownNote(page, node)})
 
 function describe(
   page: Page,

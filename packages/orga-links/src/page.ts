@@ -17,7 +17,7 @@ import {
   settingsFrom,
   visibilityRules
 } from 'orga-ast/internal'
-import {sourceOf} from './titles.js'
+import {shorten, sourceOf, titleOf} from './titles.js'
 
 /** The root or a headline, with those around it. */
 export interface Scope {
@@ -146,6 +146,20 @@ export function cached<Value>(compute: (page: Page) => Value): (page: Page) => V
     return page.answers.get(compute) as Value
   }
 }
+
+export function cachedByEntry<Value>(
+  compute: (page: Page, node: Root | Headline) => Value
+): (page: Page, node: Root | Headline) => Value {
+  const answersOf = cached(() => new Map<Root | Headline, Value>())
+  return (page, node) => {
+    const answer = answersOf(page).get(node) ?? compute(page, node)
+    answersOf(page).set(node, answer)
+    return answer
+  }
+}
+
+/** An entry's title, as links from other files show it. */
+export const shortTitleOf = cachedByEntry((_, node) => shorten(titleOf(node)))
 
 const linesOf = (page: Page) => page.keywords.flatMap(({node}) => keywords(node))
 

@@ -51,18 +51,28 @@ const byCoderef = cached((page) => {
   return group(found, ({coderef}) => coderef)
 })
 
-function isWithin(place: Place, top: Scope): boolean {
-  for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent)
-    if (scope === top) return true
-  return false
+type Places = ReadonlyArray<Found & {kind?: string}>
+
+const firstInScopes = new WeakMap<Places, Map<Scope, Places>>()
+
+/** The first two places below an entry. Many entries may each have one of the same name. */
+function firstWithin(places: Places, top: Scope): Places | undefined {
+  let byScope = firstInScopes.get(places)
+  if (!byScope) {
+    byScope = new Map()
+    for (const place of places) {
+      for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent) {
+        const earlier = byScope.get(scope) ?? []
+        if (earlier.length < 2) byScope.set(scope, [...earlier, place])
+      }
+    }
+    firstInScopes.set(places, byScope)
+  }
+  return byScope.get(top)
 }
 
-function pick(
-  places: ReadonlyArray<Found & {kind?: string}> | undefined,
-  within?: Scope
-): Found | undefined {
-  const [first, second] =
-    (within?.parent ? places?.filter((place) => isWithin(place, within)) : places) ?? []
+function pick(places: Places | undefined, within?: Scope): Found | undefined {
+  const [first, second] = (places && within?.parent ? firstWithin(places, within) : places) ?? []
   // A block and its results share a name, and a headline may have the same ID twice over.
   const isRival =
     second && second.node !== first?.node && second.kind !== 'results' && first?.kind !== 'results'

@@ -22,3 +22,9 @@ export function titleOf(node: Root | Headline): string {
     ? keywordValues(node, 'TITLE').join(' ')
     : withoutCookies(toText(node.children[0]))
 }
+
+/** Every link to a place repeats its anchor, and may repeat its title, so longer ones are cut. */
+export const MAX_NAME = 500
+
+export const shorten = (name: string): string =>
+  name.length > MAX_NAME ? name.slice(0, MAX_NAME).replace(/\p{Cs}$/u, '') : name

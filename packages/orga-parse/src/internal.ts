@@ -4,8 +4,7 @@ export {
   indentation,
   isBlankLine,
   skipBlanks,
-  skipBlanksBack,
-  trimBlanks
+  skipBlanksBack
 } from './blanks.js'
 export {CJK, LABEL, SPACE, UNSPACED} from './characters.js'
 export {closerKey} from './elements/closers.js'

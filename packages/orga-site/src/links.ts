@@ -11,7 +11,8 @@ import {
   type Page as LinkPage,
   openDocument,
   readPage,
-  titleOf
+  shorten,
+  shortTitleOf
 } from 'orga-links/internal'
 import {VFile} from 'vfile'
 import {placeIn} from './routes.js'
@@ -45,7 +46,9 @@ export function linkSiblings({parts, tree, file}: Source): void {
         findInternal(whole, link.target)
       if (!found) continue
       if (link.children.length === 0)
-        link.children = [{type: 'text', value: titleOf(found.scope.node) || link.target}]
+        link.children = [
+          {type: 'text', value: shortTitleOf(whole, found.scope.node) || link.target}
+        ]
       link.target = `file:${posix.basename(file.path)}::${link.target}`
     }
   }
@@ -75,13 +78,18 @@ export function readLinks(part: Part, index: LinkIndex, sources: Map<string, Sou
   const seen: unknown[] = []
   for (const [link, {scope, context}] of page.links) {
     const {file, page: other, found, resolved, problem} = resolve(link)
-    seen.push(resolved.href, problem, found?.scope.parent && titleOf(found.scope.node))
+    seen.push(
+      resolved.href,
+      problem,
+      other && found?.scope.parent && shortTitleOf(other, found.scope.node)
+    )
     if (file && !isOrgFile(file) && !problem) assets.add(file)
     if (!file || !other || !found) continue
     const [target] = placeIn(sources.get(file), anchorsOf(other).get(found.node))
-    seen.push(target?.metadata.title)
+    const title = shorten(target?.metadata.title ?? '')
+    seen.push(title)
     if (!target) continue
-    titles.set(link, target.metadata.title)
+    titles.set(link, title)
     if (target !== part && !firsts.has(target))
       firsts.set(target, {link, context, anchor: fragment(anchorsOf(page).get(scope.node))})
   }
@@ -110,6 +118,6 @@ export function describePageLinks(
       only.data?.literal &&
       only.value === href &&
       titleAt(href.replace(/#.*/, ''))
-    if (title) only.value = title
+    if (title) only.value = shorten(title)
   })
 }

@@ -1,6 +1,6 @@
 import {posix} from 'node:path'
 import {createIndex} from 'orga-links'
-import {isOrgFile} from 'orga-links/internal'
+import {isOrgFile, shorten} from 'orga-links/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {recordError} from './files/errors.js'
@@ -25,7 +25,11 @@ function collectBacklinks(
   const backlinks = new Map<Part, Backlink[]>()
   for (const [from, {outgoing}] of links) {
     for (const [target, {anchor, excerpt}] of outgoing) {
-      const backlink = {title: from.metadata.title, url: routes.get(from)?.url + anchor, excerpt}
+      const backlink = {
+        title: shorten(from.metadata.title),
+        url: routes.get(from)?.url + anchor,
+        excerpt
+      }
       if (!backlinks.get(target)?.push(backlink)) backlinks.set(target, [backlink])
     }
   }

@@ -14,6 +14,8 @@ export const widthOf = (table: Table): number =>
 
 /** One long row above many short ones, or many rules, would grow to the square of its size. */
 const MAX_ADDED_CELLS = 100_000
+/** Every row is indented like the first. */
+const MAX_INDENT = 200
 
 /** Give every row all its cells, and have them padded as Emacs does when the table is written. */
 export function alignTable(table: Table): void {
@@ -21,7 +23,9 @@ export function alignTable(table: Table): void {
   const present = table.children.reduce((sum, row) => sum + row.children.length, 0)
   const missing = width * table.children.length - present
   if (missing > Math.max(MAX_ADDED_CELLS, 10 * Math.max(present, table.children.length))) return
-  const indent = table.children[0]?.raws?.indent
+  const [first] = table.children
+  if ((first?.position?.start.column ?? 0) > MAX_INDENT) return
+  const indent = first?.raws?.indent
   for (const row of table.children) {
     const lineEnds = row.raws?.lineEnds
     if (row.raws || indent) row.raws = {...(indent && {indent}), ...(lineEnds && {lineEnds})}

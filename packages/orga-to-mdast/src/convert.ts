@@ -6,7 +6,7 @@ import {walk} from 'orga-ast/internal'
 import type {ExportDocument} from 'orga-export'
 import {createDispatch} from 'orga-export/internal'
 import {createRegistry} from 'orga-links'
-import {fragment, MAX_ANCHOR} from 'orga-links/internal'
+import {fragment, MAX_NAME} from 'orga-links/internal'
 import {stringify as toYaml} from 'yaml'
 import {defaultHandlers} from './handlers/index.js'
 import {contentsTable} from './handlers/outline.js'
@@ -72,7 +72,7 @@ function pointAtHeadings({headings, links}: State): void {
     const id = slugger.slug(textOf(heading, {includeHtml: false}))
     if (id) heading.data = {...heading.data, hProperties: {id}}
     if (!own || own === id) continue
-    const isUsable = id && id.length <= MAX_ANCHOR
+    const isUsable = id && id.length <= MAX_NAME
     if (isUsable) fragments.set(fragment(own), fragment(id))
     // Other files know the heading by its Org name.
     if (isNamed || !isUsable) heading.children.unshift(anchor(own))

@@ -130,16 +130,21 @@ const MAX_ADDED_CELLS = 100
 export const table: Handler<Org.Table | Org.TableEl> = (state, node) => {
   const {head, bodies, columns} = layOutTable(node)
   if (columns.length === 0) return caption(state, node)
-  const covered = columns.map(() => 0)
-  const toRow = (cells: LayoutCell[], index: number): TableRow => {
-    let next = 0
-    const width = node.type === 'table' && index > 0 ? cells.length + MAX_ADDED_CELLS : undefined
-    const children = columns.slice(0, width).flatMap((_, column) => {
-      const cell = covered[column] ? undefined : cells[next++]
-      if (cell) covered.fill(cell.rowSpan ?? 1, column, column + (cell.columnSpan ?? 1))
-      covered[column] = Math.max(0, (covered[column] ?? 0) - 1)
-      return state.one({type: 'table-cell', children: cell?.children ?? []}) as TableCell[]
-    })
+  // For each column, the first row that no earlier cell reaches into.
+  const free = columns.map(() => 0)
+  const toRow = (cells: LayoutCell[], row: number): TableRow => {
+    const children: TableCell[] = []
+    const width = Math.min(
+      columns.length,
+      row > 0 ? cells.length + MAX_ADDED_CELLS : columns.length
+    )
+    for (let column = 0, next = 0; column < width || next < cells.length; column++) {
+      const cell = (free[column] ?? 0) > row ? undefined : cells[next++]
+      if (cell) free.fill(row + (cell.rowSpan ?? 1), column, column + (cell.columnSpan ?? 1))
+      children.push(
+        ...(state.one({type: 'table-cell', children: cell?.children ?? []}) as TableCell[])
+      )
+    }
     return {type: 'tableRow', children}
   }
   const rows = [...(head.length > 0 ? head : [[]]), ...bodies.flat()].map(toRow)
