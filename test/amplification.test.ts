@@ -56,7 +56,7 @@ const CASES = [
   ['links to a long title elsewhere', 'linked', many('[[id:i]] ')],
   ['a long field in every row', 'update', `|${LONG}||\n${many('|||\n')}#+TBLFM: $2=@1$1\n`, 'formula-limit'],
   ['a long constant, used often', 'update', `#+CONSTANTS: c=${LONG}\n|1|\n#+TBLFM: $1=${many('$c+')}1\n`, 'formula-limit'],
-  ['many columns for many entries', 'update', `#+COLUMNS: ${many('%A ')}\n#+BEGIN: columnview :id global\n#+END:\n${many('* a\n')}`, 'block-failed'],
+  ['many columns for many entries', 'update', `#+COLUMNS: ${many('%A ', 2000)}\n#+BEGIN: columnview :id global\n#+END:\n${many('* a\n')}`, 'block-failed'],
   ['a long title in every comment', 'tangle', `* ${LONG}\n${many(block(':tangle a :comments link'))}`, 'comments-limit'],
   ['a long entry, referred to often', 'tangle', `* a\n${drawer(':ID: i')}${LONG}\n* b\n${block(':tangle a :noweb yes', many('<<i>>\n'))}`, 'noweb-limit']
 ]
@@ -68,6 +68,33 @@ for (const [name, task, text, ruleId] of CASES) {
     assert.is(file.messages[0]?.ruleId, ruleId)
   })
 }
+
+// biome-ignore format: a table
+const HONEST = [
+  ['a running total over signed amounts', `|+20.00||\n${many('|120.50||\n')}#+TBLFM: $2=vsum(@1$1..@0$1)\n`, '120520. |'],
+  ['two years of daily reports', `#+BEGIN: clocktable :tstart "2025-01-01" :tend "2027-01-01" :step day :stepskip0 t :match "work-private"\n#+END:\n${many('* a :work:\nCLOCK: [2026-12-01 Tue 10:00]--[2026-12-01 Tue 10:01] =>  0:01\n', 240)}`, '*4:00*'],
+  ['a column view for each of many tags', many('#+BEGIN: columnview :id global :match "p§"\n#+END:\n', 20) + many('* a :p§:\n'), '| :p19: |'],
+  ['a wide table that was aligned', `|${'a'.repeat(3000)}|\n${many(`|b${' '.repeat(2999)}|\n`)}`, `| b${' '.repeat(2999)} |`]
+]
+
+for (const [name, text, expected] of HONEST) {
+  test(`within the limits: ${name}`, () => {
+    const file = new VFile()
+    assert.ok(TASKS.update(text, file).includes(expected))
+    assert.equal(file.messages, [])
+  })
+}
+
+test('within the limits: a long log in a calendar, and a file after too many repeats', () => {
+  const calendar = toICalendar(parse(`* Log\n${many('- <2025-01-01 Wed> ran 5 km\n', 2500)}`), {
+    now
+  })
+  assert.is(calendar.split('BEGIN:VEVENT').length, 2501)
+  const tree = parse(`${many('#+INCLUDE: a.org\n', 30)}#+INCLUDE: end.org\n`)
+  assert.ok(
+    toHtml(tree, {read: (path) => (path === 'a.org' ? LONG : 'End')}).endsWith('<p>End</p>')
+  )
+})
 
 test('a calendar that repeats a long title is refused', () => {
   const tree = parse(`* ${LONG}\n${many('<2026-03-11> ')}`)

@@ -68,6 +68,8 @@ export function attachByLevel(parent: Located, node: Headline): Located<Headline
     : attach(parent, node)
 }
 
+const HUGE = 10_000
+
 /** The headlines from `start` to `end` below `from` become the last children of `to`. */
 export function handOver(from: Located, start: number, end: number, to: Located<Headline>): void {
   const siblings: Array<Title | Section | Headline> = from.node.children
@@ -80,11 +82,14 @@ export function handOver(from: Located, start: number, end: number, to: Located<
     }
     return
   }
-  // Where most children move, their list moves instead, or promoting each in turn would be quadratic.
-  const staying = [...siblings.slice(0, start), ...siblings.splice(end)]
-  replaceStart(siblings, start, own)
+  // Where most children move, they do so as one list, or promoting each in turn would be quadratic.
+  // The caller may be looping over that array, so it stays with its parent unless it is huge.
+  const list = siblings.length > HUGE ? siblings : siblings.splice(0)
+  const staying = list === siblings ? [] : siblings
+  for (const node of [...list.slice(0, start), ...list.splice(end)]) staying.push(node)
+  replaceStart(list, start, own)
   Object.assign(from.node, {children: staying})
-  Object.assign(to.node, {children: siblings})
+  Object.assign(to.node, {children: list})
   passFamily(from.context, from.node, to.node)
   registerChildren(from.context, from.node)
   registerChildren(from.context, to.node, 0, own.length)
@@ -96,7 +101,6 @@ export function handOver(from: Located, start: number, end: number, to: Located<
 
 /** Like `splice`, which would overflow the stack if given very many items at once. */
 function replaceStart<Item>(list: Item[], count: number, items: Item[]): void {
-  const batch = 10_000
-  for (let index = 0; index < items.length; index += batch)
-    list.splice(index, index === 0 ? count : 0, ...items.slice(index, index + batch))
+  for (let index = 0; index < items.length; index += HUGE)
+    list.splice(index, index === 0 ? count : 0, ...items.slice(index, index + HUGE))
 }

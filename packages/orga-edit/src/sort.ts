@@ -21,8 +21,8 @@ import {refuse} from './refuse.js'
 
 type Key = (headline: Headline, settings: Settings, now: DateTime) => string | number
 
-const datesOf = (headline: Headline): Timestamp[] =>
-  findStamps(headline).flatMap(({node}) => (node.type === 'timestamp' && node.start ? node : []))
+const datesOf = (...search: Parameters<typeof findStamps>): Timestamp[] =>
+  findStamps(...search).flatMap(({node}) => (node.type === 'timestamp' && node.start ? node : []))
 
 /** An entry without the date counts as now. */
 const byDate =
@@ -37,7 +37,9 @@ const KEYS = {
     const stamps = datesOf(headline)
     return stamps.find(({active}) => active) ?? stamps[0]
   }),
-  created: byDate((headline) => datesOf(headline).find(({active}) => !active)),
+  created: byDate((headline) =>
+    datesOf(headline, ({type}) => type === 'property-drawer').find(({active}) => !active)
+  ),
   scheduled: byDate((headline) => planningOf(headline).scheduled),
   deadline: byDate((headline) => planningOf(headline).deadline),
   priority: ({priority}, {priorities}) => priorityNumber(priority ?? priorities.default),

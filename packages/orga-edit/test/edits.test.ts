@@ -253,4 +253,24 @@ test('a clock table keeps its formulas, and on request its time', () => {
   )
 })
 
+test('each dynamic block has its own table names', () => {
+  const tree = parse('#+BEGIN: x :n 1\n#+END:\n#+BEGIN: x :n 5\n#+END:\n')
+  const x = ({parameters}) =>
+    `#+NAME: r\n|${parameters.get('n')}|\n\n|2||\n#+TBLFM: $2=$1*remote(r,@1$1)`
+  edit.updateDynamicBlocks(tree, {writers: {x}})
+  assert.match(stringify(tree), /\| 2 \| 2 \|.*\| 2 \| 10 \|/s)
+})
+
+test('promoting every sibling in turn, among few and among very many', () => {
+  for (const count of [7, 10_010]) {
+    const tree = parse(`* p\n${'** a\n'.repeat(count)}`)
+    const [parent] = tree.children
+    const {children} = parent
+    for (const child of children.slice(1)) edit.promote(tree, child)
+    assert.is(tree.children.length, count + 1)
+    assert.ok(stringify(tree) === `* p\n${'* a\n'.repeat(count)}`)
+    assert.is(parent.children === children, count === 7)
+  }
+})
+
 test.run()

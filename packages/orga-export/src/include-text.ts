@@ -78,12 +78,14 @@ export function cutFound(page: Page, search: string, onlyContents: boolean): str
   return node && (onlyContents ? contentsOf(node) : stringify(node))
 }
 
-export function wrapInBlock(text: string, {block = '', header}: Include): string {
-  const isCode = /^(src|example|export)$/i.test(block)
+export const isCodeBlock = ({block = ''}: Include): boolean => /^(src|example|export)$/i.test(block)
+
+export function wrapInBlock(text: string, include: Include): string {
+  const {block = '', header} = include
   const lines = text.replace(/\n$/, '').split('\n')
   return [
     `#+begin_${block} ${header}`,
-    ...(isCode ? lines.map(addComma) : lines),
+    ...(isCodeBlock(include) ? lines.map(addComma) : lines),
     `#+end_${block}`,
     ''
   ].join('\n')

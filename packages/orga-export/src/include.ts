@@ -13,7 +13,7 @@ import {
 import {isTodoKey, levelOf, reasonOf, relativePath, resolvePath} from 'orga-ast/internal'
 import {parse} from 'orga-parse'
 import {adoptFootnotes, adoptLinks, openSource, type Source} from './include-source.js'
-import {cutFound, cutLines, readInclude, wrapInBlock} from './include-text.js'
+import {cutFound, cutLines, isCodeBlock, readInclude, wrapInBlock} from './include-text.js'
 import {type Options, report} from './options.js'
 import {placeAt, replaceNodes} from './tree.js'
 
@@ -70,9 +70,7 @@ const tooMuch = () =>
   new Refusal('include-limit', 'the includes are too many, too deep or too large')
 
 function sourceAt(job: Job, path: string): Source {
-  // Each part is parsed with the TODO keywords of the whole.
-  job.repeated += job.syntax.todoKeywords?.join().length ?? 0
-  if (job.size > MAX_SIZE || job.repeated > MAX_REPEATED) throw tooMuch()
+  if (job.size > MAX_SIZE) throw tooMuch()
   if (!job.options.read) throw new Refusal('missing-include', 'there is no `read` option')
   const known = job.sources.get(path)
   if (known) return known
@@ -83,10 +81,15 @@ function sourceAt(job: Job, path: string): Source {
   return source
 }
 
-/** What goes beyond a file's own length is a repetition. */
-function use(job: Job, source: Source, length: number): void {
+function repeat(job: Job, length: number): void {
+  job.repeated += Math.max(0, length)
+  if (length > 0 && job.repeated > MAX_REPEATED) throw tooMuch()
+}
+
+/** What goes beyond a file's own length is a repetition. In a block it costs little, being no markup. */
+function use(job: Job, source: Source, length: number, isCode = false): void {
   source.used += length
-  job.repeated += Math.min(length, Math.max(0, source.used - source.text.length))
+  repeat(job, Math.min(length, source.used - source.text.length) / (isCode ? 20 : 1))
 }
 
 /** The entries that one line includes; the first holds what comes before any headline. */
@@ -105,7 +108,9 @@ function load(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
   if (found === undefined) throw new Refusal('missing-include', `\`${search}\` is not in it`)
   const text = cutLines(found, lines)
   job.size += found.length
-  use(job, source, text.length)
+  use(job, source, text.length, isCodeBlock(include))
+  // Each part is parsed with the TODO keywords of the whole, of which a usual number is free.
+  repeat(job, (job.syntax.todoKeywords?.join().length ?? 0) - 1000)
 
   const part = parse(block ? wrapInBlock(text, include) : text, job.syntax)
   const definitions = adoptFootnotes(part, source, `include${job.files}`)

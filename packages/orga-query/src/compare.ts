@@ -35,7 +35,9 @@ export function relativeDate(text: string, now: DateTime): DateTime | undefined 
   if (inner === 'now') return now
   const [, count, unit = ''] = /^([+-]\d+)([hdwmy])$/.exec(NAMED_DAYS.get(inner) ?? inner) ?? []
   if (!unit) return undefined
-  return addToDate(unit === 'h' ? now : dayOf(now), Number(count) * (HOURS[unit] ?? 0), 'h')
+  // Dates end some 270,000 years away.
+  const hours = Math.max(-1e9, Math.min(1e9, Number(count) * (HOURS[unit] ?? 0)))
+  return addToDate(unit === 'h' ? now : dayOf(now), hours, 'h')
 }
 
 /** Gives nothing for a string that is no date. */

@@ -45,9 +45,9 @@ interface Component {
 const APPOINTMENT_HOURS = 2
 /** Each date of an entry repeats its text, which would be quadratic without a limit. */
 const MAX_DESCRIPTION = 2000
-/** The characters that a calendar may have, and that each entry adds to those. */
+/** The characters that a calendar may have, and that each entry and date adds to those. */
 const MAX_SIZE = 5_000_000
-const SIZE_PER_ENTRY = 5000
+const SIZE_PER_DATE = 3000
 const DIARY_DAYS_BEFORE = 366
 const DIARY_DAYS_AFTER = 731
 
@@ -116,6 +116,7 @@ function priorityOf({node, settings: {priorities}}: HeadlineEntry): number {
 
 function* componentsOf(
   entry: HeadlineEntry,
+  dates: Array<Timestamp | DiarySexp>,
   file: SourceFile | undefined,
   today: number
 ): Generator<Component> {
@@ -144,7 +145,7 @@ function* componentsOf(
     if (deadline?.active) yield* events('DL', 'DL: ', deadline)
     if (scheduled?.active) yield* events('SC', 'S: ', scheduled)
   }
-  for (const [index, stamp] of stampsOf(node).entries()) yield* events(`TS${index + 1}`, '', stamp)
+  for (const [index, stamp] of dates.entries()) yield* events(`TS${index + 1}`, '', stamp)
 }
 
 /** The entry's text, without drawers and lines that hold only a date. */
@@ -212,8 +213,9 @@ export function toICalendar(
   let room = MAX_SIZE
   eachEntry(sources, {...options, now}, (entry, file) => {
     let shared: {id: string; details: string[]} | undefined
-    room += SIZE_PER_ENTRY
-    for (const {type, key, summary, lines} of componentsOf(entry, file, today)) {
+    const dates = stampsOf(entry.node)
+    room += SIZE_PER_DATE * (2 + dates.length)
+    for (const {type, key, summary, lines} of componentsOf(entry, dates, file, today)) {
       shared ??= {id: idOf(entry, basename(file?.path ?? '')), details: detailLines(entry)}
       const heading = [
         ...textLine('UID', `${key}-${shared.id}`),

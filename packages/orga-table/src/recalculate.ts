@@ -19,6 +19,19 @@ interface Finding {
 
 /** Compute the formulas of every table, in document order, and align those tables. */
 export function recalculate(tree: Root, options: Options = {}): void {
+  recalculateWithin(DOCUMENT_STEPS, tree, options)
+}
+
+/** For several parts of one document, which share its limit. */
+export function createRecalculator(): (part: Root) => void {
+  let steps = DOCUMENT_STEPS
+  return (part) => {
+    steps = recalculateWithin(steps, part, {})
+  }
+}
+
+/** Gives the steps that are left. */
+function recalculateWithin(steps: number, tree: Root, options: Options): number {
   const {iterate, formulaLine = 1, file} = options
   const workbook = readWorkbook(tree, options)
   // Only the last pass counts: an earlier one may have failed on cells that were still empty.
@@ -36,7 +49,7 @@ export function recalculate(tree: Root, options: Options = {}): void {
     },
     lisp: createLisp(options.lispFunctions),
     findSheet: createFinder(workbook, options),
-    steps: DOCUMENT_STEPS,
+    steps,
     report({start}, {text, index}, reason, ruleId, isError = false) {
       const at = (offset: number) => ({
         line: start?.line ?? 1,
@@ -77,4 +90,5 @@ export function recalculate(tree: Root, options: Options = {}): void {
     const message = file?.message(reason, {place, ruleId, source: 'orga-table'})
     if (message && isError) message.fatal = true
   }
+  return run.steps
 }

@@ -28,7 +28,7 @@ function scopeOf({tree, entry, parameters}: BlockRequest, reports: Reports): Ent
 /** Every entry's value in one column. An entry whose children have values shows their summary. */
 function columnValues(
   scope: Entry,
-  {read, payToWrite}: Reports,
+  {read}: Reports,
   [, , key = '', , operator, format]: string[]
 ): Map<Entry['node'], string> {
   const summarize = operator ? SUMMARIES.get(operator) : undefined
@@ -37,7 +37,6 @@ function columnValues(
   const values = new Map<Entry['node'], string>()
   const visit = (entry: Entry): string | undefined => {
     const below = childrenOf(entry).flatMap((child) => visit(child) || [])
-    payToWrite(1)
     const own = read(entry, key)
     const value = summarize && !isSummed && below.length > 0 ? summarize(below, format) : own
     values.set(
@@ -84,6 +83,7 @@ export function columnview(request: BlockRequest, reports: Reports): string {
       return
     if (parameters.get('skip-empty-rows') && cells.every((cell, index) => !cell || isItem(index)))
       return
+    reports.payToWrite(cells.length)
     if (node.level <= ruledLevel && rows.at(-1) !== 'rule') rows.push('rule')
     const title = parameters.get('link')
       ? linkText(node, path, titleOf(node) ?? '')

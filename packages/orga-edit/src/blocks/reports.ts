@@ -10,9 +10,9 @@ import {
 import {type Properties, rememberProperties, walkElements} from 'orga-ast/internal'
 import {createMatcher, createPropertyReader, type PropertyReader} from 'orga-query/internal'
 
-/** The steps that reports may take, and that each element adds: enough for a year of daily ones. */
-const FIRST_STEPS = 1_000_000
-const STEPS_PER_ELEMENT = 400
+/** The steps that reports may take, and that each element adds: enough for the longest `:step`. */
+const FIRST_STEPS = 3_000_000
+const STEPS_PER_ELEMENT = 1200
 /** Looking at an element takes one step, and writing a cell so many. */
 const CELL = 40
 
@@ -51,23 +51,31 @@ export function createReports(
     steps -= cost
     if (steps < 0) throw new RangeError('the reports of this file are too many or too large')
   }
+  function remembering(query: string): (entry: Entry) => boolean {
+    const matches = createMatcher(query, options, read)
+    const known = new Map<OrgNode, boolean>()
+    return (entry) => {
+      if (!known.has(entry.node)) {
+        pay(query.length)
+        known.set(entry.node, matches(entry))
+      }
+      return known.get(entry.node) === true
+    }
+  }
   return {
     entries,
     byId: (id) => ids.get(id),
     columns: keywordValues(tree, 'COLUMNS')[0],
     read(entry, key) {
       const value = read(entry, key)
-      pay(value?.length ?? 0)
+      pay(3 + (value?.length ?? 0) / 5)
       return value
     },
     inherited: rememberProperties().inherited,
     matcher(query = '') {
-      const matches = matchers.get(query) ?? createMatcher(query, options, read)
+      const matches = matchers.get(query) ?? remembering(query)
       matchers.set(query, matches)
-      return (entry) => {
-        pay(query.length)
-        return matches(entry)
-      }
+      return matches
     },
     payToRead(scope) {
       pay(0)

@@ -1,8 +1,9 @@
-import {type DynamicBlock, type OrgElement, outline, type Root, sectionOf} from 'orga-ast'
+import {build, type DynamicBlock, type OrgElement, outline, type Root, sectionOf} from 'orga-ast'
 import {reasonOf, walkElements} from 'orga-ast/internal'
 import {parseArguments} from 'orga-babel/internal'
 import {stringify} from 'orga-stringify'
-import {alignTable, recalculate} from 'orga-table'
+import {alignTable} from 'orga-table'
+import {createRecalculator} from 'orga-table/internal'
 import type {VFile} from 'vfile'
 import {type Context, locate} from '../context.js'
 import {parseElements} from '../fragment.js'
@@ -23,12 +24,18 @@ export interface BlockOptions extends TimeOptions {
 }
 
 /** The old table's formulas carry over, as in Emacs. */
-function readContent(context: Context, block: DynamicBlock, text: string): OrgElement[] {
+function readContent(
+  context: Context,
+  block: DynamicBlock,
+  text: string,
+  recalculate: (part: Root) => void
+): OrgElement[] {
   const elements = parseElements(context, text)
   const tables = elements.filter((element) => element.type === 'table')
   const formulas = block.children.find((child) => child.type === 'table')?.formulas
   if (formulas && tables[0]) tables[0].formulas ??= formulas
   for (const table of tables) alignTable(table)
+  if (tables.some((table) => table.formulas)) recalculate(build.root(...tables))
   return elements
 }
 
@@ -54,8 +61,8 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
     })
   )
   const {context} = locate(tree, tree)
-  const changes: Array<{block: DynamicBlock; children: OrgElement[]; lead: number}> = []
-  const computed: OrgElement[] = []
+  const recalculate = createRecalculator()
+  const changes: Array<() => void> = []
   const report = (block: DynamicBlock, ruleId: string, reason: string) =>
     file?.message(reason, {place: block.position, source: 'orga-edit', ruleId})
 
@@ -77,12 +84,12 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
           report(block, 'unknown-block', `nothing writes \`${block.name}\` blocks`)
         else {
           const children =
-            typeof content === 'string' ? readContent(context, block, content) : content
+            typeof content === 'string'
+              ? readContent(context, block, content, recalculate)
+              : content
           const lead = typeof content === 'string' && content.startsWith('\n') ? 1 : 0
-          changes.push({block, children, lead})
-          if (typeof content === 'string')
-            for (const child of children)
-              if (child.type === 'table' && child.formulas) computed.push(child)
+          if (keepUnchanged && withoutTime(children) === withoutTime(block.children)) return false
+          changes.push(() => Object.assign(block, {children, raws: {...block.raws, lead}}))
         }
       } catch (error) {
         const reason = `${block.name}: ${reasonOf(error)}`
@@ -91,11 +98,5 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
       return false
     })
   }
-  // All at once, so that the formulas of a document share one limit.
-  if (computed.length > 0)
-    recalculate({type: 'root', children: [{type: 'section', children: computed}]})
-  for (const {block, children, lead} of changes) {
-    if (keepUnchanged && withoutTime(children) === withoutTime(block.children)) continue
-    Object.assign(block, {children, raws: {...block.raws, lead}})
-  }
+  for (const change of changes) change()
 }

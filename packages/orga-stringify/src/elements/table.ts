@@ -19,6 +19,9 @@ interface Column {
   alignment: Alignment
 }
 
+const MAX_PADDED = 2_000_000
+const NARROW = 200
+
 function padAsBefore({node: {raws}, text}: Cell): string | undefined {
   if (raws?.width === undefined) {
     if (raws?.before === undefined) return undefined
@@ -29,7 +32,12 @@ function padAsBefore({node: {raws}, text}: Cell): string | undefined {
 }
 
 /** One very wide cell above many rows would grow to the square of its size, so it sticks out. */
-const widestFor = (rows: number) => Math.max(200, Math.floor(200_000 / rows))
+function limitWidths(columns: Column[], {children, position}: Table): Column[] {
+  const size = children.length * columns.reduce((sum, {width}) => sum + width, 0)
+  const before = (position?.end.offset ?? 0) - (position?.start.offset ?? 0)
+  if (size <= MAX_PADDED + 10 * before) return columns
+  return columns.map((column) => ({...column, width: Math.min(column.width, NARROW)}))
+}
 
 function measureColumns(rows: Cell[][]): Column[] {
   const columns: Cell[][] = []
@@ -51,7 +59,7 @@ function measureColumns(rows: Cell[][]): Column[] {
       }
     }
     return {
-      width: Math.min(kept > 0 ? kept : needed, widestFor(rows.length)),
+      width: kept > 0 ? kept : needed,
       alignment: alignmentOf(cells.map(({text}) => text))
     }
   })
@@ -82,7 +90,8 @@ function rowText(row: TableRow, cells: Cell[], columns: () => Column[]): string 
   return text[1] === '-' ? `| ${text.slice(1)}` : text
 }
 
-function writeRows(state: State, rows: readonly TableRow[], {column}: Margin): void {
+function writeRows(state: State, table: Table, {column}: Margin): void {
+  const rows = table.children
   const cells = rows.map((row) =>
     row.children.map((node) => ({
       node,
@@ -92,7 +101,7 @@ function writeRows(state: State, rows: readonly TableRow[], {column}: Margin): v
   )
   let columns: Column[] | undefined
   const measured = () => {
-    columns ??= measureColumns(cells)
+    columns ??= limitWidths(measureColumns(cells), table)
     return columns
   }
   rows.forEach((row, index) => {
@@ -122,7 +131,7 @@ function writeFormulas(
 }
 
 export const table: ElementWriter<Table> = (state, node, margin) => {
-  writeRows(state, node.children, margin)
+  writeRows(state, node, margin)
   writeFormulas(state, node, margin)
 }
 

@@ -1,4 +1,4 @@
-import {checkDepth, checkDigits, READING, spend} from '../limits.js'
+import {checkDepth, checkDigits, spend} from '../limits.js'
 import {is, type Lisp, type LispNumber, list, symbol} from './values.js'
 
 const TOKEN =
@@ -55,7 +55,7 @@ function atom(token: string): Lisp {
 
 /** The forms of a text; with `onlyFirst`, whatever follows the first is ignored. */
 export function read(source: string, onlyFirst = false): Lisp[] {
-  spend(READING * source.length)
+  spend(source.length)
   let index = 0
   const forms: Lisp[] = []
   for (let token = next(); token; token = onlyFirst ? '' : next()) forms.push(form(token, 0))

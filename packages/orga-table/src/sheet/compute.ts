@@ -65,17 +65,42 @@ function tryTo<Result>(task: () => Result): Result | undefined {
 
 const PLAIN_NUMBER = /^-?\d{1,100}(?:\.\d{0,100})?$/
 
-function toValue(fetched: Fetched, flags: Flags): Value | undefined {
-  if (typeof fetched === 'string' && !flags.numbers && PLAIN_NUMBER.test(fetched))
-    return readDecimal(fetched)
-  const items = isText(fetched)
-    ? [fetched.text]
-    : kept(fetched, flags).map((text) => calcItem(text, flags))
-  if (items.every((item) => PLAIN_NUMBER.test(item)))
-    return Array.isArray(fetched) ? vector(items.map(readDecimal)) : readDecimal(items[0] ?? '0')
-  const [formula] =
-    tryTo(() => parseFormulas(isText(fetched) ? fetched.text : pasteForCalc(fetched, flags))) ?? []
+function parseOne(source: string): Value | undefined {
+  const [formula] = tryTo(() => parseFormulas(source)) ?? []
   return formula === undefined ? undefined : evaluate(formula)
+}
+
+/** What a field is within a vector, unless it would run on into its neighbours. */
+function readItem(item: string): Value | undefined {
+  if (PLAIN_NUMBER.test(item)) return readDecimal(item)
+  const pair = parseOne(`[${item},0]`)
+  return is(pair, 'vector') && pair.items.length === 2 && pair.items[1] === 0n
+    ? pair.items[0]
+    : undefined
+}
+
+/** `known` has the fields read so far: a running total meets the same ones in every row. */
+function toValue(
+  fetched: Fetched,
+  flags: Flags,
+  known: Map<string, Value | undefined>
+): Value | undefined {
+  if (isText(fetched))
+    return PLAIN_NUMBER.test(fetched.text) ? readDecimal(fetched.text) : parseOne(fetched.text)
+  if (typeof fetched === 'string') {
+    const item = calcItem(fetched, flags)
+    return PLAIN_NUMBER.test(item) ? readDecimal(item) : parseOne(pasteForCalc(fetched, flags))
+  }
+  const fields = kept(fetched, flags)
+  // Alone in its brackets, a field's blanks separate items.
+  if (fields.length === 1) return parseOne(pasteForCalc(fetched, flags))
+  const items = fields.map((field) => {
+    if (!known.has(field)) known.set(field, readItem(calcItem(field, flags)))
+    return known.get(field)
+  })
+  return items.every((item) => item !== undefined)
+    ? vector(items)
+    : parseOne(pasteForCalc(fetched, flags))
 }
 
 function warnOfResult({flags, warn}: Source, [result]: Value[], printed: string): void {
@@ -110,11 +135,12 @@ export function compileCalc(source: Source): Compute {
     flags.modes,
     () => hasSlots && tryTo(() => parseFormulas(interleave(template, slotMark)))
   )
+  const fields = new Map<string, Value | undefined>()
   const ranges = new WeakMap<object, Value | undefined>()
 
   function slotValue(fetched: Fetched): Value | undefined {
-    if (!Array.isArray(fetched)) return toValue(fetched, flags)
-    if (!ranges.has(fetched)) ranges.set(fetched, toValue(fetched, flags))
+    if (!Array.isArray(fetched)) return toValue(fetched, flags, fields)
+    if (!ranges.has(fetched)) ranges.set(fetched, toValue(fetched, flags, fields))
     return ranges.get(fetched)
   }
 

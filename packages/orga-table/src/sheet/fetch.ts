@@ -26,7 +26,7 @@ function fetchCells(grid: Grid, {from, to}: Extract<Reference, {kind: 'cells'}>)
     if (key === last?.key) return last.fields
     spend((bottom - top + 1) * (right - left + 1))
     last = {key, fields: fieldsIn(grid, area)}
-    spend(last.fields.reduce((sum, field) => sum + field.length, 0) / 10)
+    spend(last.fields.reduce((sum, field) => sum + Math.floor(field.length / 50), 0))
     return last.fields
   }
 }

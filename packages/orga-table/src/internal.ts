@@ -1,0 +1,2 @@
+// Shared between the orga packages, which are released together. Not for other programs.
+export {createRecalculator} from './recalculate.js'
