@@ -17,12 +17,12 @@ export type Repeating = Stamp & {node: Timestamp}
 
 function repeats(stamp: Stamp): stamp is Repeating {
   const {node} = stamp
-  return node.type === 'timestamp' && Boolean(node.active && node.start && node.repeater?.value)
+  return node.type === 'timestamp' && Boolean(node.start && node.repeater?.value)
 }
 
 /** The entry's own active timestamps that repeat. */
 export function repeatingStamps(headline: Headline): Repeating[] {
-  const stamps = findStamps(headline).filter(repeats)
+  const stamps = findStamps(headline, {active: true}).filter(repeats)
   const untimed = stamps.find(
     ({node}) => node.repeater?.unit === 'h' && node.start?.hour === undefined
   )

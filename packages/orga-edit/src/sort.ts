@@ -37,9 +37,7 @@ const KEYS = {
     const stamps = datesOf(headline)
     return stamps.find(({active}) => active) ?? stamps[0]
   }),
-  created: byDate((headline) =>
-    datesOf(headline, ({type}) => type === 'property-drawer').find(({active}) => !active)
-  ),
+  created: byDate((headline) => datesOf(headline, {active: false, skip: ['property-drawer']})[0]),
   scheduled: byDate((headline) => planningOf(headline).scheduled),
   deadline: byDate((headline) => planningOf(headline).deadline),
   priority: ({priority}, {priorities}) => priorityNumber(priority ?? priorities.default),
