@@ -1,12 +1,9 @@
-import {indentation, isBlankLine} from 'orga-parse/internal'
+import {leastIndentation} from 'orga-parse/internal'
 
 /** Removes the indentation that all lines share. Tabs stay, as a makefile needs them. */
 export function dedent(text: string): string {
   const lines = text.split('\n')
-  const shared = lines.reduce(
-    (least, line) => (isBlankLine(line) ? least : Math.min(least, indentation(line))),
-    Number.POSITIVE_INFINITY
-  )
+  const shared = leastIndentation(lines) ?? Number.POSITIVE_INFINITY
   if (shared === 0) return text
   return lines.map((line) => line.replace(/^ +/, (spaces) => spaces.slice(shared))).join('\n')
 }

@@ -10,3 +10,16 @@ export function createDispatch<Handler>(
   const handlers = (own ? {...usual, ...own} : usual) as Record<string, Handler | undefined>
   return ({type}) => (Object.hasOwn(handlers, type) && handlers[type]) || unknown
 }
+
+const nothing = (): undefined => undefined
+
+/** Handlers for the nodes that the export has expanded or left out. */
+export const LEFT_OUT = {
+  'babel-call': nothing,
+  'inline-babel-call': nothing,
+  comment: nothing,
+  'comment-block': nothing,
+  'diary-sexp': nothing,
+  macro: nothing,
+  'short-caption': nothing
+}

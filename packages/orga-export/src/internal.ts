@@ -1,5 +1,5 @@
 // Shared between the orga packages, which are released together. Not for other programs.
-export {createDispatch} from './dispatch.js'
+export {createDispatch, LEFT_OUT} from './dispatch.js'
 export {expand} from './expand.js'
 export {finish} from './finish.js'
 export {
@@ -14,4 +14,4 @@ export {
 } from './rendering.js'
 export type {Selected} from './select.js'
 export {createSelector} from './select.js'
-export {copyTree} from './tree.js'
+export {copyTree, isBlank} from './tree.js'

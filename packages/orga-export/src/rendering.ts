@@ -12,7 +12,7 @@ import {
   type Timestamp,
   toText
 } from 'orga-ast'
-import {dedent, indentation, isBlankLine} from 'orga-parse/internal'
+import {dedent, leastIndentation} from 'orga-parse/internal'
 import type {Labels} from './labels.js'
 import type {ExportSettings} from './settings.js'
 import {text} from './tree.js'
@@ -72,10 +72,7 @@ export function citationText({style = '', children}: Citation): OrgObject[] {
 /** Without the indentation that its lines share. */
 export function fixedWidthText({value}: FixedWidth): string {
   const lines = value.split('\n')
-  const shared = lines.reduce(
-    (least, line) => (isBlankLine(line) ? least : Math.min(least, indentation(line))),
-    value.length
-  )
+  const shared = Math.min(leastIndentation(lines) ?? value.length, value.length)
   return lines.map((line) => dedent(line, shared)).join('\n')
 }
 

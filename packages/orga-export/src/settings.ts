@@ -129,9 +129,12 @@ function fromLines(lines: Lines): Record<string, OptionValue> {
   return settings
 }
 
+/** Lists are copied, as the caller may change its own and `isListed` remembers them. */
 function known(options: Partial<ExportSettings> = {}) {
   return Object.fromEntries(
-    Object.entries(options).filter(([key, value]) => key in DEFAULTS && value !== undefined)
+    Object.entries(options)
+      .filter(([key, value]) => key in DEFAULTS && value !== undefined)
+      .map(([key, value]) => [key, Array.isArray(value) ? [...value] : value])
   )
 }
 
@@ -149,7 +152,6 @@ const namesIn = new WeakMap<string[], Set<string>>()
 export function isListed(name: string, setting: boolean | string[]): boolean {
   if (!Array.isArray(setting)) return setting
   const names = namesIn.get(setting) ?? new Set(setting.map((other) => other.toUpperCase()))
-  // A caller's own short list may change between two exports.
-  if (setting.length > 100) namesIn.set(setting, names)
+  namesIn.set(setting, names)
   return names.has(name.toUpperCase()) !== (setting[0] === 'not')
 }

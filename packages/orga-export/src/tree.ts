@@ -38,34 +38,27 @@ export function replaceNodes(parent: OrgNode, replace: Replacer): void {
   let changed: OrgNode[] | undefined
   let index = 0
   for (const node of children) {
-    const others = replace(node, parent)
+    const others = replacementsOf(node, parent, replace)
     if (others) {
       changed ??= children.slice(0, index)
-      addReplaced(changed, others, parent, replace)
-    } else {
-      replaceNodes(node, replace)
-      changed?.push(node)
-    }
+      for (const other of others) changed.push(other)
+    } else changed?.push(node)
     index++
   }
   if (changed) holder.children = changed
 }
 
-/** What takes a node's place may be replaced in its turn. */
-function addReplaced(
-  to: OrgNode[],
-  nodes: readonly OrgNode[],
-  parent: OrgNode,
-  replace: Replacer
-): void {
-  for (const node of nodes) {
-    const others = replace(node, parent)
-    if (others) addReplaced(to, others, parent, replace)
-    else {
-      replaceNodes(node, replace)
-      to.push(node)
-    }
+/** Gives nothing for a node that stays. What takes a node's place may be replaced in its turn. */
+function replacementsOf(node: OrgNode, parent: OrgNode, replace: Replacer): OrgNode[] | undefined {
+  const others = replace(node, parent)
+  if (!others) {
+    replaceNodes(node, replace)
+    return undefined
   }
+  const result: OrgNode[] = []
+  for (const other of others)
+    for (const each of replacementsOf(other, parent, replace) ?? [other]) result.push(each)
+  return result
 }
 
 export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => boolean): void {

@@ -36,6 +36,15 @@ export function indentation(line: string): number {
   return column
 }
 
+/** The column that all lines with text reach, or nothing where all are blank. */
+export function leastIndentation(lines: readonly string[]): number | undefined {
+  let least: number | undefined
+  for (const line of lines) {
+    if (!isBlankLine(line)) least = Math.min(least ?? Number.POSITIVE_INFINITY, indentation(line))
+  }
+  return least
+}
+
 /** A line without its first columns of indentation. A cut tab stays, or its rest becomes spaces. */
 export function dedent(line: string, columns: number, keepsTab = false): string {
   let column = 0

@@ -3,6 +3,7 @@ export {
   dedent,
   indentation,
   isBlankLine,
+  leastIndentation,
   skipBlanks,
   skipBlanksBack
 } from './blanks.js'

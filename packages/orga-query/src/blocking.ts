@@ -47,16 +47,20 @@ export function findBlocker(
 export function createBlockedTest(): (entry: Entry) => boolean {
   const seen = new Set<Root | Headline>()
   const waiting = new Map<Headline, Headline>()
+  function noteWaiting(settings: Settings, parent: Root | Headline): void {
+    seen.add(parent)
+    if (!isOrdered(parent)) return
+    let open: Headline | undefined
+    for (const child of subheadlines(parent)) {
+      if (open) waiting.set(child, open)
+      else open = firstOpen(settings, [child])
+    }
+  }
   return (entry) => {
     const {node, settings} = entry
     if (node.type === 'root' || !isOpen(settings, node)) return false
     const blocker = findBlocker(entry, (parent, child) => {
-      let open: Headline | undefined
-      for (const sibling of !seen.has(parent) && isOrdered(parent) ? subheadlines(parent) : []) {
-        if (open) waiting.set(sibling, open)
-        else open = firstOpen(settings, [sibling])
-      }
-      seen.add(parent)
+      if (!seen.has(parent)) noteWaiting(settings, parent)
       return waiting.get(child)
     })
     return blocker !== undefined

@@ -1,4 +1,5 @@
 import type {Entry, Settings} from 'orga-ast'
+import {expandGroups} from 'orga-ast/internal'
 import {createComparison} from './compare.js'
 import {todoTypeOf} from './entries.js'
 import {type Alternatives, parseQuery, type Term} from './match-syntax.js'
@@ -10,8 +11,7 @@ type Matcher = (entry: Entry) => boolean
 
 /** A tag stands for itself and, where it names a group, for the members at any depth. */
 function groupTest(tag: string, {tagGroups}: Settings, regexp: (sources: string[]) => TextTest) {
-  const names = new Set([tag])
-  for (const name of names) for (const member of tagGroups.get(name) ?? []) names.add(member)
+  const names = expandGroups([tag], tagGroups)
   const matches = regexp([...names].flatMap((name) => /^\{(.+)\}$/.exec(name)?.[1] ?? []))
   return (text: string) => names.has(text) || matches(text)
 }

@@ -2,8 +2,8 @@
 import {
   dedent,
   indentation,
-  isBlankLine,
   leadingBlanks,
+  leastIndentation,
   skipBlanks,
   skipBlanksBack
 } from '../blanks.js'
@@ -48,10 +48,7 @@ export function spellLine(
 
 /** The column that all lines with text reach, noted on the node relative to its own. */
 export function sharedIndentation(node: Spelled, lines: readonly string[], column: number): number {
-  let least: number | undefined
-  for (const line of lines) {
-    if (!isBlankLine(line)) least = Math.min(least ?? Number.POSITIVE_INFINITY, indentation(line))
-  }
+  const least = leastIndentation(lines)
   if (least === undefined) return column
   spell(node, 'contentIndent', indentOf(' '.repeat(least), column), 0)
   return least

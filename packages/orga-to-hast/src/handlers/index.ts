@@ -1,5 +1,5 @@
 import {entityText, type OrgParent, type Text} from 'orga-ast'
-import {citationText} from 'orga-export/internal'
+import {citationText, LEFT_OUT} from 'orga-export/internal'
 import {UNSPACED} from 'orga-parse/internal'
 import {element, text} from '../hast.js'
 import type {Handler, Handlers} from '../state.js'
@@ -14,8 +14,6 @@ import {table, tableCell} from './table.js'
 import * as time from './time.js'
 
 const CJK_LINE_END = new RegExp(`(?<=[${UNSPACED}])\\n(?=[${UNSPACED}])`, 'g')
-
-const nothing = () => undefined
 
 const contents: Handler<OrgParent> = (state, node) => state.all(node.children)
 
@@ -91,12 +89,5 @@ export const defaultHandlers: Readonly<Handlers> = {
   'citation-prefix': contents,
   'citation-suffix': contents,
 
-  // The export has expanded these or left them out.
-  'babel-call': nothing,
-  'inline-babel-call': nothing,
-  comment: nothing,
-  'comment-block': nothing,
-  'diary-sexp': nothing,
-  macro: nothing,
-  'short-caption': nothing
+  ...LEFT_OUT
 }

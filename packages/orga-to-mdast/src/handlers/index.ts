@@ -3,6 +3,7 @@ import {entityText, type Literal, type OrgNode, type OrgParent, type PlanningEnt
 import {
   citationText,
   fixedWidthText,
+  LEFT_OUT,
   mathOf,
   planningInOrder,
   timestampText
@@ -12,8 +13,6 @@ import type {Handler, Handlers, State} from '../state.js'
 import {codeBlock, displayMath, item, paragraphs, plainList, table, verseBlock} from './blocks.js'
 import {link} from './link.js'
 import {contentsTable, headline, inlinetask} from './outline.js'
-
-const nothing = () => undefined
 
 const contents: Handler<OrgParent> = (state, node) => state.all(node.children)
 
@@ -162,12 +161,5 @@ export const defaultHandlers: Readonly<Handlers> = {
   'citation-prefix': contents,
   'citation-suffix': contents,
 
-  // The export has expanded these or left them out.
-  'babel-call': nothing,
-  'inline-babel-call': nothing,
-  comment: nothing,
-  'comment-block': nothing,
-  'diary-sexp': nothing,
-  macro: nothing,
-  'short-caption': nothing
+  ...LEFT_OUT
 }
