@@ -544,6 +544,8 @@ importers:
         specifier: workspace:*
         version: link:../orga-stringify
 
+  packages/orga-run: {}
+
   packages/orga-site:
     dependencies:
       '@types/hast':
