@@ -1,16 +1,15 @@
-// What `html` and `markdown` have in common.
+// What `html`, `markdown` and `export` have in common.
 import {existsSync, statSync} from 'node:fs'
 import {type ExportDocument, type Format, finishExport} from 'orga-export'
 import {exists} from 'orga-files'
-import {type Published, publishCollection} from 'orga-files/linked'
+import {type Published, type PublishOptions, publishCollection} from 'orga-files/linked'
 import {isOrgFile, type UrlParts} from 'orga-links'
 import {UsageError} from './command.js'
 import {openCopier} from './copies.js'
 import {eachFile, type Options, openFiles} from './documents.js'
 import {IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
 import {createLayout} from './layout.js'
-import {saveText, tryWriting} from './output.js'
-import {printDocument} from './terminal.js'
+import {printResult, saveResult, tryWriting} from './output.js'
 
 export const CONVERTING_FLAGS = {
   out: {value: 'PATH', help: 'Write to this file or, for several files, into this folder'},
@@ -19,13 +18,25 @@ export const CONVERTING_FLAGS = {
   ...READING_FLAGS
 }
 
-export interface Conversion {
+export const PAGE_FLAGS = {
+  standalone: {
+    help: 'Make a complete HTML page, with a stylesheet, typeset math and highlighted code'
+  },
+  css: {value: 'URL', help: 'Link this stylesheet in place of the built-in one'}
+}
+
+type Converted = string | Uint8Array | undefined
+
+export interface Conversion extends PublishOptions<Options> {
+  /** Its `pageExtension` is that of the files in the folder of --out. */
   format: Format
-  /** `name` is the document's in the index. */
+  /** Whether the result is no text, so that it is neither shown nor joined to another. */
+  isBinary?: boolean
+  /** `name` is the document's in the index. Returns nothing after a failure that it has reported. */
   convert(
     document: ExportDocument,
-    member: Pick<Published<Options>, 'name' | 'options'>
-  ): string | Promise<string>
+    member: Pick<Published<Options>, 'name' | 'root' | 'options'>
+  ): Converted | Promise<Converted>
 }
 
 function isOutFolder(out: string, isSeveral: boolean): boolean {
@@ -48,14 +59,18 @@ export async function convertEach(
   paths: string[],
   given: string | undefined,
   settings: Options,
-  {format, convert}: Conversion
+  {format, convert, isBinary, subtreeOf}: Conversion
 ): Promise<boolean> {
   if (given === '') throw new UsageError('--out needs PATH')
   const out = given === '-' ? undefined : given
+  if (isBinary && out === undefined && process.stdout.isTTY)
+    throw new UsageError('this format cannot be shown on a terminal; give --out')
   const documents = await openFiles(paths, settings)
   const {folders} = documents
+  if (isBinary && out === undefined && documents.files.length > 1)
+    throw new UsageError('several files in this format need --out with a folder')
   const isFolder = out !== undefined && isOutFolder(out, paths.length > 1 || folders.length > 0)
-  const {members} = await publishCollection(documents, format)
+  const {members} = await publishCollection(documents, format, {subtreeOf})
   const byFile = new Map(members.map((member) => [member.file, member]))
   const extension = format.pageExtension ?? ''
   const pages = members.filter(({file}) => file.path)
@@ -65,18 +80,19 @@ export async function convertEach(
   const succeeded = await eachFile(documents, async (file) => {
     const member = byFile.get(file)
     if (!member) return undefined
-    const {name, selection} = member
+    const {name, root, selection} = member
     const copies = new Map<string, string>()
     const toUrl = layout && ((parts: UrlParts) => layout.toUrl(parts, copies))
     const options = {toUrl, exists: existsIn(folders.length > 0), ...member.options}
-    const text = await convert(finishExport(selection, options, format), {name, options})
-    if (out === undefined) return void printDocument(text)
+    const result = await convert(finishExport(selection, options, format), {name, root, options})
+    if (result === undefined) return undefined
+    if (out === undefined) return void printResult(result)
     const path = layout ? layout.outputs.get(name) : out
     if (!path) throw new Error('standard input needs a file name for --out')
     // A string that was joined from thousands of pieces would keep them all until it is written.
-    const bytes = Buffer.from(text)
+    const bytes = Buffer.from(result)
     return (_, ledger) => {
-      tryWriting(file, path, () => saveText(path, bytes.toString(), ledger))
+      tryWriting(file, path, () => saveResult(path, isBinary ? bytes : bytes.toString(), ledger))
       for (const [place, source] of copies)
         tryWriting(file, place, () => copier?.copy(source, place, ledger))
     }

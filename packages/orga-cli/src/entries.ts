@@ -140,7 +140,12 @@ export async function findPlace(
     throw new UsageError(
       `name the file too, as in 't.org::${text}', or set \`files\` in the settings`
     )
-  const candidates = [...documents].flatMap((document) =>
+  return pickPlace([...documents], name)
+}
+
+function pickPlace(documents: Document[], name: string): Named {
+  const {text, line} = splitName(name)
+  const candidates = documents.flatMap((document) =>
     Array.from(outline(document.tree), ([node, entry]) => ({document, node, entry}))
   )
   const found = text === undefined ? [atLine(candidates, line ?? 0)] : search(candidates, text)
@@ -152,9 +157,20 @@ export async function findPlace(
   throw new Error(`${name}: ${reason}`)
 }
 
-/** The headline that `name` stands for. */
-export async function findEntry(desk: Desk, name: string): Promise<Named<Headline>> {
-  const {document, node} = await findPlace(desk, name)
+function asEntry({document, node}: Named, name: string): Named<Headline> {
   if (node.type === 'root') throw new Error(`\`${name}\` is no headline; name one as ${FORMS}`)
   return {document, node}
+}
+
+/** The headline that `name` stands for. */
+export const findEntry = async (desk: Desk, name: string): Promise<Named<Headline>> =>
+  asEntry(await findPlace(desk, name), name)
+
+/** The file that a name such as `a.org::*Title` gives, and how to find the headline in it. */
+export function readSubtreeName(name: string) {
+  const {path} = splitName(name)
+  if (!path || isFolder(path))
+    throw new UsageError(`expected a file before the heading, as in 'a.org::*Title'`)
+  const subtreeOf = (document: Document) => asEntry(pickPlace([document], name), name).node
+  return {path, subtreeOf}
 }

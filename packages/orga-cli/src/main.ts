@@ -1,12 +1,13 @@
 import {readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
 import {type Command, UsageError} from './command.js'
+import {load} from './load.js'
 import {finishOutput, print} from './stdout.js'
 
 /** Each has a module of its name in `commands/`, which is loaded only when it runs. */
 const COMMANDS = new Map([
   ['html', 'Convert to HTML'],
   ['markdown', 'Convert to Markdown'],
+  ['export', 'Convert to LaTeX, PDF, DOCX, ODT, EPUB or another format'],
   ['org', 'Read a file and write it back as Org'],
   ['tree', 'Print the syntax tree as JSON'],
   ['check', 'Report broken links and other errors'],
@@ -22,12 +23,6 @@ const COMMANDS = new Map([
   ['build', 'Build a site from a folder'],
   ['serve', 'Preview a folder as a site']
 ])
-
-/** Where Node can `require` ES modules, that loads many small ones faster than `import` does. */
-const load = async <Module>(path: string): Promise<Module> =>
-  Reflect.get(process.features, 'require_module')
-    ? createRequire(import.meta.url)(path)
-    : import(path)
 
 function columns(rows: Array<[string, string]>): string {
   const width = Math.max(...rows.map(([name]) => name.length))

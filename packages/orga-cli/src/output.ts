@@ -17,15 +17,19 @@ export function tryWriting(file: VFile, name: string, write: () => void): void {
   }
 }
 
-export function saveText(path: string, text: string, ledger: Ledger): void {
+export function printResult(result: string | Uint8Array): void {
+  printDocument(typeof result === 'string' ? result : new TextDecoder().decode(result), result)
+}
+
+export function saveResult(path: string, result: string | Uint8Array, ledger: Ledger): void {
   const stats = statSync(path, {throwIfNoEntry: false})
-  if (/^\/dev\/(stdout|fd\/1)$/.test(path)) printDocument(text)
+  if (/^\/dev\/(stdout|fd\/1)$/.test(path)) printResult(result)
   // A pipe or a device has no contents to keep, and must not be replaced by a file.
-  else if (stats && !stats.isFile() && !stats.isDirectory()) writeFileSync(path, text)
+  else if (stats && !stats.isFile() && !stats.isDirectory()) writeFileSync(path, result)
   else {
     ledger.checkNotInput(path)
     if (stats?.isFile() && isOrgSource(path))
       throw new FileError('replaces-org', 'it is an Org file, which converted text never replaces')
-    ledger.save(path, text, {mkdirp: true})
+    ledger.save(path, result, {mkdirp: true})
   }
 }

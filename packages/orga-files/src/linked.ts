@@ -1,8 +1,9 @@
 // A collection with its link index. This is an entry point of its own, so that a program that
 // follows no link does not have to load the export.
 import {resolve} from 'node:path'
+import type {Headline} from 'orga-ast'
 import {expandExport, type Format, isExcluded, type Selection} from 'orga-export'
-import {createIndex, holdBack, type LinkIndex} from 'orga-links'
+import {createIndex, holdBack, type LinkIndex, SECRET_TAGS} from 'orga-links'
 import {createMeter, sizeOf} from 'orga-meter'
 import type {Collection, CollectionOptions, Member} from './collection.js'
 import {recordError} from './errors.js'
@@ -18,6 +19,11 @@ export interface Linked<Item> {
 export interface Published<Options = CollectionOptions>
   extends Pick<Member<Options & {index: LinkIndex}>, 'name' | 'root' | 'file' | 'options'> {
   selection: Selection
+}
+
+export interface PublishOptions<Options = CollectionOptions> {
+  /** Returns the headline to export in place of the whole file. What it throws fails the file. */
+  subtreeOf?: ((member: Member<Options>) => Headline | undefined) | undefined
 }
 
 async function indexEach<Options extends CollectionOptions, Item>(
@@ -48,17 +54,26 @@ export function indexCollection<Options extends CollectionOptions>(
   })
 }
 
+function refuseSecret({metadata, settings}: Selection): void {
+  const tag = metadata.tags.find((each) => (settings.secretTags ?? SECRET_TAGS).includes(each))
+  if (tag) throw new Error(`the entry has the tag \`${tag}\`, so it is never exported`)
+}
+
 /** Load all files, and keep and index only what an export to this format shows of them. */
 export function publishCollection<Options extends CollectionOptions>(
   collection: Collection<Options>,
-  format?: Format
+  format?: Format,
+  {subtreeOf}: PublishOptions<Options> = {}
 ): Promise<Linked<Published<Options>>> {
   const named = new Set(collection.paths.map((path) => resolve(path)))
-  return indexEach(collection, ({name, root, file, tree, options: own}, index) => {
+  return indexEach(collection, (member, index) => {
+    const {name, root, file, tree, options: own} = member
     const options = {...own, index, limits: createMeter(own.limits, sizeOf(tree))}
-    const expanded = expandExport(tree, options, format)
+    const subtree = subtreeOf?.(member)
+    const expanded = expandExport(tree, {...options, subtree}, format)
     const isHeld = !own.allowMissingSetup && holdBack(expanded.tree, file)
     const selection = expanded.select()
+    if (subtree) refuseSecret(selection)
     // A file that is named by itself is wanted, as it is in Emacs.
     const isWanted = !isExcluded(selection) || !file.path || named.has(resolve(file.path))
     if (isHeld || !isWanted) return void index.withhold(name, tree)

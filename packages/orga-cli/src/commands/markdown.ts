@@ -1,29 +1,10 @@
-import {markdownFormat, toMdast} from 'orga-to-mdast'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkMath from 'remark-math'
-import remarkStringify from 'remark-stringify'
-import {unified} from 'unified'
 import {defineCommand} from '../command.js'
 import {CONVERTING_FLAGS, convertEach} from '../convert.js'
 import {allowHtmlFlag} from '../flags.js'
-
-const remark = unified()
-  .use(remarkStringify, {bullet: '-', emphasis: '_'})
-  .use(remarkGfm)
-  .use(remarkMath)
-  .use(remarkFrontmatter)
+import markdown from '../formats/markdown.js'
 
 export default defineCommand({
   operands: '[FILE…]',
   flags: {...allowHtmlFlag('raw Markdown and HTML'), ...CONVERTING_FLAGS},
-  run: (paths, {out}, settings) =>
-    convertEach(paths, out, settings, {
-      format: markdownFormat,
-      convert(document, {name, options}) {
-        const linkedAnchors = options.index.backlinks(name).flatMap(({anchor}) => anchor ?? [])
-        // The `handlers` of the settings make HTML.
-        return remark.stringify(toMdast(document, {...options, linkedAnchors, handlers: {}}))
-      }
-    })
+  run: (paths, {out}, settings) => convertEach(paths, out, settings, markdown())
 })

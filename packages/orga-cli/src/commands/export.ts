@@ -1,0 +1,31 @@
+import {existsSync} from 'node:fs'
+import {defineCommand, UsageError} from '../command.js'
+import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../convert.js'
+import {allowHtmlFlag, NOW_FLAG} from '../flags.js'
+import {FORMAT_NAMES, formatOf, loadFormat} from '../formats/index.js'
+import {load} from '../load.js'
+
+const namesSubtree = (operand: string) => /::|:\d+:?$/.test(operand) && !existsSync(operand)
+
+export default defineCommand({
+  operands: "[FILE…] | 'FILE::*HEADING'",
+  flags: {
+    to: {value: 'FORMAT', help: `${FORMAT_NAMES} (default: by the extension of --out)`},
+    ...PAGE_FLAGS,
+    ...allowHtmlFlag('raw HTML'),
+    ...NOW_FLAG,
+    ...CONVERTING_FLAGS
+  },
+  async run(operands, values, settings) {
+    const {out, to = formatOf(out ?? '')} = values
+    if (to === undefined)
+      throw new UsageError('expected --to FORMAT, or --out with a name such as paper.docx')
+    const name = operands.find(namesSubtree)
+    if (name && operands.length > 1) throw new UsageError('a subtree is exported by itself')
+    const conversion = await loadFormat({...values, to}, settings)
+    if (!name) return convertEach(operands, out, settings, conversion)
+    const {readSubtreeName} = await load<typeof import('../entries.js')>('./entries.js')
+    const {path, subtreeOf} = readSubtreeName(name)
+    return convertEach([path], out, settings, {...conversion, subtreeOf})
+  }
+})

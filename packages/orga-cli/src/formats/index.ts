@@ -1,0 +1,50 @@
+// The formats of `orga export`. Only the module of the one that is asked for is loaded.
+import {extname} from 'node:path'
+import {UsageError} from '../command.js'
+import type {Conversion} from '../convert.js'
+import {load} from '../load.js'
+import type {Settings} from '../settings/types.js'
+
+/** The format's name, and the flags that stand for no setting. */
+export interface Request {
+  to: string
+  standalone?: boolean | undefined
+  css?: string | undefined
+}
+
+/** The default export of a format's module. It is called once, before any file is read. */
+export type Converter = (request: Request, settings: Settings) => Conversion | Promise<Conversion>
+
+interface Entry {
+  /** Its module in this folder. */
+  module: string
+  /** The extensions of `--out` that stand for it. */
+  extensions: string[]
+  /** The flags that only the formats which list them take. */
+  flags?: string[]
+}
+
+export const FORMATS = new Map<string, Entry>([
+  ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css']}],
+  ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}]
+])
+
+export const FORMAT_NAMES: string = [...FORMATS.keys()].join(', ')
+
+/** The format that the name of an output file stands for. */
+export function formatOf(out: string): string | undefined {
+  const extension = extname(out).toLowerCase()
+  return [...FORMATS].find(([, {extensions}]) => extensions.includes(extension))?.[0]
+}
+
+export async function loadFormat(request: Request, settings: Settings): Promise<Conversion> {
+  const {to} = request
+  const entry = FORMATS.get(to)
+  if (!entry) throw new UsageError(`--to takes one of ${FORMAT_NAMES}; not \`${to}\``)
+  const stray = [...FORMATS.values()]
+    .flatMap(({flags = []}) => flags)
+    .find((flag) => flag in request && !entry.flags?.includes(flag))
+  if (stray) throw new UsageError(`--${stray} does not go with the format ${to}`)
+  const {default: converter} = await load<{default: Converter}>(`./formats/${entry.module}.js`)
+  return converter(request, settings)
+}
