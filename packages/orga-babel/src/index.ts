@@ -12,4 +12,8 @@ export default orgaBabel
 export type {BlockOptions} from './blocks.js'
 export type {Block, CodeOptions, DocumentCode} from './code.js'
 export {listBlocks, readCode} from './code.js'
+export type {Job, Language, Languages, Outcome, Program, Runner} from './language.js'
+export type {ExecuteOptions, Execution, ReferenceOptions, RunOptions, Step} from './run/options.js'
+export type {LispValue, Notation, Value} from './value.js'
+export {literal, readCell, valueLines, valueText} from './value.js'
 export {type TangleOptions, tangle}
