@@ -123,6 +123,9 @@ importers:
       ical.js:
         specifier: ^2.2.1
         version: 2.2.1
+      pandoc-wasm:
+        specifier: 1.1.0
+        version: 1.1.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -324,6 +327,9 @@ importers:
       orga-query:
         specifier: workspace:*
         version: link:../orga-query
+      orga-run:
+        specifier: workspace:*
+        version: link:../orga-run
       orga-site:
         specifier: workspace:*
         version: link:../orga-site
@@ -339,6 +345,9 @@ importers:
       orga-to-mdast:
         specifier: workspace:*
         version: link:../orga-to-mdast
+      orga-to-pandoc:
+        specifier: workspace:*
+        version: link:../orga-to-pandoc
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
@@ -544,7 +553,20 @@ importers:
         specifier: workspace:*
         version: link:../orga-stringify
 
-  packages/orga-run: {}
+  packages/orga-run:
+    dependencies:
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      orga-to-pandoc:
+        specifier: workspace:*
+        version: link:../orga-to-pandoc
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/orga-site:
     dependencies:
@@ -735,6 +757,27 @@ importers:
         specifier: workspace:*
         version: link:../orga-parse
 
+  packages/orga-to-pandoc:
+    dependencies:
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-export:
+        specifier: workspace:*
+        version: link:../orga-export
+      orga-links:
+        specifier: workspace:*
+        version: link:../orga-links
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -817,6 +860,9 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@bjorn3/browser_wasi_shim@0.4.2':
+    resolution: {integrity: sha512-/iHkCVUG3VbcbmEHn5iIUpIrh7a7WPiwZ3sHy4HZKZzBdSadwdddYDZAII2zBvQYV0Lfi8naZngPCN7WPHI/hA==}
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
@@ -1873,6 +1919,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  pandoc-wasm@1.1.0:
+    resolution: {integrity: sha512-IoWBsC/cbSZe71rcRtxXUxG+Auf8aGDHKYOQZA6OdwmUL2xdpQaqrSGhPa+6zfLdSar7cnyAmTWt6KU9n5kBjQ==}
+
   parse-entities@4.0.2:
     resolution: {integrity: sha512-GG2AQYWoLgL877gQIKeRPGO1xF9+eG1ujIb5soS5gPvLQ1y2o8FL90w2QWNdf9I361Mpp7726c+lj3U0qK1uGw==}
 
@@ -2263,6 +2312,8 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
+
+  '@bjorn3/browser_wasi_shim@0.4.2': {}
 
   '@braidai/lang@1.1.2': {}
 
@@ -3339,6 +3390,10 @@ snapshots:
       regex-recursion: 6.0.2
 
   package-manager-detector@1.10.0: {}
+
+  pandoc-wasm@1.1.0:
+    dependencies:
+      '@bjorn3/browser_wasi_shim': 0.4.2
 
   parse-entities@4.0.2:
     dependencies:

@@ -1,12 +1,12 @@
 // What `html`, `markdown` and `export` have in common.
 import {existsSync, statSync} from 'node:fs'
 import {type ExportDocument, type Format, finishExport} from 'orga-export'
-import {exists} from 'orga-files'
+import {exists, type ReadBytes} from 'orga-files'
 import {type Published, type PublishOptions, publishCollection} from 'orga-files/linked'
 import {isOrgFile, type UrlParts} from 'orga-links'
 import {UsageError} from './command.js'
 import {openCopier} from './copies.js'
-import {eachFile, type Options, openFiles} from './documents.js'
+import {bytesReaderFor, eachFile, type Options, openFiles} from './documents.js'
 import {IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
 import {createLayout} from './layout.js'
 import {printResult, saveResult, tryWriting} from './output.js'
@@ -32,10 +32,14 @@ export interface Conversion extends PublishOptions<Options> {
   format: Format
   /** Whether the result is no text, so that it is neither shown nor joined to another. */
   isBinary?: boolean
+  /** The first line of a saved result that is Org text. Only a file that has it is replaced. */
+  mark?: string
   /** `name` is the document's in the index. Returns nothing after a failure that it has reported. */
   convert(
     document: ExportDocument,
-    member: Pick<Published<Options>, 'name' | 'root' | 'options'>
+    member: Pick<Published<Options>, 'name' | 'root' | 'options' | 'selection'> & {
+      readBytes: ReadBytes
+    }
   ): Converted | Promise<Converted>
 }
 
@@ -59,7 +63,7 @@ export async function convertEach(
   paths: string[],
   given: string | undefined,
   settings: Options,
-  {format, convert, isBinary, subtreeOf}: Conversion
+  {format, convert, isBinary, mark = '', subtreeOf}: Conversion
 ): Promise<boolean> {
   if (given === '') throw new UsageError('--out needs PATH')
   const out = given === '-' ? undefined : given
@@ -84,7 +88,9 @@ export async function convertEach(
     const copies = new Map<string, string>()
     const toUrl = layout && ((parts: UrlParts) => layout.toUrl(parts, copies))
     const options = {toUrl, exists: existsIn(folders.length > 0), ...member.options}
-    const result = await convert(finishExport(selection, options, format), {name, root, options})
+    const readBytes = bytesReaderFor(root, documents.ledger)
+    const given = {name, root, options, selection, readBytes}
+    const result = await convert(finishExport(selection, options, format), given)
     if (result === undefined) return undefined
     if (out === undefined) return void printResult(result)
     const path = layout ? layout.outputs.get(name) : out
@@ -92,7 +98,9 @@ export async function convertEach(
     // A string that was joined from thousands of pieces would keep them all until it is written.
     const bytes = Buffer.from(result)
     return (_, ledger) => {
-      tryWriting(file, path, () => saveResult(path, isBinary ? bytes : bytes.toString(), ledger))
+      tryWriting(file, path, () =>
+        saveResult(path, isBinary ? bytes : mark + bytes.toString(), ledger, mark)
+      )
       for (const [place, source] of copies)
         tryWriting(file, place, () => copier?.copy(source, place, ledger))
     }

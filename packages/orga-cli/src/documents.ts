@@ -2,9 +2,11 @@
 import {
   type Collection,
   type CollectionOptions,
+  createBytesReader,
   createReader,
   type Member,
   openCollection,
+  type ReadBytes,
   recordError
 } from 'orga-files'
 import type {Read} from 'orga-parse'
@@ -23,8 +25,7 @@ export type Document = Member<Options>
 /** `ledger` knows the files that were read, so that no output replaces one. */
 export type Documents = Collection<Options> & {ledger: Ledger}
 
-function readerFor(root: string | false, {encoding}: Options, ledger: Ledger): Read {
-  const read = createReader(root, {encoding, onRead: ledger.addInput})
+function hinting<Contents>(read: (path: string) => Contents): typeof read {
   return (path) => {
     try {
       return read(path)
@@ -33,6 +34,12 @@ function readerFor(root: string | false, {encoding}: Options, ledger: Ledger): R
     }
   }
 }
+
+const readerFor = (root: string | false, {encoding}: Options, ledger: Ledger): Read =>
+  hinting(createReader(root, {encoding, onRead: ledger.addInput}))
+
+export const bytesReaderFor = (root: string | false, ledger: Ledger): ReadBytes =>
+  hinting(createBytesReader(root, {onRead: ledger.addInput}))
 
 /** Each document has a processor of its own, since `read` is one of the plugins' settings. */
 async function createProcessor(plugins: PluggableList, settings: object) {

@@ -1,5 +1,5 @@
 // Saves what a command has made.
-import {statSync, writeFileSync} from 'node:fs'
+import {readFileSync, statSync, writeFileSync} from 'node:fs'
 import {describeError, FileError, isOrgSource} from 'orga-files'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
@@ -21,14 +21,23 @@ export function printResult(result: string | Uint8Array): void {
   printDocument(typeof result === 'string' ? result : new TextDecoder().decode(result), result)
 }
 
-export function saveResult(path: string, result: string | Uint8Array, ledger: Ledger): void {
+export function saveResult(
+  path: string,
+  result: string | Uint8Array,
+  ledger: Ledger,
+  mark = ''
+): void {
   const stats = statSync(path, {throwIfNoEntry: false})
   if (/^\/dev\/(stdout|fd\/1)$/.test(path)) printResult(result)
   // A pipe or a device has no contents to keep, and must not be replaced by a file.
   else if (stats && !stats.isFile() && !stats.isDirectory()) writeFileSync(path, result)
   else {
     ledger.checkNotInput(path)
-    if (stats?.isFile() && isOrgSource(path))
+    if (
+      stats?.isFile() &&
+      isOrgSource(path) &&
+      !(mark && readFileSync(path, 'utf8').startsWith(mark))
+    )
       throw new FileError('replaces-org', 'it is an Org file, which converted text never replaces')
     ledger.save(path, result, {mkdirp: true})
   }

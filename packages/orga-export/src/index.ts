@@ -19,5 +19,6 @@ export {type Expanded, expandExport, finishExport, prepareExport} from './stages
 export type {Backend, ExportState, Handler, Handlers, HeadingMarks} from './state.js'
 export {createState, silentHandlers} from './state.js'
 export type {LayoutCell} from './tables.js'
+export {orgFormat, toOrg} from './to-org.js'
 export type {Mark, Typography} from './typography.js'
 export type {TableLayout}

@@ -13,7 +13,8 @@ export interface TableLayout {
   head: LayoutCell[][]
   /** The groups of rows that rules divide. */
   bodies: LayoutCell[][][]
-  columns: Array<{alignment: Alignment; startsGroup: boolean}>
+  /** A `width` is that of a cookie such as `<10>`, in characters. */
+  columns: Array<{alignment: Alignment; startsGroup: boolean; width?: number}>
 }
 
 const COOKIE = /^<[lrc]?\d*>$/i
@@ -32,6 +33,7 @@ export function layOutOrgTable({children: rows}: Table): TableLayout {
 
   const groups: TableRow[][] = [[]]
   const columns: string[][] = []
+  const widths: number[] = []
   let grouping: string[] = []
   for (const row of rows) {
     const cells = texts.get(row)
@@ -45,6 +47,7 @@ export function layOutOrgTable({children: rows}: Table): TableLayout {
     if (!isCookies && !isSpecial) groups.at(-1)?.push(row)
     cells.slice(skipped).forEach((cell, index) => {
       columns[index] ??= []
+      if (isCookies) widths[index] ||= Number(cell.replace(/\D/g, ''))
       if (COOKIE.test(cell) ? /[lrc]/i.test(cell) : !isSpecial) columns[index].push(cell)
     })
   }
@@ -57,6 +60,7 @@ export function layOutOrgTable({children: rows}: Table): TableLayout {
     bodies,
     columns: columns.map((cells, index) => ({
       alignment: alignmentOf(cells),
+      ...(widths[index] && {width: widths[index]}),
       startsGroup:
         index === 0 ||
         /^<>?$/.test(grouping[index] ?? '') ||

@@ -52,13 +52,16 @@ function locate(name: string): string | undefined {
   }
 }
 
+/** Returns the contents of a file, or nothing if there is none. It throws to refuse one. */
+export type ReadBytes = (path: string) => Uint8Array | undefined
+
 /**
- * The `read` option of the other packages.
+ * Returns a function that reads files as they are, such as the images of a document.
  *
  * @param root Only files below this folder are read, with symbolic links resolved. `false` allows
  *   every file.
  */
-export function createReader(root: string | false, {encoding, onRead}: ReaderOptions = {}): Read {
+export function createBytesReader(root: string | false, {onRead}: ReaderOptions = {}): ReadBytes {
   return (name) =>
     atPath(name, 'cannot-read', () => {
       const path = locate(name)
@@ -68,6 +71,15 @@ export function createReader(root: string | false, {encoding, onRead}: ReaderOpt
         throw new FileError('outside-root', `it is outside \`${root}\``)
       // A device or a pipe might never end.
       if (!statSync(path).isFile()) throw new FileError('not-a-file', 'it is not a regular file')
-      return decode(readFileSync(path), encoding).text
+      return readFileSync(path)
     })
+}
+
+/** The `read` option of the other packages. It is confined to `root` as `createBytesReader` is. */
+export function createReader(root: string | false, options: ReaderOptions = {}): Read {
+  const readBytes = createBytesReader(root, options)
+  return (name) => {
+    const bytes = readBytes(name)
+    return bytes && atPath(name, 'cannot-read', () => decode(bytes, options.encoding).text)
+  }
 }

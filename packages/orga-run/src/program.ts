@@ -43,7 +43,7 @@ export class ProgramError extends Error {
 }
 
 export const OUTPUT_LIMIT = 10_000_000
-const TIME_LIMIT = 300
+export const TIME_LIMIT = 300
 // Node fires a timer at once if its delay is longer than this.
 const LONGEST_DELAY = 2 ** 31 - 1
 

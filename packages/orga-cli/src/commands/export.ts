@@ -12,7 +12,12 @@ export default defineCommand({
   flags: {
     to: {value: 'FORMAT', help: `${FORMAT_NAMES} (default: by the extension of --out)`},
     ...PAGE_FLAGS,
+    'reference-doc': {value: 'FILE', help: 'Take the styles from this DOCX or ODT file'},
     ...allowHtmlFlag('raw HTML'),
+    'allow-raw': {
+      help: 'Keep raw text for the formats of Pandoc; only for files that you trust',
+      set: () => ({allowDangerousRaw: true})
+    },
     ...NOW_FLAG,
     ...CONVERTING_FLAGS
   },

@@ -10,6 +10,7 @@ export interface Request {
   to: string
   standalone?: boolean | undefined
   css?: string | undefined
+  'reference-doc'?: string | undefined
 }
 
 /** The default export of a format's module. It is called once, before any file is read. */
@@ -26,7 +27,16 @@ interface Entry {
 
 export const FORMATS = new Map<string, Entry>([
   ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css']}],
-  ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}]
+  ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}],
+  ['docx', {module: 'pandoc', extensions: ['.docx'], flags: ['reference-doc']}],
+  ['odt', {module: 'pandoc', extensions: ['.odt'], flags: ['reference-doc']}],
+  ['epub', {module: 'pandoc', extensions: ['.epub']}],
+  ['texinfo', {module: 'pandoc', extensions: ['.texi', '.texinfo']}],
+  ['man', {module: 'pandoc', extensions: ['.man', ...Array.from('123456789', (n) => `.${n}`)]}],
+  ['typst', {module: 'pandoc', extensions: ['.typ']}],
+  ['text', {module: 'pandoc', extensions: ['.txt', '.text']}],
+  ['pandoc', {module: 'pandoc', extensions: ['.json']}],
+  ['org', {module: 'org', extensions: ['.org']}]
 ])
 
 export const FORMAT_NAMES: string = [...FORMATS.keys()].join(', ')

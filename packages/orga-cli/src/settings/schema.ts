@@ -98,6 +98,7 @@ const PLUGIN: Kind = [
 /** These allow code, raw output, other folders or more work, or publish what may be private. */
 export const GRANTS = new Map<string, Kind>([
   ['allowDangerousHtml', FLAG],
+  ['allowDangerousRaw', FLAG],
   ['allowMissingSetup', FLAG],
   ['css', TEXT],
   ['secretTags', TEXTS],

@@ -33,6 +33,7 @@ export interface Settings
   filesRoot?: string | undefined
   /** `#+STARTUP` words that hold for edits unless the file says otherwise. */
   startup?: string[] | undefined
+  allowDangerousRaw?: boolean | undefined
   root?: string | undefined
   plugins?: PluginEntry[] | undefined
 }

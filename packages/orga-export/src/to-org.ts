@@ -1,0 +1,134 @@
+// The export to Org: one file that needs no other, and has nothing private. Its links, numbers and
+// typography are left to whatever exports it next, so it is written from the selection.
+import {
+  build,
+  ensureSection,
+  type Headline,
+  isTodoKey,
+  type Keyword,
+  keywords,
+  type OrgNode,
+  type Root,
+  sectionOf,
+  subheadlines
+} from 'orga-ast'
+import {parse} from 'orga-parse'
+import {stringify} from 'orga-stringify'
+import type {Selection} from './data.js'
+import type {Format} from './format.js'
+import type {Options} from './options.js'
+import {type ExportSettings, isListed} from './settings.js'
+import {expandExport} from './stages.js'
+import {copyTree, replaceNodes, text} from './tree.js'
+
+/** Org, as the export needs to know it. */
+export const orgFormat: Readonly<Format> = {
+  name: 'org',
+  keywords: ['ORG'],
+  pageExtension: '.org',
+  defaults: {priorities: true}
+}
+
+/** These have done their work, or are written anew at the top. */
+const SPENT =
+  /^(?:MACRO|SETUPFILE|PROPERTY|(?:SELECT|EXCLUDE)_TAGS|FILE_NAME|EXPORT_FILE_NAME|TITLE|SUBTITLE|AUTHOR|DATE|EMAIL|DESCRIPTION)$/
+
+/** The text would read differently without these, so they count in a private subtree too. */
+const isSetting = (key: string) => isTodoKey(key) || /^(?:OPTIONS|LINK|LANGUAGE)$/.test(key)
+
+/** Links and later exports need these properties, whatever `prop:` says. */
+const NEEDED = /^(?:ID|CUSTOM_ID|DIR|UNNUMBERED|ALT_TITLE|(?:HTML|BEAMER)_\w+)$/i
+
+const idOf = ({key, value}: Keyword) => `${key} ${value}`
+
+/** The title and its like with their macros expanded, and the lines that `tree` lacks. */
+function headerOf({title, front, metadata, settings, keywords: all}: Selection, tree: Root) {
+  const source = (children: Selection['title']) => stringify({type: 'title', children}).trim()
+  const fields = {
+    TITLE: settings.title && source(title),
+    SUBTITLE: settings.title && source(front.subtitle),
+    AUTHOR: settings.author && source(front.author),
+    EMAIL: settings.email && metadata.email,
+    DATE: settings.date && source(front.date),
+    DESCRIPTION: metadata.description
+  }
+  const header = Object.entries(fields).flatMap(([key, value]) =>
+    value ? build.keyword(key, value) : []
+  )
+  const shown = Object.entries(metadata.keywords).flatMap(([key, values]) =>
+    key === 'ORG' || key === 'TOC' ? [] : values.map((value) => build.keyword(key, value))
+  )
+  const present = new Set(keywords(tree).map(idOf))
+  for (const line of [...all.filter(({key}) => isSetting(key)), ...shown]) {
+    if (SPENT.test(line.key) || present.has(idOf(line))) continue
+    present.add(idOf(line))
+    header.push(build.keyword(line.key, line.value))
+  }
+  return header
+}
+
+const elementsOf = (source: string): OrgNode[] =>
+  sectionOf(parse(`${source.replace(/^\*+ /gm, ' $&')}\n`))?.children ?? []
+
+/** Changes a node in place, or returns what takes its place. */
+function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined {
+  if ('affiliated' in node)
+    node.affiliated = node.affiliated?.filter(
+      (line) => !('key' in line) || !/^(?:RESULTS|HEADER)$/.test(line.key)
+    )
+  switch (node.type) {
+    case 'keyword':
+      if (node.key === 'ORG') return elementsOf(node.value)
+      return SPENT.test(node.key) ? [] : undefined
+    case 'export-block':
+      return node.backend?.toLowerCase() === 'org' ? elementsOf(node.value) : undefined
+    case 'export-snippet':
+      return node.backend.toLowerCase() === 'org' ? [text(node.value)] : undefined
+    case 'property-drawer':
+      node.children = node.children.filter(
+        ({key}) => NEEDED.test(key) || isListed(key, settings.properties)
+      )
+      return node.children.length > 0 ? undefined : []
+    case 'headline':
+    case 'inlinetask':
+      if (!settings.todo) delete node.todoKeyword
+      if (!settings.priorities) delete node.priority
+      if (!settings.tags) delete node.tags
+      return undefined
+    // Header arguments have chosen what is shown, and may hold what no export shows.
+    case 'src-block':
+      delete node.parameters
+      return undefined
+    case 'inline-src-block':
+      node.parameters = ':exports code'
+      return undefined
+    default:
+      return undefined
+  }
+}
+
+const isSelection = (source: OrgNode | Selection): source is Selection => 'metadata' in source
+
+/**
+ * Export an Org tree as Org text, with its includes, setup files, macros and noweb references
+ * expanded, and without what is not exported.
+ *
+ * @param source A root or any other node, which is not changed; or a selection for `orgFormat`.
+ * @throws {LimitError} Past a limit, if there is no `file`.
+ */
+export function toOrg(source: OrgNode | Selection, options: Options = {}): string {
+  const selection = isSelection(source) ? source : expandExport(source, options, orgFormat).select()
+  const {footnotes, settings} = selection
+  const tree = copyTree(selection.tree)
+  // The notes end the last entry, where they need no heading.
+  let last: Root | Headline = tree
+  for (let next = subheadlines(last).at(-1); next; next = subheadlines(last).at(-1)) last = next
+  for (const note of footnotes) ensureSection(last).children.push(copyTree(note))
+  replaceNodes(tree, (node) => settle(node, settings))
+
+  const opening = ensureSection(tree)
+  const start = opening.children.filter(({type}) => type === 'property-drawer')
+  const rest = opening.children.filter(({type}) => type !== 'property-drawer')
+  opening.children = [...start.slice(0, 1), ...headerOf(selection, tree), ...rest]
+  return stringify(tree)
+}

@@ -1,0 +1,68 @@
+import {type Item, listTypeOf, type PlainList} from 'orga-ast'
+import {blocks, type Handler, inlines, type State} from '../state.js'
+import {type Block, type Inline, type Numbering, plain, trimmed, withLead, words} from '../tree.js'
+
+/** Pandoc knows a task by the first two. */
+const BOXES = {off: '☐ ', on: '☒ ', trans: '⊟ '}
+
+const boxOf = ({checkbox}: Item) => words(checkbox ? BOXES[checkbox] : '')
+
+const termOf = (state: State, {children: [first]}: Item) =>
+  first?.type === 'item-tag' ? trimmed(inlines(state, [first])) : []
+
+const bodyOf = (state: State, {children}: Item) =>
+  blocks(
+    state,
+    children.filter(({type}) => type !== 'item-tag')
+  )
+
+export const item: Handler<Item> = (state, node) => {
+  const term = termOf(state, node)
+  const lead: Inline[] = term.length > 0 ? [{t: 'Strong', c: term}, ...words(': ')] : []
+  const content = withLead([...boxOf(node), ...lead], bodyOf(state, node))
+  // An office file would lose the bullet of an empty item.
+  return content.length > 0 ? content : plain([])
+}
+
+/** A list is tight if no item has more than a paragraph and a list. */
+function tightened(items: Block[][]): Block[][] {
+  const isShort = ([, second, third]: Block[]) => !third && (!second || second.t.endsWith('List'))
+  if (!items.every(isShort)) return items
+  return items.map((content) =>
+    content.map((block) => (block.t === 'Para' ? plain(block.c) : block))
+  )
+}
+
+function numberingOf({bullet}: Item, start: number): Numbering {
+  const style = /^[a-z]/.test(bullet)
+    ? 'LowerAlpha'
+    : /^[A-Z]/.test(bullet)
+      ? 'UpperAlpha'
+      : 'Decimal'
+  return [start, {t: style}, {t: 'Period'}]
+}
+
+export const plainList: Handler<PlainList> = (state, node) => {
+  const listType = listTypeOf(node)
+  const items = node.children
+  if (listType === 'descriptive') {
+    const terms: Inline[][] = []
+    const bodies = items.map((each) => {
+      terms.push(trimmed([...boxOf(each), ...termOf(state, each)]))
+      return bodyOf(state, each)
+    })
+    return {t: 'DefinitionList', c: tightened(bodies).map((body, at) => [terms[at] ?? [], [body]])}
+  }
+  const contents = tightened(items.map((each) => blocks(state, [each])))
+  if (listType === 'unordered') return {t: 'BulletList', c: contents}
+  // Pandoc numbers a list straight through, so an item that sets the counter starts another.
+  const starts = items.flatMap((each, at) =>
+    at === 0 || each.counter !== undefined ? {each, at} : []
+  )
+  return starts.map(
+    ({each, at}, run): Block => ({
+      t: 'OrderedList',
+      c: [numberingOf(each, each.counter ?? 1), contents.slice(at, starts[run + 1]?.at)]
+    })
+  )
+}

@@ -1,0 +1,105 @@
+import {type Table, type TableEl, toText} from 'orga-ast'
+import {displayWidth} from 'orga-elisp/width'
+import {type LayoutCell, layOutTable, readAttributes, type TableLayout} from 'orga-export'
+import {attempt} from 'orga-meter'
+import {anchoredInlines} from '../anchors.js'
+import {type Handler, inlines, type State, source} from '../state.js'
+import {attr, type Cell, type Column, para, plain, type Row, trimmed} from '../tree.js'
+import {captionInlines} from './captions.js'
+import {verbatim} from './code.js'
+
+const ALIGNMENTS = {left: 'AlignLeft', right: 'AlignRight', center: 'AlignCenter'} as const
+
+/** The characters of a line. The cells of a wider table need widths, so that their text wraps. */
+const LINE = 72
+/** What a column needs beside its text. */
+const GAP = 3
+/** The steps for Pandoc to write a cell. */
+const CELL = 150
+
+/** Each column's share of the line, or nothing where Pandoc can fit the columns to their text. */
+function sharesOf(state: State, node: Table | TableEl, {head, bodies, columns}: TableLayout) {
+  const [longest, unbroken] = [columns.map(() => 0), columns.map(() => 0)]
+  for (const cells of [...head, ...bodies.flat()])
+    cells.forEach(({children, columnSpan}, at) => {
+      const text = columnSpan ? '' : toText(children)
+      longest[at] = Math.max(longest[at] ?? 0, displayWidth(text))
+      for (const word of text.split(' ')) unbroken[at] = Math.max(unbroken[at] ?? 0, word.length)
+    })
+  const sum = (sizes: number[]) => sizes.reduce((all, size) => all + size, 0)
+  const needed = sum(longest) + GAP * columns.length
+  const percent = Number(readAttributes(node, state.target.name).get('rel-width'))
+  const isOffice = state.target.name === 'docx' || state.target.name === 'odt'
+  const isSized = columns.some(({width}) => width)
+  if (needed <= LINE && !percent && !isSized && !isOffice) return undefined
+
+  // Each column has room for its longest word. What is left goes to those with more text.
+  const least = unbroken.map((size) => Math.min(size, LINE / 2) + GAP)
+  const wanted = longest.map((size, at) => Math.max(0, size + GAP - (least[at] ?? 0)))
+  const spare = Math.min(1, Math.max(0, LINE - sum(least)) / (sum(wanted) || 1))
+  const sizes = columns.map(({width}, at) =>
+    width ? width + GAP : (least[at] ?? 0) + (wanted[at] ?? 0) * spare
+  )
+  const whole = percent > 0 ? Math.min(percent / 100, 1) : Math.min(sum(sizes) / LINE, 1)
+  return sizes.map((size) => Math.floor((1e4 * whole * size) / sum(sizes)) / 1e4 || 1e-4)
+}
+
+/** Pandoc fills up short rows below a long one, which could make a huge table from little text. */
+function mayFill({meter, options}: State, node: Table | TableEl, layout: TableLayout) {
+  const rows = [...layout.head, ...layout.bodies.flat()]
+  const given = rows.reduce((sum, cells) => sum + cells.length, 0)
+  const added = rows.length * layout.columns.length - given
+  const unit = {
+    file: options.file,
+    source,
+    action: 'fill up the rows of the table',
+    place: node.position
+  }
+  const count = () => {
+    meter.work(CELL * added)
+    return true
+  }
+  return added <= given || attempt(meter, unit, count)
+}
+
+export const table: Handler<Table | TableEl> = (state, node) => {
+  const layout = layOutTable(node)
+  const {head, bodies, columns} = layout
+  const caption = captionInlines(state, node)
+  const alone = caption.length > 0 ? [para(caption)] : []
+  if (columns.length === 0 || bodies.flat().length === 0) return alone
+  if (!mayFill(state, node, layout)) return [...alone, verbatim(state, toText(node))]
+
+  const toCell = ({children, rowSpan = 1, columnSpan = 1}: LayoutCell): Cell => {
+    // In an ODT file the table's anchor would need an empty paragraph.
+    const anchor = state.target.name === 'odt' ? anchoredInlines(state, node.data?.anchor, []) : []
+    const content = [...anchor, ...trimmed(inlines(state, [{type: 'table-cell', children}]))]
+    return [
+      attr(),
+      {t: 'AlignDefault'},
+      rowSpan,
+      columnSpan,
+      content.length > 0 ? [plain(content)] : []
+    ]
+  }
+  const toRow = (cells: LayoutCell[]): Row => {
+    const missing = node.type === 'table' ? columns.slice(cells.length) : []
+    return [attr(), [...cells, ...missing.map(() => ({children: []}))].map(toCell)]
+  }
+  const shares = sharesOf(state, node, layout)
+  const specs = columns.map(({alignment}, at): Column => {
+    const share = shares?.[at]
+    return [{t: ALIGNMENTS[alignment]}, share ? {t: 'ColWidth', c: share} : {t: 'ColWidthDefault'}]
+  })
+  return {
+    t: 'Table',
+    c: [
+      attr(),
+      [null, caption.length > 0 ? [plain(caption)] : []],
+      specs,
+      [attr(), head.map(toRow)],
+      bodies.map((rows) => [attr(), 0, [], rows.map(toRow)]),
+      [attr(), []]
+    ]
+  }
+}

@@ -1,0 +1,71 @@
+// What a handler needs to know of the parts of the document that come after its node.
+import {affiliatedValues, type OrgNode, walk} from 'orga-ast'
+import {type ExportState, mathOf} from 'orga-export'
+import {attempt} from 'orga-meter'
+import {numberEquation} from './equations.js'
+import {source} from './state.js'
+import {createExpander} from './tex.js'
+
+export interface Numbered {
+  node: OrgNode
+  anchor: string
+  number: string
+}
+
+export interface Survey {
+  /** The labels of the footnotes that have more than one reference. */
+  repeatedNotes: Set<string>
+  /** The formulas, but for those that met a limit. One with a number has an anchor. */
+  formulas: Map<OrgNode, {tokens: string[]; anchor: string | undefined}>
+  /** What has a number: by its anchor, and by the names that `\ref` can give it. */
+  byAnchor: Map<string, Numbered>
+  byLabel: Map<string, Numbered>
+}
+
+export function surveyOf({document, meter, options}: ExportState<unknown>): Survey {
+  const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = document.metadata.keywords
+  const expand = createExpander([...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n'), meter)
+  const survey: Survey = {
+    repeatedNotes: new Set(),
+    formulas: new Map(),
+    byAnchor: new Map(),
+    byLabel: new Map()
+  }
+  const notes = new Set<string>()
+  let count = 0
+
+  function noteNumber(node: OrgNode, anchor: string, number: string): void {
+    const name = 'affiliated' in node ? affiliatedValues(node, 'NAME').at(-1) : undefined
+    survey.byAnchor.set(anchor, {node, anchor, number})
+    survey.byLabel.set(name ?? anchor, {node, anchor, number})
+  }
+
+  function readFormula(node: OrgNode, tex: string): void {
+    const unit = {file: options.file, source, action: 'expand the macros', place: node.position}
+    const expanded = attempt(meter, unit, () => expand(tex))
+    if (!expanded) return
+    const {tokens, numbers, labels} = numberEquation(expanded, () => String(++count))
+    const [first] = numbers
+    const anchor = node.data?.anchor ?? `equation.${survey.formulas.size + 1}`
+    survey.formulas.set(node, {tokens, anchor: labels.size > 0 ? anchor : undefined})
+    if (first) noteNumber(node, anchor, first)
+    for (const [name, number] of labels) survey.byLabel.set(name, {node, anchor, number})
+  }
+
+  function visit(node: OrgNode): void {
+    if (node.type === 'footnote-reference') {
+      const {label = ''} = node
+      ;(notes.has(label) ? survey.repeatedNotes : notes).add(label)
+    } else if (node.type === 'latex-environment') readFormula(node, node.value)
+    else if (node.type === 'latex-fragment') {
+      const formula = mathOf(node)
+      if (formula) readFormula(node, formula.value)
+    } else if (node.data?.anchor && node.data.number)
+      noteNumber(node, node.data.anchor, node.data.number)
+  }
+
+  for (const part of [{type: 'title' as const, children: document.title}, document.tree])
+    walk(part, visit)
+  for (const part of document.footnotes) walk(part, visit)
+  return survey
+}
