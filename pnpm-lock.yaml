@@ -264,6 +264,9 @@ importers:
       orga-stringify:
         specifier: workspace:*
         version: link:../orga-stringify
+      orga-table:
+        specifier: workspace:*
+        version: link:../orga-table
       unified:
         specifier: ^11.0.5
         version: 11.0.5

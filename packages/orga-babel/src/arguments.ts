@@ -11,8 +11,17 @@ import {
   type SrcBlock
 } from 'orga-ast'
 import type {Meter} from 'orga-meter'
+import type {Refusal} from './steps.js'
+import type {Value} from './value.js'
 
-export type Arguments = ReadonlyMap<string, Argument>
+export interface HeaderArgument extends Argument {
+  /** The list that its Lisp gave. */
+  items?: Value[]
+  /** Why its Lisp could not be evaluated. */
+  problem?: Refusal
+}
+
+export type Arguments = ReadonlyMap<string, HeaderArgument>
 
 /**
  * Within `:results`, a word replaces only another of its group. The groups are the four classes of
@@ -38,6 +47,19 @@ function merge({key, value}: Argument, before: string | undefined, meter: Meter)
   return [...kept, ...words].join(' ')
 }
 
+/** Adds arguments that come later, and so replace or extend those that are there. */
+export function addArguments(
+  resolved: Map<string, HeaderArgument>,
+  found: Iterable<HeaderArgument>,
+  meter: Meter
+): void {
+  for (const argument of found)
+    resolved.set(argument.key, {
+      ...argument,
+      value: merge(argument, resolved.get(argument.key)?.value, meter)
+    })
+}
+
 /** Default header arguments, by language or under `*` for all. */
 export type Defaults = Record<string, string>
 
@@ -52,24 +74,22 @@ function headerOf(
   return [undefined, node.insideHeader, node.endHeader?.replace(/^\[(.*)\]$/, '$1')]
 }
 
-/** Returns a function from code to its arguments: defaults, then properties, its own line and `#+HEADER`. */
+/**
+ * Returns a function from code to its arguments: defaults, then properties, its own line and
+ * `#+HEADER`. For a call, `called` is the language of the block that it calls.
+ */
 export function createArguments(
   meter: Meter,
   defaults: Defaults = {}
-): (node: Runnable, entry: Entry) => Arguments {
+): (node: Runnable, entry: Entry, called?: string) => Arguments {
   const {inherited} = rememberProperties()
   const parsed = new Map<string, Argument[]>()
-  return (node, entry) => {
-    const [language, ...own] = headerOf(node)
+  return (node, entry, called) => {
+    const [language = called, ...own] = headerOf(node)
     const resolved = new Map<string, Argument>()
-    const add = (found: Argument[]) => {
-      for (const argument of found)
-        resolved.set(argument.key, {
-          ...argument,
-          value: merge(argument, resolved.get(argument.key)?.value, meter)
-        })
-    }
-    for (const key of ['*', language ?? ''])
+    const add = (found: Argument[]) => addArguments(resolved, found, meter)
+    // The block that is called has the defaults already.
+    for (const key of called ? [] : ['*', language ?? ''])
       if (Object.hasOwn(defaults, key)) add(parseArguments(defaults[key] ?? ''))
     for (const key of language ? ['header-args', `header-args:${language}`] : ['header-args']) {
       const source = inherited(entry, key)

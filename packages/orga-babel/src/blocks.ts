@@ -3,6 +3,7 @@ import {
   type BabelCall,
   type Entry,
   type Headline,
+  type InlineSrcBlock,
   nameOf,
   type OrgElement,
   type OrgNode,
@@ -27,6 +28,8 @@ export interface Code<Node = SrcBlock | BabelCall> {
   arguments: Arguments
   /** Its arguments met a limit, and are not known. */
   isRefused: boolean
+  /** A source block's code with all its indentation, if the file asks for that. */
+  indented?: string | undefined
   results: OrgElement | undefined
 }
 
@@ -35,23 +38,40 @@ export const argumentOf = (code: Pick<Code, 'arguments'>, key: string): string |
 
 export type Source = Code<SrcBlock>
 
-/** Whether these arguments can be read without Emacs. Reports those that cannot. */
+export const bodyOf = ({node, indented}: Code<SrcBlock | InlineSrcBlock>): string =>
+  indented ?? node.value
+
+/** What an export shows of a piece of code, by the value of its `:exports`. */
+export function shownParts(
+  {type}: Runnable,
+  exports: string | undefined
+): {code: boolean; results: boolean} {
+  const usual = type === 'src-block' ? 'code' : 'results'
+  const word = exports?.match(/\b(code|results|both|none)\b/g)?.at(-1) ?? usual
+  return {code: word === 'code' || word === 'both', results: word === 'results' || word === 'both'}
+}
+
+/** Whether the Lisp in these arguments has been evaluated. Reports why not. */
 export function isKnown(block: Source, keys: readonly string[], report: Report): boolean {
   const unknown = keys.filter((key) => block.arguments.get(key)?.isLisp)
   for (const key of unknown) {
-    const reason = `\`:${key} ${argumentOf(block, key)}\` is Lisp, which orga never runs`
-    report(block, reason, 'needs-evaluation')
+    const problem = block.arguments.get(key)?.problem
+    if (problem) report(block, problem.message, problem.ruleId)
   }
   return unknown.length === 0
 }
 
 /** An element that has a `#+RESULTS:` line or is one, with that line's label. */
-function asResults(node: OrgNode): {node: OrgElement; label: string} | undefined {
+export function asResults(node: OrgNode): {node: OrgElement; label: string} | undefined {
   if (node.type === 'keyword' && /^RESULTS(\[|$)/.test(node.key)) return {node, label: node.value}
   if (!('affiliated' in node)) return undefined
   const label = affiliatedValues(node, 'RESULTS').at(-1)
   return label === undefined ? undefined : {node, label}
 }
+
+/** A line that would belong to the element below it, if there were one. */
+export const isLooseLine = (node: OrgNode | undefined): boolean =>
+  node?.type === 'keyword' && /^(NAME|CAPTION|PLOT|ATTR_[\w-]+)(\[|$)/.test(node.key)
 
 /** Returns the blocks and calls, and a function that reads any other code of the document. */
 export function collectCode(
@@ -74,7 +94,7 @@ export function collectCode(
         if (results && label && !namedResults.has(label)) namedResults.set(label, results.node)
         if (label === '' && waiting && waiting.parent === parent)
           waiting.code.results = results?.node
-        waiting = undefined
+        if (!isLooseLine(node)) waiting = undefined
         if (node.type !== 'src-block' && node.type !== 'babel-call') return
         const code = read(node, entry)
         found.push(code)
@@ -82,7 +102,7 @@ export function collectCode(
       })
   }
   for (const code of found) if (code.name) code.results = namedResults.get(code.name.toLowerCase())
-  return {all: found, read}
+  return {all: found, read, argumentsOf}
 
   function read<Node extends Runnable>(node: Node, entry: Entry): Code<Node> {
     const resolved = task.attempt(node, 'read the header arguments', () => argumentsOf(node, entry))

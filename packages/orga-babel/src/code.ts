@@ -12,8 +12,9 @@ import {
   type SrcBlock
 } from 'orga-ast'
 import type {Arguments} from './arguments.js'
-import {type BlockOptions, type Code, collectCode, isSourceBlock, type Source} from './blocks.js'
+import {type BlockOptions, type Code, collectCode, isSourceBlock} from './blocks.js'
 import {createNoweb, type Purpose} from './noweb.js'
+import {finishNow} from './steps.js'
 import {createTask, type TaskOptions} from './task.js'
 
 export interface Block<Node = SrcBlock> {
@@ -92,7 +93,7 @@ export function readCode(tree: Root, options: CodeOptions = {}): DocumentCode {
   const task = createTask(tree, options, () => false, options.source)
   const {all, read} = collectCode(entries, task, options)
   const sources = new Map(all.filter(isSourceBlock).map((block) => [block.node, block]))
-  const expanders = new Map<Purpose, (block: Source) => string | undefined>()
+  const expanders = new Map<Purpose, ReturnType<typeof createNoweb>>()
 
   return {
     blocks: all.map(describe),
@@ -110,7 +111,9 @@ export function readCode(tree: Root, options: CodeOptions = {}): DocumentCode {
         expanders.get(purpose) ??
         createNoweb([...sources.values()], entries.values(), {...task, purpose})
       expanders.set(purpose, expand)
-      return task.attempt(node, 'expand the noweb references', () => expand(block))
+      return task.attempt(node, 'expand the noweb references', () =>
+        finishNow(expand(block), task.meter)
+      )
     }
   }
 }

@@ -32,6 +32,8 @@ export interface Job extends Program {
   file: string | undefined
   /** The Lisp functions that read the document at this block, such as `org-entry-get`. */
   lispFunctions: Record<string, (...values: Lisp[]) => Lisp>
+  /** The Lisp variables that describe the document, such as `buffer-file-name`. */
+  lispVariables: Record<string, Lisp>
   /** The call's meter, for a runner that interprets the code itself. */
   meter: Meter
   signal: AbortSignal | undefined

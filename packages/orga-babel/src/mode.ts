@@ -1,6 +1,6 @@
-// Reads `:tangle-mode`.
+// Reads `:tangle-mode` and `:file-mode`.
 
-const OCTAL = /^(?:#?o([0-7]{3})|#o0([0-7]{3})|\(identity\s+#o0?([0-7]{3})\s*\))$/
+const OCTAL = /^(?:#?o([0-7]{3})|#o0([0-7]{3}))$/
 const LISTING = /^(?:[r-][w-][x-]){3}$/
 const CLAUSE = /^([ugoa]*)((?:[-+=][rwx]*)+)$/
 

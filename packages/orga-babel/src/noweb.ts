@@ -2,14 +2,19 @@
 import {contentsOf, type Entry, type Headline, propertyOf} from 'orga-ast'
 import {LimitError} from 'orga-meter'
 import {stringify} from 'orga-stringify'
-import {argumentOf, isKnown, type Source} from './blocks.js'
+import {argumentOf, bodyOf, isKnown, type Source} from './blocks.js'
+import {Refusal, type Steps} from './steps.js'
 import type {Task} from './task.js'
 
-/** `:noweb` can ask for references to be expanded for the one, and not for the other. */
-export type Purpose = 'tangle' | 'export'
+/** `:noweb` can ask for references to be expanded for one of these, and not for another. */
+export type Purpose = 'tangle' | 'export' | 'run'
 
 export interface NowebOptions extends Pick<Task, 'meter' | 'report'> {
   purpose: Purpose
+  /** Returns the text of `<<name(…)>>`. It throws a `Refusal` if there is none. */
+  call?(reference: string, into: Source): Steps<string>
+  /** Finds a block that the document does not have. */
+  elsewhere?(name: string): Source | undefined
   /** Puts something around the code that a reference brings into `into`, or fails with nothing. */
   wrap?(code: string, from: Source, into: Source): string | undefined
 }
@@ -20,8 +25,12 @@ const REFERENCE = /<<([^\s<](?:(?:(?!<<|>>).)*?[^\s])??)>>/g
 
 const EXPANDS = {
   tangle: ['yes', 'tangle', 'no-export', 'strip-export'],
-  export: ['yes', 'strip-tangle']
+  export: ['yes', 'strip-tangle'],
+  run: ['yes', 'eval', 'no-export', 'strip-export', 'strip-tangle']
 }
+
+/** The arguments that decide what a block adds to another. */
+export const NOWEB_KEYS = ['noweb', 'noweb-prefix', 'noweb-ref', 'noweb-sep']
 
 export function isCommented(entry: Entry | undefined): boolean {
   return (
@@ -36,8 +45,8 @@ export function isCommented(entry: Entry | undefined): boolean {
 export function createNoweb(
   blocks: readonly Source[],
   entries: Iterable<Entry>,
-  {purpose, meter, report, wrap}: NowebOptions
-): (block: Source) => string | undefined {
+  {purpose, meter, report, wrap, call, elsewhere}: NowebOptions
+): (block: Source) => Steps<string | undefined> {
   const named = new Map<string, Source>()
   const grouped = new Map<string, Source[]>()
   for (const block of blocks.filter(({entry}) => !isCommented(entry))) {
@@ -60,10 +69,12 @@ export function createNoweb(
   const open = new Set<Source>()
   const expanded = new Map<Source, string | undefined>()
 
-  return (block) => {
+  return function* (block) {
+    // A block that has run may have changed what a call gives.
+    if (purpose === 'run') expanded.clear()
     const mode = argumentOf(block, 'noweb') ?? 'no'
-    if (mode === `strip-${purpose}`) return block.node.value.replace(REFERENCE, '')
-    return EXPANDS[purpose].includes(mode) ? expand(block) : block.node.value
+    if (mode === `strip-${purpose}`) return bodyOf(block).replace(REFERENCE, '')
+    return EXPANDS[purpose].includes(mode) ? yield* expand(block) : bodyOf(block)
   }
 
   function fail(block: Source, reason: string, ruleId: string): undefined {
@@ -75,13 +86,20 @@ export function createNoweb(
     return purpose === 'export' || isKnown(block, keys, report)
   }
 
-  function lookUp(name: string, into: Source): string | undefined {
-    if (/^[^(]*\(.*\)/.test(name))
-      return fail(
-        into,
-        `\`<<${name}>>\` needs code to be run, which orga never does`,
-        'needs-evaluation'
-      )
+  function* resultOf(reference: string, into: Source): Steps<string | undefined> {
+    if (!call) return fail(into, `\`<<${reference}>>\` needs code to be run`, 'needs-evaluation')
+    try {
+      const text = yield* call(reference, into)
+      meter.output(text.length)
+      return text
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return fail(into, error.message, error.ruleId)
+    }
+  }
+
+  function* lookUp(name: string, into: Source): Steps<string | undefined> {
+    if (/^[^(]*\(.*\)/.test(name)) return yield* resultOf(name, into)
     const headline = headlines.get(name)
     if (headline) {
       const text = bodies.get(headline) ?? stringify(contentsOf(headline)).replace(/\n$/, '')
@@ -89,7 +107,8 @@ export function createNoweb(
       meter.output(text.length)
       return text
     }
-    const only = named.get(name.toLowerCase())
+    const only =
+      named.get(name.toLowerCase()) ?? (grouped.has(name) ? undefined : elsewhere?.(name))
     if (!only && unplaced && !canRead(unplaced, ['noweb-ref'])) return undefined
     const sources = only ? [only] : (grouped.get(name) ?? [])
     if (sources.length === 0)
@@ -104,8 +123,8 @@ export function createNoweb(
       const mode = argumentOf(source, 'noweb') ?? 'no'
       const code =
         EXPANDS[purpose].includes(mode) || mode.startsWith('strip-')
-          ? expand(source)
-          : source.node.value
+          ? yield* expand(source)
+          : bodyOf(source)
       const piece = wrap && code !== undefined ? wrap(code, source, into) : code
       const separator = index < sources.length - 1 ? (argumentOf(source, 'noweb-sep') ?? '\n') : ''
       if (piece === undefined) return undefined
@@ -115,32 +134,33 @@ export function createNoweb(
     return text
   }
 
-  function replaceReferences(block: Source): string | undefined {
+  function* replaceReferences(block: Source): Steps<string | undefined> {
     const repeatsPrefix = !/^(no|nil)$/.test(argumentOf(block, 'noweb-prefix') ?? '')
+    const body = bodyOf(block)
+    let text = ''
+    let end = 0
     let isWhole = true
     // A block that met a limit is expanded anew for each block that refers to it.
-    meter.work(block.node.value.length)
-    const lines = block.node.value.split('\n').map((line) => {
-      let prefixStart = 0
-      return line.replace(REFERENCE, (reference, name: string, index: number) => {
-        const prefix = repeatsPrefix ? line.slice(prefixStart, index) : ''
-        const pieces = lookUp(name, block)?.split('\n')
-        prefixStart = index + reference.length
-        isWhole &&= pieces !== undefined
-        if (!pieces || !isWhole) return ''
-        meter.work(pieces.length)
-        meter.output((pieces.length - 1) * prefix.length)
-        return pieces.join(`\n${prefix}`)
-      })
-    })
-    return isWhole ? lines.join('\n') : undefined
+    meter.work(body.length)
+    for (const {0: reference, 1: name = '', index} of body.matchAll(REFERENCE)) {
+      const before = body.slice(end, index)
+      const prefix = repeatsPrefix ? before.slice(before.lastIndexOf('\n') + 1) : ''
+      const pieces = (yield* lookUp(name, block))?.split('\n')
+      end = index + reference.length
+      isWhole &&= pieces !== undefined
+      if (!pieces || !isWhole) continue
+      meter.work(pieces.length)
+      meter.output((pieces.length - 1) * prefix.length)
+      text += before + pieces.join(`\n${prefix}`)
+    }
+    return isWhole ? text + body.slice(end) : undefined
   }
 
-  function expand(block: Source): string | undefined {
+  function* expand(block: Source): Steps<string | undefined> {
     if (expanded.has(block)) return expanded.get(block)
     open.add(block)
     try {
-      expanded.set(block, replaceReferences(block))
+      expanded.set(block, yield* replaceReferences(block))
     } finally {
       open.delete(block)
     }

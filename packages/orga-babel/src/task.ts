@@ -2,6 +2,7 @@
 import type {Node, Root} from 'orga-ast'
 import {attempt, createMeter, type LimitOptions, type Meter, report, sizeOf} from 'orga-meter'
 import type {VFile} from 'vfile'
+import {Refusal} from './steps.js'
 
 export interface TaskOptions extends LimitOptions {
   /** Receives the messages. */
@@ -16,6 +17,8 @@ export interface Task {
   report: Report
   /** Do the work for a node, or none of it if that meets a limit. */
   attempt<Result>(node: Node, action: string, run: () => Result): Result | undefined
+  /** Reports a refusal or a limit that ended the work for a node. Any other error is thrown again. */
+  fail(node: Node, action: string, error: unknown): undefined
 }
 
 export function createTask(
@@ -26,7 +29,7 @@ export function createTask(
 ): Task {
   const meter = createMeter(limits, () => sizeOf(tree))
   const seen = new Map<Node, Set<string>>()
-  return {
+  const task: Task = {
     meter,
     report({node}, reason, ruleId) {
       const reasons = seen.get(node) ?? new Set()
@@ -35,6 +38,13 @@ export function createTask(
       report(file, {source, ruleId, reason, place: node.position, fatal: isFatal(ruleId)})
     },
     attempt: (node, action, run) =>
-      attempt(meter, {file, source, action, place: node.position}, run)
+      attempt(meter, {file, source, action, place: node.position}, run),
+    fail: (node, action, error) =>
+      task.attempt(node, action, () => {
+        if (!(error instanceof Refusal)) throw error
+        task.report({node}, error.message, error.ruleId)
+        return undefined
+      })
   }
+  return task
 }

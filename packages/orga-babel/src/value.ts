@@ -33,13 +33,16 @@ export function fromLisp(lisp: Lisp, depth = 0): Value {
 
 /** A string as it is, and any other value as Lisp writes it. */
 export const valueText = (value: Value): string =>
-  typeof value === 'string' ? value : printLisp(toLisp(value), {readably: true})
+  typeof value === 'string' || typeof value === 'bigint'
+    ? String(value)
+    : printLisp(toLisp(value), {readably: true})
 
 const NUMBER = /^[-+]?(?:\d+\.?|\d*\.\d+)(?:e[-+]?\d+)?$/i
 
-/** A cell, or a word of a program's output: a number if it reads as one, and otherwise the text. */
+/** A cell, or a word of a program's output: a number if it reads as one, or else the text without quotes. */
 export function readCell(text: string): Value {
-  if (!NUMBER.test(text)) return text
+  if (/^"[^"\\]*"$/.test(text)) return text.slice(1, -1)
+  if (text.length > 400 || !NUMBER.test(text)) return text
   const number = readForm(text)
   // A commit's hash such as 4e81234 is no float.
   return typeof number === 'bigint' || Number.isFinite(number) ? fromLisp(number) : text
@@ -65,6 +68,8 @@ export interface Notation {
   string?: ((text: string) => string) | undefined
   /** What opens and closes a list. */
   brackets?: readonly [string, string] | undefined
+  /** What stands between the items of a list. */
+  separator?: string | undefined
   /** What stands for a table's rule. */
   rule?: string | undefined
 }
@@ -74,7 +79,9 @@ export function literal(value: Value, notation: Notation = {}): string {
   const {string = JSON.stringify, brackets: [open, close] = ['[', ']'], rule = 'null'} = notation
   if (value === null) return rule
   if (Array.isArray(value))
-    return open + value.map((item) => literal(item, notation)).join(', ') + close
+    return (
+      open + value.map((item) => literal(item, notation)).join(notation.separator ?? ', ') + close
+    )
   const isNumber = typeof value === 'bigint' || Number.isFinite(value)
   return isNumber ? valueText(value) : string(valueText(value))
 }

@@ -20,13 +20,18 @@ const bomb = Array.from({length: 40}, (_, n) =>
 )
 
 for (const [name, org, rule] of [
-  ['a call', uses('f()'), 'needs-evaluation'],
+  ['a call', named('f', 'sh') + uses('f()'), 'needs-evaluation'],
   ['a Lisp prologue', block('sh :tangle a :prologue (f)'), 'needs-evaluation'],
   ['a Lisp target', block('sh :tangle (if x "a" "no")'), 'needs-evaluation'],
   ['a Lisp mode', block('sh :tangle a :tangle-mode (f)'), 'needs-evaluation'],
   ['a Lisp separator', block('sh :noweb-ref r :noweb-sep (f)') + uses('r'), 'needs-evaluation'],
   ['a Lisp group', block('sh :noweb-ref (f)') + uses('r'), 'needs-evaluation'],
-  ['a variable from a table', block('elisp :tangle a :var x=table'), 'needs-evaluation'],
+  [
+    'a variable from a block',
+    named('f', 'sh') + block('sh :tangle a :var x=f'),
+    'needs-evaluation'
+  ],
+  ['a variable from nowhere', block('elisp :tangle a :var x=table'), 'missing-reference'],
   ['a cycle', named('n', 'sh :noweb yes', '<<n>>') + uses('n'), 'noweb-cycle'],
   ['a bomb', bomb.join('') + named('n40', 'sh', 'x'.repeat(999)) + uses('n0'), 'limit'],
   ['setuid', block('sh :tangle a :tangle-mode o4755'), 'invalid-mode'],
@@ -39,7 +44,7 @@ for (const [name, org, rule] of [
 }
 
 test('warnings hold back nothing', () => {
-  const {paths, rules} = run(uses('__proto__') + block('sh :tangle a :var x=1'))
+  const {paths, rules} = run(uses('__proto__') + block('conf :tangle a :var x=1'))
   assert.equal({paths, rules}, {paths: ['a'], rules: ['unknown-reference', 'ignored-variable']})
 })
 

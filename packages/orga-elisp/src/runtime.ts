@@ -7,6 +7,11 @@ export class UnsupportedError extends Error {
   override name = 'UnsupportedError'
 }
 
+/** A given function throws this to leave the evaluation. Nothing on the way takes it for a failure. */
+export class Interruption extends Error {
+  override name = 'Interruption'
+}
+
 /** A value as JavaScript programs usually have it. */
 export type PlainValue = number | string | boolean | PlainValue[]
 

@@ -1,6 +1,6 @@
 // Follows `:exports` and `:noweb`. Results are those stored in the file: nothing is run.
 import {keywords, type OrgNode, type Root, settingsFrom} from 'orga-ast'
-import {type Block, type DocumentCode, readCode} from 'orga-babel'
+import {type Block, type DocumentCode, readCode} from 'orga-babel/code'
 import type {Expanding} from './expansion.js'
 import type {Context} from './options.js'
 import {type Sighting, survey} from './survey.js'

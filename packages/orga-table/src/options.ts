@@ -1,4 +1,5 @@
 import type {Root} from 'orga-ast'
+import type {LispOptions} from 'orga-elisp'
 import type {PlainFunction} from 'orga-elisp/runtime'
 import type {LimitOptions} from 'orga-meter'
 import type {Read} from 'orga-parse'
@@ -15,6 +16,8 @@ export interface Options extends LimitOptions {
   constants?: Record<string, number | string>
   calcFunctions?: Record<string, PlainFunction>
   lispFunctions?: Record<string, PlainFunction>
+  /** Lisp functions that get their operands as written. orga-babel's `withCalls` gives `org-sbe`. */
+  lispMacros?: LispOptions['macros']
   /** Reads the file of `remote(file.org:name, …)`. */
   read?: Read
   /** Finds the file of `remote(ID, …)`, as an index of orga-links does. */

@@ -30,7 +30,7 @@ export function recalculate(tree: Root, options: Options = {}): void {
   const now = typeof options.now === 'string' ? toDateTime(options.now) : options.now
   const run: Run = {
     calc: {functions: options.calcFunctions, now},
-    lisp: createTableLisp(options.lispFunctions ?? {}, now),
+    lisp: createTableLisp(options.lispFunctions ?? {}, now, options.lispMacros),
     findSheet: createFinder(workbook, options, meter),
     meter
   }

@@ -1,8 +1,11 @@
 // A small Emacs Lisp. It reaches nothing but the functions listed here and those that it is given.
 import type {LimitOptions} from 'orga-meter'
 import {checkDepth, UnsupportedError, withLimits, work} from '../runtime.js'
+import {createDefinitions} from './definitions.js'
+import {fileNames} from './functions/file-names.js'
 import {lists} from './functions/lists.js'
 import {numbers} from './functions/numbers.js'
+import {printFunctions} from './functions/printing.js'
 import {regexpFunctions} from './functions/regexps.js'
 import {sequenceFunctions} from './functions/sequences.js'
 import {strings} from './functions/strings.js'
@@ -20,9 +23,15 @@ export interface LispOptions extends LimitOptions {
   functions?: Builtins | undefined
   /** Every evaluation starts with these. */
   variables?: Variables | undefined
+  /** Functions that get their operands as they were written. */
+  macros?: Builtins | undefined
+  /** Global variables and definitions outlive the evaluation that made them, as in Emacs. */
+  persistent?: boolean | undefined
+  /** Receives the text of `princ` and its like. */
+  print?: ((text: string) => void) | undefined
 }
 
-/** No variable outlives the evaluation that set it. */
+/** Unless it is `persistent`, no variable or definition outlives the evaluation that made it. */
 export interface Evaluator {
   /** Read a text, evaluate its forms in turn, and return the value of the last. */
   run(text: string, variables?: Variables): Lisp
@@ -50,11 +59,17 @@ const CONSTANTS: Variables = {
 }
 
 /** The functions that need no evaluator. */
-const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...times}))
+const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...times, ...fileNames}))
 
 export function createLisp(options: LispOptions = {}): Evaluator {
   const globals = Object.entries({...CONSTANTS, ...options.variables})
-  const forms = new Map(Object.entries(specialForms(evaluate, apply)))
+  const kept = options.persistent && {variables: new Map(globals), parent: undefined}
+  const definitions = createDefinitions(evaluate)
+  const forms = new Map(
+    Object.entries({...specialForms(evaluate, apply, definitions.special), ...definitions.forms})
+  )
+  for (const [name, macro] of Object.entries(options.macros ?? {}))
+    forms.set(name, (operands) => macro(...operands))
   let depth = 0
   /** Where the running function was called. There is none between evaluations. */
   let current: Scope | undefined
@@ -64,6 +79,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     Object.entries({
       ...sequenceFunctions(apply),
       ...regexpFunctions(apply, ignoresCase),
+      ...printFunctions(options.print),
       ...options.functions
     })
   )
@@ -82,7 +98,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
   /** A given function may start an evaluation within another, which then shares its allowance. */
   function start(variables: Variables | undefined, task: (scope: Scope) => Lisp): Lisp {
     const outer = current
-    const scope = {variables: new Map(globals), parent: undefined}
+    const scope = kept ? within(kept) : {variables: new Map(globals), parent: undefined}
     for (const [name, value] of Object.entries(variables ?? {})) scope.variables.set(name, value)
     current = scope
     try {
@@ -91,11 +107,12 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       throw error instanceof Thrown && !outer ? new Error('a `throw` has no `catch`') : error
     } finally {
       current = outer
+      if (!outer && !kept) definitions.forget()
     }
   }
 
   function lookUp(name: string) {
-    const known = functions.get(name) ?? SIMPLE.get(name)
+    const known = definitions.functions.get(name) ?? functions.get(name) ?? SIMPLE.get(name)
     if (!known) throw new UnknownFunctionError(name)
     return known
   }

@@ -1,7 +1,15 @@
 import {UnsupportedError, work} from '../runtime.js'
 import {equal} from './functions/lists.js'
 import {loop} from './loop.js'
-import {assign, type Evaluate, type Scope, type SpecialForm, variableName, within} from './scope.js'
+import {
+  assign,
+  type Evaluate,
+  ownerOf,
+  type Scope,
+  type SpecialForm,
+  variableName,
+  within
+} from './scope.js'
 import {
   type Apply,
   cons,
@@ -27,7 +35,12 @@ export class Thrown {
 /** A document cannot catch these. */
 const isLispError = (error: unknown) => error instanceof Error && error.constructor === Error
 
-export function specialForms(evaluate: Evaluate, apply: Apply): Record<string, SpecialForm> {
+/** `special` has the names of the variables that `let` binds dynamically. */
+export function specialForms(
+  evaluate: Evaluate,
+  apply: Apply,
+  special: ReadonlySet<string>
+): Record<string, SpecialForm> {
   const progn = (body: readonly Lisp[], scope: Scope) =>
     body.reduce((_: Lisp, form) => evaluate(form, scope), null)
 
@@ -51,32 +64,51 @@ export function specialForms(evaluate: Evaluate, apply: Apply): Record<string, S
     return {kind: 'function', run}
   }
 
-  /** Gives nothing where `mustHold` and a value is nil. */
+  /** Returns nothing, without calling `run`, where `mustHold` and a value is nil. */
   function bind(
     bindings: Lisp[],
     scope: Scope,
+    run: (inner: Scope) => Lisp,
     inTurn: boolean,
     mustHold = false
-  ): Scope | undefined {
+  ): Lisp | undefined {
     const inner = within(scope)
-    for (const binding of bindings) {
-      const [name, form = null] = is(binding, 'cons') ? itemsOf(binding) : [binding]
-      const value = evaluate(form, inTurn ? inner : scope)
-      if (mustHold && value === null) return undefined
-      inner.variables.set(variableName(name), value)
+    let undo: Array<() => void> | undefined
+    const share = (name: string) => {
+      const {variables} = ownerOf(name, scope)
+      const old = variables.get(name)
+      undo ??= []
+      undo.unshift(() => (old === undefined ? variables.delete(name) : variables.set(name, old)))
+      variables.set(name, inner.variables.get(name) ?? null)
+      inner.variables.delete(name)
     }
-    return inner
+    try {
+      for (const binding of bindings) {
+        const [head, form = null] = is(binding, 'cons') ? itemsOf(binding) : [binding]
+        const value = evaluate(form, inTurn ? inner : scope)
+        if (mustHold && value === null) return undefined
+        const name = variableName(head)
+        inner.variables.set(name, value)
+        if (inTurn && special.has(name)) share(name)
+      }
+      if (special.size > 0)
+        for (const name of inner.variables.keys()) if (special.has(name)) share(name)
+      return run(inner)
+    } finally {
+      if (undo) for (const step of undo) step()
+    }
   }
 
   const letForm =
     (inTurn: boolean): SpecialForm =>
     ([bindings, ...body], scope) =>
-      progn(body, bind(itemsOf(bindings), scope, inTurn) ?? scope)
+      bind(itemsOf(bindings), scope, (inner) => progn(body, inner), inTurn) ?? null
 
   const ifLet: SpecialForm = ([bindings = null, then = null, ...otherwise], scope) => {
     const isSingle = is(bindings, 'cons') && is(bindings.car, 'symbol')
-    const inner = bind(isSingle ? [bindings] : itemsOf(bindings), scope, true, true)
-    return inner ? evaluate(then, inner) : progn(otherwise, scope)
+    const all = isSingle ? [bindings] : itemsOf(bindings)
+    const value = bind(all, scope, (inner) => evaluate(then, inner), true, true)
+    return value === undefined ? progn(otherwise, scope) : value
   }
 
   const whenLet: SpecialForm = ([bindings = null, ...body], scope) =>

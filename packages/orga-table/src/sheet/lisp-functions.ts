@@ -122,12 +122,14 @@ const ORG: Functions = {
 /** The evaluator for a document's formulas. */
 export function createTableLisp(
   foreign: Record<string, PlainFunction>,
-  now: CalcOptions['now']
+  now: CalcOptions['now'],
+  macros?: LispOptions['macros']
 ): TableLisp {
   const call: Evaluator['call'] = (callee, ...values) => lisp.call(callee, ...values)
   const lisp = createLisp({
     // In Emacs's tables, regexps mind letter case.
     variables: {'case-fold-search': null},
+    macros,
     functions: {
       ...ORG,
       ...lookUps(call),

@@ -1,7 +1,7 @@
 // One pass over one table.
 import type {CalcOptions} from 'orga-calc'
 import {UnknownFunctionError} from 'orga-elisp'
-import {UnsupportedError, withLimits} from 'orga-elisp/runtime'
+import {Interruption, UnsupportedError, withLimits} from 'orga-elisp/runtime'
 import {type Finding, LimitError, type Meter, reasonOf} from 'orga-meter'
 import {NEW_CELL} from '../cells.js'
 import {compileCalc} from './calc-formula.js'
@@ -186,7 +186,7 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): Pass {
       return withLimits(meter, () => compute({line: place, row: rowOf(grid, place), column}))
     } catch (error) {
       if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell()})`)
-      if (error instanceof LimitError) throw error
+      if (error instanceof LimitError || error instanceof Interruption) throw error
       meter.work(FAILURE)
       const {reason, keepsOld} = diagnose(error, fieldAt(grid, place, column))
       if (keepsOld) warn(`${reason}, so the cell is left as it is`, 'unsupported')

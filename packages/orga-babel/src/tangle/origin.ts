@@ -4,8 +4,8 @@ import {build, type Entry, propertyOf, sectionOf, toSearchText, walkElements} fr
 import {groupBy} from 'orga-elisp/sequences'
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
-import type {Source} from './blocks.js'
-import {dedent} from './indent.js'
+import type {Source} from '../blocks.js'
+import {dedent} from '../indent.js'
 
 export interface Origin {
   /** The search part of a link to the block. */

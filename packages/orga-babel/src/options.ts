@@ -1,9 +1,10 @@
 import type {BabelCall, InlineBabelCall, InlineSrcBlock, Root, SrcBlock} from 'orga-ast'
+import type {Lisp} from 'orga-elisp'
 import type {LimitOptions} from 'orga-meter'
 import type {Read} from 'orga-parse'
 import type {VFile} from 'vfile'
-import type {BlockOptions} from '../blocks.js'
-import type {Languages} from '../language.js'
+import type {BlockOptions} from './blocks.js'
+import type {Languages} from './language.js'
 
 /** What is needed to work out references and header arguments without running anything. */
 export interface ReferenceOptions extends BlockOptions, LimitOptions {
@@ -21,8 +22,8 @@ export interface ReferenceOptions extends BlockOptions, LimitOptions {
   read?: Read | undefined
   /** Answers Lisp's `file-exists-p`. */
   exists?: ((path: string) => boolean) | undefined
-  /** Lisp variables for header arguments: `{'system-type': 'darwin'}`. */
-  lispVariables?: Readonly<Record<string, string | number | boolean>> | undefined
+  /** Lisp variables for header arguments: `{'system-name': 'heron'}`. */
+  lispVariables?: Readonly<Record<string, Lisp>> | undefined
 }
 
 /** A source block, a call, or their inline forms. */
@@ -32,6 +33,8 @@ export interface Step {
   name: string | undefined
   /** A call has that of the block that it calls. */
   language: string | undefined
+  /** The file that has the node, if that is another document. */
+  path?: string | undefined
 }
 
 export interface RunOptions extends ReferenceOptions {

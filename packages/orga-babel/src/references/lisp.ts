@@ -1,0 +1,111 @@
+// What Lisp can ask about the document: its file, its properties, and the results of its blocks.
+import {inheritedProperty, propertyOf} from 'orga-ast'
+import {isCons, itemsOf, type Lisp, nameOf, printLisp, stringOf} from 'orga-elisp'
+import {basename, dirname} from 'orga-elisp/file-names'
+import {Interruption, UnsupportedError} from 'orga-elisp/runtime'
+import {stringify} from 'orga-stringify'
+import type {Job} from '../language.js'
+import type {ReferenceOptions} from '../options.js'
+import {pathFrom} from '../paths.js'
+import type {Steps} from '../steps.js'
+import {type Value, valueText} from '../value.js'
+import type {Site} from './document.js'
+
+export function lispVariables({document: {path}, locals}: Site, options: ReferenceOptions) {
+  return {
+    ...(path && {'buffer-file-name': path, 'default-directory': dirname(path) || './'}),
+    'user-emacs-directory': '~/.emacs.d/',
+    ...options.lispVariables,
+    ...locals
+  }
+}
+
+export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispFunctions'] {
+  const {entry, document} = site
+  const {exists, home} = options
+  const known = (name: string) => () => {
+    const variables: Record<string, Lisp | undefined> = lispVariables(site, options)
+    const value = variables[name]
+    if (value === undefined) throw new UnsupportedError(`the value of \`${name}\``)
+    return value
+  }
+  function expand(name: Lisp, folder: Lisp = null): string {
+    const base = `${pathFrom(document.path, stringOf(folder ?? '.'), home)}/`
+    const path = pathFrom(base, stringOf(name), home)
+    return stringOf(name).endsWith('/') && path !== '/' ? `${path}/` : path
+  }
+  function property(key: string, inherits: boolean): Lisp {
+    const {node} = entry
+    if (node.type === 'headline' && key.toUpperCase() === 'ITEM')
+      return stringify(node.children[0]).trim()
+    return (inherits ? inheritedProperty(entry, key) : propertyOf(node, key)) ?? null
+  }
+  return {
+    'buffer-file-name': known('buffer-file-name'),
+    'system-name': known('system-name'),
+    'user-login-name': known('user-login-name'),
+    'buffer-name': () => basename(stringOf(known('buffer-file-name')())),
+    'expand-file-name': expand,
+    'file-exists-p'(name) {
+      if (!exists) throw new UnsupportedError('a way to look for files')
+      return exists(expand(name)) || null
+    },
+    // Only the block's own place can be asked about.
+    point: () => null,
+    'org-entry-get'(place, key, inherits = null) {
+      if (place !== null) throw new UnsupportedError('the properties of another entry')
+      return property(stringOf(key), inherits !== null)
+    },
+    'org-trim': (text) => stringOf(text).trim()
+  }
+}
+
+/** `(org-sbe name (n 4) (word $"elm"))` as the reference `name(n=4, word="elm")`. */
+function toReference([name = null, ...rest]: Lisp[]): string {
+  const header = typeof rest[0] === 'string' ? rest.shift() : ''
+  const given = rest.map((binding) => {
+    const [variable = null, ...items] = itemsOf(binding)
+    const values = items.flatMap((item, index) => {
+      if (nameOf(item) === '$') return []
+      return printLisp(item, {readably: isCons(item) || nameOf(items[index - 1]) === '$'})
+    })
+    return `${printLisp(variable)}=${values.length > 1 ? `'(${values.join(' ')})` : (values[0] ?? '')}`
+  })
+  return `${printLisp(name)}${header ? `[${header}]` : ''}(${given.join(', ')})`
+}
+
+export type Macros = Job['lispFunctions']
+
+class Missing extends Interruption {
+  constructor(readonly reference: string) {
+    super()
+  }
+}
+
+/**
+ * Lisp cannot wait for a block. So `task` is interrupted at each `org-sbe` whose result is not
+ * known, and starts again once it is. It must change nothing before its last call.
+ */
+export function* withBlockResults<Result>(
+  task: (macros: Macros) => Result,
+  resolve: (reference: string) => Steps<Value | Error>
+): Steps<Result> {
+  const results = new Map<string, Value | Error>()
+  const macros: Macros = {
+    'org-sbe'(...operands) {
+      const reference = toReference(operands)
+      const result = results.get(reference)
+      if (result === undefined) throw new Missing(reference)
+      if (result instanceof Error) throw result
+      return valueText(result).trim()
+    }
+  }
+  for (;;) {
+    try {
+      return task(macros)
+    } catch (error) {
+      if (!(error instanceof Missing)) throw error
+      results.set(error.reference, yield* resolve(error.reference))
+    }
+  }
+}

@@ -1,0 +1,221 @@
+// Puts results into the tree, and changes nothing else.
+import {
+  nameOf,
+  type OrgElement,
+  type OrgNode,
+  type OrgObject,
+  sameNode,
+  syntaxOf,
+  walkElements
+} from 'orga-ast'
+import {parse, parseElements} from 'orga-parse'
+import {stringify} from 'orga-stringify'
+import {asResults, type Code, isLooseLine} from '../blocks.js'
+import type {Document} from '../references/document.js'
+import {Refusal} from '../steps.js'
+
+const HASH = /^([ \t]*#\+results)(?:\[(.*?)\])?:/im
+
+const BLOCK = /^(?:drawer|(?:center|dynamic|quote|special)-block|inlinetask)$/
+
+/** Org removes no running text, which may be the author's. It does remove a link on a line of its own. */
+const LINK_LINE = /^[ \t]*\[\[(?:(?!\]\]).)*\]\][ \t]*\n/
+
+const childrenOf = (node: OrgNode | undefined): OrgNode[] =>
+  node && 'children' in node ? node.children : []
+
+/** An element's text, without the blank lines after it and its own indentation. */
+const textOf = (node: OrgElement) =>
+  stringify({...node, raws: {...node.raws, blank: 0, indent: 0}}, {lineEnd: '\n'})
+
+interface Stored {
+  /** The element, and before it the lines that stand alone while the result is empty. */
+  nodes: OrgElement[]
+  /** `#+RESULTS:` with the name, the caption and their like. */
+  head: string
+  body: string
+}
+
+export interface Placement {
+  /** The lines below `#+RESULTS:`. */
+  text: string
+  words: ReadonlySet<string>
+  hash: string | undefined
+}
+
+/** With `isFinal`, the tree is only exported, so a result need not be one that can be replaced. */
+export function createStore(document: Document, isFinal: boolean) {
+  const {tree, parents, named} = document
+  const syntax = syntaxOf(tree)
+  // Blocks of one name have one result.
+  const keyOf = (code: Code) => code.name?.toLowerCase() ?? code
+  const results = new Map(document.all.map((code) => [keyOf(code), code.results]))
+  /** Results with headlines, which change the outline and so are put in last. */
+  const outlines = new Map<OrgNode, string>()
+
+  return {resultOf, hashOf, put, finish}
+
+  function resultOf(code: Code): OrgElement | undefined {
+    return results.get(keyOf(code))
+  }
+
+  function hashOf(code: Code): string | undefined {
+    return HASH.exec(read(code)?.head ?? '')?.[2]?.toLowerCase()
+  }
+
+  function read(code: Code): Stored | undefined {
+    const node = resultOf(code)
+    if (!node) return undefined
+    if ('affiliated' in node && node.affiliated) {
+      const head = textOf({type: 'horizontal-rule', affiliated: node.affiliated}).replace(
+        /.*\n$/,
+        ''
+      )
+      return {nodes: [node], head, body: textOf({...node, affiliated: []})}
+    }
+    const siblings = childrenOf(parents.get(node))
+    const end = siblings.indexOf(node) + 1
+    let start = end - 1
+    while (isLooseLine(siblings[start - 1]) && !siblings[start - 1]?.raws?.blank) start--
+    const nodes = siblings.slice(start, end) as OrgElement[]
+    return {nodes, head: nodes.map(textOf).join(''), body: ''}
+  }
+
+  /** Whether the line after the node has text. */
+  function touchesNext(node: OrgNode): boolean {
+    const parent = parents.get(node)
+    if (node.raws?.blank || !parent) return false
+    return childrenOf(parent).at(-1) !== node || BLOCK.test(parent.type) || touchesNext(parent)
+  }
+
+  function toElements(head: string, body: string, code: Code, text: string): OrgElement[] {
+    const isWrapped = /^(?::results:|#\+begin_)/i.test(text) && body === text
+    const hasHeadline = /^\*+ /m.test(body)
+    const nodes = parseElements(head + (hasHeadline ? '' : body), syntax)
+    const parent = parents.get(resultOf(code) ?? code.node)
+    const staysWhole = !hasHeadline && nodes.length === 1 && nodes[0]?.type !== 'paragraph'
+    if (isWrapped && !staysWhole && !isFinal) {
+      const reason = 'The result has a headline or a line that would end its drawer or block'
+      throw new Refusal('unfit-result', `${reason}; \`:results raw\` inserts it as it is`)
+    }
+    if (hasHeadline || nodes.some((node) => endsContainer(node, parent))) {
+      const marker: OrgElement = {type: 'horizontal-rule'}
+      outlines.set(marker, body)
+      nodes.push(marker)
+      if (!hasHeadline) return [...parseElements(head, syntax), marker]
+    }
+    return nodes
+  }
+
+  /** A drawer within a drawer cannot be written from a tree, nor a block within one of its name. */
+  function endsContainer(node: OrgNode, container: OrgNode | undefined): boolean {
+    if (!container || !BLOCK.test(node.type)) return false
+    const isAlike =
+      container.type === node.type && (node.type !== 'special-block' || sameName(node, container))
+    return isAlike || endsContainer(node, parents.get(container))
+  }
+
+  function replace(
+    old: OrgNode[],
+    nodes: OrgElement[],
+    parent: OrgNode | undefined,
+    at: number
+  ): void {
+    const eachElement = (
+      roots: OrgNode[],
+      visit: (node: OrgNode, name: string, parent?: OrgNode) => void
+    ) => {
+      for (const root of roots)
+        walkElements(root, (node, above = parent) =>
+          visit(node, nameOf(node)?.toLowerCase() ?? '', above)
+        )
+    }
+    eachElement(old, (node, name) => named.get(name) === node && named.delete(name))
+    const siblings = childrenOf(parent)
+    const rest = siblings.splice(at).slice(old.length)
+    for (const node of [...nodes, ...rest]) siblings.push(node)
+    eachElement(nodes, (node, name, above) => {
+      parents.set(node, above)
+      if (name && !named.has(name)) named.set(name, node as OrgElement)
+    })
+  }
+
+  /** Returns whether the stored result was missing or different. */
+  function put(code: Code, {text, words, hash}: Placement): boolean {
+    const old = read(code)
+    const {
+      head = `#+RESULTS:${code.name ? ` ${code.name}` : ''}\n`,
+      body = '',
+      nodes: oldNodes = []
+    } = old ?? {}
+    const last = oldNodes.at(-1)
+    const isProse = last?.type === 'paragraph'
+    const adds = words.has('append') || words.has('prepend')
+    const kept = adds ? body : isProse ? body.replace(LINK_LINE, '') : ''
+    const newHead = head.replace(HASH, hash ? `$1[${hash}]:` : '$1:')
+    const newBody = words.has('append') ? kept + text : text + kept
+    const isSame =
+      old !== undefined &&
+      newHead === head &&
+      (newBody === body || (isProse && !adds && text === body))
+    if (isSame && (newBody === body || isFinal)) return false
+
+    const anchor = last ?? code.node
+    const nodes = toElements(newHead, newBody, code, text)
+    const [first] = oldNodes
+    if (
+      first &&
+      nodes.length === oldNodes.length &&
+      newHead === head &&
+      nodes.every((node, index) => sameNode(node, oldNodes[index] ?? first))
+    )
+      return false
+    const needsGap = touchesNext(anchor) && (!old || newBody.trim() === '')
+    const {indent, blank} = anchor.raws ?? {}
+    for (const node of nodes) if (indent) node.raws = {...node.raws, indent}
+    const end = nodes.at(-1)
+    if (end && (blank || needsGap)) end.raws = {...end.raws, blank: blank || 1}
+    if (!old) code.node.raws = {...code.node.raws, blank: 1}
+    const parent = parents.get(anchor)
+    const at = first ? childrenOf(parent).indexOf(first) : childrenOf(parent).indexOf(anchor) + 1
+    replace(oldNodes, nodes, parent, at)
+    results.set(keyOf(code), nodes.find(asResults))
+    return !isSame
+  }
+
+  /** Reads the document anew if a result has changed its outline. */
+  function finish(): void {
+    if (outlines.size === 0) return
+    const imports: unknown[] = []
+    const isSetup = (node: OrgNode) => node.type === 'keyword' && node.key === 'SETUPFILE'
+    walkElements(tree, (node) => isSetup(node) && imports.push('imported' in node && node.imported))
+    for (const [marker, text] of outlines)
+      Object.assign(marker, {type: 'raw-result', value: text.replace(/\n$/, '')})
+    const handlers = {'raw-result': ({value}: {value: string}) => value}
+    Object.assign(tree, parse(stringify(tree, {handlers}), syntax))
+    walkElements(tree, (node) => {
+      const imported = isSetup(node) && imports.shift()
+      if (imported) Object.assign(node, {imported})
+    })
+  }
+}
+
+const sameName = (a: object, b: object) =>
+  'name' in a && 'name' in b && String(a.name).toLowerCase() === String(b.name).toLowerCase()
+
+/** Puts objects after inline code, in place of its `results` macro. Returns whether that differs. */
+export function putInline(node: OrgNode, parent: OrgNode, objects: OrgObject[]): boolean {
+  const siblings = childrenOf(parent)
+  const at = siblings.indexOf(node) + 1
+  const next = siblings[at]
+  const gap = next?.type === 'text' && next.value.trim() === '' ? 1 : 0
+  const old = siblings[at + gap]
+  const [only, more] = objects
+  if (old?.type !== 'macro' || old.name !== 'results') {
+    if (only) siblings.splice(at, 0, {type: 'text', value: ' '}, ...objects)
+    return Boolean(only)
+  }
+  if (only && !more && sameNode(only, old)) return false
+  siblings.splice(at + gap, 1, ...objects)
+  return true
+}
