@@ -20,8 +20,10 @@ export interface ReferenceOptions extends BlockOptions, LimitOptions {
   library?: readonly Root[] | undefined
   /** Reads the file of a reference such as `other.org:name`. */
   read?: Read | undefined
-  /** Answers Lisp's `file-exists-p`. */
+  /** Answers Lisp's `file-exists-p`. It may throw to refuse. */
   exists?: ((path: string) => boolean) | undefined
+  /** Answers Lisp's `getenv`. Without it, only `HOME` is known, from `home`. */
+  environment?: Readonly<Record<string, string | undefined>> | undefined
   /** Lisp variables for header arguments: `{'system-name': 'heron'}`. */
   lispVariables?: Readonly<Record<string, Lisp>> | undefined
 }

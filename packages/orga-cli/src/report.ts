@@ -11,12 +11,13 @@ const HINTS = new Map([
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])
 
-const hintFor = (ruleId: string | undefined) => HINTS.get(ruleId ?? '') ?? ''
+const hintFor = (ruleId: string | undefined, reason = '') =>
+  reason.includes('`--root ') ? '' : (HINTS.get(ruleId ?? '') ?? '')
 
 /** For an error that a library will quote in a message of its own. */
 export const withHint = (error: unknown): unknown =>
   error instanceof FileError
-    ? new Error(error.message + hintFor(error.ruleId), {cause: error})
+    ? new Error(error.message + hintFor(error.ruleId, error.message), {cause: error})
     : error
 
 /** A library warns and goes on, but a command that left out a file or a formula has not done all. */
@@ -33,7 +34,7 @@ export const linesOf = ({path, messages}: Reported): string[] =>
     messages: messages.map((each) => ({
       ...each,
       fatal: isError(each),
-      reason: each.reason + hintFor(each.ruleId)
+      reason: each.reason + hintFor(each.ruleId, each.reason)
     }))
   })
 

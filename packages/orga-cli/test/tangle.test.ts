@@ -39,7 +39,10 @@ test('refuses what is outside, the document and .git', () => {
 })
 
 test('a file with a hole keeps its old contents', () => {
-  const cwd = folderWith({'doc.org': block('a :noweb yes', '<<f()>>'), a: 'old'})
+  const cwd = folderWith({
+    'doc.org': `${block('a :noweb yes', '<<f()>>')}#+name: f\n${block('no')}`,
+    a: 'old'
+  })
   const {status, stderr} = tangle(cwd, 'doc.org')
   assert.is(status, 1)
   assert.match(stderr, /doc.org:1:1: error: .*needs-evaluation/)
@@ -51,6 +54,25 @@ test('UTF-16 with CRLF gives the same file', () => {
   const cwd = folderWith({'doc.org': Buffer.from(org, 'utf16le')})
   tangle(cwd, '--extensions', 'sh=bash', 'doc.org')
   assert.is(readFileSync(join(cwd, 'doc.bash'), 'utf8'), '# H\n\né\nb\n')
+})
+
+test('a default target takes the blocks of the chosen languages', () => {
+  const org = ['elisp', 'sh', 'elisp :tangle no'].map(
+    (head) => `#+begin_src ${head}\n${head}\n#+end_src\n`
+  )
+  const cwd = folderWith({'doc.org': org.join('')})
+  assert.match(tangle(cwd, 'doc.org').stderr, /nothing to tangle/)
+  tangle(cwd, '--target', 'init.el', '--language', 'emacs-lisp', 'doc.org')
+  assert.is(readFileSync(join(cwd, 'init.el'), 'utf8'), 'elisp\n')
+})
+
+test('the home folder is neither written nor looked into without the flag that is shown', () => {
+  const org = block('~/a') + block('(if (file-exists-p "~/mark") "b" "no")')
+  const home = folderWith({'in/doc.org': org, mark: ''})
+  const run = (...args) => orga(['tangle', ...args, 'in/doc.org'], {cwd: home, env: {HOME: home}})
+  const {status, stdout, stderr} = run()
+  assert.equal([status, stdout, stderr.match(/`--root ~`/g).length], [1, '', 2])
+  assert.is(run('--root', home).stdout, 'a\nin/b\n')
 })
 
 test.run()

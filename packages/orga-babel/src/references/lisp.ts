@@ -3,11 +3,12 @@ import {inheritedProperty, propertyOf} from 'orga-ast'
 import {isCons, itemsOf, type Lisp, nameOf, printLisp, stringOf} from 'orga-elisp'
 import {basename, dirname} from 'orga-elisp/file-names'
 import {Interruption, UnsupportedError} from 'orga-elisp/runtime'
+import {reasonOf} from 'orga-meter'
 import {stringify} from 'orga-stringify'
 import type {Job} from '../language.js'
 import type {ReferenceOptions} from '../options.js'
 import {pathFrom} from '../paths.js'
-import type {Steps} from '../steps.js'
+import {Refusal, type Steps} from '../steps.js'
 import {type Value, valueText} from '../value.js'
 import type {Site} from './document.js'
 
@@ -22,7 +23,7 @@ export function lispVariables({document: {path}, locals}: Site, options: Referen
 
 export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispFunctions'] {
   const {entry, document} = site
-  const {exists, home} = options
+  const {environment, exists, home} = options
   const known = (name: string) => () => {
     const variables: Record<string, Lisp | undefined> = lispVariables(site, options)
     const value = variables[name]
@@ -48,7 +49,18 @@ export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispF
     'expand-file-name': expand,
     'file-exists-p'(name) {
       if (!exists) throw new UnsupportedError('a way to look for files')
-      return exists(expand(name)) || null
+      const path = expand(name)
+      try {
+        return exists(path) || null
+      } catch (error) {
+        throw new Refusal('cannot-read', `Cannot look for \`${path}\`: ${reasonOf(error)}`)
+      }
+    },
+    getenv(name) {
+      const key = stringOf(name)
+      if (environment) return (Object.hasOwn(environment, key) && environment[key]) || null
+      if (key === 'HOME' && home) return home
+      throw new UnsupportedError(`the environment variable \`${key}\``)
     },
     // Only the block's own place can be asked about.
     point: () => null,

@@ -1,7 +1,8 @@
 import {existsSync} from 'node:fs'
-import {homedir} from 'node:os'
-import {dirname, relative, resolve, sep} from 'node:path'
+import {homedir, hostname} from 'node:os'
+import {basename, dirname, relative, resolve, sep} from 'node:path'
 import {tangle} from 'orga-babel'
+import {symbol} from 'orga-elisp'
 import {encode, FileError, isInside, realTarget} from 'orga-files'
 import type {VFile} from 'vfile'
 import {defineCommand, UsageError} from '../command.js'
@@ -9,13 +10,38 @@ import {eachDocument, openFiles} from '../documents.js'
 import {COMMON_FLAGS, rootFlag} from '../flags.js'
 import type {Ledger} from '../ledger.js'
 import {tryWriting} from '../output.js'
+import {withHint} from '../report.js'
 import {printLine} from '../terminal.js'
+
+/** Most such paths are configuration files, so the message has the whole flag for them. */
+function outside(path: string): FileError {
+  const hint = isInside(realTarget(homedir()), path) ? '; `--root ~` allows your home folder' : ''
+  return new FileError('outside-root', `it is outside the document's folder${hint}`)
+}
+
+/** What `file-exists-p` may know. */
+const existsIn = (folders: string[]) => (name: string) => {
+  const path = realTarget(name)
+  if (!folders.some((folder) => isInside(folder, path))) throw withHint(outside(path))
+  return existsSync(path)
+}
+
+const SYSTEM_TYPES: Record<string, string> = {linux: 'gnu/linux', win32: 'windows-nt'}
+
+/** One configuration often serves several machines. */
+const describeMachine = () => ({
+  'system-type': symbol(
+    SYSTEM_TYPES[process.platform] ?? process.platform.replace(/.*bsd/, 'berkeley-unix')
+  ),
+  'system-name': hostname(),
+  'user-login-name': process.env.LOGNAME ?? process.env.USER ?? basename(homedir())
+})
 
 function checkAllowed(path: string, folders: string[]): void {
   const ways = folders
     .filter((folder) => isInside(folder, path))
     .map((folder) => relative(folder, path))
-  if (ways.length === 0) throw new FileError('outside-root', "it is outside the document's folder")
+  if (ways.length === 0) throw outside(path)
   // Git runs its hooks, and what its configuration names.
   if (ways.every((way) => way.toLowerCase().split(sep).includes('.git')))
     throw new FileError('git-folder', 'it belongs to Git; --root allows a .git folder by naming it')
@@ -49,9 +75,19 @@ export default defineCommand({
   operands: 'FILE…',
   flags: {
     'dry-run': {help: 'List the files that would be written, and write none'},
+    target: {
+      value: 'FILE',
+      help: 'Where blocks without :tangle go, from the folder of the document; `yes` names it after the document',
+      set: (defaultTarget: string) => ({defaultTarget})
+    },
+    language: {
+      value: 'NAMES',
+      help: 'Tangle only the blocks in these languages, such as emacs-lisp,sh',
+      set: (list: string) => ({onlyLanguages: list.split(',').map((name) => name.trim())})
+    },
     extensions: {
       value: 'PAIRS',
-      help: 'File extensions for `:tangle yes`, such as python=py,ruby=rb',
+      help: 'File extensions for `:tangle yes`, such as elixir=exs,bash=sh',
       set: (list: string) => ({extensions: readExtensions(list)})
     },
     root: rootFlag("Let documents use and write files below this folder (default: each one's own)"),
@@ -63,7 +99,13 @@ export default defineCommand({
     return eachDocument(await openFiles(paths, settings), ({tree, options}) => {
       const path = resolve(options.file.path)
       const folders = [dirname(path), settings.root ?? []].flat().map(realTarget)
-      const outputs = tangle(tree, {...options, path, home: homedir()})
+      const outputs = tangle(tree, {
+        ...options,
+        path,
+        home: homedir(),
+        exists: existsIn(folders),
+        lispVariables: describeMachine()
+      })
       return (file, ledger) => {
         for (const output of outputs) {
           const name = isInside('.', output.path) ? relative('.', output.path) || '.' : output.path

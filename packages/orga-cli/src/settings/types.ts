@@ -26,7 +26,7 @@ export interface Settings
     Omit<Syntax, 'linkTypes' | 'inlinetasks'>,
     Pick<StringifyOptions, 'headlineSpacing' | 'forceHeadlineSpacing' | 'strictEscapes'>,
     Pick<TableOptions, 'iterate' | 'formulaLine' | 'alignAll' | 'constants'>,
-    Pick<TangleOptions, 'extensions' | 'commentMarks'> {
+    Pick<TangleOptions, 'extensions' | 'commentMarks' | 'defaultTarget' | 'onlyLanguages'> {
   /** What a command lists when it is given no path. */
   files?: string[] | undefined
   /** The folder that `files` must stay in, because a file that was only found names them. */
