@@ -63,7 +63,7 @@ export function checkLength(length: number): void {
 /** Count the making of a list or vector, and return its length. */
 export function allocate(length: number): number {
   checkLength(length)
-  work(8 * Math.max(0, length))
+  work(12 * Math.max(0, length))
   return length
 }
 

@@ -14,7 +14,7 @@ import {
 import {relativePath, resolvePath} from 'orga-elisp/file-names'
 import {LimitError, reasonOf, sizeOf} from 'orga-meter'
 import {parse} from 'orga-parse'
-import {countText} from './costs.js'
+import {countNodes, countText} from './costs.js'
 import {dropCommented, type Expanding, noteChange} from './expansion.js'
 import {adoptFootnotes, adoptLinks, openSource, type Source, splitLines} from './include-source.js'
 import {
@@ -99,8 +99,9 @@ function use(source: Source, length: number): number {
   return Math.max(0, Math.min(length, source.used - source.text.length))
 }
 
-function cut({context: {limits}}: Job, source: Source, include: Include): string {
-  const {search, lines, onlyContents} = include
+/** The part that a line asks for, parsed. */
+function cut({context: {limits}, syntax}: Job, source: Source, include: Include): Root {
+  const {search, lines, onlyContents, block} = include
   const found = search ? source.whole().resolver.find(search) : undefined
   if (search && !found) throw new Refusal('missing-include', `\`${search}\` is not in it`)
   const all = found ? splitLines(cutFound(found, onlyContents, limits)) : source.lines()
@@ -109,7 +110,9 @@ function cut({context: {limits}}: Job, source: Source, include: Include): string
   const repeated = use(source, text.length)
   if (repeated > 0 && isCodeBlock(include)) limits.output(repeated)
   else if (repeated > 0) countText(limits, text, repeated / text.length)
-  return text
+  const part = parse(block ? wrapInBlock(text, include) : text, syntax)
+  if (repeated > 0) countNodes(limits, part.children, repeated / text.length)
+  return part
 }
 
 /** The entries that one line includes; the first holds what comes before any headline. */
@@ -126,9 +129,7 @@ function load(job: Job, line: Keyword, level: number, chain: string[]): Flat[] {
   // Each part is parsed with the TODO keywords of the whole.
   limits.work(USE + 10 * (job.syntax.todoKeywords?.join().length ?? 0))
   const source = sourceAt(job, path)
-  const text = cut(job, source, include)
-
-  const part = parse(block ? wrapInBlock(text, include) : text, job.syntax)
+  const part = cut(job, source, include)
   const definitions = adoptFootnotes(part, source, `include${++job.count}`)
   const repeated = use(source, sizeOf(definitions))
   limits.output(repeated)

@@ -15,7 +15,7 @@ import {
 import {LimitError, reasonOf} from 'orga-meter'
 import {parse, parseObjects} from 'orga-parse'
 import {stringify} from 'orga-stringify'
-import {countText} from './costs.js'
+import {countNodes, countText} from './costs.js'
 import {type Expanding, noteChange} from './expansion.js'
 import {defineMacros} from './macro-definitions.js'
 import {type Context, warn, withinLimits} from './options.js'
@@ -91,6 +91,9 @@ function createMacros(tree: Root, lines: readonly Keyword[], context: Context): 
       return refuse(reasonOf(error), 'failed-macro') + args.join(', ')
     }
     countText(context.limits, text)
+    const objects = parseObjects(text, syntax)
+    // Plain text only joins the text around it.
+    if (objects.some(({type}) => type !== 'text')) countNodes(context.limits, objects)
     if (!define) return refuse('it is not defined', 'undefined-macro') + args.join(', ')
     if (open.includes(call)) return refuse('it leads back to itself', 'macro-cycle')
     return inText(text, (node) => expand(node, origin, entry, [...open, call]))

@@ -56,10 +56,12 @@ function summaryOf(item: Value | undefined, digits: number): Summary {
 function join(upper: Summary, lower: Summary): Summary {
   if (upper.count === 0 || lower.count === 0) return upper.count === 0 ? lower : upper
   const count = upper.count + lower.count
-  const [a, b] = [upper.decimals, lower.decimals]
+  const a = upper.decimals
+  const b = lower.decimals
   if (!a || !b) return {count}
   const places = Math.max(a.places, b.places)
-  const [scaleOfA, scaleOfB] = [10 ** (places - a.places), 10 ** (places - b.places)]
+  const scaleOfA = places === a.places ? 1 : 10 ** (places - a.places)
+  const scaleOfB = places === b.places ? 1 : 10 ** (places - b.places)
   const decimals = {
     sum: a.sum * scaleOfA + b.sum * scaleOfB,
     size: a.size * scaleOfA + b.size * scaleOfB,

@@ -101,7 +101,7 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
     fetch: (here) =>
       fetches.map((fetch) => {
         const fetched = fetch(here)
-        run.meter.work(15 + (typeof fetched === 'string' ? fetched.length : 60))
+        run.meter.work(15 + (typeof fetched === 'string' ? fetched.length : 120))
         return fetched
       }),
     field(column, {line}) {
