@@ -1,7 +1,10 @@
 import {addToDate} from 'orga-elisp/time'
 import type {DateTime, TimeOfDay} from './types/objects.js'
 
-export const pad = (value: number, length = 2): string => String(value).padStart(length, '0')
+export function pad(value: number, length = 2): string {
+  const digits = `${value}`
+  return digits.length < length ? digits.padStart(length, '0') : digits
+}
 
 /** `09:15`. */
 export function formatTime({hour = 0, minute = 0}: Partial<TimeOfDay>): string {

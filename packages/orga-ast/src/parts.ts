@@ -16,6 +16,9 @@ export function subheadlines(node: Root | Headline): Headline[] {
   return children.filter((child) => child.type === 'headline')
 }
 
+const isPlanning = (node: OrgElement) => node.type === 'planning'
+const isPropertyDrawer = (node: OrgElement) => node.type === 'property-drawer'
+
 const NONE: readonly OrgElement[] = []
 
 /** The elements between the heading and its first subheadline, in however many sections. */
@@ -25,9 +28,10 @@ export function elementsAsGiven(node: Owner): readonly OrgElement[] {
     return elements
   }
   let elements = NONE
-  for (const child of node.children) {
-    if (child.type === 'headline') break
-    if (child.type !== 'section') continue
+  for (let index = 0; index < node.children.length; index++) {
+    const child = node.children[index]
+    if (child?.type === 'headline') break
+    if (child?.type !== 'section') continue
     elements = elements === NONE ? child.children : elements.concat(child.children)
   }
   return elements
@@ -40,14 +44,15 @@ export function elementsAsGiven(node: Owner): readonly OrgElement[] {
 export function ownElements(node: Owner): readonly OrgElement[] {
   const elements = elementsAsGiven(node)
   if (elements.length < 2) return elements
-  const drawer = elements.find(({type}) => type === 'property-drawer')
+  const drawer = elements.find(isPropertyDrawer)
   // Only a comment may stand above the properties of a file.
   const above =
     node.type === 'root'
       ? drawer && elements[0]?.type === 'comment' && elements[0]
-      : elements.find(({type}) => type === 'planning')
+      : elements.find(isPlanning)
   if (!above && !drawer) return elements
-  const opening = [above, drawer].flatMap((element) => element || [])
+  const opening: OrgElement[] = above ? [above] : []
+  if (drawer) opening.push(drawer)
   if (opening.every((element, index) => element === elements[index])) return elements
   return [...opening, ...elements.filter((element) => !opening.includes(element))]
 }
@@ -69,9 +74,7 @@ export function contentsOf(node: Headline): Root {
 
 /** The drawer that holds the node's properties. */
 export function propertyDrawerOf(node: Owner): PropertyDrawer | undefined {
-  for (const element of elementsAsGiven(node))
-    if (element.type === 'property-drawer') return element
-  return undefined
+  return elementsAsGiven(node).find(isPropertyDrawer)
 }
 
 /** The timestamps on the planning line. */
@@ -79,7 +82,7 @@ export function planningOf(node: Headline | Inlinetask): {
   [Type in PlanningEntry['type']]?: Timestamp
 } {
   const dates: ReturnType<typeof planningOf> = {}
-  const planning = elementsAsGiven(node).find((element) => element.type === 'planning')
-  for (const {type, children} of planning?.children ?? []) dates[type] = children[0]
+  const planning = elementsAsGiven(node).find(isPlanning)
+  if (planning) for (const {type, children} of planning.children) dates[type] = children[0]
   return dates
 }

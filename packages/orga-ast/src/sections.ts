@@ -15,9 +15,10 @@ function forEachStray(
   let last = scope
   const visit = (parent: Parent) => {
     last = parent
-    for (const child of parent.children) {
-      if (child.type === 'headline') visit(child)
-      else if (last !== parent && child.type === 'section') visitor(child, last, parent)
+    for (let index = 0; index < parent.children.length; index++) {
+      const child = parent.children[index]
+      if (child?.type === 'headline') visit(child)
+      else if (last !== parent && child?.type === 'section') visitor(child, last, parent)
     }
   }
   visit(scope)

@@ -10,11 +10,15 @@ export interface Holder {
   affiliated?: readonly OrgNode[]
 }
 
+// A command ends before most of its code is optimized, and until then an iterator is slow. So the
+// loops that every node passes through count an index.
 function walkAll(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
   if (visitor(node, parent) === false || node.type === 'text') return
   const {affiliated, children}: Holder = node
   if (affiliated) for (const line of affiliated) walkAll(line, visitor, node)
-  if (children) for (const child of children) walkAll(child, visitor, node)
+  if (!children) return
+  for (let index = 0; index < children.length; index++)
+    walkAll(children[index] as OrgNode, visitor, node)
 }
 
 /** Visit every node in source order, captions and the other `affiliated` lines too. */
@@ -53,7 +57,9 @@ function holdsElements(node: OrgNode): node is OrgParent {
 
 function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
   if (visitor(node, parent) === false || !holdsElements(node)) return
-  for (const child of node.children) walkOuter(child, visitor, node)
+  const {children} = node
+  for (let index = 0; index < children.length; index++)
+    walkOuter(children[index] as OrgNode, visitor, node)
 }
 
 /** Like `walk`, but quicker: it enters only the nodes that can hold elements. */

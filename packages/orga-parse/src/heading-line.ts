@@ -30,7 +30,7 @@ export function readHeadingLine(
   node: Omit<Heading, 'type'>,
   text: string,
   grammar: Grammar
-): [start: number, end: number] {
+): {start: number; end: number} {
   const lineEnd = skipBlanksBack(text, text.length, node.level)
   let end = lineEnd
   let tagsStart = end
@@ -75,5 +75,5 @@ export function readHeadingLine(
   }
   // Stars alone need the space after them.
   spell(node, 'trailing', text.slice(lineEnd), lineEnd === node.level ? ' ' : '')
-  return [index, end]
+  return {start: index, end}
 }

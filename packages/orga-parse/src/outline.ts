@@ -35,7 +35,10 @@ export function readEntry(state: State, line: number, end: number): Headline {
   const children: Headline['children'] = section ? [title, section] : [title]
   const position = span(state, line, section ? lineAfter(section) : line + 1)
   spell(heading, 'lead', blankLines(state.lines, line + 1, skipBlankLines(state, line + 1, end)))
-  return Object.assign(heading, {children, position})
+  const headline = heading as Headline
+  headline.children = children
+  headline.position = position
+  return headline
 }
 
 /** The root with what comes before the first headline. */

@@ -96,6 +96,7 @@ function linesOf(entry: HeadlineEntry, span: Span, asking: Asking): Line[] {
   const context = {span, asking, isDone: entry.todoType === 'done'}
   const lines: Line[] = []
   const add = (kind: DateKind, stamp: Line['stamp'], found: Appearance[], history?: HabitDay[]) => {
+    if (found.length === 0) return
     for (const {day, label, urgency, times, daysLate, text} of found)
       lines.push({kind, stamp, day, label, urgency, times, daysLate, text, history})
   }

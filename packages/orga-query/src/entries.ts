@@ -33,9 +33,13 @@ export function entriesIn(tree: Root, all: ReturnType<typeof outline>): Headline
     if (node.type === 'root') continue
     const todoType = todoTypeOf(node, settings)
     const heading = todoType ? node : asWritten(node, settings)
-    entries.push(
-      Object.assign(entry, {node, heading, todoType, elements: elementsOf(node), syntax})
-    )
+    // The outline's own object is kept, since its children point at it.
+    const own = entry as HeadlineEntry
+    own.heading = heading
+    own.todoType = todoType
+    own.elements = elementsOf(node)
+    own.syntax = syntax
+    entries.push(own)
   }
   return entries
 }

@@ -61,16 +61,17 @@ function stampsIn(nodes: readonly OrgNode[], {active, skip = []}: StampSearch): 
 export const findStamps = (headline: Headline, search: StampSearch = {}): Stamp[] =>
   stampsIn([headline.children[0], ...ownElements(headline)], search)
 
+const NOT_TEXT = ['planning', 'clock'] as const
+
 const isText = ({type}: OrgNode) => type === 'text'
 const isPlanning = ({type}: OrgNode) => type === 'planning'
 
 /** An entry's active or inactive dates, without planning and clocks. */
 export function stampsOf(entry: HeadlineEntry, active = true): Array<Timestamp | DiarySexp> {
-  const [title] = entry.node.children
+  const title = entry.node.children[0]
   // Most entries of a task list have a plain title, and at most a planning line.
   if (title.children.every(isText) && entry.elements.every(isPlanning)) return []
-  const skip = ['planning', 'clock'] as const
-  return stampsIn([title, ...entry.elements], {active, skip}).map(({node}) => node)
+  return stampsIn([title, ...entry.elements], {active, skip: NOT_TEXT}).map(({node}) => node)
 }
 
 /** A date that puts an entry into a calendar. */

@@ -45,7 +45,7 @@ export function headingLine(state: State, node: Headline | Inlinetask, level: nu
   const {head, line} = compose(title)
   if (isBlankLine(title)) return line
   // The title must not be taken for a keyword, a priority or tags.
-  const [start, end] = readHeadingLine({level}, line, state.grammar)
+  const {start, end} = readHeadingLine({level}, line, state.grammar)
   const titleStart = head.length - title.length + skipBlanks(title)
   const isCut = end < skipBlanksBack(head)
   if (start <= titleStart && !isCut) return line

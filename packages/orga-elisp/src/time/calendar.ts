@@ -17,11 +17,13 @@ export const WEEKDAYS: readonly string[] =
 export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(' ')
 
-export function toEpoch({year, month, day, hour = 0, minute = 0}: DateTime): number {
-  // `Date.UTC` is quicker, but would read years below 100 as 19xx.
-  const midnight =
-    year < 100 ? new Date(0).setUTCFullYear(year, month - 1, day) : Date.UTC(year, month - 1, day)
-  return midnight + (hour * 60 + minute) * MINUTE
+// `Date.UTC` is quicker, but would read years below 100 as 19xx.
+const midnightOf = ({year, month, day}: DateTime): number =>
+  year < 100 ? new Date(0).setUTCFullYear(year, month - 1, day) : Date.UTC(year, month - 1, day)
+
+export function toEpoch(date: DateTime): number {
+  const {hour = 0, minute = 0} = date
+  return midnightOf(date) + (hour * 60 + minute) * MINUTE
 }
 
 export function fromEpoch(epoch: number, timed: boolean): DateTime {
@@ -34,9 +36,7 @@ export function fromEpoch(epoch: number, timed: boolean): DateTime {
 export const dayOf = ({year, month, day}: DateTime): DateTime => ({year, month, day})
 
 /** Days since 1 January 1970. The time of day is ignored. */
-export function dayNumber({year, month, day}: DateTime): number {
-  return toEpoch({year, month, day}) / DAY
-}
+export const dayNumber = (date: DateTime): number => midnightOf(date) / DAY
 
 export const fromDayNumber = (days: number): DateTime => fromEpoch(days * DAY, false)
 

@@ -30,7 +30,7 @@ const PROPERTY = /^[ \t]*:([^ \t]+):(?![^ \t])/
 const END = /^[ \t]*:END:[ \t]*$/i
 
 export function readTitle(state: State, node: Omit<Heading, 'type'>, line: number): Title {
-  const [start, end] = readHeadingLine(node, lineAt(state, line), state.grammar)
+  const {start, end} = readHeadingLine(node, lineAt(state, line), state.grammar)
   return {
     type: 'title',
     children: objectsInLine(state, line, start, end, IN_TITLE),
@@ -89,8 +89,9 @@ const propertyDrawer: ElementReader = (state, first, scope) => {
       spellCloser(node, content, margin, ':END:')
       return node
     }
-    const [opening, key] = PROPERTY.exec(content) ?? []
-    if (!opening || !key) break
+    const opening = PROPERTY.exec(content)
+    const key = opening?.[1]
+    if (!key) break
     const property: NodeProperty = {
       type: 'node-property',
       key,
@@ -98,7 +99,7 @@ const propertyDrawer: ElementReader = (state, first, scope) => {
       position: span(state, line)
     }
     spell(property, 'indent', indentOf(content, margin), 0)
-    property.value = readValue(property, content, opening.length, propertyGap(key))
+    property.value = readValue(property, content, opening[0].length, propertyGap(key))
     children.push(property)
   }
   return undefined
@@ -106,6 +107,12 @@ const propertyDrawer: ElementReader = (state, first, scope) => {
 
 /** Emacs lines values up after keys of up to eight characters. */
 export const propertyGap = (key: string): string => ' '.repeat(Math.max(1, 9 - key.length))
+
+const OPENING_READERS = {
+  top: [comment, propertyDrawer],
+  heading: [planning, propertyDrawer],
+  later: []
+}
 
 /**
  * The elements below a heading, or at the top of the file. `place` is `later` where blank lines
@@ -115,14 +122,13 @@ export function readBody(
   state: State,
   from: number,
   scope: Scope,
-  place: 'top' | 'heading' | 'later'
+  place: keyof typeof OPENING_READERS
 ): OrgElement[] {
   const opening: OrgElement[] = []
+  const readers = OPENING_READERS[place]
   let line = from
-  for (const reader of place === 'later'
-    ? []
-    : [place === 'top' ? comment : planning, propertyDrawer]) {
-    const node = line < scope.end && reader(state, line, scope)
+  for (let index = 0; index < readers.length && line < scope.end; index++) {
+    const node = readers[index]?.(state, line, scope)
     if (!node) continue
     spell(node, 'indent', indentOf(lineAt(state, line), scope.margin), 0)
     line = skipBlankLines(state, lineAfter(node), scope.end)

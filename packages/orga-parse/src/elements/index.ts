@@ -36,9 +36,9 @@ const OTHER_READERS = [plainList]
 function readElement(state: State, line: number, scope: Scope): OrgElement {
   const text = lineAt(state, line)
   let node: OrgElement | undefined
-  for (const reader of READERS.get(text.charAt(skipBlanks(text))) ?? OTHER_READERS) {
-    node ??= reader(state, line, scope)
-  }
+  const readers = READERS.get(text.charAt(skipBlanks(text))) ?? OTHER_READERS
+  for (let index = 0; !node && index < readers.length; index++)
+    node = readers[index]?.(state, line, scope)
   node ??= paragraph(state, line, scope)
   // These stand at the start of the line whatever the margin is.
   if (

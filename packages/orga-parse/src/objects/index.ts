@@ -56,8 +56,10 @@ function contents(parent: Scanner, start: number, end: number, allowed: Allowed)
 }
 
 function readAt(scanner: Scanner, at: number, allowed: Allowed): OrgObject | undefined {
-  for (const reader of READERS.get(scanner.text.charAt(at)) ?? []) {
-    const node = allowed.has(reader[0]) && reader[1](scanner, at)
+  const readers = READERS.get(scanner.text.charAt(at)) ?? []
+  for (let index = 0; index < readers.length; index++) {
+    const reader = readers[index]
+    const node = reader && allowed.has(reader[0]) && reader[1](scanner, at)
     if (node) return node
   }
   return undefined

@@ -50,7 +50,7 @@ function readDates(source: string, first: string, second: string): Timestamp {
   const node: Timestamp =
     source[0] === '<' ? {type: 'timestamp', active: true, start} : {type: 'timestamp', start}
 
-  const times = TIMES.exec(first)
+  const times = first.includes(':') ? TIMES.exec(first) : null
   const endTime = time(times?.[3], times?.[4])
   if (second) {
     const end = readDate(second)
@@ -60,11 +60,15 @@ function readDates(source: string, first: string, second: string): Timestamp {
     const last = end.hour !== undefined && time(lastTimes?.[3], lastTimes?.[4])
     const opening = start.hour !== undefined && endTime
     if (opening || last) node.until = {...(opening && {start: opening}), ...(last && {end: last})}
-  } else if (endTime) node.end = {...start, ...endTime}
+  } else if (endTime) {
+    const {year, month, day} = start
+    node.end = {year, month, day, hour: endTime.hour, minute: endTime.minute}
+  }
 
-  const repeater = REPEATER.exec(source)
+  const repeater = source.includes('+') && REPEATER.exec(source)
   if (repeater) {
-    node.repeater = {mark: repeater[1] as Repeater['mark'], ...interval(repeater[2], repeater[3])}
+    const {value, unit} = interval(repeater[2], repeater[3])
+    node.repeater = {mark: repeater[1] as Repeater['mark'], value, unit}
     if (repeater[4]) node.repeater.limit = interval(repeater[4], repeater[5])
   }
   const warning = WARNING.exec(source)
