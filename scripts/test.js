@@ -1,31 +1,65 @@
-// Runs uvu on every test file, or on those whose path contains the first argument.
-// On its own, uvu succeeds when it finds no test or a file never calls `test.run()`.
-import {spawnSync} from 'node:child_process'
-import {readdirSync, readFileSync} from 'node:fs'
+// Runs every test file, or those whose path matches the first argument. Each folder of tests gets
+// a uvu process, and as many run at a time as there are cores.
+import {execFile} from 'node:child_process'
+import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
 import {stripVTControlCharacters} from 'node:util'
 
+const filter = new RegExp(process.argv[2] ?? '')
 const folders = ['test', ...readdirSync('packages').map((name) => `packages/${name}/test`)]
-const idle = folders
-  .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
-  .filter(
-    (path) => path.endsWith('.test.ts') && !/^test\.run\(\)$/m.test(readFileSync(path, 'utf8'))
+
+const testsIn = (folder) =>
+  readdirSync(folder, {recursive: true}).filter(
+    (name) => name.endsWith('.test.ts') && filter.test(`${folder}/${name}`)
   )
 
-const pattern = `^(test|packages.[^/\\\\]+.test).*\\.test\\.ts$`
-const filter = process.argv[2] ? `^(?=.*${process.argv[2]})` : ''
-const {status, stdout} = spawnSync(
-  process.execPath,
-  ['--import', 'tsx', 'node_modules/uvu/bin.js', '.', filter + pattern],
-  {encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: Number.POSITIVE_INFINITY}
-)
-process.stdout.write(stdout)
+const sizeOf = ({folder, names}) =>
+  names.reduce((sum, name) => sum + statSync(`${folder}/${name}`).size, 0)
 
-const count = (label) =>
-  Number(stripVTControlCharacters(stdout).match(new RegExp(`^  ${label}: +(\\d+)$`, 'm'))?.[1] ?? 0)
-const passed = count('Passed')
-const failed = Math.max(count('Total') - passed, status === 0 ? 0 : 1) + idle.length
+// The large groups start first, so that no core is left with one at the end.
+const groups = folders
+  .filter((folder) => existsSync(folder))
+  .map((folder) => ({folder, names: testsIn(folder)}))
+  .filter(({names}) => names.length > 0)
+  .sort((a, b) => sizeOf(b) - sizeOf(a))
+
+// On its own, uvu succeeds when it finds no test or a file never calls `test.run()`.
+const idle = groups
+  .flatMap(({folder, names}) => names.map((name) => `${folder}/${name}`))
+  .filter((path) => !/^test\.run\(\)$/m.test(readFileSync(path, 'utf8')))
+
+function runGroup({folder, names}) {
+  const pattern = `^(${names.map((name) => name.replace(/[.\\]/g, '\\$&')).join('|')})$`
+  const parameters = ['--import', 'tsx', 'node_modules/uvu/bin.js', folder, pattern]
+  return new Promise((resolve) => {
+    execFile(process.execPath, parameters, {maxBuffer: 1e9}, (error, stdout, stderr) => {
+      const plain = stripVTControlCharacters(stdout)
+      const count = (label) =>
+        Number(plain.match(new RegExp(`^  ${label}: +(\\d+)$`, 'm'))?.[1] ?? 0)
+      const passed = count('Passed')
+      const failed = Math.max(count('Total') - passed, error || passed === 0 ? 1 : 0)
+      resolve({passed, failed, output: stdout + stderr})
+    })
+  })
+}
+
+const total = {passed: 0, failed: idle.length}
+
+async function work() {
+  for (let group = groups.shift(); group; group = groups.shift()) {
+    const start = performance.now()
+    const {passed, failed, output} = await runGroup(group)
+    const seconds = ((performance.now() - start) / 1000).toFixed(1)
+    if (failed > 0) process.stdout.write(output)
+    console.log(`${failed > 0 ? 'FAIL' : 'ok'} ${group.folder}: ${passed} tests in ${seconds} s`)
+    total.passed += passed
+    total.failed += failed
+  }
+}
+
+await Promise.all(Array.from({length: Number(process.env.JOBS) || availableParallelism()}, work))
 
 for (const path of idle) console.log(`${path} never calls test.run()`)
-if (passed + failed === 0) console.log('No test ran')
-console.log(`${passed} passed, ${failed} failed`)
-process.exitCode = failed === 0 && passed > 0 ? 0 : 1
+if (total.passed + total.failed === 0) console.log('No test ran')
+console.log(`${total.passed} passed, ${total.failed} failed`)
+process.exitCode = total.failed === 0 && total.passed > 0 ? 0 : 1

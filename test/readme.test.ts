@@ -9,7 +9,7 @@ import * as assert from 'uvu/assert'
 const root = new URL('..', import.meta.url)
 const pages = [
   'README.md',
-  ...readdirSync(new URL('docs', root))
+  ...readdirSync(new URL('docs', root), {recursive: true})
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
   ...readdirSync(new URL('packages', root)).map((name) => `packages/${name}/README.md`)
