@@ -20,6 +20,9 @@ importers:
       '@types/xast':
         specifier: ^2.0.4
         version: 2.0.4
+      biwascheme:
+        specifier: 0.8.3
+        version: 0.8.3
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
@@ -333,6 +336,9 @@ importers:
       orga-run:
         specifier: workspace:*
         version: link:../orga-run
+      orga-scheme:
+        specifier: workspace:*
+        version: link:../orga-scheme
       orga-site:
         specifier: workspace:*
         version: link:../orga-site
@@ -558,15 +564,51 @@ importers:
 
   packages/orga-run:
     dependencies:
+      orga-babel:
+        specifier: workspace:*
+        version: link:../orga-babel
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-files:
+        specifier: workspace:*
+        version: link:../orga-files
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      orga-scheme:
+        specifier: workspace:*
+        version: link:../orga-scheme
+      orga-table:
+        specifier: workspace:*
+        version: link:../orga-table
+      orga-to-pandoc:
+        specifier: workspace:*
+        version: link:../orga-to-pandoc
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/orga-scheme:
+    dependencies:
+      biwascheme:
+        specifier: 0.8.3
+        version: 0.8.3
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-babel:
+        specifier: workspace:*
+        version: link:../orga-babel
       orga-elisp:
         specifier: workspace:*
         version: link:../orga-elisp
       orga-meter:
         specifier: workspace:*
         version: link:../orga-meter
-      orga-to-pandoc:
+      orga-parse:
         specifier: workspace:*
-        version: link:../orga-to-pandoc
+        version: link:../orga-parse
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -1367,6 +1409,10 @@ packages:
   bail@2.0.2:
     resolution: {integrity: sha512-0xO6mYd7JB2YesxDKplafRpsiOzPt9V02ddPCLbY1xYGPOX24NTyN50qnUxgCPcSoYMhKpAuBTjQoRZCAkUDRw==}
 
+  biwascheme@0.8.3:
+    resolution: {integrity: sha512-cQq4c5gzW3ymVRON+WR+MJk09RvGXS8WVnD5w5i8AXJy7chQ7tp0Yd6R79xtP7iRsHgpbAz235Xd/xvvhKmEIw==}
+    hasBin: true
+
   boolbase@1.0.0:
     resolution: {integrity: sha512-JZOSA7Mo9sNGB8+UjSgzdLtokWAky1zbztM3WRLCbZ70/3cTANmQmOdR7y2g+J0e2WXywy1yS468tY+IruqEww==}
 
@@ -1918,6 +1964,9 @@ packages:
 
   oniguruma-to-es@4.3.6:
     resolution: {integrity: sha512-csuQ9x3Yr0cEIs/Zgx/OEt9iBw9vqIunAPQkx19R/fiMq2oGVTgcMqO/V3Ybqefr1TBvosI6jU539ksaBULJyA==}
+
+  optparse@1.0.5:
+    resolution: {integrity: sha512-WfnNWLS3vr8omCm8nKYKaRbapuy6pEbx1O0B+eP5sUf/a++sT9/h8PflqBoHsY9N+YdzUT12T8snXigq13QpJg==}
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
@@ -2626,6 +2675,10 @@ snapshots:
   any-promise@1.3.0: {}
 
   bail@2.0.2: {}
+
+  biwascheme@0.8.3:
+    dependencies:
+      optparse: 1.0.5
 
   boolbase@1.0.0: {}
 
@@ -3391,6 +3444,8 @@ snapshots:
       oniguruma-parser: 0.12.2
       regex: 6.1.0
       regex-recursion: 6.0.2
+
+  optparse@1.0.5: {}
 
   package-manager-detector@1.10.0: {}
 

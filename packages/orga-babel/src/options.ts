@@ -1,4 +1,4 @@
-import type {BabelCall, InlineBabelCall, InlineSrcBlock, Root, SrcBlock} from 'orga-ast'
+import type {BabelCall, Headline, InlineBabelCall, InlineSrcBlock, Root, SrcBlock} from 'orga-ast'
 import type {Lisp} from 'orga-elisp'
 import type {LimitOptions} from 'orga-meter'
 import type {Read} from 'orga-parse'
@@ -57,6 +57,8 @@ export interface ExecuteOptions extends RunOptions {
   names?: readonly string[] | undefined
   /** With `export`, run only what an export needs. Default: `run`. */
   purpose?: 'run' | 'export' | undefined
+  /** Run only the code below this headline of the tree, and what it refers to. */
+  subtree?: Headline | undefined
   /** Run nothing and change nothing. What would run has the status `planned`. */
   dryRun?: boolean | undefined
   /** Is called before each step. `index` counts from 0. */

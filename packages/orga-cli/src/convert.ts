@@ -4,15 +4,19 @@ import {type ExportDocument, type Format, finishExport} from 'orga-export'
 import {exists, type ReadBytes} from 'orga-files'
 import {type Published, type PublishOptions, publishCollection} from 'orga-files/linked'
 import {isOrgFile, type UrlParts} from 'orga-links'
+import {EXPORT_EVAL_FLAGS, openExportEval} from './code/flags.js'
 import {UsageError} from './command.js'
 import {openCopier} from './copies.js'
 import {bytesReaderFor, eachFile, type Options, openFiles} from './documents.js'
 import {IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
 import {createLayout} from './layout.js'
+import {THEME_FLAG} from './named.js'
 import {printResult, saveResult, tryWriting} from './output.js'
+import type {Settings} from './settings/types.js'
 
 export const CONVERTING_FLAGS = {
   out: {value: 'PATH', help: 'Write to this file or, for several files, into this folder'},
+  ...EXPORT_EVAL_FLAGS,
   ...SETUP_FLAG,
   ...IGNORE_FLAG,
   ...READING_FLAGS
@@ -22,7 +26,8 @@ export const PAGE_FLAGS = {
   standalone: {
     help: 'Make a complete HTML page, with a stylesheet, typeset math and highlighted code'
   },
-  css: {value: 'URL', help: 'Link this stylesheet in place of the built-in one'}
+  css: {value: 'URL', help: 'Link this stylesheet in place of the built-in one'},
+  ...THEME_FLAG
 }
 
 type Converted = string | Uint8Array | undefined
@@ -62,7 +67,7 @@ function existsIn(isWhole: boolean) {
 export async function convertEach(
   paths: string[],
   given: string | undefined,
-  settings: Options,
+  settings: Settings,
   {format, convert, isBinary, mark = '', subtreeOf}: Conversion
 ): Promise<boolean> {
   if (given === '') throw new UsageError('--out needs PATH')
@@ -74,7 +79,8 @@ export async function convertEach(
   if (isBinary && out === undefined && documents.files.length > 1)
     throw new UsageError('several files in this format need --out with a folder')
   const isFolder = out !== undefined && isOutFolder(out, paths.length > 1 || folders.length > 0)
-  const {members} = await publishCollection(documents, format, {subtreeOf})
+  const prepare = (await openExportEval(settings))?.prepareForExport(settings)
+  const {members} = await publishCollection(documents, format, {subtreeOf, prepare})
   const byFile = new Map(members.map((member) => [member.file, member]))
   const extension = format.pageExtension ?? ''
   const pages = members.filter(({file}) => file.path)

@@ -1,4 +1,5 @@
 // The collection that a command is given.
+import {resolve, sep} from 'node:path'
 import {
   type Collection,
   type CollectionOptions,
@@ -87,6 +88,16 @@ export function openPaths(paths: string[], settings: Options): Promise<Documents
   if (files.length === 0)
     throw new UsageError('expected a file or a folder, or `files` in the settings')
   return open(files, {...settings, within: filesRoot && (root || filesRoot)})
+}
+
+/** Leaves out the files with one of these names. A name may have folders, and may lack `.org`. */
+export function without(documents: Documents, names: readonly string[] = []): Documents {
+  const isNamed = ({path = ''}: VFile) => {
+    const full = resolve(path).replaceAll(sep, '/')
+    return names.some((name) => full.endsWith(`/${name}`) || full.endsWith(`/${name}.org`))
+  }
+  if (names.length === 0) return documents
+  return {...documents, files: documents.files.filter((file) => !isNamed(file))}
 }
 
 /** The files that `[FILE…]` stands for: without a path, standard input. */

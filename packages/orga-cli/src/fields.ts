@@ -83,8 +83,8 @@ export function setFields(entry: Named<Headline>, values: Fields, now: Date): vo
   const {state, scheduled, deadline, priority, tag, property, note} = values
   const {document, node} = entry
   const {tree} = document
-  const {startup, timeZone} = document.options
-  const options = {now, startup, timeZone}
+  const {startup, logDrawer, timeZone} = document.options
+  const options = {now, startup, logDrawer, timeZone}
   if (state !== undefined) {
     const keyword = keywordFor(document, state)
     // Doing the same again must not log a second change.

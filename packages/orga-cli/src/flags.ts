@@ -42,6 +42,7 @@ export const COMMON_FLAGS = {
     }
   },
   config: {value: 'FILE', help: 'Trust these settings: JSON, or a module that exports them'},
+  init: {value: 'FILE', help: "Run the Scheme blocks of beorg's init.org, and take its settings"},
   'no-config': {help: 'Do not look for .orgarc.json'},
   'no-limits': {
     help: 'Allow any amount of work; only for files that you trust',

@@ -19,6 +19,7 @@ const COMMANDS = new Map([
   ['capture', 'Add an entry to a file or below a heading'],
   ['edit', "Change an entry's state, dates or tags, or move it"],
   ['clock', 'Start and stop the clock, and report the time spent'],
+  ['run', 'Run source blocks, and insert their results'],
   ['tangle', 'Write source blocks to their files'],
   ['build', 'Build a site from a folder'],
   ['serve', 'Preview a folder as a site']

@@ -1,18 +1,25 @@
 import {describeError, FileError, formatMessages} from 'orga-files'
 import type {VFile} from 'vfile'
-import {tell} from './terminal.js'
+import {printableLines, tell} from './terminal.js'
 
 /** The libraries know no flags, so the command adds the one that helps. */
 const HINTS = new Map([
   ['invalid-encoding', ', or with --encoding'],
   ['outside-root', '; --root allows another folder'],
   ['held-back', '; --allow-missing-setup exports it all the same'],
+  ['needs-evaluation', '; --eval runs it, for a file that you trust'],
   ['plain-code', '; --no-limits colours it'],
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])
 
-const hintFor = (ruleId: string | undefined, reason = '') =>
-  reason.includes('`--root ') ? '' : (HINTS.get(ruleId ?? '') ?? '')
+function hintFor(ruleId: string | undefined, reason = ''): string {
+  if (reason.includes('`--root ')) return ''
+  if (ruleId === 'block-failed' && / took more than \S+ s$/.test(reason))
+    return '; --time-limit allows more'
+  if (ruleId === 'block-failed' && / more than \d+ bytes$/.test(reason))
+    return '; --output-limit allows more'
+  return HINTS.get(ruleId ?? '') ?? ''
+}
 
 /** For an error that a library will quote in a message of its own. */
 export const withHint = (error: unknown): unknown =>
@@ -28,15 +35,30 @@ export const isError = ({fatal, ruleId}: VFile['messages'][number]): boolean =>
 
 type Reported = Pick<VFile, 'path' | 'messages'>
 
+/** After their first line, these have a program's error output. */
+const WITH_OUTPUT = /^(block-failed|error-output)$/
+
+/** How many characters of that are shown from its start, and from its end. */
+const SHOWN = 4000
+
+function outputLines(text: string): string[] {
+  const gap = `\n[${text.length - 2 * SHOWN} characters are left out]\n`
+  const shown = text.length > 3 * SHOWN ? text.slice(0, SHOWN) + gap + text.slice(-SHOWN) : text
+  return printableLines(shown).map((line) => `  ${line}`.trimEnd())
+}
+
+function linesFor(path: Reported['path'], message: VFile['messages'][number]): string[] {
+  const {ruleId = '', reason: whole} = message
+  const [reason = '', output] = WITH_OUTPUT.test(ruleId) ? whole.split(/\n(.*)/s) : [whole]
+  const hint = hintFor(ruleId, reason)
+  const messages = [{...message, fatal: isError(message), reason: reason + hint}]
+  return [...formatMessages({path, messages}), ...(output ? outputLines(output) : [])]
+}
+
 export const linesOf = ({path, messages}: Reported): string[] =>
-  formatMessages({
-    path,
-    messages: messages.map((each) => ({
-      ...each,
-      fatal: isError(each),
-      reason: each.reason + hintFor(each.ruleId, each.reason)
-    }))
-  })
+  messages
+    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+    .flatMap((message) => linesFor(path, message))
 
 /** Print a file's messages, and return whether it is free of errors. */
 export function reportFile(file: Reported): boolean {

@@ -28,6 +28,10 @@ function readArguments(args: string[], flags: Flags) {
 
 export async function runCommand(command: Command, args: string[]): Promise<boolean> {
   const {values, positionals, settings: flags} = readArguments(args, command.flags)
-  const settings = await loadSettings(values.config?.toString(), !values['no-config'], flags)
+  const settings = await loadSettings(
+    {config: values.config?.toString(), init: values.init?.toString()},
+    !values['no-config'],
+    flags
+  )
   return settings !== undefined && command.run(positionals, values, settings)
 }

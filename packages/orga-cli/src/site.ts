@@ -3,8 +3,9 @@ import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {setFlagsFromString} from 'node:v8'
 import type {Builder, BuildOptions} from 'orga-site'
-import type {Flags} from './command.js'
+import type {Flags, Values} from './command.js'
 import {allowHtmlFlag, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from './flags.js'
+import {THEME_FLAG, themeOf} from './named.js'
 import {loadPlugins} from './plugins.js'
 import {count, isError, reportFile} from './report.js'
 import type {Settings} from './settings/types.js'
@@ -38,6 +39,7 @@ export const SITE_FLAGS = {
     help: 'Use this stylesheet in place of the built-in one',
     set: (path) => ({css: path && readFileSync(path, 'utf8')})
   },
+  ...THEME_FLAG,
   language: {
     value: 'CODE',
     help: "The site's language (default: that of index.org, or of most pages)",
@@ -55,9 +57,13 @@ export const SITE_FLAGS = {
   ...COMMON_FLAGS
 } satisfies Flags
 
-export async function siteOptions(settings: Settings): Promise<BuildOptions> {
+export async function siteOptions(
+  values: Values<typeof SITE_FLAGS>,
+  settings: Settings
+): Promise<BuildOptions> {
   const {plugins, orgPlugins = []} = settings
-  return {...settings, orgPlugins: [...orgPlugins, ...(await loadPlugins(plugins))]}
+  const css = themeOf(values, settings) ?? settings.css
+  return {...settings, css, orgPlugins: [...orgPlugins, ...(await loadPlugins(plugins))]}
 }
 
 const CLEAR_LINE = '\r\x1b[K'

@@ -1,4 +1,5 @@
 // What the commands print. A document's control characters must not reach a terminal.
+import {stripVTControlCharacters} from 'node:util'
 import {printable} from 'orga-files'
 import {print} from './stdout.js'
 
@@ -19,3 +20,12 @@ export function printJson(value: unknown, replacer?: (key: string, value: unknow
 
 /** Print a line to standard error. */
 export const tell = (text: string): void => console.error(printable(text))
+
+/** The lines of what a program has printed. Its colours are dropped, and its tabs become spaces. */
+export const printableLines = (text: string): string[] =>
+  stripVTControlCharacters(text)
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => printable(line.replaceAll('\t', '    ')))
+
+export const tellText = (text: string): void => console.error(printableLines(text).join('\n'))

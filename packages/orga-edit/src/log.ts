@@ -32,7 +32,7 @@ function applyWords(events: Logging['events'], words: readonly string[]): void {
   }
 }
 
-export function loggingOf(entry: Located, {startup = []}: LogOptions): Logging {
+export function loggingOf(entry: Located, {startup = [], logDrawer = 't'}: LogOptions): Logging {
   const events: Logging['events'] = new Map()
   applyWords(events, ['logrepeat', 'logstatesreversed', ...startup, ...entry.settings.startup])
   let states = entry.settings.todo.flat()
@@ -43,7 +43,8 @@ export function loggingOf(entry: Located, {startup = []}: LogOptions): Logging {
     states = todoSequences([{key: 'TODO', value: own}]).flat()
   }
 
-  const drawer = inheritedProperty(entry, 'LOG_INTO_DRAWER') || (events.has('drawer') ? 't' : 'nil')
+  const drawer =
+    inheritedProperty(entry, 'LOG_INTO_DRAWER') || (events.has('drawer') ? logDrawer : 'nil')
   return {
     events,
     states: states.filter(({onEnter, onLeave}) => onEnter || onLeave),

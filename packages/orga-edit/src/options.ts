@@ -10,6 +10,8 @@ export interface LogOptions extends TimeOptions {
   note?: string | undefined
   /** `#+STARTUP` words that hold unless the file says otherwise, as an Emacs configuration would. */
   startup?: readonly string[] | undefined
+  /** The drawer that the word `logdrawer` stands for. Default: `LOGBOOK`. */
+  logDrawer?: string | undefined
 }
 
 export function nowOf({now = new Date()}: TimeOptions): DateTime {

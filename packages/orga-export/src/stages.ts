@@ -1,6 +1,6 @@
 // The export from start to end. It has three phases, so that a site can expand a file once, select
 // several pages from it, and finish each when it knows all pages that links may lead to.
-import type {Headline, OrgNode} from 'orga-ast'
+import type {Headline, OrgNode, Root} from 'orga-ast'
 import {createMeter, sizeOf} from 'orga-meter'
 import {selectCode} from './code.js'
 import {makeContents} from './contents.js'
@@ -100,6 +100,24 @@ export function expandExport<Own = unknown>(
     select: (subtree = copy.subtree) =>
       run(SELECT, start(subtree), context).document as Selection<Own>
   }
+}
+
+/**
+ * A copy of a document with its includes in place and without its commented subtrees. This is what
+ * code runs in before an export. `subtree` is the copy of the option `subtree`.
+ */
+export function includeFiles(
+  original: Root,
+  options: Options = {}
+): {tree: Root; subtree: Headline | undefined} {
+  const {tree, keywords, subtree, settings} = copyDocument(original, options.subtree)
+  const work = {document: {tree, keywords}, subtree, settings}
+  run(
+    [dropCommented, expandIncludes, readSetupFiles],
+    work,
+    contextFor([original], options, webFormat)
+  )
+  return {tree, subtree}
 }
 
 function finish<Own>(selection: Selection<Own>, context: Context): ExportDocument<Own> {

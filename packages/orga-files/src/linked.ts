@@ -1,7 +1,7 @@
 // A collection with its link index. This is an entry point of its own, so that a program that
 // follows no link does not have to load the export.
 import {resolve} from 'node:path'
-import type {Headline} from 'orga-ast'
+import type {Headline, Root} from 'orga-ast'
 import {expandExport, type Format, isExcluded, type Selection} from 'orga-export'
 import {createIndex, holdBack, type LinkIndex, SECRET_TAGS} from 'orga-links'
 import {createMeter, sizeOf} from 'orga-meter'
@@ -21,21 +21,27 @@ export interface Published<Options = CollectionOptions>
   selection: Selection
 }
 
+type Part = {subtree: Headline | undefined}
+
 export interface PublishOptions<Options = CollectionOptions> {
   /** Returns the headline to export in place of the whole file. What it throws fails the file. */
   subtreeOf?: ((member: Member<Options>) => Headline | undefined) | undefined
+  /** Resolves to what to export in place of a tree, such as a copy with the results of its code. */
+  prepare?:
+    | ((tree: Root, options: Member<Options>['options'] & Part) => Promise<Part & {tree: Root}>)
+    | undefined
 }
 
 async function indexEach<Options extends CollectionOptions, Item>(
   {files, load, options}: Collection<Options>,
-  enter: (member: Member<Options>, index: LinkIndex) => Item | undefined
+  enter: (member: Member<Options>, index: LinkIndex) => Item | undefined | Promise<Item | undefined>
 ): Promise<Linked<Item>> {
   const index = createIndex({exists, ...options})
   const members: Item[] = []
   for (const file of files) {
     const member = await load(file)
     try {
-      const item = member && enter(member, index)
+      const item = member && (await enter(member, index))
       if (item) members.push(item)
     } catch (error) {
       recordError(file, error)
@@ -63,13 +69,14 @@ function refuseSecret({metadata, settings}: Selection): void {
 export function publishCollection<Options extends CollectionOptions>(
   collection: Collection<Options>,
   format?: Format,
-  {subtreeOf}: PublishOptions<Options> = {}
+  {subtreeOf, prepare}: PublishOptions<Options> = {}
 ): Promise<Linked<Published<Options>>> {
   const named = new Set(collection.paths.map((path) => resolve(path)))
-  return indexEach(collection, (member, index) => {
-    const {name, root, file, tree, options: own} = member
+  return indexEach(collection, async (member, index) => {
+    const {name, root, file, options: own} = member
+    const given = {tree: member.tree, subtree: subtreeOf?.(member)}
+    const {tree, subtree} = (await prepare?.(given.tree, {...own, subtree: given.subtree})) ?? given
     const options = {...own, index, limits: createMeter(own.limits, sizeOf(tree))}
-    const subtree = subtreeOf?.(member)
     const expanded = expandExport(tree, {...options, subtree}, format)
     const isHeld = !own.allowMissingSetup && holdBack(expanded.tree, file)
     const selection = expanded.select()

@@ -41,8 +41,8 @@ export interface AgendaItem<Kind = DateKind> extends Times, EntrySummary {
 }
 
 export interface AgendaOptions extends SpanOptions, Omit<MatchOptions, 'file'> {
-  /** Leaves out the entries that do not match. */
-  match?: Query | undefined
+  /** Leaves out the entries that do not match. Of a list, each query must match. */
+  match?: Query | readonly Query[] | undefined
   /** Leaves out the dates of entries that are done. Their log still shows. */
   skipDone?: boolean | undefined
 }

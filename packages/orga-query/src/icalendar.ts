@@ -16,8 +16,8 @@ import {titleOf} from './times.js'
 export interface ICalendarOptions extends Omit<MatchOptions, 'file'> {
   /** The calendar's name. */
   name?: string | undefined
-  /** Leaves out the entries that do not match. */
-  match?: Query | undefined
+  /** Leaves out the entries that do not match. Of a list, each query must match. */
+  match?: Query | readonly Query[] | undefined
   /** Entries with one of these tags are left out. Default: `crypt`. */
   secretTags?: readonly string[] | undefined
   /** For `DTSTAMP`, and the years in which diary expressions are listed. Default: the present. */

@@ -19,7 +19,7 @@ export interface Asking {
   read: PropertyReader
 }
 
-type AskOptions = MatchOptions & {match?: Query | undefined}
+type AskOptions = MatchOptions & {match?: Query | readonly Query[] | undefined}
 
 /** Is called for each source, and returns the function for its entries. */
 type AnswerFor<Answer> = (asking: Asking) => (entry: HeadlineEntry) => Answer[]
@@ -30,15 +30,16 @@ export function createAsker<Answer>(
   answerFor: AnswerFor<Answer>
 ): (source: Source) => Answer[] {
   // A bad query is an error even where there is nothing to ask.
-  toTest(match, options, createMeter(options.limits))
+  const queries = [match].flat().filter((query) => query !== '')
+  for (const query of queries) toTest(query, options, createMeter(options.limits))
   let count = 0
   return (source) => {
     const {tree, file} = 'tree' in source ? source : {tree: source, file: undefined}
     const [own, index] = [{...options, file}, count++]
     return ask(tree, own, (meter) => {
       const asking = {tree, file, index, meter, read: createPropertyReader(own, meter)}
-      const entries = liveEntriesOf(tree, file?.path)
-      const wanted = match === '' ? entries : entries.filter(toTest(match, own, meter))
+      let wanted = liveEntriesOf(tree, file?.path)
+      for (const query of queries) wanted = wanted.filter(toTest(query, own, meter))
       const answersTo = answerFor(asking)
       const answers: Answer[] = []
       for (const entry of wanted) for (const answer of answersTo(entry)) answers.push(answer)

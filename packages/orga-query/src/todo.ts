@@ -18,8 +18,8 @@ export interface Task extends EntrySummary {
 }
 
 export interface TodoOptions extends Omit<MatchOptions, 'file'> {
-  /** Leaves out the entries that do not match. */
-  match?: Query | undefined
+  /** Leaves out the entries that do not match. Of a list, each query must match. */
+  match?: Query | readonly Query[] | undefined
   /** Leaves out the entries whose text does not satisfy this query of `search`. */
   search?: string | undefined
   /** Lists the stuck projects in place of the open tasks. */

@@ -1,3 +1,5 @@
 export type {ProgramLimits, ProgramOptions, ProgramResult} from './program.js'
 export {ProgramError, runProgram} from './program.js'
+export type {RunnerOptions, Runners} from './runners/index.js'
+export {withRunners} from './runners/index.js'
 export {withScratchFolder} from './scratch.js'

@@ -1,6 +1,7 @@
 import {type ChildProcessWithoutNullStreams, spawn} from 'node:child_process'
 import {statSync} from 'node:fs'
 import {constants} from 'node:os'
+import type {Readable} from 'node:stream'
 import {atExit} from './at-exit.js'
 
 export interface ProgramLimits {
@@ -107,47 +108,72 @@ export function startProgram(
   }
 }
 
+export const missingProgram = (command: string): ProgramError =>
+  new ProgramError('missing-program', `\`${command}\` is not installed, or not on the PATH`)
+
 function startError(command: string, error: NodeJS.ErrnoException) {
   return error.code === 'ENOENT'
-    ? new ProgramError('missing-program', `\`${command}\` is not installed, or not on the PATH`)
+    ? missingProgram(command)
     : new ProgramError('cannot-start', `\`${command}\` cannot be started (${error.code})`)
 }
 
-/** Collects what a program prints until it ends, and holds it to the limits. */
+/**
+ * Collects what a program prints until it ends, and holds it to the limits. With a `mark`, it stops
+ * as soon as both outputs have that text; the program goes on, and the status is 0.
+ */
 export async function watchProgram(
   {command, child, ended, kill}: Program,
-  {timeLimit = TIME_LIMIT, outputLimit = OUTPUT_LIMIT, signal}: ProgramLimits
+  {timeLimit = TIME_LIMIT, outputLimit = OUTPUT_LIMIT, signal}: ProgramLimits,
+  mark = ''
 ): Promise<ProgramResult> {
-  const stdout: Buffer[] = []
-  const stderr: Buffer[] = []
-  const errors = () => Buffer.concat(stderr).toString()
-  let size = 0
+  const [stdout, stderr] = [collect(child.stdout, mark), collect(child.stderr, mark)]
   let passed: ProgramError | undefined
-
   const stop = (code: ProgramError['code'], what: string) => {
-    passed ??= new ProgramError(code, `\`${command}\` ${what}`, errors())
+    passed ??= new ProgramError(code, `\`${command}\` ${what}`, String(stderr.bytes()))
     kill()
   }
-  const collect = (chunks: Buffer[]) => (chunk: Buffer) => {
-    size += chunk.length
-    if (size > outputLimit) stop('output-limit', `printed more than ${outputLimit} bytes`)
-    else chunks.push(chunk)
+  const checkSize = () => {
+    if (stdout.size() + stderr.size() > outputLimit)
+      stop('output-limit', `printed more than ${outputLimit} bytes`)
   }
-  child.stdout.on('data', collect(stdout))
-  child.stderr.on('data', collect(stderr))
   const timer = setTimeout(
     () => stop('time-limit', `took more than ${timeLimit} s`),
     Math.min(timeLimit * 1000, LONGEST_DELAY)
   )
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', checkSize)
   signal?.addEventListener('abort', kill)
 
   try {
-    const status = await ended
+    const marked = Promise.all([stdout.marked, stderr.marked]).then(() => 0)
+    const status = await Promise.race([ended, marked])
     signal?.throwIfAborted()
     if (passed) throw passed
-    return {status, stdout: Buffer.concat(stdout), stderr: errors()}
+    return {status, stdout: stdout.bytes(), stderr: String(stderr.bytes())}
   } finally {
     clearTimeout(timer)
     signal?.removeEventListener('abort', kill)
+    for (const stream of [child.stdout, child.stderr]) stream.pause().removeAllListeners('data')
   }
+}
+
+/** Gathers a stream's bytes, up to `mark` if there is one. */
+function collect(stream: Readable, mark: string) {
+  const chunks: Buffer[] = []
+  let size = 0
+  let tail: Buffer = Buffer.alloc(0)
+  const marked = new Promise<void>((resolve) => {
+    stream.resume().on('data', function add(chunk: Buffer) {
+      chunks.push(chunk)
+      size += chunk.length
+      if (!mark) return
+      // The mark may begin in an earlier chunk.
+      tail = Buffer.concat([tail.subarray(-mark.length), chunk])
+      const index = tail.indexOf(mark)
+      if (index < 0) return
+      size -= tail.length - index
+      stream.off('data', add)
+      resolve()
+    })
+  })
+  return {marked, size: () => size, bytes: () => Buffer.concat(chunks, size)}
 }

@@ -108,7 +108,8 @@ export async function loadSource(
     file.value = text
     const {syntax, linkTypes, limits} = options
     const loading = {syntax, linkTypes, limits, read, processorFor: () => processor}
-    publish(source, (await loadOrg(file, loading)).tree, folder, options)
+    const {tree} = await loadOrg(file, loading)
+    publish(source, (await options.prepare?.(tree, {file, read})) ?? tree, folder, options)
   } catch (error) {
     recordError(file, error, 'orga-site')
   }

@@ -1,7 +1,8 @@
-import type {Syntax} from 'orga-ast'
+import type {Root as OrgRoot, Syntax} from 'orga-ast'
 import type {Metadata} from 'orga-export'
 import type {ListOptions} from 'orga-files'
 import type {LimitOptions} from 'orga-meter'
+import type {Read} from 'orga-parse'
 import type {Options as HtmlOptions} from 'orga-to-hast'
 import type {PluggableList} from 'unified'
 import type {VFile} from 'vfile'
@@ -23,6 +24,8 @@ export interface SiteOptions
   drafts?: boolean | undefined
   /** Run on each file's Org tree, before anything else. */
   orgPlugins?: PluggableList | undefined
+  /** Runs after those, and resolves to the tree to publish. `read` takes paths from the site's folder. */
+  prepare?: ((tree: OrgRoot, options: {file: VFile; read: Read}) => Promise<OrgRoot>) | undefined
   /** Run on each page's HTML tree. */
   rehypePlugins?: PluggableList | undefined
   syntax?: Syntax | undefined

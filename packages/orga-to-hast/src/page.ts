@@ -10,6 +10,8 @@ import {stylesheet} from './stylesheet.js'
 export interface PageOptions extends Options {
   /** The URL of a stylesheet to link, in place of the built-in one. */
   css?: string | undefined
+  /** The text of a stylesheet to put in the page, in place of the built-in one. */
+  style?: string | undefined
 }
 
 const meta = (name: string, content: string | undefined) =>
@@ -33,7 +35,7 @@ function titleBlock(state: State): Element[] {
   return children.length > 0 ? [element('header', {}, onLines(children))] : []
 }
 
-function headOf(state: State, css: string | undefined): ElementContent[] {
+function headOf(state: State, {css, style = stylesheet}: PageOptions): ElementContent[] {
   const {metadata, settings} = state.document
   const extras = ['HTML_HEAD', 'HTML_HEAD_EXTRA'].flatMap((key) => metadata.keywords[key] ?? [])
   const created = settings.creationTime
@@ -49,7 +51,8 @@ function headOf(state: State, css: string | undefined): ElementContent[] {
     ...meta('created', created),
     css
       ? element('link', {rel: ['stylesheet'], href: css})
-      : element('style', {}, [text(stylesheet)]),
+      : // Nothing in a `style` element is escaped, and its end tag would end it early.
+        element('style', {}, [text(style.replace(/<(?=\/style)/gi, '\\3c '))]),
     ...state.all(extras.map((value) => ({type: 'keyword', key: 'HTML', value})))
   ]
 }
@@ -59,7 +62,7 @@ export function toHastPage(tree: OrgNode | ExportDocument, given: PageOptions = 
   const options = {...given, topHeadingLevel: given.topHeadingLevel ?? 2}
   const state = start(tree, options)
   const blocks = convert(state)
-  const head = element('head', {}, onLines(headOf(state, options.css)))
+  const head = element('head', {}, onLines(headOf(state, options)))
   const main = element('main', {}, onLines([...titleBlock(state), ...blocks]))
   const parts = onLines([head, element('body', {}, onLines([main]))])
   const page = element('html', {lang: state.document.metadata.language}, parts)

@@ -27,10 +27,10 @@ interface Piece {
 }
 
 /** All code in document order, but for that in results. */
-function findPieces({tree, entries, runnable, read}: Document): Piece[] {
+function findPieces({tree, entries, runnable, read}: Document, subtree: OrgNode = tree): Piece[] {
   const pieces: Piece[] = []
   let entry: Entry | undefined
-  walk(tree, (node, parent = tree) => {
+  walk(subtree, (node, parent = tree) => {
     if (node.type === 'root' || node.type === 'headline') entry = entries.get(node)
     const isInline = node.type === 'inline-src-block' || node.type === 'inline-babel-call'
     const code = isInline && entry ? read(node, entry) : runnable.get(node)
@@ -69,7 +69,7 @@ export async function execute(tree: Root, options: ExecuteOptions = {}): Promise
   const store = engine.storeOf(main)
   const forExport = options.purpose === 'export'
   const unrun = new Set<string>()
-  const pieces = choose(findPieces(main))
+  const pieces = choose(findPieces(main, options.subtree))
   const executions: Execution[] = []
 
   for (const [index, piece] of pieces.entries()) {

@@ -3,7 +3,7 @@ import {MONTHS, WEEKDAYS} from 'orga-elisp/time'
 import type {HabitDay, ICalendarOptions} from 'orga-query'
 import {type AgendaItem, agendaDates, createAgenda} from 'orga-query/lists'
 import {asUsage, defineCommand, type Flags, UsageError} from '../command.js'
-import {eachDocument, openPaths} from '../documents.js'
+import {eachDocument, openPaths, without} from '../documents.js'
 import {tuneForShortRun} from '../engine.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS, SETUP_FLAG} from '../flags.js'
 import {
@@ -15,6 +15,7 @@ import {
   paint,
   type Style
 } from '../listing.js'
+import {FILTER_FLAG, queriesOf} from '../named.js'
 import type {Settings} from '../settings/types.js'
 import {print} from '../stdout.js'
 import {printDocument, printJson} from '../terminal.js'
@@ -108,6 +109,9 @@ const CALENDAR_FLAGS = {
   }
 } satisfies Flags
 
+const openAgenda = async (paths: string[], settings: Settings) =>
+  without(await openPaths(paths, settings), settings.agendaExcludeFiles)
+
 async function printCalendar(paths: string[], settings: Settings, common: ICalendarOptions) {
   // The other views follow no link, and start faster without these.
   const [{holdBack}, {toICalendar}] = await Promise.all([
@@ -116,7 +120,7 @@ async function printCalendar(paths: string[], settings: Settings, common: ICalen
   ])
   const {timeZone, alarmMinutes, secretTags, allowMissingSetup} = settings
   asUsage('--time-zone', () => toICalendar([], {timeZone}))
-  return listFrom(await openPaths(paths, settings), (documents) => {
+  return listFrom(await openAgenda(paths, settings), (documents) => {
     const shown = documents.filter(({tree, file}) => allowMissingSetup || !holdBack(tree, file))
     printDocument(toICalendar(shown, {...common, timeZone, alarmMinutes, secretTags}))
   })
@@ -126,6 +130,7 @@ export default defineCommand({
   operands: '[PATH…]',
   flags: {
     match: {value: 'QUERY', help: 'Show only the entries that match'},
+    ...FILTER_FLAG,
     ...VIEW_FLAGS,
     ics: {help: 'Print all events and to-dos as iCalendar'},
     ...CALENDAR_FLAGS,
@@ -135,7 +140,8 @@ export default defineCommand({
     ...READING_FLAGS
   },
   async run(paths, values, settings) {
-    const {from, match, ics} = values
+    const {from, ics} = values
+    const match = queriesOf(values, settings)
     const stray = Object.keys(ics ? VIEW_FLAGS : CALENDAR_FLAGS).find((flag) => flag in values)
     if (stray)
       throw new UsageError(ics ? `--ics does not go with --${stray}` : `--${stray} needs --ics`)
@@ -149,7 +155,7 @@ export default defineCommand({
     const dates = asUsage('--days', () => agendaDates(options))
     tuneForShortRun()
     const builder = createAgenda(options)
-    const succeeded = await eachDocument(await openPaths(paths, settings), (document) => {
+    const succeeded = await eachDocument(await openAgenda(paths, settings), (document) => {
       builder.add(document)
     })
     const items = builder.items()

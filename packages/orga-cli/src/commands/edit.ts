@@ -42,7 +42,8 @@ async function fileAway(
   const summary = summarize(entry)
   if (values.refile !== undefined) {
     const target = await findPlace(desk, values.refile, {create: true, beside: document})
-    const options = {now, to: target.document.tree, startup: document.options.startup}
+    const {startup, logDrawer} = document.options
+    const options = {now, to: target.document.tree, startup, logDrawer}
     desk.change(document, () => refile(tree, node, target.node, options))
     return {documents: [target.document, document], lines: [`Refiled ${summary}`]}
   }

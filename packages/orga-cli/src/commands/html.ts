@@ -6,5 +6,5 @@ import html from '../formats/html.js'
 export default defineCommand({
   operands: '[FILE…]',
   flags: {...PAGE_FLAGS, ...allowHtmlFlag('raw HTML and all attributes'), ...CONVERTING_FLAGS},
-  run: (paths, values, settings) => convertEach(paths, values.out, settings, html(values))
+  run: (paths, values, settings) => convertEach(paths, values.out, settings, html(values, settings))
 })

@@ -21,14 +21,14 @@ export default defineCommand({
     port: {value: 'N', help: 'Listen on this port (default: 4000, or the next free one)'},
     ...SITE_FLAGS
   },
-  async run([source, more], {port}, settings) {
+  async run([source, more], {port, ...values}, settings) {
     if (!source || more) throw new UsageError('expected one folder')
     if (port && !(/^\d+$/.test(port) && Number(port) < 65_536))
       throw new UsageError('--port takes a number up to 65535')
     const out = realpathSync(mkdtempSync(join(tmpdir(), 'orga-serve-')))
     process.on('exit', () => rmSync(out, {recursive: true, force: true}))
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit())
-    const options = await siteOptions(settings)
+    const options = await siteOptions(values, settings)
     const builder = createBuilder(source, out, options)
     const base = posix.join('/', options.base ?? new URL(options.url || 'file:').pathname, '/')
 

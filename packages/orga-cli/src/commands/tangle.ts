@@ -1,10 +1,12 @@
 import {existsSync} from 'node:fs'
-import {homedir, hostname} from 'node:os'
-import {basename, dirname, relative, resolve, sep} from 'node:path'
-import {tangle} from 'orga-babel'
-import {symbol} from 'orga-elisp'
+import {homedir} from 'node:os'
+import {dirname, relative, resolve, sep} from 'node:path'
+import {tangle, tangleWithCalls} from 'orga-babel'
 import {encode, FileError, isInside, realTarget} from 'orga-files'
 import type {VFile} from 'vfile'
+import {evalFlags, openEval} from '../code/flags.js'
+import {readLibrary} from '../code/library.js'
+import {describeMachine} from '../code/machine.js'
 import {defineCommand, UsageError} from '../command.js'
 import {eachDocument, openFiles} from '../documents.js'
 import {COMMON_FLAGS, rootFlag} from '../flags.js'
@@ -25,17 +27,6 @@ const existsIn = (folders: string[]) => (name: string) => {
   if (!folders.some((folder) => isInside(folder, path))) throw withHint(outside(path))
   return existsSync(path)
 }
-
-const SYSTEM_TYPES: Record<string, string> = {linux: 'gnu/linux', win32: 'windows-nt'}
-
-/** One configuration often serves several machines. */
-const describeMachine = () => ({
-  'system-type': symbol(
-    SYSTEM_TYPES[process.platform] ?? process.platform.replace(/.*bsd/, 'berkeley-unix')
-  ),
-  'system-name': hostname(),
-  'user-login-name': process.env.LOGNAME ?? process.env.USER ?? basename(homedir())
-})
 
 function checkAllowed(path: string, folders: string[]): void {
   const ways = folders
@@ -90,22 +81,30 @@ export default defineCommand({
       help: 'File extensions for `:tangle yes`, such as elixir=exs,bash=sh',
       set: (list: string) => ({extensions: readExtensions(list)})
     },
+    ...evalFlags('the blocks whose results the files need'),
     root: rootFlag("Let documents use and write files below this folder (default: each one's own)"),
     ...COMMON_FLAGS
   },
   async run(paths, values, settings) {
     if (paths.length === 0 || paths.includes('-'))
       throw new UsageError('expected a file, since targets are relative to it')
-    return eachDocument(await openFiles(paths, settings), ({tree, options}) => {
+    if (values['dry-run'] && settings.eval)
+      throw new UsageError('--dry-run runs no code, so it does not go with --eval')
+    const running = await openEval(settings)
+    const library = running ? undefined : readLibrary(settings)
+    return eachDocument(await openFiles(paths, settings), async ({tree, options}) => {
       const path = resolve(options.file.path)
       const folders = [dirname(path), settings.root ?? []].flat().map(realTarget)
-      const outputs = tangle(tree, {
-        ...options,
-        path,
-        home: homedir(),
-        exists: existsIn(folders),
-        lispVariables: describeMachine()
-      })
+      const outputs = running
+        ? await running.withOptions(options, (all) => tangleWithCalls(tree, all))
+        : tangle(tree, {
+            ...options,
+            library,
+            path,
+            home: homedir(),
+            exists: existsIn(folders),
+            lispVariables: describeMachine()
+          })
       return (file, ledger) => {
         for (const output of outputs) {
           const name = isInside('.', output.path) ? relative('.', output.path) || '.' : output.path

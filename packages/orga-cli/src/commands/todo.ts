@@ -1,9 +1,10 @@
 import {formatDate, toDateTime} from 'orga-ast'
 import {type Task, todoList} from 'orga-query/lists'
 import {asUsage, defineCommand} from '../command.js'
-import {openPaths} from '../documents.js'
+import {openPaths, without} from '../documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
 import {alignCells, fieldsOf, formatHeading, formatPlace, listFrom, paint} from '../listing.js'
+import {FILTER_FLAG, queriesOf} from '../named.js'
 import {print} from '../stdout.js'
 import {printJson, tell} from '../terminal.js'
 
@@ -31,6 +32,7 @@ export default defineCommand({
   operands: '[PATH…]',
   flags: {
     match: {value: 'QUERY', help: 'List only the tasks that match, such as work-boss'},
+    ...FILTER_FLAG,
     search: {value: 'TEXT', help: 'List only the tasks with this phrase, or with "+word -word"'},
     stuck: {help: 'List the projects that have no next action'},
     json: {help: 'Print the tasks as JSON'},
@@ -38,11 +40,13 @@ export default defineCommand({
     ...IGNORE_FLAG,
     ...READING_FLAGS
   },
-  async run(paths, {match, search, stuck, json}, settings) {
+  async run(paths, {search, stuck, json, ...values}, settings) {
+    const match = queriesOf(values, settings)
     const {now = new Date(), timeZone, limits} = settings
     asUsage('--match', () => todoList([], {match, now, limits}))
     asUsage('--search', () => todoList([], {search, limits}))
-    return listFrom(await openPaths(paths, settings), (documents) => {
+    const files = without(await openPaths(paths, settings), settings.todoExcludeFiles)
+    return listFrom(files, (documents) => {
       const tasks = todoList(documents, {match, search, stuck, now, timeZone, limits})
       if (json) printJson(tasks.map(fieldsOf))
       else if (tasks.length === 0) tell(`No ${stuck ? 'stuck project' : 'open task'} was found.`)

@@ -10,6 +10,7 @@ export interface Request {
   to: string
   standalone?: boolean | undefined
   css?: string | undefined
+  theme?: string | undefined
   'reference-doc'?: string | undefined
 }
 
@@ -26,7 +27,7 @@ interface Entry {
 }
 
 export const FORMATS = new Map<string, Entry>([
-  ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css']}],
+  ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css', 'theme']}],
   ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}],
   ['docx', {module: 'pandoc', extensions: ['.docx'], flags: ['reference-doc']}],
   ['odt', {module: 'pandoc', extensions: ['.odt'], flags: ['reference-doc']}],

@@ -55,9 +55,10 @@ async function importModule(path: string): Promise<Fields> {
 }
 
 /** Make the file's paths and names independent of its folder. */
-function settle(fields: Fields, folder: string, isTrusted: boolean): Settings {
-  const locate = (path: string) => {
-    const full = path.replace(/^~(?=\/|$)/, homedir)
+function settle(fields: Fields, path: string, isTrusted: boolean): Settings {
+  const folder = dirname(path)
+  const locate = (name: string) => {
+    const full = name.replace(/^~(?=\/|$)/, homedir)
     return isAbsolute(full) ? full : relative('.', join(folder, full)) || '.'
   }
   const toEntry = (item: unknown) => {
@@ -74,6 +75,7 @@ function settle(fields: Fields, folder: string, isTrusted: boolean): Settings {
     ...(root !== undefined && {root: locate(root)}),
     ...(linkTypes && {linkTypes: linkTypes.filter((type) => typeof type !== 'string')}),
     ...(rest.ignore && {ignoreFrom: folder}),
+    ...(rest.headerArguments && {headerArgumentsFoundIn: isTrusted ? undefined : path}),
     plugins: plugins?.map(toEntry),
     syntax: {...(names.length > 0 && {linkTypes: names}), ...syntax}
   }
@@ -85,7 +87,7 @@ export async function readSettingsFile(file: VFile, isTrusted: boolean): Promise
     if (!existsSync(file.path)) throw new FileError('cannot-read', 'no such file or folder')
     const isModule = isTrusted && /\.[cm]?[jt]s$/.test(file.path)
     const fields = isModule ? await importModule(file.path) : readJson(file, isTrusted)
-    return settle(fields, dirname(file.path), isTrusted)
+    return settle(fields, file.path, isTrusted)
   } catch (error) {
     recordError(file, error, source)
     return {}

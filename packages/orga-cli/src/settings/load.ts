@@ -1,8 +1,11 @@
-// A command's settings are those of the file that is found, then of --config, then of the flags.
+// A command's settings are those of the file that is found, then of --config, then of --init, and
+// then of the flags.
 import {existsSync, lstatSync, statSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
 import {realTarget} from 'orga-files'
 import {VFile} from 'vfile'
+import {UsageError} from '../command.js'
+import {load} from '../load.js'
 import {reportFile} from '../report.js'
 import type {Settings} from './types.js'
 
@@ -23,7 +26,7 @@ function findUpward(folder: string): string | undefined {
 
 const SYNTAX = ['todoKeywords', 'alphabeticalLists', 'inlinetasks', 'cjkEmphasis']
 
-/** A later value replaces an earlier one, but plugins add up, and so do the patterns of flags. */
+/** A later value replaces an earlier one, but plugins, libraries and the patterns of flags add up. */
 function merge(before: Settings, after: Settings): Settings {
   const syntax = Object.entries(after).filter(([key]) => SYNTAX.includes(key))
   return {
@@ -31,13 +34,14 @@ function merge(before: Settings, after: Settings): Settings {
     ...after,
     syntax: {...before.syntax, ...Object.fromEntries(syntax), ...after.syntax},
     plugins: [...(before.plugins ?? []), ...(after.plugins ?? [])],
+    libraryFiles: [...(before.libraryFiles ?? []), ...(after.libraryFiles ?? [])],
     ignore: [...(after.ignoreFrom ? [] : (before.ignore ?? [])), ...(after.ignore ?? [])]
   }
 }
 
 /** Returns nothing if a file has an error, which has then been printed. */
 export async function loadSettings(
-  config: string | undefined,
+  {config, init}: {config: string | undefined; init: string | undefined},
   isSearching: boolean,
   flags: Settings[]
 ): Promise<Settings | undefined> {
@@ -49,6 +53,13 @@ export async function loadSettings(
     const {readSettingsFile} = await import('./file.js')
     const file = new VFile({path})
     layers.push(await readSettingsFile(file, path === config))
+    if (!reportFile(file)) return undefined
+  }
+  if (init !== undefined) {
+    if (init === '') throw new UsageError('--init needs FILE')
+    const {readInit} = await load<typeof import('./init.js')>('./settings/init.js')
+    const file = new VFile({path: init})
+    layers.push(readInit(file, [...layers, ...flags].reduce(merge)))
     if (!reportFile(file)) return undefined
   }
   return [...layers, ...flags].reduce(merge)

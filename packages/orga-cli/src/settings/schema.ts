@@ -76,6 +76,8 @@ export const PLAIN = new Map<string, Kind>([
   ['firstWeekday', whole(0, 6)],
   ['log', either(FLAG, listOf(either(...['closed', 'clock', 'state'].map(exactly))))],
   ['skipDone', FLAG],
+  ...each(TEXTS, 'agendaExcludeFiles todoExcludeFiles'),
+  ['logDrawer', TEXT],
   ['timeZone', TEXT],
   ['commentMarks', recordOf(TEXTS)],
   ['constants', recordOf(either(TEXT, NUMBER))],
@@ -103,6 +105,7 @@ export const GRANTS = new Map<string, Kind>([
   ['css', TEXT],
   ['secretTags', TEXTS],
   ['limits', either(exactly(false), recordOf(NUMBER))],
+  ...each(whole(1, 1e12), 'timeLimit outputLimit'),
   ['plugins', listOf(PLUGIN)],
   ['root', TEXT]
 ])

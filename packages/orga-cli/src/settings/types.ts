@@ -2,6 +2,7 @@ import type {Syntax} from 'orga-ast'
 import type {tangle} from 'orga-babel'
 import type {LimitOptions} from 'orga-meter'
 import type {AgendaLogOptions, ICalendarOptions} from 'orga-query'
+import type {Init} from 'orga-scheme'
 import type {BuildOptions} from 'orga-site'
 import type {Options as StringifyOptions} from 'orga-stringify'
 import type {Options as TableOptions} from 'orga-table'
@@ -33,6 +34,20 @@ export interface Settings
   filesRoot?: string | undefined
   /** `#+STARTUP` words that hold for edits unless the file says otherwise. */
   startup?: string[] | undefined
+  /** The drawer that the word `logdrawer` stands for. */
+  logDrawer?: string | undefined
+  /** The names of the files that `agenda` and `todo` leave out. */
+  agendaExcludeFiles?: string[] | undefined
+  todoExcludeFiles?: string[] | undefined
+  /** Run the code that the command needs. No settings file in JSON can say so. */
+  eval?: boolean | undefined
+  libraryFiles?: string[] | undefined
+  timeLimit?: number | undefined
+  outputLimit?: number | undefined
+  /** The file that was only found, if `headerArguments` comes from it. */
+  headerArgumentsFoundIn?: string | undefined
+  /** What the file of --init has defined. */
+  init?: ({path: string} & Pick<Init, 'filters' | 'themes'>) | undefined
   allowDangerousRaw?: boolean | undefined
   root?: string | undefined
   plugins?: PluginEntry[] | undefined

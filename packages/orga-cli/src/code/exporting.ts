@@ -1,0 +1,34 @@
+// --eval for the exports and for a site.
+import type {Headline, Root} from 'orga-ast'
+import {expandExport, includeFiles, isDraft, isExcluded, type Options} from 'orga-export'
+import type {SiteOptions} from 'orga-site'
+import {VFile} from 'vfile'
+import type {Settings} from '../settings/types.js'
+import {openRunning} from './running.js'
+
+type Prepare = (
+  tree: Root,
+  options: Options & {file: VFile}
+) => Promise<{tree: Root; subtree: Headline | undefined}>
+
+/** Returns a function that resolves to a copy of a document with fresh results. */
+export function prepareForExport(settings: Settings): Prepare {
+  const {execute} = openRunning(settings)
+  return async (original, options) => {
+    // As in Emacs, the code of an included file runs as a part of the document.
+    const {tree, subtree} = includeFiles(original, options)
+    await execute(tree, {...options, subtree, purpose: 'export'})
+    return {tree, subtree}
+  }
+}
+
+/** The same for a site, which does not run the files that it leaves out. */
+export function prepareForSite(settings: Settings): SiteOptions['prepare'] {
+  const prepare = prepareForExport(settings)
+  return async (tree, given) => {
+    const options = {...settings, ...given}
+    const page = expandExport(tree, {...options, file: new VFile({path: given.file.path})}).select()
+    const isLeftOut = isExcluded(page) || (isDraft(page.metadata) && !settings.drafts)
+    return isLeftOut ? tree : (await prepare(tree, options)).tree
+  }
+}

@@ -1,0 +1,54 @@
+// The flags of the commands that can run a document's code.
+import {type Flags, UsageError} from '../command.js'
+import {load} from '../load.js'
+import type {Settings} from '../settings/types.js'
+
+/** `none` lifts the limit. */
+function readLimit(flag: string, text: string, units: Record<string, number>, examples: string) {
+  if (text === 'none') return Number.POSITIVE_INFINITY
+  const [, number, unit = ''] = /^(\d*\.?\d+)([a-z]?)$/.exec(text.toLowerCase()) ?? []
+  const limit = Number(number) * (unit ? Number(units[unit]) : 1)
+  if (limit > 0) return limit
+  throw new UsageError(`--${flag} takes a value such as ${examples}, or none`)
+}
+
+export const RUNNING_FLAGS = {
+  library: {
+    value: 'FILE',
+    help: 'Let documents call the named blocks of this file; it can be repeated',
+    set: (path) => ({libraryFiles: [path]})
+  },
+  'time-limit': {
+    value: 'TIME',
+    help: 'End a program after so long, such as 30s, 10m or none (default: 5m)',
+    set: (text) => ({
+      timeLimit: readLimit('time-limit', text, {s: 1, m: 60, h: 3600}, '30s or 10m')
+    })
+  },
+  'output-limit': {
+    value: 'SIZE',
+    help: 'End a program that prints more bytes, such as 500k, 50M or none (default: 10M)',
+    set: (text) => ({
+      outputLimit: Math.ceil(
+        readLimit('output-limit', text, {k: 1e3, m: 1e6, g: 1e9}, '500k or 50M')
+      )
+    })
+  }
+} satisfies Flags
+
+export const evalFlags = (what: string) => ({
+  eval: {help: `Run ${what}; only for files that you trust`, set: () => ({eval: true})},
+  ...RUNNING_FLAGS
+})
+
+export const EXPORT_EVAL_FLAGS = evalFlags('the blocks whose results are exported')
+
+/** With --eval, resolves to what runs code. No other command line loads it. */
+export async function openEval(settings: Settings) {
+  if (!settings.eval) return undefined
+  const {openRunning} = await load<typeof import('./running.js')>('./code/running.js')
+  return openRunning(settings)
+}
+
+export const openExportEval = async (settings: Settings) =>
+  settings.eval ? load<typeof import('./exporting.js')>('./code/exporting.js') : undefined

@@ -1,0 +1,33 @@
+// Runs a JavaScript block. src/runners/driven.ts describes the protocol.
+{
+  const {readFileSync, writeFileSync} = require('node:fs')
+  const {inspect} = require('node:util')
+  const [folder] = process.argv.splice(1, 1)
+  const read = (name) => readFileSync(`${folder}/${name}`, 'utf8')
+  const textOf = (value) => (typeof value === 'string' ? value : inspect(value, ALL))
+  const ALL = {depth: null, maxArrayLength: null, maxStringLength: null}
+
+  const dataOf = (value) => {
+    if (Array.isArray(value)) return Array.from(value, dataOf)
+    if (typeof value === 'bigint' || Number.isSafeInteger(value)) return {integer: String(value)}
+    return Number.isFinite(value) ? value : textOf(value)
+  }
+  const tableOf = (value) =>
+    Array.isArray(value) && value.some(Array.isArray)
+      ? Array.from(value, (row) => (row === null ? null : dataOf(row)))
+      : dataOf(value)
+
+  const main = async () => {
+    // biome-ignore lint/security/noGlobalEval: only `eval` gives `import()` the working folder
+    const run = globalThis.eval(`(async () => {${read('block.js')}})\n//# sourceURL=block.js`)
+    const value = await run()
+    if (JSON.parse(read('request.json')).collects !== 'value') return
+    writeFileSync(`${folder}/value`, JSON.stringify({output: textOf(value), value: tableOf(value)}))
+  }
+
+  main().catch((error) => {
+    // The frames of the driver and of Node say nothing about the block.
+    console.error(inspect(error).replace(/\n +at .*(\[eval\]|node:).*?( \{)?$/gm, '$2'))
+    process.exitCode = 1
+  })
+}

@@ -1,0 +1,7 @@
+export type {SchemeJob, SchemeOptions} from './blocks.js'
+export {createSchemeLanguage} from './blocks.js'
+export type {Handler, HostValue} from './host.js'
+export type {Filter, Init, InitOptions} from './init.js'
+export {runInit} from './init.js'
+export {SchemeError} from './machine.js'
+export type {InitSettings} from './settings.js'
