@@ -86,6 +86,9 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unified-lint-rule:
+        specifier: ^3.0.1
+        version: 3.0.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -324,6 +327,9 @@ importers:
       orga-links:
         specifier: workspace:*
         version: link:../orga-links
+      orga-lint:
+        specifier: workspace:*
+        version: link:../orga-lint
       orga-meter:
         specifier: workspace:*
         version: link:../orga-meter
@@ -507,6 +513,45 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/orga-lint:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-babel:
+        specifier: workspace:*
+        version: link:../orga-babel
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-export:
+        specifier: workspace:*
+        version: link:../orga-export
+      orga-links:
+        specifier: workspace:*
+        version: link:../orga-links
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      orga-parse:
+        specifier: workspace:*
+        version: link:../orga-parse
+      orga-stringify:
+        specifier: workspace:*
+        version: link:../orga-stringify
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unified-lint-rule:
+        specifier: ^3.0.1
+        version: 3.0.1
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -2164,6 +2209,9 @@ packages:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
 
+  unified-lint-rule@3.0.1:
+    resolution: {integrity: sha512-HxIeQOmwL19DGsxHXbeyzKHBsoSCFO7UtRVUvT2v61ptw/G+GbysWcrpHdfs5jqbIFDA11MoKngIhQK0BeTVjA==}
+
   unified@11.0.5:
     resolution: {integrity: sha512-xKvGhPWw3k84Qjh8bI3ZeJjqnyadK+GEFtazSfZv/rKeTkTjOJho6mFqh2SM96iIcZokxiOpg78GazTSg8+KHA==}
 
@@ -3727,6 +3775,13 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unified-lint-rule@3.0.1:
+    dependencies:
+      '@types/unist': 3.0.3
+      trough: 2.2.0
+      unified: 11.0.5
+      vfile: 6.0.3
 
   unified@11.0.5:
     dependencies:

@@ -31,7 +31,7 @@ export {
   sectionOf,
   subheadlines
 } from './parts.js'
-export {propertiesOf, propertyOf} from './properties.js'
+export {isSpecialProperty, propertiesOf, propertyOf} from './properties.js'
 export type {Replacement, ReplaceOptions, Replacer} from './replace.js'
 export {findAndReplace} from './replace.js'
 export {toSearchText} from './search-text.js'

@@ -8,6 +8,12 @@ export interface Property {
   adds: boolean
 }
 
+const SPECIAL =
+  /^(ALLTAGS|BLOCKED|CLOCKSUM(_T)?|CLOSED|DEADLINE|FILE|ITEM|PRIORITY|SCHEDULED|TAGS|TIMESTAMP(_IA)?|TODO)$/i
+
+/** Whether Org works out a property, such as `TODO` or `DEADLINE`, so that no drawer holds it. */
+export const isSpecialProperty = (key: string): boolean => SPECIAL.test(key)
+
 const nameOf = (key: string) => (key.endsWith('+') ? key.slice(0, -1) : key).toUpperCase()
 
 /** `KEY+` adds to the value so far, and `KEY` replaces it. */

@@ -10,7 +10,7 @@ const COMMANDS = new Map([
   ['export', 'Convert to LaTeX, PDF, DOCX, ODT, EPUB or another format'],
   ['org', 'Read a file and write it back as Org'],
   ['tree', 'Print the syntax tree as JSON'],
-  ['check', 'Report broken links and other errors'],
+  ['check', 'Report broken links, lost dates and other mistakes'],
   ['calc', 'Recalculate tables'],
   ['update', 'Update cookies, dynamic blocks and tables'],
   ['match', 'List the headlines that match a query'],

@@ -1,10 +1,14 @@
-import {build, type Headline, propertyDrawerOf, propertyOf, type Root} from 'orga-ast'
+import {
+  build,
+  type Headline,
+  isSpecialProperty,
+  propertyDrawerOf,
+  propertyOf,
+  type Root
+} from 'orga-ast'
 import {noteProperty, requireEntry} from './context.js'
 import {refuse} from './refuse.js'
 import {insertOpening, removeOpening} from './section.js'
-
-const SPECIAL =
-  /^(ALLTAGS|BLOCKED|CLOCKSUM(_T)?|CLOSED|DEADLINE|FILE|ITEM|PRIORITY|SCHEDULED|TAGS|TIMESTAMP(_IA)?|TODO)$/i
 
 export function putProperty(node: Root | Headline, key: string, value: string): void {
   const drawer = propertyDrawerOf(node) ?? build.propertyDrawer({})
@@ -20,7 +24,8 @@ export function putProperty(node: Root | Headline, key: string, value: string): 
 
 export function checkProperty(node: Root | Headline | undefined, key: string, value: string): void {
   if (!/^(?!end$)\S+$/i.test(key)) refuse(node, `\`${key}\` cannot be the name of a property`)
-  if (SPECIAL.test(key)) refuse(node, `\`${key}\` is a special property, which no drawer holds`)
+  if (isSpecialProperty(key))
+    refuse(node, `\`${key}\` is a special property, which no drawer holds`)
   if (typeof value !== 'string' || /[\r\n]/.test(value))
     refuse(node, 'a property holds one line of text')
 }

@@ -4,16 +4,25 @@ import {embeddedLinksOf} from './embedded.js'
 import {checkFootnotes} from './footnotes.js'
 import {meterFor, type Options, openPage, resolverFor} from './resolve.js'
 
+export interface CheckOptions extends Options {
+  file: NonNullable<Options['file']>
+  /** The `ruleId`s that are needed. The work for the others may be skipped. Default: all. */
+  only?: readonly string[] | undefined
+}
+
 /** Report broken and ambiguous links, duplicate IDs, names and targets, and undefined footnotes. */
-export function checkLinks(tree: Root, given: Options & Required<Pick<Options, 'file'>>): void {
+export function checkLinks(tree: Root, given: CheckOptions): void {
+  const needs = (kind: RegExp) => given.only?.some((id) => kind.test(id)) ?? true
   const options = {...given, limits: meterFor(tree, given)}
   const page = openPage(tree, options)
-  const {resolve} = resolverFor(page, options)
-  for (const link of page.links.keys()) resolve(link)
-  for (const link of embeddedLinksOf(page).keys()) {
-    // Brackets in a value need not be meant as a link, as in `:var rows=[[1, 2]]`.
-    if (/^[\w+-]+:|^\.{0,2}\//.test(link.target)) resolve(link)
+  if (needs(/^(broken|ambiguous)-link$/)) {
+    const {resolve} = resolverFor(page, options)
+    for (const link of page.links.keys()) resolve(link)
+    for (const link of embeddedLinksOf(page).keys()) {
+      // Brackets in a value need not be meant as a link, as in `:var rows=[[1, 2]]`.
+      if (/^[\w+-]+:|^\.{0,2}\//.test(link.target)) resolve(link)
+    }
   }
-  checkDuplicates(page, options)
-  checkFootnotes(tree, options)
+  if (needs(/^duplicate-/)) checkDuplicates(page, options)
+  if (needs(/^undefined-footnote$/)) checkFootnotes(tree, options)
 }

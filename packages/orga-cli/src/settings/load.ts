@@ -26,13 +26,14 @@ function findUpward(folder: string): string | undefined {
 
 const SYNTAX = ['todoKeywords', 'alphabeticalLists', 'inlinetasks', 'cjkEmphasis']
 
-/** A later value replaces an earlier one, but plugins, libraries and the patterns of flags add up. */
+/** A later value replaces an earlier one, but plugins, rules, libraries and the patterns of flags add up. */
 function merge(before: Settings, after: Settings): Settings {
   const syntax = Object.entries(after).filter(([key]) => SYNTAX.includes(key))
   return {
     ...before,
     ...after,
     syntax: {...before.syntax, ...Object.fromEntries(syntax), ...after.syntax},
+    rules: {...before.rules, ...after.rules},
     plugins: [...(before.plugins ?? []), ...(after.plugins ?? [])],
     libraryFiles: [...(before.libraryFiles ?? []), ...(after.libraryFiles ?? [])],
     ignore: [...(after.ignoreFrom ? [] : (before.ignore ?? [])), ...(after.ignore ?? [])]

@@ -75,6 +75,7 @@ export const PLAIN = new Map<string, Kind>([
   ['alarmMinutes', whole(0, 999_999)],
   ['firstWeekday', whole(0, 6)],
   ['log', either(FLAG, listOf(either(...['closed', 'clock', 'state'].map(exactly))))],
+  ['rules', recordOf(either(flagOr('off', 'on', 'warn', 'error'), whole(0, 2)))],
   ['skipDone', FLAG],
   ...each(TEXTS, 'agendaExcludeFiles todoExcludeFiles'),
   ['logDrawer', TEXT],

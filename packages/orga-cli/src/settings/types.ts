@@ -1,5 +1,6 @@
 import type {Syntax} from 'orga-ast'
 import type {tangle} from 'orga-babel'
+import type {Options as LintOptions} from 'orga-lint'
 import type {LimitOptions} from 'orga-meter'
 import type {AgendaLogOptions, ICalendarOptions} from 'orga-query'
 import type {Init} from 'orga-scheme'
@@ -22,6 +23,7 @@ type TangleOptions = NonNullable<Parameters<typeof tangle>[1]>
 export interface Settings
   extends BuildOptions,
     LimitOptions,
+    Pick<LintOptions, 'rules'>,
     Pick<AgendaLogOptions, 'firstWeekday' | 'skipDone' | 'log'>,
     Pick<ICalendarOptions, 'timeZone' | 'alarmMinutes'>,
     Omit<Syntax, 'linkTypes' | 'inlinetasks'>,

@@ -1,0 +1,5 @@
+export {type Fixed, type FixOptions, fix} from './fix.js'
+export {lint, type Message, type Options} from './lint.js'
+export type {Level, RuleOptions} from './options.js'
+export {lintComments, orgaLint as default, type RulePlugin, recommended, rules} from './plugins.js'
+export type {RuleId} from './rules/index.js'
