@@ -357,6 +357,9 @@ importers:
       orga-to-hast:
         specifier: workspace:*
         version: link:../orga-to-hast
+      orga-to-latex:
+        specifier: workspace:*
+        version: link:../orga-to-latex
       orga-to-mdast:
         specifier: workspace:*
         version: link:../orga-to-mdast
@@ -809,6 +812,33 @@ importers:
       orga-parse:
         specifier: workspace:*
         version: link:../orga-parse
+
+  packages/orga-to-latex:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-export:
+        specifier: workspace:*
+        version: link:../orga-export
+      orga-links:
+        specifier: workspace:*
+        version: link:../orga-links
+      orga-parse:
+        specifier: workspace:*
+        version: link:../orga-parse
+      orga-stringify:
+        specifier: workspace:*
+        version: link:../orga-stringify
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
 
   packages/orga-to-mdast:
     dependencies:

@@ -8,6 +8,7 @@ const HINTS = new Map([
   ['outside-root', '; --root allows another folder'],
   ['held-back', '; --allow-missing-setup exports it all the same'],
   ['needs-evaluation', '; --eval runs it, for a file that you trust'],
+  ['dropped-latex', '; the flag is --allow-latex'],
   ['plain-code', '; --no-limits colours it'],
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])

@@ -1,4 +1,5 @@
 import {type Headline, type Keyword, propertiesOf, type Root} from 'orga-ast'
+import {groupBy} from 'orga-elisp/sequences'
 import {
   type OptionValue,
   parseExportOptions,
@@ -141,7 +142,7 @@ function readItem({default: usual, values = []}: Definitions[string], value: Opt
 function indexDefinitions(definitions: Definitions) {
   const all = Object.entries(definitions)
   return {
-    byOption: new Map(all.map((entry) => [entry[1].option, entry])),
+    byOption: groupBy(all, ([, {option}]) => option),
     byKeyword: new Map(all.map((entry) => [entry[1].keyword, entry])),
     defaults: new Map<string, unknown>([
       ...Object.entries(readVisibilityRules([])),
@@ -163,9 +164,10 @@ function fromLines(lines: Lines, {byOption, byKeyword}: typeof SHARED_INDEX) {
       else settings[field] = Array.isArray(definition?.default) ? [value] : value
     }
     for (const [name, given] of key === 'OPTIONS' ? parseExportOptions(value) : []) {
-      const [field, definition] = byOption.get(name.toLowerCase()) ?? []
-      const setting = definition && readItem(definition, given)
-      if (field && setting !== undefined) settings[field] = setting
+      for (const [field, definition] of byOption.get(name.toLowerCase()) ?? []) {
+        const setting = readItem(definition, given)
+        if (setting !== undefined) settings[field] = setting
+      }
     }
   }
   return settings

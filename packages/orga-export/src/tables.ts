@@ -13,8 +13,11 @@ export interface TableLayout {
   head: LayoutCell[][]
   /** The groups of rows that rules divide. */
   bodies: LayoutCell[][][]
-  /** A `width` is that of a cookie such as `<10>`, in characters. */
-  columns: Array<{alignment: Alignment; startsGroup: boolean; width?: number}>
+  /**
+   * A `width` is that of a cookie such as `<10>`, in characters. `groupMark` is the `<`, `>` or `<>`
+   * that the column has in a row that starts with `/`.
+   */
+  columns: Array<{alignment: Alignment; startsGroup: boolean; width?: number; groupMark?: string}>
 }
 
 const COOKIE = /^<[lrc]?\d*>$/i
@@ -61,6 +64,7 @@ export function layOutOrgTable({children: rows}: Table): TableLayout {
     columns: columns.map((cells, index) => ({
       alignment: alignmentOf(cells),
       ...(widths[index] && {width: widths[index]}),
+      ...(/^(<|>|<>)$/.test(grouping[index] ?? '') && {groupMark: grouping[index]}),
       startsGroup:
         index === 0 ||
         /^<>?$/.test(grouping[index] ?? '') ||

@@ -14,6 +14,10 @@ export default defineCommand({
     ...PAGE_FLAGS,
     'reference-doc': {value: 'FILE', help: 'Take the styles from this DOCX or ODT file'},
     ...allowHtmlFlag('raw HTML'),
+    'allow-latex': {
+      help: 'Keep raw LaTeX, header lines and all commands; only for files that you trust',
+      set: () => ({allowDangerousLatex: true})
+    },
     'allow-raw': {
       help: 'Keep raw text for the formats of Pandoc; only for files that you trust',
       set: () => ({allowDangerousRaw: true})

@@ -29,6 +29,8 @@ interface Entry {
 export const FORMATS = new Map<string, Entry>([
   ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css', 'theme']}],
   ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}],
+  ['latex', {module: 'latex', extensions: ['.tex', '.latex']}],
+  ['beamer', {module: 'latex', extensions: []}],
   ['docx', {module: 'pandoc', extensions: ['.docx'], flags: ['reference-doc']}],
   ['odt', {module: 'pandoc', extensions: ['.odt'], flags: ['reference-doc']}],
   ['epub', {module: 'pandoc', extensions: ['.epub']}],

@@ -86,6 +86,9 @@ export const PLAIN = new Map<string, Kind>([
   ['formulaLine', LEVEL],
   ['headlineSpacing', listOf(whole(0, 99))],
   ['highlight', either(exactly('prism'), exactly('shiki'), exactly(false))],
+  ['latexClass', TEXT],
+  ['latexCode', either(...['verbatim', 'listings', 'minted'].map(exactly))],
+  ['latexCompiler', either(...['pdflatex', 'xelatex', 'lualatex'].map(exactly))],
   ['math', FLAG],
   ['iterate', either(FLAG, LEVEL)],
   ['staticFolder', either(TEXT, exactly(false))],
@@ -98,10 +101,22 @@ const PLUGIN: Kind = [
   (value) => typeof (Array.isArray(value) ? value[0] : value) === 'string'
 ]
 
+const LATEX_CLASS: Kind = [
+  'an object with `preamble`, and perhaps `sections` and `defaultPackages`',
+  (value) =>
+    isRecord(value) &&
+    TEXT[1](value.preamble) &&
+    TEXTS[1](value.sections ?? []) &&
+    FLAG[1](value.defaultPackages ?? true)
+]
+
 /** These allow code, raw output, other folders or more work, or publish what may be private. */
 export const GRANTS = new Map<string, Kind>([
   ['allowDangerousHtml', FLAG],
+  ['allowDangerousLatex', FLAG],
   ['allowDangerousRaw', FLAG],
+  ...each(TEXTS, 'latexHeader safeLatexNames'),
+  ['latexClasses', recordOf(LATEX_CLASS)],
   ['allowMissingSetup', FLAG],
   ['css', TEXT],
   ['secretTags', TEXTS],

@@ -7,6 +7,7 @@ import type {Init} from 'orga-scheme'
 import type {BuildOptions} from 'orga-site'
 import type {Options as StringifyOptions} from 'orga-stringify'
 import type {Options as TableOptions} from 'orga-table'
+import type {Options as LatexOptions} from 'orga-to-latex'
 import type {Pluggable} from 'unified'
 
 export interface PluginEntry {
@@ -23,6 +24,8 @@ type TangleOptions = NonNullable<Parameters<typeof tangle>[1]>
 export interface Settings
   extends BuildOptions,
     LimitOptions,
+    Pick<LatexOptions, 'allowDangerousLatex' | 'safeLatexNames' | 'latexHeader'>,
+    Pick<LatexOptions, 'latexClass' | 'latexClasses' | 'latexCode' | 'latexCompiler'>,
     Pick<LintOptions, 'rules'>,
     Pick<AgendaLogOptions, 'firstWeekday' | 'skipDone' | 'log'>,
     Pick<ICalendarOptions, 'timeZone' | 'alarmMinutes'>,

@@ -1,0 +1,159 @@
+// Headlines as sections, frames, blocks and columns.
+import {type Headline, type OrgNode, type Root, toText, walk, walkElements} from 'orga-ast'
+import {parseObjects} from 'orga-parse'
+import {inBrackets, withoutBrackets} from '../attributes.js'
+import {shielded} from '../escape.js'
+import {guard, guardKeys, isEnvironment, refuse} from '../guard.js'
+import {KEYS} from '../known.js'
+import {claimLabel, labelCommand} from '../labels.js'
+import {overlayOf} from '../overlays.js'
+import {type State, within} from '../state.js'
+import {elements, environment, lines, objectsInLine, runsOf} from '../write.js'
+import {headingText, section} from './outline.js'
+
+const propertyOf = (node: OrgNode, key: string) =>
+  node.data?.properties?.[`BEAMER_${key}`] || undefined
+
+const kindOf = (node: OrgNode) => propertyOf(node, 'ENV')?.toLowerCase()
+
+/** In square brackets, it is the default for all that the frame holds. */
+function actionOf(state: State, node: Headline): string {
+  const typed = propertyOf(node, 'ACT')
+  const overlay = overlayOf(state, node, typed)
+  return typed?.startsWith('[') ? inBrackets(overlay) : overlay
+}
+
+function optionsOf(state: State, node: Headline): string {
+  const list = withoutBrackets(propertyOf(node, 'OPT') ?? '')
+  return guardKeys(state, node, list, KEYS.frame, '`BEAMER_OPT` is left out') ?? ''
+}
+
+const ownLabelOf = (options: string) => /(?:^|,)\s*label=\{?([^,{}]*)/.exec(options)?.[1]
+
+const FRAGILE = /^(?:code|verbatim|(?:inline-)?src-block|example-block|fixed-width)$/
+
+function frame(state: State, node: Headline): string {
+  const own = optionsOf(state, node)
+  const title = kindOf(node) === 'fullframe' ? '' : headingText(state, node)
+  const subtitle = objectsInLine(state, parseObjects(propertyOf(node, 'SUBTITLE') ?? ''))
+  const body = within(state, {isFrame: true}, () => slides(state, node))
+  let isFragile = /\\begin\{(?:verbatim|lstlisting|minted)|\\verb\b/i.test(body)
+  walk(node, ({type}) => {
+    isFragile ||= FRAGILE.test(type)
+  })
+  // Beamer would give the label to each part of a broken frame.
+  const label = !ownLabelOf(own) && !own.includes('allowframebreaks') && claimLabel(state, node)
+  const options = [
+    label && `label={${label}}`,
+    isFragile && !/\bfragile\b/.test(own) && 'fragile',
+    own
+  ]
+  const start = `${actionOf(state, node)}${inBrackets(options.filter(Boolean).join(','))}`
+  const target = state.linked.has(node.data?.anchor ?? '') && labelCommand(state, node)
+  // A group at the start of the body would be taken for the subtitle.
+  const content = /^[{[]/.test(body) ? `\\relax ${body}` : body
+  return environment('frame', `${start}{${title}}${subtitle && `{${subtitle}}`}`, target, content)
+}
+
+/** Returns the label of the frame that `BEAMER_REF` names by `#id`, `*title` or title. */
+function labelOfFrame(state: State, reference: string): string | undefined {
+  const wanted = reference.replace(/^\[\[(.*)\]\]$/s, '$1')
+  if (state.frames.size === 0)
+    walkElements(state.document.tree, (node) => {
+      if (node.type !== 'headline' || kindOf(node) === 'againframe') return
+      const {CUSTOM_ID, ID} = node.data?.properties ?? {}
+      const title = toText(node.children[0])
+      for (const name of [title, `*${title}`, `#${CUSTOM_ID}`, `id:${ID}`])
+        if (!state.frames.has(name)) state.frames.set(name, node)
+    })
+  const node = state.frames.get(wanted)
+  const own = node && within(state, {isCopy: true}, () => ownLabelOf(optionsOf(state, node)))
+  return own ?? state.labels.get(node?.data?.anchor ?? '')
+}
+
+function frameAgain(state: State, node: Headline): string | undefined {
+  const reference = propertyOf(node, 'REF') ?? ''
+  const label = labelOfFrame(state, reference)
+  if (label)
+    return `\\againframe${actionOf(state, node)}${inBrackets(optionsOf(state, node))}{${label}}`
+  state.warn(node, `\`BEAMER_REF\` names no frame: \`${reference}\``, 'broken-link')
+  return undefined
+}
+
+/** How each kind of block takes its title. Any other has it in braces. */
+const OPTIONAL_TITLE = /^(?:theorem|definition|example|proof|corollary|lemma)$/
+const NO_TITLE = /^(?:verse|quotation|quote|structureenv|onlyenv)$/
+const LABELLED = /^(?:theorem|definition|example|exampleblock)$/
+
+function block(state: State, node: Headline, kind: string): string {
+  const write = () => shielded(slides(state, node))
+  if (kind === 'columns') return environment(kind, inBrackets(optionsOf(state, node)), write())
+  const isKnown = /^(?:structureenv|beamercolorbox)$/.test(kind) || isEnvironment(state, kind)
+  if (!isKnown) refuse(state, node, `A plain block stands for the environment \`${kind}\``)
+  const name = isKnown ? kind : 'block'
+  const title = NO_TITLE.test(name) ? '' : headingText(state, node)
+  let start = overlayOf(state, node, propertyOf(node, 'ACT'))
+  if (name === 'beamercolorbox')
+    start = inBrackets(
+      guard(state, node, propertyOf(node, 'OPT') ?? '', '`BEAMER_OPT` is left out')
+    )
+  if (OPTIONAL_TITLE.test(name)) start += title && `[${title.includes(']') ? `{${title}}` : title}]`
+  else if (!NO_TITLE.test(name)) start += `{${title}}`
+  const isLabelled = LABELLED.test(name) || state.linked.has(node.data?.anchor ?? '')
+  return environment(name, start + (isLabelled ? labelCommand(state, node) : ''), write())
+}
+
+const widthOf = (node: OrgNode) =>
+  node.type === 'headline' ? /^\d*\.?\d+/.exec(propertyOf(node, 'COL') ?? '')?.[0] : undefined
+
+function blockOrColumn(state: State, node: Headline): string {
+  const width = widthOf(node)
+  const kind = kindOf(node)
+  if (!width) return block(state, node, kind ?? 'block')
+  const isPlain = !kind || kind === 'column'
+  const start = `${isPlain ? inBrackets(optionsOf(state, node)) : ''}{${width}\\columnwidth}`
+  return environment(
+    'column',
+    start,
+    isPlain ? withoutHeading(state, node) : block(state, node, kind)
+  )
+}
+
+const withoutHeading = (state: State, node: Headline) =>
+  lines(state.linked.has(node.data?.anchor ?? '') && labelCommand(state, node), slides(state, node))
+
+function hasFrameBelow(node: Headline): boolean {
+  return node.children.some(
+    (child) =>
+      child.type === 'headline' &&
+      (/^(?:full)?frame$/.test(kindOf(child) ?? '') || hasFrameBelow(child))
+  )
+}
+
+export function slide(state: State, node: Headline): string | undefined {
+  const kind = kindOf(node)
+  if (kind === 'againframe') return frameAgain(state, node)
+  if (kind === 'appendix') return lines('\\appendix', withoutHeading(state, node))
+  if (kind === 'ignoreheading') return withoutHeading(state, node)
+  if (kind === 'note' || kind === 'notenh') {
+    const title = kind === 'note' && headingText(state, node)
+    const body = within(state, {isArgument: true, isFrame: true}, () => withoutHeading(state, node))
+    return `\\note${overlayOf(state, node, propertyOf(node, 'ACT'))}{${lines(title, body)}}`
+  }
+  if (state.around.isFrame) return blockOrColumn(state, node)
+  if (kind === 'frame' || kind === 'fullframe') return frame(state, node)
+  const isAbove = (node.data?.depth ?? 1) < state.document.settings.frameLevel
+  return isAbove || hasFrameBelow(node) ? section(state, node, slides) : frame(state, node)
+}
+
+/** Columns that follow each other share a `columns` environment. */
+export function slides(state: State, parent: Root | Headline): string {
+  const children = parent.children.filter((child) => child.type !== 'title')
+  if (!state.around.isFrame || kindOf(parent) === 'columns') return elements(state, children)
+  const parts = runsOf(children, (child) => widthOf(child) !== undefined).map((run) =>
+    run[0] && widthOf(run[0])
+      ? environment('columns', '', elements(state, run))
+      : elements(state, run)
+  )
+  return parts.filter(Boolean).join('\n\n')
+}

@@ -1,0 +1,52 @@
+// Traces a line of LaTeX to the Org that it was made from.
+import type {Holder, OrgNode} from 'orga-ast'
+import type {Point} from 'unist'
+
+/** What was written for an element, with the pieces for the elements within it. */
+export interface Piece {
+  node: OrgNode
+  latex: string
+  pieces: Piece[]
+}
+
+/** These keep their lines in LaTeX. The number is that of the lines before their text in Org. */
+const LINE_BY_LINE: Record<string, number> = {
+  paragraph: 0,
+  'latex-environment': 0,
+  'export-block': 1
+}
+
+const countLines = (text: string) => text.split('\n').length - 1
+
+/** `from` and `to` are the offsets of the wanted text in the LaTeX of `piece`. */
+function search({node, latex, pieces}: Piece, from: number, to: number): Point | undefined {
+  let cursor = 0
+  let lines = 0
+  for (const piece of pieces) {
+    const start = latex.indexOf(piece.latex, cursor)
+    if (start < 0) continue
+    if (start > to) break
+    lines += countLines(latex.slice(cursor, start))
+    cursor = start + piece.latex.length
+    const found = cursor > from && search(piece, from - start, to - start)
+    if (found) return found
+  }
+  if (!node.position || node.type === 'root') return undefined
+  const {start, end} = node.position
+  const before = LINE_BY_LINE[node.type]
+  if (before === undefined) return {line: start.line, column: start.column}
+  const {affiliated = []}: Holder = node
+  lines += before + affiliated.length + countLines(latex.slice(cursor, Math.max(from, cursor)))
+  return {line: Math.min(start.line + lines, end.line), column: 1}
+}
+
+/**
+ * TeX reads some text to its end before it finds an error there, such as a frame or an equation. So
+ * the `command` that it names is looked for from that line backwards.
+ */
+export function placeOfLine(whole: Piece, line: number, command?: string): Point | undefined {
+  const lines = whole.latex.split('\n', line)
+  const end = lines.join('\n').length
+  const at = command ? whole.latex.lastIndexOf(command, end) : -1
+  return at < 0 ? search(whole, end - (lines.at(-1)?.length ?? 0), end) : search(whole, at, at)
+}
