@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@jest/diff-sequences':
+        specifier: ^30.5.0
+        version: 30.5.0
       '@types/hast':
         specifier: ^3.0.4
         version: 3.0.5
@@ -198,6 +201,9 @@ importers:
       orga-links:
         specifier: workspace:^
         version: link:../packages/orga-links
+      orga-merge:
+        specifier: workspace:^
+        version: link:../packages/orga-merge
       orga-parse:
         specifier: workspace:^
         version: link:../packages/orga-parse
@@ -330,6 +336,9 @@ importers:
       orga-lint:
         specifier: workspace:*
         version: link:../orga-lint
+      orga-merge:
+        specifier: workspace:*
+        version: link:../orga-merge
       orga-meter:
         specifier: workspace:*
         version: link:../orga-meter
@@ -555,6 +564,39 @@ importers:
       unified-lint-rule:
         specifier: ^3.0.1
         version: 3.0.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/orga-merge:
+    dependencies:
+      '@jest/diff-sequences':
+        specifier: ^30.5.0
+        version: 30.5.0
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-edit:
+        specifier: workspace:*
+        version: link:../orga-edit
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      orga-parse:
+        specifier: workspace:*
+        version: link:../orga-parse
+      orga-stringify:
+        specifier: workspace:*
+        version: link:../orga-stringify
+      orga-table:
+        specifier: workspace:*
+        version: link:../orga-table
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -1146,6 +1188,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@jest/diff-sequences@30.5.0':
+    resolution: {integrity: sha512-OsqBjHXCn8cadasoAZBP6nWYvMsRhpMzGXTpxJ5aO04NlbdhIz+FVe3q49l0AwVhsz/cEmIpBes6gAFl1/dWQg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
@@ -2527,6 +2573,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@jest/diff-sequences@30.5.0': {}
 
   '@loaderkit/resolve@1.0.6':
     dependencies:

@@ -18,7 +18,8 @@ export const LIBRARIES = [
   'export',
   'to-hast',
   'to-mdast',
-  'edit'
+  'edit',
+  'merge'
 ]
 
 const locate = (name) =>

@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'table',
   'agenda',
   'edit',
+  'merge',
   'site',
   'hugo',
   'markdown',

@@ -20,6 +20,7 @@ const COMMANDS = new Map([
   ['edit', "Change an entry's state, dates or tags, or move it"],
   ['clock', 'Start and stop the clock, and report the time spent'],
   ['run', 'Run source blocks, and insert their results'],
+  ['merge', 'Merge two versions of a file, entry by entry'],
   ['tangle', 'Write source blocks to their files'],
   ['build', 'Build a site from a folder'],
   ['serve', 'Preview a folder as a site']
