@@ -1,52 +1,62 @@
-// Parsing, writing and HTML, beside uniorg.
-import {parse} from 'orga-parse'
-import {stringify} from 'orga-stringify'
-import {toHtml} from 'orga-to-hast'
-import rehypeStringify from 'rehype-stringify'
-import {unified} from 'unified'
-import uniorgParse from 'uniorg-parse'
-import uniorgRehype from 'uniorg-rehype'
-import {uniorgStringify} from 'uniorg-stringify'
-import {milliseconds, ratio, report, retained, time} from './measure.js'
+// Parsing, writing and HTML, beside uniorg. The two take turns, so both meet the same machine.
+import {execFileSync} from 'node:child_process'
+import {fileURLToPath} from 'node:url'
+import {inTurns, milliseconds, ratio, report, retained, timeOnce} from './measure.js'
+import {NAMES, orga, uniorg} from './tasks.js'
 
-const peer = unified().use(uniorgParse, {trackPosition: true})
-const peerOrg = peer().use(uniorgStringify)
-const peerHtml = peer().use(uniorgRehype).use(rehypeStringify)
+/** A command rarely sees more than this many bytes. */
+const COLD_SIZE = 3e6
 
-const TASKS = [
-  ['parse', (text) => parse(text), (text) => peer.parse(text)],
-  ['parse + stringify', (text) => stringify(parse(text)), (text) => peerOrg.processSync(text)],
-  ['text to HTML', (text) => toHtml(parse(text)), (text) => peerHtml.processSync(text)]
-]
+const sizeOf = (texts) => texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0)
 
-function peerCanRead(text) {
+const describe = (texts) => `${texts.length} documents, ${(sizeOf(texts) / 1e6).toFixed(1)} MB`
+
+function canDo(tasks, text) {
   try {
-    peerOrg.processSync(text)
-    peerHtml.processSync(text)
+    for (const task of tasks) task(text)
     return true
   } catch {
     return false
   }
 }
 
-export default async function core(documents) {
-  // This also warms uniorg up.
-  const texts = documents.filter(peerCanRead)
-  const size = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0)
-  const all = (task) => () => {
-    for (const text of texts) task(text)
-  }
+function timeCold(library, index, input) {
+  const script = fileURLToPath(new URL('cold.js', import.meta.url))
+  return Number(execFileSync(process.execPath, [script, library, index], {input}))
+}
 
+async function compare(timeOurs, timeTheirs) {
   const rows = [['', 'orga', 'uniorg', 'ratio']]
-  for (const [name, ours, theirs] of TASKS) {
-    const own = await time(all(ours))
-    const other = await time(all(theirs), {runs: 3, warmUp() {}})
+  for (const [index, name] of NAMES.entries()) {
+    const [own, other] = await inTurns([() => timeOurs(index), () => timeTheirs(index)], 3)
     rows.push([name, milliseconds(own), milliseconds(other), ratio(other, own)])
   }
-  const {bytes} = retained(() => texts.map((text) => parse(text)))
-  rows.push(['tree size / text size', ratio(bytes, size)])
+  return rows
+}
 
+export default async function core(documents) {
+  const [ours, theirs] = [await orga(), await uniorg()]
+  // This also warms both up.
+  const texts = documents.filter((text) => canDo(theirs, text))
+  for (const task of [...ours, ...ours]) for (const text of texts) task(text)
+
+  const timeWarm = (tasks) => (index) =>
+    timeOnce(() => {
+      for (const text of texts) tasks[index](text)
+    })
+  const warm = await compare(timeWarm(ours), timeWarm(theirs))
+  const {bytes} = retained(() => texts.map(ours[0]))
+  warm.push(['tree size / text size', ratio(bytes, sizeOf(texts))])
   const skipped = documents.length - texts.length
   const note = skipped > 0 ? `, leaving out ${skipped} on which uniorg throws` : ''
-  report(`${texts.length} documents, ${(size / 1e6).toFixed(1)} MB${note}`, rows)
+  report(`Warm: ${describe(texts)}${note}`, warm)
+
+  const step = Math.ceil(sizeOf(texts) / COLD_SIZE)
+  const sample = texts.filter((_, index) => index % step === 0)
+  const input = JSON.stringify(sample)
+  const timeNew = (library) => (index) => timeCold(library, index, input)
+  report(
+    `Cold, in a new process: ${describe(sample)}`,
+    await compare(timeNew('orga'), timeNew('uniorg'))
+  )
 }

@@ -1,17 +1,29 @@
 import {cpus} from 'node:os'
 
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
+
+/** The time of one run in milliseconds. */
+export async function timeOnce(task, input) {
+  globalThis.gc()
+  const start = performance.now()
+  await task(input)
+  return performance.now() - start
+}
+
 /** The median time of a task in milliseconds, after one run to warm it up. */
 export async function time(task, {runs = 5, warmUp = task, prepare = () => {}} = {}) {
   await warmUp(prepare())
   const times = []
-  for (let run = 0; run < runs; run++) {
-    const input = prepare()
-    globalThis.gc()
-    const start = performance.now()
-    await task(input)
-    times.push(performance.now() - start)
-  }
-  return times.sort((a, b) => a - b)[runs >> 1]
+  for (let run = 0; run < runs; run++) times.push(await timeOnce(task, prepare()))
+  return median(times)
+}
+
+/** Call each of some functions that return a time, round after round. Returns their medians. */
+export async function inTurns(timers, rounds) {
+  const times = timers.map(() => [])
+  for (let round = 0; round < rounds; round++)
+    for (const [index, timer] of timers.entries()) times[index].push(await timer())
+  return times.map(median)
 }
 
 /** The bytes of heap that a task's result keeps alive. */
