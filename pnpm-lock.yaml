@@ -672,6 +672,9 @@ importers:
       orga-table:
         specifier: workspace:*
         version: link:../orga-table
+      orga-to-latex:
+        specifier: workspace:*
+        version: link:../orga-to-latex
       orga-to-pandoc:
         specifier: workspace:*
         version: link:../orga-to-pandoc

@@ -1,4 +1,4 @@
-import type {OrgNode} from 'orga-ast'
+import {hasOddLevels, type OrgNode, readSettings} from 'orga-ast'
 import {type Backend, createState, type ExportDocument, type ExportState} from 'orga-export'
 import type {Point} from 'unist'
 import {CLASSES, makesSlides} from './classes.js'
@@ -41,6 +41,7 @@ const backend: Backend<string, State, LatexSettings> = {
 function start(tree: Source, options: Options): State {
   const own: Omit<State, keyof ExportState<string>> = {
     isBeamer: false,
+    hasOddLevels: false,
     documentClass: CLASSES.article,
     lacksBabel: false,
     around: {lists: 0, enumerations: 0, pieces: []},
@@ -59,6 +60,7 @@ function start(tree: Source, options: Options): State {
   const state: State = createState(backend, source, options, own)
   state.documentClass = chooseClass(state)
   state.isBeamer = options.beamer ?? makesSlides(state.documentClass)
+  state.hasOddLevels = hasOddLevels(readSettings(state.document.tree))
   assignLabels(state)
   return state
 }
@@ -74,9 +76,9 @@ export interface LatexDocument {
   bibliographies: ReadonlyArray<{name: string; text: string}>
   /**
    * Returns the place in the Org file that a line of `value` came from, if there is one. Lines count
-   * from 1. With a `command` such as `\foo`, it is the place of its last use up to that line.
+   * from 1. With a `text` such as `\foo`, it is the place where that last stands up to the line.
    */
-  placeOf(line: number, command?: string): Point | undefined
+  placeOf(line: number, text?: string): Point | undefined
 }
 
 /**
@@ -94,7 +96,7 @@ export function toLatexDocument(tree: Source, options: Options = {}): LatexDocum
     value: `${latex}\n`,
     engine,
     bibliographies: node.data?.bibliographies ?? [],
-    placeOf: (line, command) => placeOfLine(whole, line, command)
+    placeOf: (line, text) => placeOfLine(whole, line, text)
   }
 }
 

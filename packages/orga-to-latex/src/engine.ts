@@ -34,6 +34,8 @@ export const choosesFonts = (preamble: string): boolean =>
 
 const FONTS = ['Noto Serif', 'DejaVu Serif', 'DejaVu Sans', 'Segoe UI Symbol', 'Arial Unicode MS']
 const CJK_FONTS = ['Noto Serif CJK SC', 'Noto Sans CJK SC', 'Songti SC', 'SimSun', 'Malgun Gothic']
+/** Gives the code of the character after it. */
+const TICK = '`'
 const CJK = /[\u2e80-\ud7ff\uff00-\uffef\u{20000}-\u{3ffff}]/u
 
 /**
@@ -52,11 +54,11 @@ export function fontFallback(characters: readonly string[]): string {
 \clist_map_inline:nn {${[...fonts, 'latinmodern-math.otf'].join(',').replaceAll(' ', '~')}}
   {\IfFontExistsTF{#1}{\exp_args:Nc\newfontfamily{org#1}{#1}[Scale=0.9]\seq_gput_right:Nn\g_org_fonts_seq{org#1}}{}}
 \cs_new_protected:Npn \org_show:n #1 {\mode_if_math:TF\text{\mode_leave_vertical:\use:n}{\group_begin:
-  \seq_map_inline:Nn\g_org_fonts_seq{\iffontchar\font${'`'}#1\expandafter\seq_map_break:\fi\use:c{##1}}#1\group_end:}}
+  \seq_map_inline:Nn\g_org_fonts_seq{\iffontchar\font${TICK}#1\scan_stop:\expandafter\seq_map_break:\fi\use:c{##1}}#1\group_end:}}
 \cs_new_protected:Npn \orgcharacters #1#2 {\str_map_inline:nn{#2}{
   \cs_gset_protected:cpn{org~##1}{\org_show:n{##1}#1}
-  \exp_args:Nnc\char_set_active_eq:nN{${'`'}##1}{org~##1}\char_set_catcode_active:n{${'`'}##1}
-  \pdfstringdefDisableCommands{\cs_set:Npn\l_tmpa_tl{##1}\char_set_active_eq:nN{${'`'}##1}\l_tmpa_tl}}}
+  \exp_args:Nnc\char_set_active_eq:nN{${TICK}##1}{org~##1}\char_set_catcode_active:n{${TICK}##1}
+  \pdfstringdefDisableCommands{\cs_set:Npn\l_tmpa_tl{##1}\char_set_active_eq:nN{${TICK}##1}\l_tmpa_tl}}}
 \ExplSyntaxOff
 ${declare(
   characters.filter((each) => !CJK.test(each)),

@@ -18,6 +18,9 @@ const LINE_BY_LINE: Record<string, number> = {
 
 const countLines = (text: string) => text.split('\n').length - 1
 
+const isWithin = ({position: inner}: OrgNode, {position: outer}: OrgNode) =>
+  inner && outer && inner.start.line >= outer.start.line && inner.end.line <= outer.end.line
+
 /** `from` and `to` are the offsets of the wanted text in the LaTeX of `piece`. */
 function search({node, latex, pieces}: Piece, from: number, to: number): Point | undefined {
   let cursor = 0
@@ -28,6 +31,8 @@ function search({node, latex, pieces}: Piece, from: number, to: number): Point |
     if (start > to) break
     lines += countLines(latex.slice(cursor, start))
     cursor = start + piece.latex.length
+    // An inline footnote has its lines in the paragraph, and any other has them elsewhere.
+    if (isWithin(piece.node, node)) lines += countLines(piece.latex)
     const found = cursor > from && search(piece, from - start, to - start)
     if (found) return found
   }
@@ -42,11 +47,11 @@ function search({node, latex, pieces}: Piece, from: number, to: number): Point |
 
 /**
  * TeX reads some text to its end before it finds an error there, such as a frame or an equation. So
- * the `command` that it names is looked for from that line backwards.
+ * the `text` that it names is looked for from that line backwards.
  */
-export function placeOfLine(whole: Piece, line: number, command?: string): Point | undefined {
-  const lines = whole.latex.split('\n', line)
+export function placeOfLine(whole: Piece, line: number, text?: string): Point | undefined {
+  const lines = whole.latex.split('\n').slice(0, line)
   const end = lines.join('\n').length
-  const at = command ? whole.latex.lastIndexOf(command, end) : -1
+  const at = text ? whole.latex.lastIndexOf(text, end) : -1
   return at < 0 ? search(whole, end - (lines.at(-1)?.length ?? 0), end) : search(whole, at, at)
 }

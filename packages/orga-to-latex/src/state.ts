@@ -55,6 +55,7 @@ export interface Surroundings {
 
 export interface State extends ExportState<string, Options, LatexSettings> {
   isBeamer: boolean
+  hasOddLevels: boolean
   documentClass: LatexClass
   /** The keyword lines by key and value, once one is looked for. */
   keywords: Map<string, OrgNode>

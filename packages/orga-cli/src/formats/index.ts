@@ -31,6 +31,7 @@ export const FORMATS = new Map<string, Entry>([
   ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}],
   ['latex', {module: 'latex', extensions: ['.tex', '.latex']}],
   ['beamer', {module: 'latex', extensions: []}],
+  ['pdf', {module: 'pdf', extensions: ['.pdf']}],
   ['docx', {module: 'pandoc', extensions: ['.docx'], flags: ['reference-doc']}],
   ['odt', {module: 'pandoc', extensions: ['.odt'], flags: ['reference-doc']}],
   ['epub', {module: 'pandoc', extensions: ['.epub']}],

@@ -9,7 +9,7 @@ import {claimLabel, labelCommand} from '../labels.js'
 import {overlayOf} from '../overlays.js'
 import {type State, within} from '../state.js'
 import {elements, environment, lines, objectsInLine, runsOf} from '../write.js'
-import {headingText, section} from './outline.js'
+import {depthOf, headingText, section} from './outline.js'
 
 const propertyOf = (node: OrgNode, key: string) =>
   node.data?.properties?.[`BEAMER_${key}`] || undefined
@@ -142,7 +142,7 @@ export function slide(state: State, node: Headline): string | undefined {
   }
   if (state.around.isFrame) return blockOrColumn(state, node)
   if (kind === 'frame' || kind === 'fullframe') return frame(state, node)
-  const isAbove = (node.data?.depth ?? 1) < state.document.settings.frameLevel
+  const isAbove = depthOf(state, node) < state.document.settings.frameLevel
   return isAbove || hasFrameBelow(node) ? section(state, node, slides) : frame(state, node)
 }
 

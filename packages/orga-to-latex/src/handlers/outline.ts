@@ -34,8 +34,14 @@ function differsInContents(state: State, node: Headline): boolean {
   return differs || (state.document.settings.tags === 'not-in-toc' && Boolean(node.tags?.length))
 }
 
-function commandFor(state: State, {data}: OrgNode): string | undefined {
+/** With `#+STARTUP: odd`, each level has two stars more than the one above. */
+export function depthOf({hasOddLevels}: State, {data}: OrgNode): number {
   const depth = data?.depth ?? 1
+  return hasOddLevels ? Math.ceil(depth / 2) : depth
+}
+
+function commandFor(state: State, node: OrgNode): string | undefined {
+  const depth = depthOf(state, node)
   if (!state.isBeamer && depth > state.document.settings.headlineLevels) return undefined
   return sectionsOf(state.documentClass)[depth - 1]
 }
@@ -90,7 +96,7 @@ export function section(state: State, node: Headline, below = outline): string {
   const body = below(state, node)
   const {hasContents} = state.around.section
   state.around.section = outer
-  return lines(heading, body, hasContents && `\\stopcontents[level-${node.data?.depth}]`)
+  return lines(heading, body, hasContents && `\\stopcontents[level-${depthOf(state, node)}]`)
 }
 
 export const inlinetask: Handler<Inlinetask> = (state, node) => {
@@ -124,7 +130,7 @@ export function contentsKeyword(state: State, node: Keyword): string | undefined
   if (!/\bheadlines\b/.test(value)) return undefined
 
   const local = /\blocal\b/.test(value) && !state.isBeamer ? state.around.section : undefined
-  const level = local?.node.data?.depth ?? 0
+  const level = local ? depthOf(state, local.node) : 0
   const [depth] = /\b\d{1,9}\b/.exec(value.replace(/\[.*/s, '')) ?? []
   const counter = depth ? `\\setcounter{tocdepth}{${level + Number(depth)}}` : ''
   if (local) {

@@ -1,0 +1,53 @@
+// TeX gets a copy of each image that `readBytes` allows, under a name of our own.
+import {extname} from 'node:path'
+import {resolvePath} from 'orga-elisp/file-names'
+import {reasonOf, report} from 'orga-meter'
+import type {Options} from 'orga-to-latex'
+import type {VFile} from 'vfile'
+
+export interface ImageOptions {
+  /** Returns a file that the document names, or nothing if it is missing. It may throw to refuse. */
+  readBytes?: ((path: string) => Uint8Array | undefined) | undefined
+  file?: VFile | undefined
+}
+
+export const source = 'orga-run'
+
+const SIGNATURES = {'.png': '\x89PNG', '.jpg': '\xff\xd8', '.pdf': '%PDF'}
+
+/** TeX goes by the extension, and stops at an image that is not what it says. */
+function extensionFor(path: string, bytes: Uint8Array): string {
+  const own = extname(path).toLowerCase()
+  if (own === '.tikz' || own === '.pgf') return own
+  const start = String.fromCharCode(...bytes.subarray(0, 4))
+  const [found] = Object.entries(SIGNATURES).find(([, mark]) => start.startsWith(mark)) ?? []
+  if (found) return found
+  if (!/^\.(?:svg|e?ps)$/.test(own)) throw new Error('it is no PDF, PNG or JPEG file')
+  throw new Error('TeX would need shell escape to convert it; link to a PDF, PNG or JPEG file')
+}
+
+export function collectImages({readBytes, file}: ImageOptions) {
+  const images = new Map<string, Uint8Array>()
+  const names = new Map<string, string>()
+
+  function copy(path: string): string {
+    if (!readBytes) throw new Error('there is no `readBytes` option')
+    const bytes = readBytes(path)
+    if (!bytes) throw new Error('there is no such file')
+    const name = `orga-image-${images.size + 1}${extensionFor(path, bytes)}`
+    images.set(name, bytes)
+    names.set(path, name)
+    return name
+  }
+
+  const imageName: Options['imageName'] = (given, {position: place}) => {
+    try {
+      const path = resolvePath(file?.path, given)
+      return names.get(path) ?? copy(path)
+    } catch (error) {
+      const reason = `The image \`${given}\` is left out: ${reasonOf(error)}`
+      return report(file, {source, ruleId: 'missing-image', reason, place})
+    }
+  }
+  return {images, imageName}
+}
