@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - examples/playground
   - examples/scripts
 # With pnpm's default layout, a later `npm install` walks every dependency's dev dependencies.
 nodeLinker: hoisted
