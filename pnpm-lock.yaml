@@ -1005,6 +1005,10 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+    devDependencies:
+      orga-parse:
+        specifier: workspace:*
+        version: link:../orga-parse
 
 packages:
 

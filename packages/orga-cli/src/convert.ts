@@ -39,6 +39,8 @@ export interface Conversion extends PublishOptions<Options> {
   isBinary?: boolean
   /** The first line of a saved result that is Org text. Only a file that has it is replaced. */
   mark?: string
+  /** The files that a flag has named for the conversion, which no output may replace. */
+  inputs?: string[]
   /** `name` is the document's in the index. Returns nothing after a failure that it has reported. */
   convert(
     document: ExportDocument,
@@ -68,7 +70,7 @@ export async function convertEach(
   paths: string[],
   given: string | undefined,
   settings: Settings,
-  {format, convert, isBinary, mark = '', subtreeOf}: Conversion
+  {format, convert, isBinary, mark = '', inputs = [], subtreeOf}: Conversion
 ): Promise<boolean> {
   if (given === '') throw new UsageError('--out needs PATH')
   const out = given === '-' ? undefined : given
@@ -76,6 +78,7 @@ export async function convertEach(
     throw new UsageError('this format cannot be shown on a terminal; give --out')
   const documents = await openFiles(paths, settings)
   const {folders} = documents
+  for (const path of inputs) documents.ledger.addInput(path)
   if (isBinary && out === undefined && documents.files.length > 1)
     throw new UsageError('several files in this format need --out with a folder')
   const isFolder = out !== undefined && isOutFolder(out, paths.length > 1 || folders.length > 0)

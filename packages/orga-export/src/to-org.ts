@@ -10,7 +10,8 @@ import {
   type OrgNode,
   type Root,
   sectionOf,
-  subheadlines
+  subheadlines,
+  walk
 } from 'orga-ast'
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
@@ -70,6 +71,16 @@ function headerOf({title, front, metadata, settings, keywords: all}: Selection, 
 const elementsOf = (source: string): OrgNode[] =>
   sectionOf(parse(`${source.replace(/^\*+ /gm, ' $&')}\n`))?.children ?? []
 
+/** A link to the name of a block leads to its result, if only that is shown. */
+function nameResults(tree: Root): void {
+  const [names, results] = [new Set<string>(), [] as Keyword[]]
+  walk(tree, 'keyword', (line) => {
+    if (line.key === 'NAME') names.add(line.value)
+    else if (line.key === 'RESULTS' && line.value) results.push(line)
+  })
+  for (const line of results) if (!names.has(line.value)) line.key = 'NAME'
+}
+
 /** Changes a node in place, or returns what takes its place. */
 function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined {
   if ('affiliated' in node)
@@ -124,6 +135,7 @@ export function toOrg(source: OrgNode | Selection, options: Options = {}): strin
   let last: Root | Headline = tree
   for (let next = subheadlines(last).at(-1); next; next = subheadlines(last).at(-1)) last = next
   for (const note of footnotes) ensureSection(last).children.push(copyTree(note))
+  nameResults(tree)
   replaceNodes(tree, (node) => settle(node, settings))
 
   const opening = ensureSection(tree)

@@ -1,6 +1,7 @@
 // The places that links within the document lead to. Each of Pandoc's writers keeps the ids of some
 // nodes only.
 import type {State} from './state.js'
+import {asArgument} from './texinfo.js'
 import {attr, type Block, div, type Inline, rawBlock, rawInline, span, withLead} from './tree.js'
 
 /** Texinfo and Typst allow few characters in a name. No two anchors get the same id. */
@@ -20,10 +21,16 @@ export function claim(state: State, anchor: string | undefined): string {
 export function anchoredInlines(state: State, anchor: string | undefined, inlines: Inline[]) {
   const id = claim(state, anchor)
   if (!id || state.target.isPlain) return inlines
-  return state.target.name === 'texinfo'
-    ? [rawInline('texinfo', `@anchor{#${id}}`), ...inlines]
-    : [span(attr(id), inlines)]
+  const {name} = state.target
+  if (name === 'texinfo') return [rawInline(name, `@anchor{#${id}}`), ...inlines]
+  // Typst gives a label to what stands before it, so each needs something of its own.
+  if (name === 'typst') return [rawInline(name, `#metadata(none)#label("${id}");`), ...inlines]
+  return [span(attr(id), inlines)]
 }
+
+/** Whether a node is one of the anchors that `anchoredInlines` writes for Texinfo and Typst. */
+export const isRawAnchor = (node: Inline): boolean =>
+  node.t === 'RawInline' && /^(?:@anchor\{|#metadata\(none\))/.test(node.c[1])
 
 export function anchoredBlocks(state: State, anchor: string | undefined, blocks: Block[]): Block[] {
   const {name, isPlain} = state.target
@@ -37,7 +44,8 @@ export function anchoredBlocks(state: State, anchor: string | undefined, blocks:
 /** A link to an anchor of this document. */
 export function linkTo(state: State, anchor: string, description: Inline[]): Inline[] {
   if (state.target.isPlain) return description
-  const link: Inline = {t: 'Link', c: [attr(), description, [`#${idOf(state, anchor)}`, '']]}
+  const content = state.target.name === 'texinfo' ? asArgument(description) : description
+  const link: Inline = {t: 'Link', c: [attr(), content, [`#${idOf(state, anchor)}`, '']]}
   state.links.set(link, anchor)
   return [link]
 }

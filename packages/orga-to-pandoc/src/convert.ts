@@ -3,7 +3,7 @@ import {type Backend, createState, type ExportDocument} from 'orga-export'
 import {anchoredBlocks, unlinkDangling} from './anchors.js'
 import {contentsTable} from './handlers/contents.js'
 import {defaultHandlers} from './handlers/index.js'
-import {hasOwnContents, metaOf} from './meta.js'
+import {hasOwnContents, metaOf, typstRules} from './meta.js'
 import {
   blocks,
   type Handler,
@@ -58,12 +58,13 @@ export function toPandoc(tree: OrgNode | ExportDocument, options: Options = {}):
   }
   const progress: Progress = {
     target,
-    apiVersion,
+    isPandoc2: apiVersion[1] === 22,
     anchors: new Set(),
     links: new Map(),
     noteNumbers: new Map(),
     pendingNotes: [],
     imageAttributes: new Map(),
+    nodeNames: new Map([['top', 1]]),
     level: 0
   }
   // The survey needs the prepared document, and is there before a handler runs.
@@ -73,6 +74,7 @@ export function toPandoc(tree: OrgNode | ExportDocument, options: Options = {}):
   const {contents} = state.document
   const meta = metaOf(state)
   const body = [
+    ...typstRules(state),
     ...(contents && !hasOwnContents(state) ? contentsTable(state, contents) : []),
     ...blocks(state, [state.document.tree])
   ]

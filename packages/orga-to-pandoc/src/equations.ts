@@ -13,6 +13,10 @@ export interface Equation {
 const NUMBERED = /^(?:equation|multline|dmath)$/
 const NUMBERED_BY_LINE = /^(?:align|alignat|flalign|gather|eqnarray)$/
 
+const isNumbered = (name: string) => NUMBERED.test(name) || NUMBERED_BY_LINE.test(name)
+
+const unstarred = (name: string) => name.replace(/\*$/, '')
+
 /** `next` returns the next number of the document. */
 export function numberEquation(given: readonly string[], next: () => string): Equation {
   const stack = given.toReversed()
@@ -22,8 +26,7 @@ export function numberEquation(given: readonly string[], next: () => string): Eq
   let line = openLine()
 
   function closeLine(): void {
-    const isNumbered = NUMBERED.test(outer) || NUMBERED_BY_LINE.test(outer)
-    const number = line.tag || (isNumbered && line.isCounted && !line.isEmpty && next())
+    const number = line.tag || (isNumbered(outer) && line.isCounted && !line.isEmpty && next())
     if (number) {
       numbers.push(number)
       for (const name of line.names) labels.set(name, number)
@@ -43,13 +46,13 @@ export function numberEquation(given: readonly string[], next: () => string): Eq
       if (token === '\\begin' && depth++ === 0) outer = name
       else if (token === '\\end' && --depth === 0) {
         // A tag may still follow a matrix.
-        if (NUMBERED.test(outer) || NUMBERED_BY_LINE.test(outer)) closeLine()
+        if (isNumbered(unstarred(outer))) closeLine()
         outer = ''
       }
       tokens.push(`${token}{${name}}`)
     } else {
       const endsLine = token === '\\\\' && depth === 1
-      if (endsLine && NUMBERED_BY_LINE.test(outer.replace(/\*$/, ''))) closeLine()
+      if (endsLine && NUMBERED_BY_LINE.test(unstarred(outer))) closeLine()
       else if (token.trim()) line.isEmpty = false
       depth += token === '{' ? 1 : token === '}' ? -1 : 0
       tokens.push(token)

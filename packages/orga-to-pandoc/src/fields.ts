@@ -27,14 +27,25 @@ const around = ([start, end]: [Inline, Inline], number: string) => [start, str(n
 /** No anchor has this name, since `idOf` writes an underscore only around a number. */
 const bookmarkOf = (kind: Kind, number: string) => `Ref_${SEQUENCES[kind]}_${number}`
 
+/** Pandoc's versions give a bookmark different names, and a field has to know the name. */
+function wordBookmark(kind: Kind, number: string, content: Inline[]): Inline[] {
+  // Pandoc counts its own bookmarks up from a small number.
+  const id = `w:id="${1e8 + 3 * Number(number) + Object.keys(SEQUENCES).indexOf(kind)}"`
+  return [
+    rawInline('openxml', `<w:bookmarkStart ${id} w:name="${bookmarkOf(kind, number)}"/>`),
+    ...content,
+    rawInline('openxml', `<w:bookmarkEnd ${id}/>`)
+  ]
+}
+
 /** The number in a caption. */
 export function captionNumber({target}: State, kind: Kind, number: string): Inline[] {
   const name = SEQUENCES[kind]
+  if (target.name === 'docx')
+    return wordBookmark(kind, number, around(wordField(`SEQ ${name} \\* ARABIC`), number))
+  if (target.name !== 'odt') return [str(number)]
   const counting = `text:name="${name}" text:formula="ooow:${name}+1" style:num-format="1"`
-  const field =
-    (target.name === 'docx' && wordField(`SEQ ${name} \\* ARABIC`)) ||
-    (target.name === 'odt' && odtField('sequence', counting))
-  return field ? [span(attr(bookmarkOf(kind, number)), around(field, number))] : [str(number)]
+  return [span(attr(bookmarkOf(kind, number)), around(odtField('sequence', counting), number))]
 }
 
 /** That number, where the text refers to it. */

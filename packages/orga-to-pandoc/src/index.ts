@@ -4,7 +4,7 @@ import type {Plugin} from 'unified'
 import {stringifyPandoc, toPandoc} from './convert.js'
 import type {Options} from './state.js'
 
-/** A compiler: the file's value becomes Pandoc's JSON. */
+/** A compiler that makes Pandoc's JSON the file's value. It takes the options of `toPandoc`. */
 const orgaToPandoc: Plugin<[Omit<Options, 'file'>?], Root, string> = function (options = {}) {
   const current = shareOptions(this, options)
   this.compiler = (tree, file) => stringifyPandoc(toPandoc(tree as Root, {...current(), file}))

@@ -2,10 +2,10 @@
 import {inlines, type State} from './state.js'
 import {texinfoLine} from './texinfo.js'
 import {
+  type Block,
   type Inline,
   type MetaValue,
   rawBlock,
-  rawInline,
   spaced,
   trimmed,
   words,
@@ -29,9 +29,24 @@ const list = (values: Array<MetaValue | undefined>): MetaValue | undefined => {
 
 const flag: MetaValue = {t: 'MetaBool', c: true}
 
+const topicsOf = ({document}: State): string[] =>
+  (document.metadata.keywords.KEYWORDS ?? []).flatMap((line) =>
+    line.split(line.includes(',') ? ',' : ' ').flatMap((word) => word.trim() || [])
+  )
+
+/** The rules that open the body of a Typst file. */
+export function typstRules(state: State): Block[] {
+  if (state.target.name !== 'typst') return []
+  // Some of Pandoc's templates put quotes around a keyword, and others take it for code.
+  const topics = topicsOf(state).map((word) => `"${writable(word).replace(/["\\]/g, '\\$&')}",`)
+  const keywords = topics.length > 0 ? `#set document(keywords: (${topics.join(' ')}))\n` : ''
+  // The captions have their numbers. Typst would count the tables without a caption too.
+  return [rawBlock('typst', `${keywords}#set figure(numbering: none)\n`)]
+}
+
 function sharedFields(state: State): Fields {
   const {title, front, metadata, settings} = state.document
-  const {description, email, date, language, keywords} = metadata
+  const {description, email, date, language} = metadata
   const [heading, subtitle] = [inlines(state, title), inlines(state, front.subtitle)]
   // The templates for plain text have no subtitle.
   const joins = state.target.isPlain && heading.length > 0 && subtitle.length > 0
@@ -39,12 +54,6 @@ function sharedFields(state: State): Fields {
     settings.author ? inlines(state, front.author) : [],
     settings.email && email ? words(`<${email}>`) : []
   ]
-  const topics = (keywords.KEYWORDS ?? []).flatMap((line) =>
-    line.split(line.includes(',') ? ',' : ' ').flatMap((word) => word.trim() || [])
-  )
-  // Typst's template takes the keywords for code.
-  const quoted = (word: string) =>
-    markup([rawInline('typst', `"${writable(word).replace(/["\\]/g, '\\$&')}"`)])
   const tag = language.replaceAll('_', '-')
   return {
     title: settings.title && markup(joins ? [...heading, ...words(': '), ...subtitle] : heading),
@@ -54,7 +63,7 @@ function sharedFields(state: State): Fields {
       settings.date &&
       markup(front.date[0]?.type === 'timestamp' ? words(date ?? '') : inlines(state, front.date)),
     description: text(description),
-    keywords: list(topics.map(state.target.name === 'typst' ? quoted : text)),
+    keywords: state.target.name !== 'typst' && list(topicsOf(state).map(text)),
     lang: /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag) && text(tag)
   }
 }

@@ -3,10 +3,11 @@ import type {Options as ExportOptions, ExportState} from 'orga-export'
 import type {ResolvedLink} from 'orga-links'
 import type {Survey} from './survey.js'
 import type {Target, TargetName} from './targets.js'
-import type {Block, Inline} from './tree.js'
+import type {Attr, Block, Inline} from './tree.js'
 
 export type Output = Block | Inline
 
+/** Converts one node: an element to blocks, and an object to inlines. */
 export type Handler<Node = OrgNode> = (state: State, node: Node) => Output | Output[] | undefined
 
 export type Handlers = {[Type in keyof NodeMap]: Handler<NodeMap[Type]>}
@@ -18,13 +19,21 @@ export interface Options extends ExportOptions {
   apiVersion?: readonly number[] | undefined
   /** Keep export blocks, snippets and keywords. Only for documents that you trust. */
   allowDangerousRaw?: boolean | undefined
-  /** By node type, in place of the default handlers. */
+  /** By node type, in place of those in `defaultHandlers`. */
   handlers?: Partial<Handlers>
+}
+
+export interface ImageAttributes {
+  size: Attr[2]
+  alt?: string | undefined
+  /** Whether the image has a caption. */
+  isFigure: boolean
 }
 
 export interface Progress {
   target: Target
-  apiVersion: number[]
+  /** Whether the tree has the version 1.22, which Pandoc 2 reads. */
+  isPandoc2: boolean
   /** The anchors that have been written. */
   anchors: Set<string>
   /** The links within the document, with the anchor that each needs. */
@@ -34,8 +43,10 @@ export interface Progress {
   /** While a footnote is converted: its label, and those of the notes that it has referred to. */
   pendingNotes: string[]
   /** The attributes that a paragraph hands to its image. */
-  imageAttributes: Map<OrgNode, Map<string, string>>
-  /** The level of the last heading. */
+  imageAttributes: Map<OrgNode, ImageAttributes>
+  /** How often each name has been wanted for a node of Texinfo. */
+  nodeNames: Map<string, number>
+  /** The number of headlines around the node at hand. */
   level: number
 }
 

@@ -10,19 +10,33 @@ export interface Target extends Format {
   depth: number
   /** Whether the text shows no pictures and has no links within itself. */
   isPlain?: boolean
+  /** Whether the images are copied into the file. */
+  holdsImages?: boolean
   /** Whether the notes of each chapter count from 1, so that a number does not name one. */
   restartsNotes?: boolean
 }
 
 const IMAGE = /\.(?:jpe?g|png|gif|svg|webp|avif|bmp|tiff?|[ew]mf)(?![a-z\d])/i
 
+/** The figures of a paper are often PDF files. */
+export const isDrawing = (path: string): boolean => /\.pdf$/i.test(path)
+
 const shared: Pick<Format, 'isImage' | 'typography' | 'properties'> = {
-  isImage: ({type, path}) => /^(file|attachment|https?)$/i.test(type) && IMAGE.test(path),
+  isImage: ({type, path}) =>
+    /^https?$/i.test(type)
+      ? IMAGE.test(path) && !isDrawing(path)
+      : /^(?:file|attachment)$/i.test(type) && (IMAGE.test(path) || isDrawing(path)),
   typography: webFormat.typography,
   properties: ['UNNUMBERED', 'INDEX']
 }
 
-const ANY: Target = {...shared, name: 'pandoc', pageExtension: '.json', depth: Infinity}
+const ANY: Target = {
+  ...shared,
+  name: 'pandoc',
+  keywords: ['HTML', 'LATEX'],
+  pageExtension: '.json',
+  depth: Infinity
+}
 
 /** A keyword with the format's name is raw text for it. */
 const target = (name: string, pageExtension: string, own: Omit<Target, 'name'>): Target => ({
@@ -34,9 +48,20 @@ const target = (name: string, pageExtension: string, own: Omit<Target, 'name'>):
 })
 
 const TARGETS: Record<TargetName, Target> = {
-  docx: target('docx', '.docx', {aliases: ['openxml'], raw: 'openxml', depth: 9}),
-  odt: target('odt', '.odt', {raw: 'opendocument', depth: 6}),
-  epub: target('epub', '.epub', {aliases: ['html'], raw: 'html', depth: 6, restartsNotes: true}),
+  docx: target('docx', '.docx', {
+    aliases: ['openxml'],
+    raw: 'openxml',
+    depth: 9,
+    holdsImages: true
+  }),
+  odt: target('odt', '.odt', {raw: 'opendocument', depth: 6, holdsImages: true}),
+  epub: target('epub', '.epub', {
+    aliases: ['html'],
+    raw: 'html',
+    depth: 6,
+    holdsImages: true,
+    restartsNotes: true
+  }),
   texinfo: target('texinfo', '.texi', {raw: 'texinfo', depth: 4, restartsNotes: true}),
   man: target('man', '.man', {raw: 'man', depth: Infinity, isPlain: true}),
   typst: target('typst', '.typ', {raw: 'typst', depth: Infinity}),

@@ -77,7 +77,7 @@ export const space = (): Inline => ({t: 'Space'})
 
 export function words(value: string): Inline[] {
   return (writable(value).match(/[ \t\n]+|[^ \t\n]+/g) ?? []).map((piece) =>
-    piece > ' ' && piece[0] !== ' ' ? str(piece) : {t: piece.includes('\n') ? 'SoftBreak' : 'Space'}
+    /^[ \t\n]/.test(piece) ? {t: piece.includes('\n') ? 'SoftBreak' : 'Space'} : str(piece)
   )
 }
 
@@ -109,6 +109,10 @@ export const div = (attributes: Attr, blocks: Block[]): Block => ({
   t: 'Div',
   c: [attributes, blocks]
 })
+
+const MARKUP = /^(?:Emph|Strong|Underline|Strikeout|Superscript|Subscript|SmallCaps)$/
+
+export const isMarkup = (node: Inline): node is Extract<Inline, {t: Markup}> => MARKUP.test(node.t)
 
 const isSeen = ({t}: Inline) => t !== 'Space' && t !== 'SoftBreak' && t !== 'LineBreak'
 

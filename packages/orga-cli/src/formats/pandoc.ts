@@ -37,6 +37,7 @@ const converter: Converter = async (request, settings) => {
   return {
     format: pandocFormat(to),
     isBinary,
+    inputs: reference === undefined ? [] : [reference],
     async convert(document, {options, readBytes}) {
       const {file, allowDangerousHtml} = options
       const allowDangerousRaw = options.allowDangerousRaw || (to === 'epub' && allowDangerousHtml)
@@ -48,9 +49,10 @@ const converter: Converter = async (request, settings) => {
         allowDangerousRaw,
         handlers: {}
       })
-      const timeLimit = settings.limits === false ? Infinity : undefined
+      const timeLimit = settings.timeLimit ?? (settings.limits === false ? Infinity : undefined)
       const bytes = await write(converted, {to, file, readBytes, referenceDoc, timeLimit})
-      return isBinary ? bytes : new TextDecoder().decode(bytes)
+      // Without a title, Pandoc's template for plain text starts with empty lines.
+      return isBinary ? bytes : new TextDecoder().decode(bytes).replace(/^\n+/, '')
     }
   }
 }

@@ -40,6 +40,11 @@ function explain(
 ): [string, string] | undefined {
   // orga-export has the words in the document's language already.
   if (/Translation/.test(type)) return undefined
+  if (type === 'CouldNotConvertImage' && /rsvg-convert/.test(message))
+    return [
+      'pandoc-warning',
+      'Only a recent Word will show this SVG image; install `rsvg-convert`, and Pandoc adds a PNG copy'
+    ]
   if (type !== 'CouldNotConvertTeXMath') {
     const what = type.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     const [detail] = (message || contents || '').replaceAll('"', '').split(/\n|\\n/)

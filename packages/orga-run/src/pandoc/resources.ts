@@ -39,6 +39,11 @@ const NAMED_FILES = [
 /** In an EPUB file, Pandoc fetches what these tags of raw HTML name. */
 const MEDIA_TAG = /<\s*(?:img|video|audio|source)\b/i
 
+class MissingFile extends Error {}
+
+/** An office file is a ZIP archive. */
+const isArchive = (bytes: Uint8Array | undefined) => bytes?.[0] === 0x50 && bytes[1] === 0x4b
+
 const decode = (url: string) => url.replace(/%(?:25|3F|23|3A)/gi, decodeURIComponent)
 
 export function pack(document: PandocDocument, to: string, options: ResourceOptions): Packed {
@@ -58,7 +63,7 @@ export function pack(document: PandocDocument, to: string, options: ResourceOpti
     const known = copies.get(path)
     if (known) return known
     const bytes = readBytes(path)
-    if (!bytes) throw new Error('there is no such file')
+    if (!bytes) throw new MissingFile('there is no such file')
     const own = `file${files.size + 1}${/\.\w{1,8}$/.exec(name)?.[0].toLowerCase() ?? ''}`
     files.set(own, bytes)
     copies.set(path, own)
@@ -75,7 +80,9 @@ export function pack(document: PandocDocument, to: string, options: ResourceOpti
       return {t: 'Image', c: [attr, alt, [name, title]]}
     } catch (error) {
       const reason = `The image \`${decode(url)}\` is left out: ${reasonOf(error)}`
-      report(file, {source, ruleId: 'missing-image', reason, place})
+      // A missing image is like a broken link. One that is there has been refused.
+      const fatal = !(error instanceof MissingFile)
+      report(file, {source, ruleId: 'missing-image', reason, place, fatal})
       return {t: 'Emph', c: alt}
     }
   }
@@ -93,6 +100,8 @@ export function pack(document: PandocDocument, to: string, options: ResourceOpti
 
   const meta = {...document.meta}
   if (referenceDoc) {
+    if (!isArchive(referenceDoc))
+      throw new TypeError(`The reference document is no ${to.toUpperCase()} file`)
     delete meta['reference-doc']
     files.set(`reference.${to}`, referenceDoc)
     settings['reference-doc'] = `reference.${to}`
@@ -102,7 +111,10 @@ export function pack(document: PandocDocument, to: string, options: ResourceOpti
     delete meta[field]
     if (value?.t !== 'MetaString' || !formats.test(to)) continue
     try {
-      settings[option] = option === 'css' ? [copy(value.c)] : copy(value.c)
+      const name = copy(value.c)
+      if (option === 'reference-doc' && !isArchive(files.get(name)))
+        throw new Error(`it is no ${to.toUpperCase()} file`)
+      settings[option] = option === 'css' ? [name] : name
     } catch (error) {
       const reason = `Cannot use \`${value.c}\`: ${reasonOf(error)}`
       report(file, {source, ruleId: 'missing-resource', reason, fatal: true})

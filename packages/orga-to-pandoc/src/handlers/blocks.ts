@@ -7,13 +7,14 @@ import {
   type Block,
   div,
   type Inline,
+  isMarkup,
   para,
   plain,
   rawBlock,
   trimmed
 } from '../tree.js'
 import {captionInlines} from './captions.js'
-import {noteImageAttributes} from './link.js'
+import {noteImageAttributes} from './image.js'
 
 /** The name of a style of the reference document, as in `#+ATTR_ODT: :style "Signature"`. */
 function styleOf({target}: State, node: Org.OrgNode, usual?: string): Attr[2] {
@@ -25,7 +26,7 @@ function styleOf({target}: State, node: Org.OrgNode, usual?: string): Attr[2] {
 function figure(state: State, content: Inline[], caption: Inline[]): Block[] {
   const [image] = content
   if (state.target.isPlain || state.target.name === 'texinfo') return [para(content), para(caption)]
-  if ((state.apiVersion[1] ?? 0) > 22)
+  if (!state.isPandoc2)
     return [{t: 'Figure', c: [attr(), [null, [plain(caption)]], [plain(content)]]}]
   // Before 1.23, a figure is an image with this title, and its description is the caption.
   return image?.t === 'Image'
@@ -85,9 +86,7 @@ function indented(nodes: readonly Org.OrgObject[], startsBlock: boolean): Org.Or
 function withBreaks(content: Inline[]): Inline[] {
   return content.map((node): Inline => {
     if (node.t === 'SoftBreak') return {t: 'LineBreak'}
-    const isMarkup =
-      node.t === 'Emph' || node.t === 'Strong' || node.t === 'Underline' || node.t === 'Strikeout'
-    return isMarkup ? {t: node.t, c: withBreaks(node.c)} : node
+    return isMarkup(node) ? {t: node.t, c: withBreaks(node.c)} : node
   })
 }
 

@@ -10,8 +10,6 @@ export function captionInlines(state: State, node: OrgNode): Inline[] {
   const {number = '', anchor} = node.data ?? {}
   if (!label) return []
   const text = trimmed(inlines(state, captionOf(node)))
-  // Typst numbers its figures and tables itself.
-  if (state.target.name === 'typst' && label.kind !== 'listing') return text
   const name = words(`${state.document.labels[label.kind]} `)
   const lead = state.target.name === 'odt' ? anchoredInlines(state, anchor, name) : name
   return [...lead, ...captionNumber(state, label.kind, number), ...words(': '), ...text]

@@ -1,8 +1,8 @@
 import type * as Org from 'orga-ast'
-import {anchoredBlocks} from '../anchors.js'
+import {anchoredInlines} from '../anchors.js'
 import type {Handler, State} from '../state.js'
 import {escapeTexinfo} from '../texinfo.js'
-import {attr, type Block, div, para, rawBlock, writable} from '../tree.js'
+import {attr, type Block, div, para, rawBlock, withLead, writable} from '../tree.js'
 import {captionInlines} from './captions.js'
 
 /** The languages that Pandoc's highlighter knows by another name. */
@@ -39,15 +39,11 @@ export const codeBlock: Handler<Org.SrcBlock | Org.ExampleBlock> = (state, node)
   )
   const language = 'language' in node ? node.language : undefined
   const caption = captionInlines(state, node)
-  const style = {docx: 'Table Caption', odt: 'TableCaption'}[state.target.name]
-  const heading = style
-    ? div(attr('', [], [['custom-style', style]]), [para(caption)])
-    : para(caption)
   // Pandoc has no anchors within a block of code.
-  const anchors = (lines ?? []).flatMap(({anchor}) => anchoredBlocks(state, anchor, []))
-  return [
-    ...(caption.length > 0 ? [heading] : []),
-    ...anchors,
-    verbatim(state, numbered?.join('\n') ?? node.value, language)
-  ]
+  const anchors = (lines ?? []).flatMap(({anchor}) => anchoredInlines(state, anchor, []))
+  const listing = verbatim(state, numbered?.join('\n') ?? node.value, language)
+  if (caption.length === 0) return withLead(anchors, [listing])
+  const style = {docx: 'Table Caption', odt: 'TableCaption'}[state.target.name]
+  const heading = para([...anchors, ...caption])
+  return [style ? div(attr('', [], [['custom-style', style]]), [heading]) : heading, listing]
 }

@@ -1,6 +1,15 @@
 import {type Item, listTypeOf, type PlainList} from 'orga-ast'
 import {blocks, type Handler, inlines, type State} from '../state.js'
-import {type Block, type Inline, type Numbering, plain, trimmed, withLead, words} from '../tree.js'
+import {
+  type Block,
+  type Inline,
+  type Numbering,
+  plain,
+  rawBlock,
+  trimmed,
+  withLead,
+  words
+} from '../tree.js'
 
 /** Pandoc knows a task by the first two. */
 const BOXES = {off: '☐ ', on: '☒ ', trans: '⊟ '}
@@ -33,13 +42,27 @@ function tightened(items: Block[][]): Block[][] {
   )
 }
 
-function numberingOf({bullet}: Item, start: number): Numbering {
+function numberingOf({bullet, counter: start = 1}: Item): Numbering {
   const style = /^[a-z]/.test(bullet)
     ? 'LowerAlpha'
     : /^[A-Z]/.test(bullet)
       ? 'UpperAlpha'
       : 'Decimal'
   return [start, {t: style}, {t: 'Period'}]
+}
+
+function orderedList(state: State, numbering: Numbering, items: Block[][]): Block[] {
+  const [start, {t: style}] = numbering
+  if (state.target.name !== 'odt' || state.isPandoc2 || start === 1 || style !== 'Decimal')
+    return [{t: 'OrderedList', c: [numbering, items]}]
+  // Newer Pandocs put the first number where LibreOffice does not look for it.
+  const tag = (text: string) => rawBlock('opendocument', `<${text}>`)
+  const content = items.flatMap((each, at) => [
+    tag(at === 0 ? `text:list-item text:start-value="${start}"` : 'text:list-item'),
+    ...each,
+    tag('/text:list-item')
+  ])
+  return [tag('text:list text:style-name="Numbering_20_1"'), ...content, tag('/text:list')]
 }
 
 export const plainList: Handler<PlainList> = (state, node) => {
@@ -59,10 +82,7 @@ export const plainList: Handler<PlainList> = (state, node) => {
   const starts = items.flatMap((each, at) =>
     at === 0 || each.counter !== undefined ? {each, at} : []
   )
-  return starts.map(
-    ({each, at}, run): Block => ({
-      t: 'OrderedList',
-      c: [numberingOf(each, each.counter ?? 1), contents.slice(at, starts[run + 1]?.at)]
-    })
+  return starts.flatMap(({each, at}, run) =>
+    orderedList(state, numberingOf(each), contents.slice(at, starts[run + 1]?.at))
   )
 }

@@ -1,7 +1,7 @@
-import type {Headline, Inlinetask} from 'orga-ast'
-import {anchoredBlocks, claim} from '../anchors.js'
+import {type Headline, type Inlinetask, toText} from 'orga-ast'
+import {anchoredBlocks, claim, isRawAnchor} from '../anchors.js'
 import {blocks, type Handler, inlines, type State} from '../state.js'
-import {INDICES} from '../texinfo.js'
+import {INDICES, nodeName, texinfoHeading} from '../texinfo.js'
 import {
   attr,
   type Block,
@@ -12,6 +12,7 @@ import {
   spaced,
   span,
   trimmed,
+  withLead,
   words
 } from '../tree.js'
 
@@ -35,16 +36,21 @@ export function headingParts(
 const strong = (parts: Inline[]) => para([{t: 'Strong', c: parts}])
 
 function heading(state: State, node: Headline, parts: Inline[]): Block[] {
-  const {name, depth} = state.target
-  const {anchor, properties} = node.data ?? {}
-  // Texinfo allows no level to be skipped.
-  const deepest = name === 'texinfo' ? state.level + 1 : Infinity
-  state.level = Math.min(node.data?.depth ?? 1, deepest)
-  if (name === 'texinfo' && state.level > depth)
-    return anchoredBlocks(state, anchor, [strong(parts)])
-  const classes = (properties?.UNNUMBERED ?? 'nil') === 'nil' ? [] : ['unnumbered']
+  const {name, depth: deepest} = state.target
+  const {anchor, properties, depth = 1} = node.data ?? {}
+  const isNumbered = (properties?.UNNUMBERED ?? 'nil') === 'nil'
+  if (name !== 'texinfo') {
+    const attributes = attr(claim(state, anchor), isNumbered ? [] : ['unnumbered'])
+    // An entry of a book's navigation must have text.
+    const title = name === 'epub' && parts.length === 0 ? words('…') : parts
+    return [{t: 'Header', c: [Math.min(depth, deepest), attributes, title]}]
+  }
+  // Texinfo allows no level to be skipped, so the stars do not count.
+  if (state.level > deepest) return anchoredBlocks(state, anchor, [strong(parts)])
+  const own = nodeName(toText(node.children[0]), state.nodeNames)
   return [
-    {t: 'Header', c: [Math.min(state.level, depth), attr(claim(state, anchor), classes), parts]}
+    ...texinfoHeading(own, state.level, isNumbered, parts),
+    ...anchoredBlocks(state, anchor, [])
   ]
 }
 
@@ -57,8 +63,21 @@ function index({target}: State, {data}: Headline): Block[] {
 
 export const headline: Handler<Headline> = (state, node) => {
   const [title, ...rest] = node.children
-  const parts = headingParts(state, node, inlines(state, [title]))
-  return [...heading(state, node, parts), ...index(state, node), ...blocks(state, rest)]
+  const content = inlines(state, [title])
+  // A table of contents repeats the heading, and must not repeat the targets in it.
+  const [anchors, text] = [
+    content.filter(isRawAnchor),
+    content.filter((each) => !isRawAnchor(each))
+  ]
+  state.level++
+  const result = [
+    ...heading(state, node, headingParts(state, node, text)),
+    ...withLead(anchors, []),
+    ...index(state, node),
+    ...blocks(state, rest)
+  ]
+  state.level--
+  return result
 }
 
 export const inlinetask: Handler<Inlinetask> = (state, node) => {

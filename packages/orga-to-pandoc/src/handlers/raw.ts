@@ -7,8 +7,8 @@ import {contentsTable} from './contents.js'
 export const raw: Handler<ExportBlock | ExportSnippet | Keyword> = (state, node) => {
   const {target, options} = state
   // A tree for any format has the raw text of all, and Pandoc's writer picks its own.
-  const format = target.raw ?? (node.type === 'keyword' ? undefined : node.backend?.toLowerCase())
-  const value = target.raw ? state.rawOf(node) : node.value
+  const format = target.raw ?? (node.type === 'keyword' ? node.key : node.backend)?.toLowerCase()
+  const value = target.raw || node.type === 'keyword' ? state.rawOf(node) : node.value
   if (!format || value === undefined) return undefined
   if (target.name === 'text' || options.allowDangerousRaw) {
     const t = node.type === 'export-snippet' ? 'RawInline' : 'RawBlock'

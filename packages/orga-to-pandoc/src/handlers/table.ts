@@ -4,7 +4,7 @@ import {type LayoutCell, layOutTable, readAttributes, type TableLayout} from 'or
 import {attempt} from 'orga-meter'
 import {anchoredInlines} from '../anchors.js'
 import {type Handler, inlines, type State, source} from '../state.js'
-import {attr, type Cell, type Column, para, plain, type Row, trimmed} from '../tree.js'
+import {attr, type Block, type Cell, type Column, para, plain, type Row, trimmed} from '../tree.js'
 import {captionInlines} from './captions.js'
 import {verbatim} from './code.js'
 
@@ -13,7 +13,7 @@ const ALIGNMENTS = {left: 'AlignLeft', right: 'AlignRight', center: 'AlignCenter
 /** The characters of a line. The cells of a wider table need widths, so that their text wraps. */
 const LINE = 72
 /** What a column needs beside its text. */
-const GAP = 3
+const GAP = 4
 /** The steps for Pandoc to write a cell. */
 const CELL = 150
 
@@ -29,9 +29,10 @@ function sharesOf(state: State, node: Table | TableEl, {head, bodies, columns}: 
   const sum = (sizes: number[]) => sizes.reduce((all, size) => all + size, 0)
   const needed = sum(longest) + GAP * columns.length
   const percent = Number(readAttributes(node, state.target.name).get('rel-width'))
-  const isOffice = state.target.name === 'docx' || state.target.name === 'odt'
+  // Without widths, Texinfo gets the longest cells a second time, with their notes and anchors.
+  const needsWidths = /^(?:docx|odt|texinfo)$/.test(state.target.name)
   const isSized = columns.some(({width}) => width)
-  if (needed <= LINE && !percent && !isSized && !isOffice) return undefined
+  if (needed <= LINE && !percent && !isSized && !needsWidths) return undefined
 
   // Each column has room for its longest word. What is left goes to those with more text.
   const least = unbroken.map((size) => Math.min(size, LINE / 2) + GAP)
@@ -91,15 +92,18 @@ export const table: Handler<Table | TableEl> = (state, node) => {
     const share = shares?.[at]
     return [{t: ALIGNMENTS[alignment]}, share ? {t: 'ColWidth', c: share} : {t: 'ColWidthDefault'}]
   })
-  return {
+  // In plain text Pandoc would write the caption as Markdown does, after a colon.
+  const isApart = state.target.name === 'text'
+  const result: Block = {
     t: 'Table',
     c: [
       attr(),
-      [null, caption.length > 0 ? [plain(caption)] : []],
+      [null, caption.length > 0 && !isApart ? [plain(caption)] : []],
       specs,
       [attr(), head.map(toRow)],
       bodies.map((rows) => [attr(), 0, [], rows.map(toRow)]),
       [attr(), []]
     ]
   }
+  return isApart ? [...alone, result] : result
 }
