@@ -1,3 +1,4 @@
+// What the command tells V8. A library cannot do this, since the flags hold for the whole process.
 import {setFlagsFromString} from 'node:v8'
 
 /**
@@ -9,6 +10,11 @@ export function tuneForShortRun(): void {
   if (!process.versions.v8?.startsWith('11.3.')) return
   setFlagsFromString('--interrupt-budget=3000000')
   setFlagsFromString('--no-turbo-inlining')
-  // Each tree is dropped after use, so its nodes should not be made in the old generation.
+  // Most trees are dropped after use, so their nodes should not be made in the old generation.
   setFlagsFromString('--no-allocation-site-pretenuring')
+}
+
+/** V8 would let the heap grow to four times what is in use before it frees any of it. */
+export function tuneForLittleMemory(): void {
+  setFlagsFromString('--heap-growing-percent=50')
 }

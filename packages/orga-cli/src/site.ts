@@ -1,9 +1,9 @@
 // What `build` and `serve` have in common.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {setFlagsFromString} from 'node:v8'
 import type {Builder, BuildOptions} from 'orga-site'
 import type {Flags, Values} from './command.js'
+import {tuneForLittleMemory, tuneForShortRun} from './engine.js'
 import {allowHtmlFlag, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from './flags.js'
 import {THEME_FLAG, themeOf} from './named.js'
 import {loadPlugins} from './plugins.js'
@@ -88,18 +88,17 @@ function showProgress(): {step(done: number, total: number): void; end(): void} 
 /** From this many files on, memory matters more than the time that it takes to collect garbage. */
 const LARGE = 2000
 
-/** V8 would let the heap grow to four times what is in use before it frees any of it. */
-const spareMemory = () => setFlagsFromString('--heap-growing-percent=50')
-
 export async function buildAndReport(
   builder: Builder,
   source: string
 ): Promise<{errors: number; broken: number}> {
   const start = performance.now()
   const progress = showProgress()
+  let isTuned = false
   const {pages, problems} = await builder
     .build((done, total) => {
-      if (done === 0 && total >= LARGE) spareMemory()
+      if (!isTuned) (total < LARGE ? tuneForShortRun : tuneForLittleMemory)()
+      isTuned = true
       progress.step(done, total)
     })
     .finally(progress.end)

@@ -1,16 +1,14 @@
 // Makes the HTML of one page.
 
-import type {Element, Root as HastRoot, Nodes} from 'hast'
+import type {Root as HastRoot, Nodes} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {toText} from 'orga-ast'
 import {groupBy} from 'orga-elisp/sequences'
 import {type ExportDocument, finishExport, type Selection} from 'orga-export'
+import {report} from 'orga-meter'
 import {type Options as HtmlOptions, htmlFormat, toHast} from 'orga-to-hast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {eachElement} from './elements.js'
-import {type EnrichOptions, enrich} from './enrich/index.js'
-import {isFormula, readingOf} from './enrich/math.js'
 import {
   type Linker,
   linksOf,
@@ -19,6 +17,8 @@ import {
   type Questions,
   type Surroundings
 } from './links.js'
+import {type Draft, type Printed, wordingOf} from './print/draft.js'
+import type {Printer} from './print/printer.js'
 import type {Page, SiteOptions} from './types.js'
 
 export interface Rendered {
@@ -30,39 +30,8 @@ export interface Rendered {
 export interface Renderer extends Surroundings {
   options: SiteOptions
   rehype: Processor
-  enriching: EnrichOptions | undefined
-}
-
-const UNREAD = new Set(['script', 'style', 'nav'])
-
-/** Returns a function for the text as it is now. A formula that is typeset by then reads as such. */
-function textOf(node: Nodes): () => string {
-  const pieces: Array<string | Element> = []
-  function visit(each: Nodes): void {
-    if (each.type === 'text') pieces.push(each.value)
-    else if (isFormula(each)) pieces.push(each)
-    else if ('children' in each && !(each.type === 'element' && UNREAD.has(each.tagName)))
-      each.children.forEach(visit)
-  }
-  visit(node)
-  return () =>
-    pieces.map((piece) => (typeof piece === 'string' ? piece : readingOf(piece))).join('')
-}
-
-function headingsOf(tree: HastRoot): () => Page['headings'] {
-  const headings: Array<{depth: number; slug: string; read: () => string}> = []
-  eachElement(tree, (node) => {
-    if (node.properties.dataFootnotes !== undefined) return false
-    const depth = Number(/^h([1-6])$/.exec(node.tagName)?.[1])
-    if (!depth) return true
-    const children = node.children.filter(
-      (child) => child.type !== 'element' || !/\btags?\b/.test(String(child.properties.className))
-    )
-    if (node.properties.id)
-      headings.push({depth, slug: String(node.properties.id), read: textOf({...node, children})})
-    return false
-  })
-  return () => headings.map(({depth, slug, read}) => ({depth, slug, text: read().trim()}))
+  enriching: Draft['enriching']
+  printer: Printer
 }
 
 /** Change the raw HTML in a tree, which is text until a plugin or a browser parses it. */
@@ -71,25 +40,16 @@ function replaceRaw(node: Nodes, replace: (html: string) => string): void {
   else if ('value' in node && String(node.type) === 'raw') node.value = replace(node.value)
 }
 
-async function titleHtmlOf(
-  document: ExportDocument,
-  plain: string,
-  options: HtmlOptions,
-  {enriching}: Renderer
-): Promise<string> {
+/** Returns nothing for a title that is plain text. */
+function titleTreeOf(document: ExportDocument, options: HtmlOptions): HastRoot | undefined {
   const {title} = document
-  if (title.every((node) => node.type === 'text'))
-    return toHtml({type: 'text', value: toText(title).trim() || plain})
+  if (title.every((node) => node.type === 'text')) return undefined
   const section = {
     type: 'section' as const,
     children: [{type: 'paragraph' as const, children: title}]
   }
   const tree = {type: 'root' as const, children: [section]}
-  const converted = toHast({...document, tree, footnotes: [], contents: undefined}, options)
-  if (enriching) await enrich(converted, {...enriching, file: options.file})
-  const [first] = converted.children
-  const {allowDangerousHtml} = options
-  return toHtml(first?.type === 'element' ? first.children : [], {allowDangerousHtml}).trim()
+  return toHast({...document, tree, footnotes: [], contents: undefined}, options)
 }
 
 /** A link to an unpublished entry is no mistake, and any other that is broken is a warning. */
@@ -128,13 +88,14 @@ function finish(selected: Selection, linker: Linker, options: HtmlOptions, site:
   return finish(selected, linker, options, site)
 }
 
+/** Resolves once the plugins have run. The page may then still be in print on another thread. */
 export async function renderPage(
   selected: Selection,
   title: string,
   file: VFile,
   linker: Linker,
   renderer: Renderer
-): Promise<Rendered> {
+): Promise<{printing: Promise<Rendered>}> {
   const {index} = renderer.library
   const options = {topHeadingLevel: 2, ...renderer.options, ...linker.options, index, file}
   const {allowDangerousHtml} = options
@@ -144,20 +105,34 @@ export async function renderPage(
 
   const converted = toHast(document, options)
   if (allowDangerousHtml) replaceRaw(converted, linker.relinkHtml)
-  const [readText, readHeadings] = [textOf(converted), headingsOf(converted)]
+  const wording = wordingOf(converted)
   // Rehype plugins change the tree, or return another of its kind.
   const tree = (await renderer.rehype.run(converted, file)) as HastRoot
-  if (renderer.enriching) await enrich(tree, {...renderer.enriching, file})
-  const html = toHtml(tree, {allowDangerousHtml})
-  const titleHtml = await titleHtmlOf(document, title, options, renderer)
-  const text = readText()
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim()
-  const headings = readHeadings()
-  // A string that was joined from thousands of pieces would keep them all in memory.
-  return structuredClone({
-    content: {html, titleHtml, headings, text, assets: [...linker.assets]},
+  const {enriching, printer} = renderer
+  const draft = {
+    tree,
+    wording,
+    title: titleTreeOf(document, options),
+    enriching,
+    allowDangerousHtml
+  }
+  // A string that was cut from the file's text would keep all of that in memory.
+  const kept = structuredClone({
+    plainTitle: toText(document.title).trim() || title,
+    assets: [...linker.assets],
     outgoing,
     questions: linker.questionsOf(links, selected.keywords)
   })
+  return {printing: complete(printer.print(draft), kept, file)}
+}
+
+async function complete(
+  printing: Promise<Printed>,
+  {plainTitle, assets, ...rest}: Omit<Rendered, 'content'> & {plainTitle: string; assets: string[]},
+  file: VFile
+): Promise<Rendered> {
+  const {html, titleHtml = toHtml({type: 'text', value: plainTitle}), ...printed} = await printing
+  const {headings, text, findings} = printed
+  for (const finding of findings) report(file, finding)
+  return {content: {html, titleHtml, headings, text, assets}, ...rest}
 }

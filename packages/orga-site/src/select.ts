@@ -7,6 +7,7 @@ import {
   propertyOf,
   type Root,
   readSettings,
+  subheadlines,
   todoTypeOf
 } from 'orga-ast'
 import {type Expanded, isDraft, type Selection} from 'orga-export'
@@ -38,7 +39,8 @@ const isYes = (value: string | undefined) =>
 const nameOf = (node: Root | Headline) =>
   (node.type === 'headline' && propertyOf(node, 'EXPORT_FILE_NAME')) || undefined
 
-export const hasSubtreePages = (tree: Root): boolean => [...outline(tree).keys()].some(nameOf)
+export const hasSubtreePages = (entry: Root | Headline): boolean =>
+  subheadlines(entry).some((child) => nameOf(child) || hasSubtreePages(child))
 
 /** What lies within a draft is a draft. Within an open task's page, only a done one is not. */
 function findDrafts(entries: Entry[]): Set<OrgNode | undefined> {
@@ -98,8 +100,8 @@ function check({slug, headline, metadata, selected}: Candidate, file: VFile): bo
  * has an `#+EXPORT_FILE_NAME`.
  */
 export function selectPages(expanded: Expanded, file: VFile, options: SiteOptions): Candidate[] {
-  const entries = [...outline(expanded.tree).values()]
-  const isSplit = entries.some(({node}) => nameOf(node))
+  const isSplit = hasSubtreePages(expanded.tree)
+  const entries = isSplit ? [...outline(expanded.tree).values()] : []
   const subtrees = isSplit ? detachPages(expanded, entries, options) : []
   const drafts = isSplit ? findDrafts(entries) : undefined
   const {fileTags} = readSettings(expanded.tree)

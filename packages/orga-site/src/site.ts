@@ -1,32 +1,23 @@
 // Keeps the pages of a folder up with its files.
 import {isDeepStrictEqual} from 'node:util'
-import {recordError} from 'orga-files'
-import {report} from 'orga-meter'
 import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {shorten} from './excerpts.js'
 import {type Folder, openFolder} from './folder.js'
 import {createLibrary, type Library} from './library.js'
-import {createLinker, fileOf, type Outgoing, type Questions} from './links.js'
-import {packTexts, withBacklinks} from './packing.js'
+import {createLinker} from './links.js'
+import {type Made, makePage, type Pending} from './make-page.js'
+import {withBacklinks} from './packing.js'
+import {createPrinter, type Printer} from './print/printer.js'
 import {oneAtATime} from './queue.js'
-import {type Renderer, renderPage} from './render.js'
+import type {Renderer} from './render.js'
 import {assignRoutes} from './routes.js'
 import type {Cut} from './select.js'
 import type {Part, Source} from './source.js'
 import {createTargets} from './targets.js'
-import type {Backlink, Host, Page, Site, SiteOptions} from './types.js'
+import type {Backlink, Host, Site, SiteOptions} from './types.js'
 
-/** What became of a part. */
-interface Made {
-  path: string
-  page?: Page
-  messages: VFile['messages']
-  outgoing: Outgoing[]
-  questions?: Questions
-  /** The site's answers to the questions. Only a later update needs them. */
-  answers?: string
-}
+type Step = () => void
 
 /** A site, with the files that it was read from. */
 export interface OpenSite extends Site {
@@ -56,32 +47,8 @@ function withheldIn({sources, index}: Library): (id: string) => boolean {
   return (id) => ids.has(id) && !index.findId(id)
 }
 
-async function make(part: Part, path: string, cut: Cut, renderer: Renderer): Promise<Made> {
-  const {slug, metadata, shows, place} = part
-  const route = renderer.targets.routes.get(part)
-  const file = fileOf(path, part, renderer.folder)
-  if (!route) {
-    const reason = `another page is called \`${slug}\` too`
-    report(file, {source: 'orga-site', ruleId: 'duplicate-page', reason, place, fatal: true})
-    return {path, messages: file.messages, outgoing: []}
-  }
-  try {
-    const linker = createLinker(part, path, renderer)
-    const {content, ...rest} = await renderPage(
-      cut.selected,
-      metadata.title,
-      file,
-      linker,
-      renderer
-    )
-    const page = {slug, ...route, source: path, metadata, shows, ...content, backlinks: []}
-    if (renderer.library.isLarge()) packTexts(page)
-    return {path, page, messages: file.messages, ...rest}
-  } catch (error) {
-    recordError(file, error, 'orga-site')
-    return {path, messages: file.messages, outgoing: []}
-  }
-}
+/** At most this many files wait to be printed, since each takes memory until then. */
+const BACKLOG = 300
 
 /** A page whose backlinks change becomes another object. */
 function addBacklinks(all: Made[]): void {
@@ -110,6 +77,8 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
   const linkTypes = [...(org.data('orgaLinkTypes') ?? []), ...(given.linkTypes ?? [])]
   const options = {...given, linkTypes}
   const library = createLibrary(folder, org, options)
+  const {math, highlight, limits} = host.enriching ?? {}
+  const enriching = host.enriching && {math, highlight, limits}
   let made = new Map<Part, Made>()
   let last: Renderer | undefined
 
@@ -117,7 +86,7 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     questions && createLinker(part, path, renderer).answer(questions)
 
   async function renew(source: Source, parts: Set<Part>, renderer: Renderer) {
-    const results: Array<[Part, Made]> = []
+    const results: Array<[Part, Pending]> = []
     let cuts: Cut[] | undefined
     for (const [number, part] of source.parts.entries()) {
       if (!parts.has(part)) continue
@@ -125,10 +94,36 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
       const isCurrent = known?.answers && known.answers === answersOf(part, known, renderer)
       if (!isCurrent) cuts ??= source.cuts()
       const cut = cuts?.[number]
-      if (isCurrent) results.push([part, known])
-      else if (cut) results.push([part, await make(part, source.file.path, cut, renderer)])
+      if (isCurrent) results.push([part, {result: known}])
+      else if (cut) results.push([part, await makePage(part, source.file.path, cut, renderer)])
     }
     return results
+  }
+
+  /** Returns what became of each part, and the files that have messages. */
+  async function renewAll(listed: Source[], parts: Set<Part>, renderer: Renderer, step: Step) {
+    const next = new Map<Part, Made>()
+    const problems: VFile[] = []
+    const backlog: Array<[Source, Array<[Part, Pending]>]> = []
+    async function collect(keep: number): Promise<void> {
+      for (const [{file}, results] of backlog.splice(0, backlog.length - keep)) {
+        const messages = [...file.messages]
+        for (const [part, {result}] of results) {
+          const done = await result
+          next.set(part, done)
+          for (const message of done.messages) messages.push(message)
+        }
+        if (messages.length > 0)
+          problems.push(new VFile({cwd: folder.root, path: file.path, messages}))
+        step()
+      }
+    }
+    for (const source of listed) {
+      backlog.push([source, await renew(source, parts, renderer)])
+      await collect(BACKLOG)
+    }
+    await collect(0)
+    return {next, problems}
   }
 
   async function update(progress?: (done: number, total: number) => void): Promise<boolean> {
@@ -139,34 +134,27 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     const paths = listing.paths.filter((path) => !host.ignores?.(path))
     let done = 0
     const step = () => progress?.(Math.floor(++done / 2), paths.length)
-    await library.update(paths, step)
+    progress?.(0, paths.length)
+    const printer = createPrinter(enriching ? paths.length - library.sources.size : 0)
+    try {
+      await library.update(paths, step)
+      return await render(paths, listing.problems, printer, step)
+    } finally {
+      printer.close()
+    }
+  }
 
+  async function render(paths: string[], unlisted: VFile[], printer: Printer, step: Step) {
     const {sources} = library
     const listed = paths.flatMap((path) => sources.get(path) ?? [])
     const parts = publishedParts(listed)
     const routes = assignRoutes([...parts], options, host.route)
     const targets = createTargets({folder, sources, routes, options, host})
-    const renderer = {
-      folder,
-      library,
-      targets,
-      options,
-      rehype,
-      enriching: host.enriching,
-      isWithheld: withheldIn(library)
-    }
-    const next = new Map<Part, Made>()
-    const problems: VFile[] = []
-    for (const source of listed) {
-      const results = await renew(source, parts, renderer)
-      for (const [part, result] of results) next.set(part, result)
-      const {path, messages: own} = source.file
-      const messages = [...own, ...results.flatMap(([, result]) => result.messages)]
-      if (messages.length > 0) problems.push(new VFile({cwd: folder.root, path, messages}))
-      step()
-    }
+    const isWithheld = withheldIn(library)
+    const renderer = {folder, library, targets, options, rehype, enriching, printer, isWithheld}
+    const {next, problems} = await renewAll(listed, parts, renderer, step)
     addBacklinks([...next.values()])
-    problems.push(...listing.problems)
+    problems.push(...unlisted)
 
     const pages = [...next.values()].flatMap(({page}) => page ?? [])
     const isSame =

@@ -1,5 +1,5 @@
 // One Org file, cut down to the pages that it publishes.
-import {type OrgNode, outline, propertyOf, type Root, walk} from 'orga-ast'
+import {type Headline, type OrgNode, propertyOf, type Root, subheadlines, walk} from 'orga-ast'
 import {expandExport} from 'orga-export'
 import {FileError, loadOrg, recordError} from 'orga-files'
 import {createResolver, holdBack} from 'orga-links'
@@ -38,11 +38,20 @@ export interface Source {
   withheld?: Root | undefined
 }
 
+const UNREPORTED = new Set(['text', 'bold', 'italic', 'code', 'verbatim', 'table-cell'])
+
 /** Over half of a tree is positions that no message will need. */
 function shedPositions(tree: OrgNode): void {
   walk(tree, (node) => {
-    if (/^(text|bold|italic|code|verbatim|table-cell)$/.test(node.type)) node.position = undefined
+    if (UNREPORTED.has(node.type)) node.position = undefined
   })
+}
+
+function idsIn(entry: Root | Headline, ids: string[] = []): string[] {
+  const id = propertyOf(entry, 'ID')
+  if (id !== undefined) ids.push(id)
+  for (const child of subheadlines(entry)) idsIn(child, ids)
+  return ids
 }
 
 const isSetting = (node: OrgNode) =>
@@ -73,7 +82,7 @@ function publish(source: Source, tree: Root, folder: Folder, options: SiteOption
   const read = readerFor(source, folder)
   const expanded = expandExport(tree, {...options, ...folder.links, file, read}, htmlFormat)
   if (!options.allowMissingSetup && holdBack(expanded.tree, file)) return
-  source.ids = [...outline(tree).keys()].flatMap((node) => propertyOf(node, 'ID') ?? [])
+  source.ids = idsIn(tree)
   const {limits} = options
   const unpruned = hasSubtreePages(expanded.tree) && createResolver(expanded.tree, {limits})
   const pages = selectPages(expanded, file, options)
