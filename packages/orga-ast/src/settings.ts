@@ -1,3 +1,4 @@
+import {groupBy} from 'orga-elisp/sequences'
 import {splitWords} from 'orga-elisp/strings'
 import {keywords} from './keywords.js'
 import {addProperty} from './properties.js'
@@ -52,7 +53,8 @@ export const readSettings = (tree: Root): Settings => settingsFrom(keywords(tree
 
 /** Like `readSettings`, from the given keyword lines. */
 export function settingsFrom(lines: readonly Keyword[], tree: Root): Settings {
-  const values = (wanted: string) => lines.filter(({key}) => key === wanted).map(({value}) => value)
+  const byKey = groupBy(lines, ({key}) => key)
+  const values = (key: string) => byKey.get(key)?.map(({value}) => value) ?? []
 
   // JavaScript lets a caller pass a subtree.
   const syntax = tree.type === 'root' ? tree.syntax : syntaxInUse(tree)

@@ -36,19 +36,24 @@ function readSequence(line: string): TodoKeyword[] {
   )
 }
 
+const usualSequence = (): TodoKeyword[] => [
+  {name: 'TODO', type: 'todo'},
+  {name: 'DONE', type: 'done'}
+]
+
 type Lines = ReadonlyArray<{key: string; value: string}>
 
 /** Emacs puts `#+TYP_TODO` first, and `#+SEQ_TODO` last. */
 export const todoLines = (keywords: Lines): string[] =>
-  KEYS.flatMap((key) => keywords.filter((line) => line.key === key).map(({value}) => value))
+  keywords
+    .filter(({key}) => isTodoKey(key))
+    .sort((a, b) => KEYS.indexOf(a.key) - KEYS.indexOf(b.key))
+    .map(({value}) => value)
 
 /** The sequences that some keyword lines define, or else those of the fallback. */
-export function todoSequences(
-  keywords: Lines,
-  fallback: readonly string[] = ['TODO | DONE']
-): TodoKeyword[][] {
+export function todoSequences(keywords: Lines, fallback?: readonly string[]): TodoKeyword[][] {
   const own = todoLines(keywords)
-  return (own.length > 0 ? own : fallback).map(readSequence)
+  return (own.length > 0 ? own : fallback)?.map(readSequence) ?? [usualSequence()]
 }
 
 /** The definition of a keyword. Of two with one name, the first counts. */

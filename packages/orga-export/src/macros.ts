@@ -17,7 +17,7 @@ import {parse, parseObjects} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import {countNodes, countText} from './costs.js'
 import {type Expanding, noteChange} from './expansion.js'
-import {defineMacros} from './macro-definitions.js'
+import {type Definition, defineMacros} from './macro-definitions.js'
 import {type Context, warn, withinLimits} from './options.js'
 import {type Sighting, survey} from './survey.js'
 import {objectSyntaxOf, type Parent, placeAt} from './tree.js'
@@ -34,7 +34,7 @@ interface Macros {
 }
 
 function createMacros(tree: Root, lines: readonly Keyword[], context: Context): Macros {
-  const definitions = defineMacros(tree, lines, context)
+  let definitions: Map<string, Definition> | undefined
   const syntax = objectSyntaxOf(tree)
   const reported = new Set<string>()
   let isRefused = false
@@ -80,6 +80,7 @@ function createMacros(tree: Root, lines: readonly Keyword[], context: Context): 
     }
     if (open.length > MAX_DEPTH) throw new LimitError(`macros nest more than ${MAX_DEPTH} deep`)
     context.limits.work(USE)
+    definitions ??= defineMacros(tree, lines, context)
     const define = definitions.get(name)
     const call = JSON.stringify([name, args])
     let text = ''

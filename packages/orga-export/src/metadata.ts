@@ -11,19 +11,19 @@ const withoutNotes = (objects: OrgObject[]) =>
   objects.filter(({type}) => type !== 'footnote-reference').map((node) => copyTree(node))
 
 export function readMetadata({document, owner, opening, expandText}: Selecting): void {
-  const syntax = objectSyntaxOf(document.tree)
-  const lines = [...opening, ...keywords(document.tree)]
+  // Each node gets the position of its line.
+  const syntax = {...objectSyntaxOf(document.tree), positions: false}
   const own = exportProperties(owner)
-  const byKey = new Map([...groupBy(lines, ({key}) => key), ...groupBy(own, ({key}) => key)])
+  const byKey = groupBy([...opening, ...keywords(document.tree)], ({key}) => key)
+  for (const [key, all] of groupBy(own, ({key}) => key)) byKey.set(key, all)
   const objectsOf = (key: string) => {
-    const all = byKey.get(key) ?? []
-    const [first] = all
+    const all = byKey.get(key)
+    const first = all?.[0]
+    if (!first) return []
     const text = (key === 'DATE' || key === 'EMAIL' ? all.slice(-1) : all)
       .map(({value}) => value)
       .join(' ')
-    return first
-      ? placeAt(parseObjects(expandText?.(text, first, owner) ?? text, syntax), first)
-      : []
+    return placeAt(parseObjects(expandText?.(text, first, owner) ?? text, syntax), first)
   }
 
   const hasOwnTitle = owner.type === 'root' || own.some(({key}) => key === 'TITLE')

@@ -141,14 +141,16 @@ function readItem({default: usual, values = []}: Definitions[string], value: Opt
 /** The definitions by the names that a document uses, and the defaults by field. */
 function indexDefinitions(definitions: Definitions) {
   const all = Object.entries(definitions)
+  const defaults: Record<string, unknown> = {
+    ...readVisibilityRules([]),
+    ...Object.fromEntries(all.map(([field, each]) => [field, each.default]))
+  }
   return {
     byOption: groupBy(all, ([, {option}]) => option),
     byKeyword: new Map(all.map((entry) => [entry[1].keyword, entry])),
-    defaults: new Map<string, unknown>([
-      ...Object.entries(readVisibilityRules([])),
-      ['secretTags', undefined],
-      ...all.map(([field, each]) => [field, each.default] as const)
-    ])
+    fields: new Set([...Object.keys(defaults), 'secretTags']),
+    defaults,
+    lists: Object.entries(defaults).filter(([, value]) => Array.isArray(value))
   }
 }
 
@@ -177,19 +179,19 @@ function fromLines(lines: Lines, {byOption, byKeyword}: typeof SHARED_INDEX) {
 export function resolveSettings(context: Context, ...layers: Lines[]): ExportSettings {
   const {format, force} = context
   const index = format.settings ? indexDefinitions({...SHARED, ...format.settings}) : SHARED_INDEX
-  const fields: Record<string, unknown> = {}
+  const fields = {...index.defaults}
   // Lists are copied, as the caller may change its own and `isListed` remembers them.
   const apply = (entries: Iterable<[string, unknown]>) => {
     for (const [field, value] of entries)
-      if (index.defaults.has(field) && value !== undefined)
+      if (index.fields.has(field) && value !== undefined)
         fields[field] = Array.isArray(value) ? [...value] : value
   }
-  apply(index.defaults)
+  apply(index.lists)
   apply(Object.entries(format.defaults ?? {}))
   apply(Object.entries(context))
   // Every field has its default by now.
   const settings = fields as object as ExportSettings
-  for (const lines of layers)
+  for (const lines of layers.filter(({length}) => length > 0))
     Object.assign(settings, readVisibilityRules(lines, settings), fromLines(lines, index))
   apply(Object.entries(force ?? {}))
   return settings

@@ -136,12 +136,18 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
     : prepareExport<Own>(source, {...options, limits: meter}, backend)
   const {unknown = descend, decorate, append = (results, result) => results.push(result)} = backend
   // Each handler is only ever called with nodes of the type that it is listed under.
-  const handlers = new Map<string, Handler<Output, State> | undefined>()
-  for (const table of [silentHandlers, backend.handlers, options.handlers ?? {}])
-    for (const [type, handler] of Object.entries(table)) handlers.set(type, handler)
+  const tables: object[] = [options.handlers ?? {}, backend.handlers, silentHandlers]
+  const handlers = new Map<string, Handler<Output, State>>()
+
+  function findHandler(type: string): Handler<Output, State> {
+    const table = tables.find((each) => Object.hasOwn(each, type))
+    const handler = (table && Reflect.get(table, type)) ?? unknown
+    handlers.set(type, handler)
+    return handler
+  }
 
   function add(results: Output[], node: OrgNode): Output[] {
-    const converted = (handlers.get(node.type) ?? unknown)(state, node)
+    const converted = (handlers.get(node.type) ?? findHandler(node.type))(state, node)
     const result = decorate ? decorate(state, node, converted) : converted
     if (Array.isArray(result)) for (const each of result) append(results, each)
     else if (result !== undefined && result !== null) append(results, result)
@@ -154,7 +160,11 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
     linkTypes: createRegistry(options.linkTypes),
     meter,
     one: (node) => add([], node),
-    all: (nodes) => nodes.reduce(add, []),
+    all(nodes) {
+      const results: Output[] = []
+      for (let index = 0; index < nodes.length; index++) add(results, nodes[index] as OrgNode)
+      return results
+    },
     warn({position: place}, reason, ruleId) {
       report(options.file, {source: backend.source ?? backend.name, ruleId, reason, place})
     },

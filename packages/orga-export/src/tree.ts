@@ -14,8 +14,9 @@ type OnCopy = (original: OrgNode, copy: OrgNode) => void
 
 /** A copy whose nodes can be changed, though not the values in their fields. */
 export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Node {
+  // A spread is quick only where it meets few shapes of object, so text has one of its own.
+  if (node.type === 'text') return {...node}
   const copy: Node & Parent = {...node}
-  if (node.type === 'text') return copy
   if (copy.children) copy.children = copyAll(copy.children, onCopy)
   if (copy.affiliated) copy.affiliated = copyAll(copy.affiliated, onCopy)
   onCopy?.(node, copy)

@@ -61,12 +61,15 @@ export function createGrammar(
 ): Grammar {
   const {todoKeywords, linkTypes, alphabeticalLists, inlinetasks, cjkEmphasis} = syntax
   const todoTypes: Grammar['todoTypes'] = new Map()
-  for (const {name, type} of todoSequences(keywords, todoKeywords).flat()) {
-    if (name && todoTypes.get(name) !== 'done') todoTypes.set(name, type)
+  for (const sequence of todoSequences(keywords, todoKeywords)) {
+    for (const {name, type} of sequence)
+      if (name && todoTypes.get(name) !== 'done') todoTypes.set(name, type)
   }
+  const {linkTypeBefore, linkTypeAt} = linkTypes?.length ? linkPatterns(linkTypes) : LINKS
   return {
     todoTypes,
-    ...(linkTypes?.length ? linkPatterns(linkTypes) : LINKS),
+    linkTypeBefore,
+    linkTypeAt,
     bullet: alphabeticalLists
       ? /(?:[-+*]|(?:\d+|[A-Za-z])[.)])(?![^ \t])/y
       : /(?:[-+*]|\d+[.)])(?![^ \t])/y,
