@@ -37,7 +37,7 @@ test('a site is the same whichever thread prints its pages', async () => {
   assert.is(there.files, here.files)
   assert.equal(there.messages, here.messages)
   assert.is(there.messages.length, 60)
-  assert.match(there.messages[0], /^0\.org 3:17-3:26: .*invalid-math orga-site false$/)
+  assert.match(there.messages[0], /^0\.org 0\.org:3:17-3:26: .*invalid-math orga-site false$/)
   const [{text, headings, titleHtml, html}] = there.pages
   assert.is(text, 'Area πr2 See a+0 and \\nosuch. const n = 0')
   assert.equal(headings, [{depth: 2, slug: 'area-pi-r2', text: 'Area πr2'}])
