@@ -34,7 +34,7 @@ export interface Job extends Program {
   lispFunctions: Record<string, (...values: Lisp[]) => Lisp>
   /** The Lisp variables that describe the document, such as `buffer-file-name`. */
   lispVariables: Record<string, Lisp>
-  /** The call's meter, for a runner that interprets the code itself. */
+  /** The job's own allowance of work, for a runner that interprets the code itself. */
   meter: Meter
   signal: AbortSignal | undefined
 }

@@ -67,8 +67,8 @@ export function allocate(length: number): number {
   return length
 }
 
-export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw new LimitError(`it nests more than ${MAX_DEPTH} deep`)
+export function checkDepth(depth: number, most = MAX_DEPTH): void {
+  if (depth > most) throw new LimitError(`it nests more than ${most} deep`)
 }
 
 export function checkDigits(digits: number): void {

@@ -22,18 +22,20 @@ const readTable = ({children}: Table): Value[] =>
     row.rule ? null : row.children.map((cell) => readCell(textOf(cell).trim()))
   )
 
-function readItem({children}: Item): Value {
+const CHECKBOXES = {on: '[X] ', off: '[ ] ', trans: '[-] '}
+
+function readItem({children, checkbox}: Item): Value {
   const [first] = children
   const tag =
     first?.type === 'item-tag' ? `${textOf(build.paragraph(...first.children)).trim()} :: ` : ''
   const own = children.flatMap((child) =>
     child.type === 'item-tag' || child.type === 'plain-list' ? [] : child
   )
-  return readCell(tag + contentText(own).trim())
+  return readCell((checkbox ? CHECKBOXES[checkbox] : '') + tag + contentText(own).trim())
 }
 
 /** The link that is all of a paragraph. */
-export function loneLink(node: OrgElement) {
+export function loneLink(node: OrgElement | Headline) {
   if (node.type !== 'paragraph') return undefined
   const [only, more] = node.children.filter((child) => child.type !== 'text' || child.value.trim())
   return only?.type === 'link' && !more ? only : undefined
@@ -42,7 +44,7 @@ export function loneLink(node: OrgElement) {
 export function readElement(node: OrgElement | Headline): Value {
   switch (node.type) {
     case 'headline':
-      return textOf(contentsOf(node))
+      return textOf(contentsOf(node)).replace(/\n$/, '')
     case 'table':
       return readTable(node)
     case 'plain-list':
@@ -57,7 +59,15 @@ export function readElement(node: OrgElement | Headline): Value {
         contentText([build.paragraph(...node.children)])
       )
     case 'verse-block':
-      return contentText([build.paragraph(...node.children)])
+      return dedent(
+        [
+          ...textOf({...node, affiliated: []})
+            .trimEnd()
+            .split('\n')
+            .slice(1, -1),
+          ''
+        ].join('\n')
+      )
     case 'center-block':
     case 'drawer':
     case 'dynamic-block':

@@ -2,7 +2,7 @@
 import {inheritedProperty, propertyOf} from 'orga-ast'
 import {isCons, itemsOf, type Lisp, nameOf, printLisp, stringOf} from 'orga-elisp'
 import {basename, dirname} from 'orga-elisp/file-names'
-import {Interruption, UnsupportedError} from 'orga-elisp/runtime'
+import {Interruption, UnsupportedError, work} from 'orga-elisp/runtime'
 import {reasonOf} from 'orga-meter'
 import {stringify} from 'orga-stringify'
 import type {Job} from '../language.js'
@@ -117,6 +117,8 @@ export function* withBlockResults<Result>(
       return task(macros)
     } catch (error) {
       if (!(error instanceof Missing)) throw error
+      // Each start goes over the earlier calls again.
+      work(results.size)
       results.set(error.reference, yield* resolve(error.reference))
     }
   }

@@ -1,6 +1,7 @@
 // Works out the values of references, of `:var` and of Lisp in header arguments.
 import {type Headline, type OrgElement, type Root, syntaxOf} from 'orga-ast'
 import {createLisp, type Lisp, printLisp, readForm} from 'orga-elisp'
+import {isAbsolute} from 'orga-elisp/file-names'
 import {checkDepth, UnsupportedError} from 'orga-elisp/runtime'
 import {LimitError, reasonOf} from 'orga-meter'
 import {parse} from 'orga-parse'
@@ -12,7 +13,7 @@ import {pathFrom} from '../paths.js'
 import {Refusal, type Steps} from '../steps.js'
 import type {Task} from '../task.js'
 import {fromLisp, readCell, type Value, valueText} from '../value.js'
-import {readElement} from './data.js'
+import {loneLink, readElement} from './data.js'
 import {type Document, openDocument, type Site} from './document.js'
 import {lispFunctions, lispVariables, withBlockResults} from './lisp.js'
 import {type Assignment, type Reference, readReference} from './syntax.js'
@@ -124,7 +125,10 @@ export function createResolver(
     return found
   }
 
-  function dataOf(node: Found['node']): Value {
+  function dataOf(node: Found['node'], {path}: Document): Value {
+    const file = /^file:(.+)/.exec(loneLink(node)?.target ?? '')?.[1]
+    // The block may run in another folder.
+    if (file && path && isAbsolute(path)) return pathFrom(path, file, options.home)
     if (node.type !== 'table') return readElement(node)
     // A result's table is replaced whole, and never changed.
     const rows = tables.get(node) ?? readElement(node)
@@ -142,7 +146,8 @@ export function createResolver(
     checkDepth(2 * depth)
     depth++
     try {
-      const value = code && run ? yield () => run(code, document, reference, site) : dataOf(node)
+      const value =
+        code && run ? yield () => run(code, document, reference, site) : dataOf(node, document)
       return index ? indexValue(value, index.split(',')) : value
     } finally {
       depth--

@@ -30,7 +30,8 @@ export function createLispLanguages(): Languages {
       }
     })
     try {
-      return lisp.run(job.code, job.lispVariables)
+      const isLexical = /^(yes|t)$/.test(job.arguments.lexical ?? '')
+      return lisp.run(job.code, {...job.lispVariables, 'lexical-binding': isLexical || null})
     } catch (error) {
       throw error instanceof UnsupportedError ? new Error(`orga lacks ${error.message}`) : error
     }
@@ -41,7 +42,9 @@ export function createLispLanguages(): Languages {
       const value = evaluate(job)
       if (job.collects === 'output') return {output: printed}
       const readably = READABLE.some((word) => job.results.includes(word))
-      return {output: printLisp(value, {readably}), value: fromLisp(value)}
+      const text = printLisp(value, {readably})
+      const isPretty = job.results.includes('pp') || job.results.includes('code')
+      return {output: isPretty ? text.replaceAll('\n', '\\n') : text, value: fromLisp(value)}
     })
 
   const language: Language = {run}

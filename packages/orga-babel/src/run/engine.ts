@@ -2,7 +2,7 @@
 import {parseArguments, type Root} from 'orga-ast'
 import {withLimits} from 'orga-elisp/runtime'
 import {splitWords} from 'orga-elisp/strings'
-import {LimitError, reasonOf} from 'orga-meter'
+import {createMeter, LimitError, reasonOf, sizeOf} from 'orga-meter'
 import {addArguments} from '../arguments.js'
 import {argumentOf, bodyOf, type Code, isSourceBlock, type Source} from '../blocks.js'
 import type {Job, Outcome, Program} from '../language.js'
@@ -27,6 +27,8 @@ import {createStore} from './store.js'
 
 export interface Ran extends Result, Pick<Outcome, 'failure' | 'stderr'> {
   hash: string | undefined
+  /** If the value is a link: where it leads. That is what a reference gets. */
+  target?: string | undefined
   /** The stored result holds, and is the value. */
   isCached: boolean
 }
@@ -147,7 +149,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
       if (!ran.isCached) referenced.set(call.block.node, stepOf(call))
       if (ran.failure)
         throw new Refusal('block-failed', `\`${name}\` failed: ${describeFailure(ran)}`)
-      return ran.words.has('discard') ? [] : ran.value
+      return ran.words.has('discard') ? [] : (ran.target ?? ran.value)
     } finally {
       running.delete(key)
     }
@@ -181,7 +183,8 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
       file: words.includes('file') ? places.file : undefined,
       lispFunctions: lispFunctions(site, options),
       lispVariables: lispVariables(site, options),
-      meter,
+      // One block that never ends must not stop the others.
+      meter: createMeter(options.limits, () => sizeOf(tree)),
       signal: options.signal
     }
     return {job, names, places}
@@ -214,7 +217,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
     }
   }
 
-  /** Saves the outcome unless the code has made the file, and returns the link's text. */
+  /** Saves the outcome unless the code has made the file, and returns the target of the link. */
   async function saveFile(
     {language}: Call,
     job: Job,
@@ -230,7 +233,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
         : output
       await saveResult(places.pathOf(file), text, job.arguments, options)
     }
-    return file && linkText(places.linkTo(file), job.arguments)
+    return file && places.linkTo(file)
   }
 
   /** `owner` is the block or the call of `document` whose stored result may be used. */
@@ -266,7 +269,9 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
       if (words.has('file')) {
         if (failure)
           throw new Refusal('block-failed', `The ${language} block failed: ${describeFailure(ran)}`)
-        ran.value = await saveFile(call, job, outcome, places)
+        const target = await saveFile(call, job, outcome, places)
+        ran.value = target && linkText(target, job.arguments)
+        ran.target = target.replace(/^file:/, '')
         ran.isLink = true
       } else if (wantsText(words)) ran.value = output
       else {
@@ -274,13 +279,15 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
           value === undefined || job.collects === 'output'
             ? now(() => readOutput(output, meter))
             : value
-        ran.value = restoreNames(data, names, call.arguments)
+        const isCell =
+          !Array.isArray(data) && data !== '' && (words.has('table') || words.has('vector'))
+        ran.value = restoreNames(isCell ? [[data]] : data, names, call.arguments)
       }
     }
     const {post} = job.arguments
     if (!post || ran.failure) return ran
     const locals = {'*this*': now(() => toLisp(ran.value))}
     const value = await wait(resolver.resolve(post, {...(call.sites.post ?? call.site), locals}))
-    return {...ran, value, isLink: false}
+    return {...ran, value, target: undefined, isLink: false}
   }
 }

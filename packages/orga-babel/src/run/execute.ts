@@ -8,7 +8,7 @@ import type {ExecuteOptions, Execution, Step} from '../options.js'
 import type {Document} from '../references/document.js'
 import {createTask} from '../task.js'
 import {createEngine, describeFailure, type Ran} from './engine.js'
-import {formatInline, formatResult} from './format.js'
+import {formatInline, formatResult, isWrapped} from './format.js'
 import {putInline} from './store.js'
 
 /** After these, all that was asked for has been done. */
@@ -148,7 +148,12 @@ export async function execute(tree: Root, options: ExecuteOptions = {}): Promise
     const {words, hash} = ran
     if (words.has('silent') || words.has('none') || words.has('discard')) return false
     if (!isBlock(code)) return putInline(code.node, parent, formatInline(ran))
-    return store.put(code, {text: formatResult(ran, task.meter), words, hash})
+    return store.put(code, {
+      text: formatResult(ran, task.meter),
+      words,
+      hash,
+      isWrapped: isWrapped(ran)
+    })
   }
 
   /** The export expands noweb references itself, but cannot run those that are calls. */

@@ -46,15 +46,18 @@ function asRows(value: Value[]): Array<Value[] | null> | undefined {
 
 function tableText(rows: Array<Value[] | null>, meter: Meter): string {
   const cell = (item: Value) => plain(item).replace(/\r?\n/g, ' ').replaceAll('|', '\\vert{}')
-  const lines = rows.map((row) => (row ? `| ${row.map(cell).join(' | ')} |\n` : '|-\n'))
+  const lines = rows
+    .filter((row) => row?.length !== 0)
+    .map((row) => (row ? `| ${row.map(cell).join(' | ')} |\n` : '|-\n'))
   return align(lines.join(''), meter)
 }
 
 function listText(value: Value): string {
-  const items = Array.isArray(value) ? value.filter((item) => item !== null) : linesOf(plain(value))
-  // A table of one column gives its cells.
-  const textOf = (item: Value) =>
-    plain(Array.isArray(item) && item.length === 1 ? (item[0] ?? '') : item)
+  const items = Array.isArray(value)
+    ? value.filter((item) => item !== null)
+    : linesOf(plain(value)).filter(Boolean)
+  // A table gives an item for each row.
+  const textOf = (item: Value) => (Array.isArray(item) ? item.map(plain).join(' ') : plain(item))
   return items.map((item) => `- ${linesOf(textOf(item)).join('\n  ')}\n`).join('')
 }
 
@@ -67,6 +70,10 @@ function wrapperOf({words, language, arguments: given}: Result): string | undefi
   if (!words.has('org') && !words.has('code')) return undefined
   return ['src', words.has('org') ? 'org' : language, switches || []].flat().join(' ')
 }
+
+/** Whether the result goes into a drawer or a block, which must then hold all of it. */
+export const isWrapped = (result: Result): boolean =>
+  result.words.has('drawer') || wrapperOf(result) !== undefined
 
 /** The value as a table or a list, if it is one or is to be one. */
 function structureOf({value, words, isLink}: Result, meter: Meter): string | undefined {

@@ -1,5 +1,6 @@
 // Puts results into the tree, and changes nothing else.
 import {
+  type FixedWidth,
   nameOf,
   type OrgElement,
   type OrgNode,
@@ -18,8 +19,29 @@ const HASH = /^([ \t]*#\+results)(?:\[(.*?)\])?:/im
 
 const BLOCK = /^(?:drawer|(?:center|dynamic|quote|special)-block|inlinetask)$/
 
-/** Org removes no running text, which may be the author's. It does remove a link on a line of its own. */
+const REPLACED =
+  /^(?:drawer|fixed-width|latex-environment|plain-list|table(?:-el)?|(?:example|export|special|src)-block)$/
+
 const LINK_LINE = /^[ \t]*\[\[(?:(?!\]\]).)*\]\][ \t]*\n/
+
+/** What stays of the element below `#+RESULTS:`, because it may well be the author's. */
+function authorsPart(node: OrgElement | undefined, body: string, text: string): string {
+  if (!node || REPLACED.test(node.type)) return ''
+  if (node.type === 'paragraph') return body.replace(LINK_LINE, '')
+  const [before, now] = [body, text].map((each) => /^#\+begin_\S+/i.exec(each)?.[0].toLowerCase())
+  return before && before === now ? '' : body
+}
+
+/** A raw result can bring its own `#+CAPTION` or `#+ATTR_HTML`, which replaces that of the last run. */
+function withoutLinesOf(text: string, head: string): string {
+  const keyOf = (line: string) => /^#\+(?!results)[\w-]+:/i.exec(line)?.[0].toLowerCase()
+  const keys = new Set(/^(?:#\+.*\n)*/.exec(text)?.[0].split('\n').map(keyOf))
+  const lines = head.split('\n')
+  const start = lines.findIndex((line) => HASH.test(line))
+  return lines
+    .filter((line, index) => index <= start || !keyOf(line) || !keys.has(keyOf(line)))
+    .join('\n')
+}
 
 const childrenOf = (node: OrgNode | undefined): OrgNode[] =>
   node && 'children' in node ? node.children : []
@@ -41,6 +63,7 @@ export interface Placement {
   text: string
   words: ReadonlySet<string>
   hash: string | undefined
+  isWrapped: boolean
 }
 
 /** With `isFinal`, the tree is only exported, so a result need not be one that can be replaced. */
@@ -50,8 +73,8 @@ export function createStore(document: Document, isFinal: boolean) {
   // Blocks of one name have one result.
   const keyOf = (code: Code) => code.name?.toLowerCase() ?? code
   const results = new Map(document.all.map((code) => [keyOf(code), code.results]))
-  /** Results with headlines, which change the outline and so are put in last. */
-  const outlines = new Map<OrgNode, string>()
+  /** Each holds the text of a result that changes the outline, and so is put in last. */
+  const standIns = new Set<FixedWidth>()
 
   return {resultOf, hashOf, put, finish}
 
@@ -88,23 +111,20 @@ export function createStore(document: Document, isFinal: boolean) {
     return childrenOf(parent).at(-1) !== node || BLOCK.test(parent.type) || touchesNext(parent)
   }
 
-  function toElements(head: string, body: string, code: Code, text: string): OrgElement[] {
-    const isWrapped = /^(?::results:|#\+begin_)/i.test(text) && body === text
-    const hasHeadline = /^\*+ /m.test(body)
-    const nodes = parseElements(head + (hasHeadline ? '' : body), syntax)
+  function toElements(head: string, body: string, code: Code, isWrapped: boolean): OrgElement[] {
+    const nodes = /^\*+ /m.test(body) ? undefined : parseElements(head + body, syntax)
     const parent = parents.get(resultOf(code) ?? code.node)
-    const staysWhole = !hasHeadline && nodes.length === 1 && nodes[0]?.type !== 'paragraph'
+    const fits = nodes && !nodes.some((node) => endsContainer(node, parent))
+    const staysWhole = fits && nodes.length === 1 && nodes[0]?.type !== 'paragraph'
     if (isWrapped && !staysWhole && !isFinal) {
-      const reason = 'The result has a headline or a line that would end its drawer or block'
+      const reason = 'The result has a headline or a line that would end a drawer or a block'
       throw new Refusal('unfit-result', `${reason}; \`:results raw\` inserts it as it is`)
     }
-    if (hasHeadline || nodes.some((node) => endsContainer(node, parent))) {
-      const marker: OrgElement = {type: 'horizontal-rule'}
-      outlines.set(marker, body)
-      nodes.push(marker)
-      if (!hasHeadline) return [...parseElements(head, syntax), marker]
-    }
-    return nodes
+    if (fits) return nodes
+    const [standIn] = parseElements(`${head}:\n`, syntax) as [FixedWidth]
+    standIn.value = body.replace(/\n$/, '')
+    standIns.add(standIn)
+    return [standIn]
   }
 
   /** A drawer within a drawer cannot be written from a tree, nor a block within one of its name. */
@@ -141,7 +161,7 @@ export function createStore(document: Document, isFinal: boolean) {
   }
 
   /** Returns whether the stored result was missing or different. */
-  function put(code: Code, {text, words, hash}: Placement): boolean {
+  function put(code: Code, {text, words, hash, isWrapped}: Placement): boolean {
     const old = read(code)
     const {
       head = `#+RESULTS:${code.name ? ` ${code.name}` : ''}\n`,
@@ -149,19 +169,15 @@ export function createStore(document: Document, isFinal: boolean) {
       nodes: oldNodes = []
     } = old ?? {}
     const last = oldNodes.at(-1)
-    const isProse = last?.type === 'paragraph'
     const adds = words.has('append') || words.has('prepend')
-    const kept = adds ? body : isProse ? body.replace(LINK_LINE, '') : ''
-    const newHead = head.replace(HASH, hash ? `$1[${hash}]:` : '$1:')
+    const kept = adds ? body : authorsPart(last, body, text)
+    const newHead = withoutLinesOf(text, head).replace(HASH, hash ? `$1[${hash}]:` : '$1:')
     const newBody = words.has('append') ? kept + text : text + kept
-    const isSame =
-      old !== undefined &&
-      newHead === head &&
-      (newBody === body || (isProse && !adds && text === body))
-    if (isSame && (newBody === body || isFinal)) return false
+    const isSame = old !== undefined && newHead + (adds ? newBody : text) === head + body
+    if (old && (newHead + newBody === head + body || (isSame && isFinal))) return false
 
     const anchor = last ?? code.node
-    const nodes = toElements(newHead, newBody, code, text)
+    const nodes = toElements(newHead, newBody, code, isWrapped && newBody === text)
     const [first] = oldNodes
     if (
       first &&
@@ -185,14 +201,18 @@ export function createStore(document: Document, isFinal: boolean) {
 
   /** Reads the document anew if a result has changed its outline. */
   function finish(): void {
-    if (outlines.size === 0) return
+    if (standIns.size === 0) return
     const imports: unknown[] = []
     const isSetup = (node: OrgNode) => node.type === 'keyword' && node.key === 'SETUPFILE'
     walkElements(tree, (node) => isSetup(node) && imports.push('imported' in node && node.imported))
-    for (const [marker, text] of outlines)
-      Object.assign(marker, {type: 'raw-result', value: text.replace(/\n$/, '')})
-    const handlers = {'raw-result': ({value}: {value: string}) => value}
-    Object.assign(tree, parse(stringify(tree, {handlers}), syntax))
+    const texts = Array.from(standIns, ({value}) => value)
+    const mark = crypto.getRandomValues(new Uint32Array(4)).join('-')
+    for (const [index, node] of [...standIns].entries()) node.value = `${mark} ${index}`
+    const text = stringify(tree).replace(
+      new RegExp(`^[ \\t]*: ${mark} (\\d+)(?=(\\r?))`, 'gm'),
+      (_, index, carriageReturn) => texts[index]?.replaceAll('\n', `${carriageReturn}\n`) ?? ''
+    )
+    Object.assign(tree, parse(text, syntax))
     walkElements(tree, (node) => {
       const imported = isSetup(node) && imports.shift()
       if (imported) Object.assign(node, {imported})

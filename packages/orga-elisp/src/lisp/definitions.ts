@@ -1,7 +1,7 @@
 // `defun`, `defvar` and their like.
 import {UnsupportedError} from '../runtime.js'
 import {type Evaluate, type Scope, type SpecialForm, variableName} from './scope.js'
-import {type Builtins, is, type Lisp, list, nameOf, symbol} from './values.js'
+import {type Builtins, is, type Lisp, type LispFunction, list, nameOf, symbol} from './values.js'
 
 /** The libraries of which some functions are built in. */
 const LIBRARIES = new Set(['cl-lib', 'seq', 'subr-x', 'pcase'])
@@ -14,6 +14,7 @@ const isDeclaration = (form: Lisp) =>
 
 export function createDefinitions(evaluate: Evaluate) {
   const functions = new Map<string, Builtins[string]>()
+  const macros = new Map<string, SpecialForm>()
   const special = new Set<string>()
 
   const define =
@@ -26,13 +27,23 @@ export function createDefinitions(evaluate: Evaluate) {
       return head
     }
 
+  function toFunction([parameters = null, ...body]: Lisp[], scope: Scope): Builtins[string] {
+    const code = body.filter((form) => !isDeclaration(form))
+    return (evaluate(list([symbol('lambda'), parameters, ...code]), scope) as LispFunction).run
+  }
+
   const forms: Record<string, SpecialForm> = {
-    defun([name = null, parameters = null, ...body], scope) {
-      const code = body.filter((form) => !isDeclaration(form))
-      const lambda = evaluate(list([symbol('lambda'), parameters, ...code]), scope)
-      if (is(lambda, 'function')) functions.set(variableName(name), lambda.run)
+    defun([name = null, ...rest], scope) {
+      macros.delete(variableName(name))
+      functions.set(variableName(name), toFunction(rest, scope))
       return name
     },
+    defmacro([name = null, ...rest], scope) {
+      const expand = toFunction(rest, scope)
+      macros.set(variableName(name), (operands, inner) => evaluate(expand(...operands), inner))
+      return name
+    },
+    provide: ([form = null], scope) => evaluate(form, scope),
     defvar: define(false),
     defconst: define(true),
     require([form = null], scope) {
@@ -44,8 +55,9 @@ export function createDefinitions(evaluate: Evaluate) {
 
   function forget(): void {
     if (functions.size > 0) functions.clear()
+    if (macros.size > 0) macros.clear()
     if (special.size > 0) special.clear()
   }
 
-  return {forms, functions, special, forget}
+  return {forms, functions, macros, special, forget}
 }

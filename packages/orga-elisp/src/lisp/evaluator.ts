@@ -5,11 +5,12 @@ import {createDefinitions} from './definitions.js'
 import {fileNames} from './functions/file-names.js'
 import {lists} from './functions/lists.js'
 import {numbers} from './functions/numbers.js'
-import {printFunctions} from './functions/printing.js'
+import {createPrinting} from './functions/printing.js'
 import {regexpFunctions} from './functions/regexps.js'
 import {sequenceFunctions} from './functions/sequences.js'
 import {strings} from './functions/strings.js'
 import {times} from './functions/times.js'
+import {MACROS} from './macros.js'
 import {printLisp} from './printer.js'
 import {readForms} from './reader.js'
 import {ownerOf, type Scope, within} from './scope.js'
@@ -58,6 +59,9 @@ const CONSTANTS: Variables = {
   'case-fold-search': true
 }
 
+/** A program's functions call themselves, so it may nest as deeply as in Emacs 28. */
+const PROGRAM_DEPTH = 800
+
 /** The functions that need no evaluator. */
 const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...times, ...fileNames}))
 
@@ -65,12 +69,22 @@ export function createLisp(options: LispOptions = {}): Evaluator {
   const globals = Object.entries({...CONSTANTS, ...options.variables})
   const kept = options.persistent && {variables: new Map(globals), parent: undefined}
   const definitions = createDefinitions(evaluate)
+  const printing = createPrinting(options.print, evaluate)
   const forms = new Map(
-    Object.entries({...specialForms(evaluate, apply, definitions.special), ...definitions.forms})
+    Object.entries({
+      ...specialForms(evaluate, apply, definitions.special, () =>
+        isDynamic ? current : undefined
+      ),
+      ...definitions.forms,
+      ...printing.forms
+    })
   )
+  for (const [name, expand] of Object.entries(MACROS))
+    forms.set(name, (operands, scope) => evaluate(expand(...operands), scope))
   for (const [name, macro] of Object.entries(options.macros ?? {}))
     forms.set(name, (operands) => macro(...operands))
   let depth = 0
+  let isDynamic = false
   /** Where the running function was called. There is none between evaluations. */
   let current: Scope | undefined
   const variable = (name: string) => current && ownerOf(name, current).variables.get(name)
@@ -79,7 +93,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     Object.entries({
       ...sequenceFunctions(apply),
       ...regexpFunctions(apply, ignoresCase),
-      ...printFunctions(options.print),
+      ...printing.functions,
       ...options.functions
     })
   )
@@ -101,6 +115,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     const scope = kept ? within(kept) : {variables: new Map(globals), parent: undefined}
     for (const [name, value] of Object.entries(variables ?? {})) scope.variables.set(name, value)
     current = scope
+    if (!outer) isDynamic = scope.variables.get('lexical-binding') === null
     try {
       return withLimits(outer ? undefined : options.limits, () => task(scope))
     } catch (error) {
@@ -138,17 +153,21 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       return value
     }
     if (!is(form, 'cons')) return form
-    checkDepth(depth + 1)
+    checkDepth(depth + 1, kept ? PROGRAM_DEPTH : undefined)
+    const caller = current
     depth++
     try {
       const name = nameOf(form.car)
-      const special = name === undefined ? undefined : forms.get(name)
+      const special =
+        name === undefined ? undefined : (forms.get(name) ?? definitions.macros.get(name))
+      current = scope
       if (special) return special(itemsOf(form.cdr), scope)
       if (name !== undefined) lookUp(name)
       const values = itemsOf(form.cdr).map((operand) => evaluate(operand, scope))
-      current = scope
       return apply(form.car, ...values)
     } finally {
+      // A function such as `mapcar` may go on to call another.
+      current = caller
       depth--
     }
   }

@@ -1,3 +1,4 @@
+import {reasonOf} from 'orga-meter'
 import {UnsupportedError, work} from '../runtime.js'
 import {equal} from './functions/lists.js'
 import {loop} from './loop.js'
@@ -35,11 +36,15 @@ export class Thrown {
 /** A document cannot catch these. */
 const isLispError = (error: unknown) => error instanceof Error && error.constructor === Error
 
-/** `special` has the names of the variables that `let` binds dynamically. */
+/**
+ * `special` has the names of the variables that `let` binds dynamically. `callerScope` returns the
+ * scope of the running call if all variables are dynamic.
+ */
 export function specialForms(
   evaluate: Evaluate,
   apply: Apply,
-  special: ReadonlySet<string>
+  special: ReadonlySet<string>,
+  callerScope: () => Scope | undefined
 ): Record<string, SpecialForm> {
   const progn = (body: readonly Lisp[], scope: Scope) =>
     body.reduce((_: Lisp, form) => evaluate(form, scope), null)
@@ -56,7 +61,7 @@ export function specialForms(
       ) {
         throw new Error(`a lambda gets ${values.length} arguments, which is the wrong number`)
       }
-      const inner = within(scope)
+      const inner = within(callerScope() ?? scope)
       for (const [index, name] of plain.entries()) inner.variables.set(name, values[index] ?? null)
       if (rest) inner.variables.set(rest, list(values.slice(plain.length)))
       return progn(body, inner)
@@ -134,13 +139,14 @@ export function specialForms(
     if (!is(form, 'cons')) return form
     if (nameOf(form.car) === ',') return evaluate(itemsOf(form)[1] ?? null, scope)
     const splices = (item: Lisp) => is(item, 'cons') && nameOf(item.car) === ',@'
-    return list(
-      itemsOf(form).flatMap((item) =>
-        splices(item)
-          ? itemsOf(evaluate(itemsOf(item)[1] ?? null, scope))
-          : [quasiquote(item, scope)]
-      )
+    const items: Lisp[] = []
+    let rest: Lisp = form
+    // `(a . ,b)` reads as `(a , b)`.
+    for (; is(rest, 'cons') && nameOf(rest.car) !== ','; rest = rest.cdr) items.push(rest.car)
+    const filled = items.flatMap((item) =>
+      splices(item) ? itemsOf(evaluate(itemsOf(item)[1] ?? null, scope)) : [quasiquote(item, scope)]
     )
+    return list(filled, quasiquote(rest, scope))
   }
 
   function fits(pattern: Lisp, value: Lisp, scope: Scope): boolean {
@@ -181,7 +187,7 @@ export function specialForms(
     } catch (error) {
       if (!isLispError(error)) throw error
       work(100 * STEP)
-      return recover(String(error))
+      return recover(reasonOf(error))
     }
   }
 
@@ -259,6 +265,13 @@ export function specialForms(
             parent: scope
           })
       ),
+    'unwind-protect'([form = null, ...cleanup], scope) {
+      try {
+        return evaluate(form, scope)
+      } finally {
+        progn(cleanup, scope)
+      }
+    },
     catch([label = null, ...body], scope) {
       const tag = evaluate(label, scope)
       try {

@@ -1,4 +1,5 @@
 // Types, equality, and lists.
+import {format} from '../../format.js'
 import {allocate, checkDepth, work} from '../../runtime.js'
 import {
   type Builtins,
@@ -12,6 +13,7 @@ import {
   like,
   list,
   nameOf,
+  STEP,
   stringOf,
   symbol,
   wrongType
@@ -79,6 +81,21 @@ const reverse = (items: Lisp) => like(items, itemsOf(items).reverse())
 
 const append = (...lists: Lisp[]) => list(lists.slice(0, -1).flatMap(itemsOf), lists.at(-1) ?? null)
 
+function leavesOf(tree: Lisp, leaves: Lisp[] = [], depth = 0): Lisp[] {
+  checkDepth(depth)
+  let rest = tree
+  for (; is(rest, 'cons'); rest = rest.cdr) {
+    work(STEP)
+    leavesOf(rest.car, leaves, depth + 1)
+  }
+  if (rest !== null) leaves.push(rest)
+  return leaves
+}
+
+function fail(template: Lisp, ...values: Lisp[]): never {
+  throw new Error(format(stringOf(template), values))
+}
+
 export const lists: Builtins = {
   eq: (a, b) => bool(eql(a, b)),
   eql: (a, b) => bool(eql(a, b)),
@@ -136,7 +153,10 @@ export const lists: Builtins = {
   delete: remove(equal),
   remq: remove(eql),
   delq: remove(eql),
-  error(message) {
-    throw new Error(stringOf(message))
-  }
+  'plist-get': (items, key) =>
+    car(cdr(tailFrom(items, (item, index) => index % 2 === 0 && eql(item, key)))),
+  'flatten-tree': (tree) => list(leavesOf(tree)),
+  ignore: () => null,
+  error: fail,
+  'user-error': fail
 }

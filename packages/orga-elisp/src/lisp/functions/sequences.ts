@@ -52,6 +52,12 @@ export function sequenceFunctions(apply: Apply): Builtins {
     return items.filter((item, index) => items.findIndex((other) => isSame(other, item)) === index)
   }
 
+  const concatenate = (type: Lisp, ...parts: Lisp[]) =>
+    like(
+      nameOf(type) === 'string' ? '' : nameOf(type) === 'vector' ? [] : null,
+      parts.flatMap(itemsOf)
+    )
+
   const filter = (test: Lisp, items: Lisp) => list(itemsOf(items).filter(holds(test)))
   const reject = (test: Lisp, items: Lisp) =>
     list(itemsOf(items).filter((item) => !holds(test)(item)))
@@ -73,6 +79,10 @@ export function sequenceFunctions(apply: Apply): Builtins {
     'seq-mapn': (callee, ...sequences) => list(map(callee, ...sequences)),
     mapcan: (callee, items) => list(map(callee, items).flatMap(itemsOf)),
     mapc: (callee, items) => (map(callee, items).length > 0 ? items : null),
+    'seq-do': (callee, items) => (map(callee, items).length > 0 ? items : null),
+    concatenate,
+    'cl-concatenate': concatenate,
+    'seq-concatenate': concatenate,
     mapconcat(callee, items, separator = null) {
       const parts = map(callee, items).map((part) => stringOf(apply(symbol('concat'), part)))
       allocate(parts.reduce((sum, part) => sum + part.length + stringOf(separator ?? '').length, 0))
