@@ -10,6 +10,7 @@ import {
   rememberProperties,
   type SrcBlock
 } from 'orga-ast'
+import {splitWords} from 'orga-elisp/strings'
 import type {Meter} from 'orga-meter'
 import type {Refusal} from './steps.js'
 import type {Value} from './value.js'
@@ -33,6 +34,12 @@ const RESULT_GROUPS = Object.values({
   format: 'raw code drawer html latex link graphics org pp',
   handling: 'replace silent none discard append prepend'
 }).map((group) => group.split(' '))
+
+/** The words of `:results` that hold: of each group, the last one. */
+export function resultWords(value = ''): Set<string> {
+  const groupOf = (word: string) => RESULT_GROUPS.find((group) => group.includes(word)) ?? word
+  return new Set(new Map(splitWords(value).map((word) => [groupOf(word), word])).values())
+}
 
 function merge({key, value}: Argument, before: string | undefined, meter: Meter): string {
   if (before === undefined) return value

@@ -4,9 +4,7 @@ import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
-
-const block = (header, code = 'x') => `#+begin_src ${header}\n${code}\n#+end_src\n`
-const named = (name, header, code) => `#+name: ${name}\n${block(header, code)}`
+import {block, named} from './helpers.js'
 
 function run(org, options = {}) {
   const file = new VFile({path: 'doc.org'})

@@ -68,4 +68,24 @@ for (const [name, source] of Object.entries(ENDLESS))
   test(`${name} meets a limit`, () =>
     assert.throws(() => createLisp({limits}).run(source), isLimit))
 
+test('definitions last only in a persistent evaluator', () => {
+  const define = '(defun f (n) (if (= n 0) v (f (1- n)))) (defmacro m () 2) (setq v 1)'
+  const [once, kept] = [createLisp(), createLisp({persistent: true})]
+  for (const lisp of [once, kept]) lisp.run(define)
+  for (const use of ['(f 0)', '(m)', 'v']) assert.throws(() => once.run(use))
+  assert.is(kept.run('(+ (f 300) (m))'), 3n)
+  assert.throws(() => kept.run('(f -1)'), /800 deep/)
+})
+
+test('variables are dynamic where `lexical-binding` is nil', () => {
+  const code = "(defun f (_) (let ((old v)) (let ((v 3)) (+ old 0)))) (let ((v 2)) (apply '+ (mapcar 'f '(a b))))"
+  assert.is(createLisp().run(code, {v: 1n}), 2n)
+  assert.is(createLisp().run(code, {v: 1n, 'lexical-binding': null}), 4n)
+})
+
+test('what cannot be done as in Emacs is unsupported', () => {
+  for (const code of ['(setf (car a) 1)', '(add-to-list a 1)', "(require 'org)", '(princ 1 2)'])
+    assert.throws(() => createLisp().run(code), ({name}) => name === 'UnsupportedError')
+})
+
 test.run()

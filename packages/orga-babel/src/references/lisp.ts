@@ -1,16 +1,15 @@
 // What Lisp can ask about the document: its file, its properties, and the results of its blocks.
-import {inheritedProperty, propertyOf} from 'orga-ast'
 import {isCons, itemsOf, type Lisp, nameOf, printLisp, stringOf} from 'orga-elisp'
 import {basename, dirname} from 'orga-elisp/file-names'
 import {Interruption, UnsupportedError, work} from 'orga-elisp/runtime'
 import {reasonOf} from 'orga-meter'
-import {stringify} from 'orga-stringify'
 import type {Job} from '../language.js'
 import type {ReferenceOptions} from '../options.js'
 import {pathFrom} from '../paths.js'
 import {Refusal, type Steps} from '../steps.js'
 import {type Value, valueText} from '../value.js'
 import type {Site} from './document.js'
+import {entryFunctions} from './entry.js'
 
 export function lispVariables({document: {path}, locals}: Site, options: ReferenceOptions) {
   return {
@@ -35,12 +34,6 @@ export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispF
     const path = pathFrom(base, stringOf(name), home)
     return stringOf(name).endsWith('/') && path !== '/' ? `${path}/` : path
   }
-  function property(key: string, inherits: boolean): Lisp {
-    const {node} = entry
-    if (node.type === 'headline' && key.toUpperCase() === 'ITEM')
-      return stringify(node.children[0]).trim()
-    return (inherits ? inheritedProperty(entry, key) : propertyOf(node, key)) ?? null
-  }
   return {
     'buffer-file-name': known('buffer-file-name'),
     'system-name': known('system-name'),
@@ -62,12 +55,7 @@ export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispF
       if (key === 'HOME' && home) return home
       throw new UnsupportedError(`the environment variable \`${key}\``)
     },
-    // Only the block's own place can be asked about.
-    point: () => null,
-    'org-entry-get'(place, key, inherits = null) {
-      if (place !== null) throw new UnsupportedError('the properties of another entry')
-      return property(stringOf(key), inherits !== null)
-    },
+    ...entryFunctions(entry),
     'org-trim': (text) => stringOf(text).trim()
   }
 }

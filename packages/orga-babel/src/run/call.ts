@@ -66,8 +66,8 @@ export function createCalls(
       const inline = block.node.type === 'inline-src-block' ? ':hlines yes ' : ''
       const defaults = new Map<string, HeaderArgument>()
       addArguments(defaults, parseArguments(inline + (language.headerArguments ?? '')), meter)
-      const bare = {block, site, language, arguments: defaults, assignments: [], sites: {}}
-      return yield* extend(bare, code.arguments, undefined, site)
+      const bare = {block, site, language, arguments: new Map(), assignments: [], sites: {}}
+      return yield* extend(yield* extend(bare, defaults, undefined, site), code.arguments, undefined, site)
     }
     checkDepth(2 * depth)
     const {name = '', arguments: given} = code.node

@@ -3,7 +3,7 @@ import {parseArguments, type Root} from 'orga-ast'
 import {withLimits} from 'orga-elisp/runtime'
 import {splitWords} from 'orga-elisp/strings'
 import {createMeter, LimitError, reasonOf, sizeOf} from 'orga-meter'
-import {addArguments} from '../arguments.js'
+import {addArguments, resultWords} from '../arguments.js'
 import {argumentOf, bodyOf, type Code, isSourceBlock, type Source} from '../blocks.js'
 import type {Job, Outcome, Program} from '../language.js'
 import {expandProgram, takesVariables, valuesOf} from '../languages/expand.js'
@@ -110,6 +110,8 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
   ): Steps<ReturnType<typeof createNoweb>> {
     const blocks: Source[] = []
     for (const block of document.all.filter(isSourceBlock)) {
+      // What a program printed never becomes a part of another.
+      if (purpose === 'run' && !document.runnable.has(block.node)) continue
       const site = {document, entry: block.entry}
       blocks.push({...block, arguments: yield* resolver.settle(block.arguments, site, NOWEB_KEYS)})
     }
@@ -118,7 +120,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
       meter,
       report(code, reason, ruleId) {
         if (ruleId !== 'unknown-reference') throw new Refusal(ruleId, reason)
-        if (document === main && purpose === 'run') task.report(code, reason, ruleId)
+        if (document === main) task.report(code, reason, ruleId)
       },
       elsewhere: (name) => resolver.findInLibrary(name)?.code,
       *call(reference, {entry}) {
@@ -243,7 +245,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
     const language = call.block.node.language ?? ''
     if (!call.language.run)
       throw new Refusal('unknown-language', `Nothing here runs \`${language}\``)
-    const words = new Set(splitWords(argumentOf(call, 'results') ?? ''))
+    const words = resultWords(argumentOf(call, 'results'))
     const {job, names, places} = await wait(prepare(call, [...words]))
     const hash = job.arguments.cache === 'yes' ? await hashOf(job) : undefined
     const ran: Ran = {

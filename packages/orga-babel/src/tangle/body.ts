@@ -10,14 +10,15 @@ import type {Steps} from '../steps.js'
 import type {Task} from '../task.js'
 
 /**
- * A C block gets a `main` function unless it has `:main no`. That cannot be meant for a header, nor
- * for several blocks of one file, so there it has to be asked for.
+ * A C block gets a `main` function unless it has `:main no`. That cannot be meant for a header or
+ * for several blocks of one file, and Org adds none if the language is spelled `c` or `c++`.
  */
 export function limitMain(path: string, parts: Source[]): void {
   const candidates = parts.filter((block) => argumentOf(block, 'main') !== 'no')
-  if (candidates.length < 2 && !/\.h(h|pp|xx)?$/.test(path)) return
+  const isPart = candidates.length > 1 || /\.h(h|pp|xx)?$/.test(path)
+  const without = isPart ? /^(c|c\+\+|cpp)$/i : /^(c|c\+\+)$/
   for (const block of candidates)
-    if (/^(c|c\+\+|cpp)$/i.test(block.node.language ?? '') && !block.arguments.has('main'))
+    if (without.test(block.node.language ?? '') && !block.arguments.has('main'))
       block.arguments = new Map(block.arguments).set('main', {
         key: 'main',
         value: 'no',
