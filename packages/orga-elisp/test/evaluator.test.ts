@@ -78,14 +78,18 @@ test('definitions last only in a persistent evaluator', () => {
 })
 
 test('variables are dynamic where `lexical-binding` is nil', () => {
-  const code = "(defun f (_) (let ((old v)) (let ((v 3)) (+ old 0)))) (let ((v 2)) (apply '+ (mapcar 'f '(a b))))"
+  const code =
+    "(defun f (_) (let ((old v)) (let ((v 3)) (+ old 0)))) (let ((v 2)) (apply '+ (mapcar 'f '(a b))))"
   assert.is(createLisp().run(code, {v: 1n}), 2n)
   assert.is(createLisp().run(code, {v: 1n, 'lexical-binding': null}), 4n)
 })
 
 test('what cannot be done as in Emacs is unsupported', () => {
   for (const code of ['(setf (car a) 1)', '(add-to-list a 1)', "(require 'org)", '(princ 1 2)'])
-    assert.throws(() => createLisp().run(code), ({name}) => name === 'UnsupportedError')
+    assert.throws(
+      () => createLisp().run(code),
+      ({name}) => name === 'UnsupportedError'
+    )
 })
 
 test.run()

@@ -67,7 +67,12 @@ export function createCalls(
       const defaults = new Map<string, HeaderArgument>()
       addArguments(defaults, parseArguments(inline + (language.headerArguments ?? '')), meter)
       const bare = {block, site, language, arguments: new Map(), assignments: [], sites: {}}
-      return yield* extend(yield* extend(bare, defaults, undefined, site), code.arguments, undefined, site)
+      return yield* extend(
+        yield* extend(bare, defaults, undefined, site),
+        code.arguments,
+        undefined,
+        site
+      )
     }
     checkDepth(2 * depth)
     const {name = '', arguments: given} = code.node
