@@ -304,6 +304,14 @@ test('`org-sbe` in a formula calls a block', async () => {
   }
 })
 
+test('without `withCalls`, `org-sbe` leaves its cell and says why', () => {
+  const org = "| 1 |\n#+tblfm: $1='(org-sbe f)\n"
+  const [tree, file] = [parse(org), new VFile()]
+  recalculate(tree, {file})
+  assert.is(stringify(tree), org)
+  assert.match(file.messages[0].reason, '`org-sbe` needs code to be run')
+})
+
 test('`orga-babel/code` loads neither the engine nor the Lisp evaluator', () => {
   const files = new Set([new URL('../dist/code.js', import.meta.url).href])
   const all = []

@@ -15,6 +15,11 @@ const HINTS = new Map([
 
 function hintFor(ruleId: string | undefined, reason = ''): string {
   if (reason.includes('`--root ')) return ''
+  // Lisp that orga lacks is no better with --eval, but that does give it the environment.
+  if (ruleId === 'needs-evaluation' && /^Cannot work out (?!.*environment variable)/s.test(reason))
+    return ''
+  if (ruleId === 'unsupported' && reason.includes('`org-sbe` needs'))
+    return hintFor('needs-evaluation')
   if (ruleId === 'block-failed' && / took more than \S+ s$/.test(reason))
     return '; --time-limit allows more'
   if (ruleId === 'block-failed' && / more than \d+ bytes$/.test(reason))

@@ -127,6 +127,8 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
 
 /** Why the formula failed. A cell keeps its value where Emacs may well compute one. */
 function diagnose(error: unknown, old: string): {reason: string; keepsOld: boolean} {
+  if (error instanceof UnknownFunctionError && error.functionName === 'org-sbe')
+    return {reason: '`org-sbe` needs code to be run', keepsOld: true}
   if (error instanceof UnknownFunctionError && !IN_EMACS.test(error.functionName)) {
     const keepsOld = !/^(#ERROR)?$/.test(old)
     return {
