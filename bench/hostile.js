@@ -48,20 +48,28 @@ const SHAPES = {
   'diary lines in a calendar': ['calendar', '* E\n', () => '%%(diary-float t 1 1)\n']
 }
 
+/** The time until the first refusal, and until the rest of the file has been done as well. */
+function measure(task, text) {
+  const tree = parse(text)
+  const file = new VFile({path: 'file.org'})
+  const message = file.message.bind(file)
+  let refused
+  globalThis.gc()
+  const start = performance.now()
+  file.message = (reason, origin) => {
+    if (origin.ruleId === 'limit') refused ??= performance.now() - start
+    return message(reason, origin)
+  }
+  TASKS[task](tree, file)
+  return [refused ? milliseconds(refused) : 'not', milliseconds(performance.now() - start)]
+}
+
 export default function hostile() {
-  const rows = [['', '10 kB', '1 MB']]
+  const rows = [['', '10 kB: refused', 'ended', '1 MB: refused', 'ended']]
   for (const [name, [task, start, unit, end = '']] of Object.entries(SHAPES)) {
     if (!name.includes(process.env.SHAPE ?? '')) continue
-    const times = [10_000, 1_000_000].map((size) => {
-      const tree = parse(start + many(Math.ceil(size / unit(1000).length), unit) + end)
-      const file = new VFile({path: 'file.org'})
-      const before = process.cpuUsage()
-      TASKS[task](tree, file)
-      const {user, system} = process.cpuUsage(before)
-      const isRefused = file.messages.some(({ruleId}) => ruleId === 'limit')
-      return milliseconds((user + system) / 1000) + (isRefused ? '' : ', done')
-    })
-    rows.push([name, ...times])
+    const textOf = (size) => start + many(Math.ceil(size / unit(1000).length), unit) + end
+    rows.push([name, ...[10_000, 1_000_000].flatMap((size) => measure(task, textOf(size)))])
   }
-  report('Processor time until a hostile file is refused, without parsing it', rows)
+  report('Hostile files, without the time to parse them', rows)
 }

@@ -20,7 +20,7 @@ import {type Context, warn, withinLimits} from './options.js'
 import {annotate, objectSyntaxOf} from './tree.js'
 
 /** The steps to make and convert an entry, apart from its title. */
-const ENTRY = 500
+const ENTRY = 700
 
 function shortCaptionOf(node: OrgNode): OrgObject[] {
   const short = ('affiliated' in node ? (node.affiliated ?? []) : []).flatMap((line) =>
