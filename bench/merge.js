@@ -21,11 +21,13 @@ const every = (step, change) => (text, number) => (number % step === 0 ? change(
 const finish = (text) => text.replace('TODO', 'DONE')
 const reopen = (text) => text.replace('TODO', 'TODO [#A]').replace('Some', 'Few')
 const annotate = (text) => `${text}One more line.\n`
+const postpone = (text) => text.replace('11 Wed', '12 Thu')
 const rename = (text) => text.replace('Task', 'Job')
 
 const CASES = {
   'a few edits': [file(every(100, finish)), file(every(70, annotate))],
-  'every entry, on both sides': [file(finish), file(annotate)],
+  'every headline, and every text': [file(finish), file(annotate)],
+  'every text, on both sides': [file(postpone), file(annotate)],
   'all reordered, and edits': [file(undefined, (tasks) => tasks.reverse()), file(every(7, finish))],
   'a tenth renamed, and edits': [file(every(10, rename)), file(every(7, annotate))],
   '500 conflicts': [

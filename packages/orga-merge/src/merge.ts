@@ -74,7 +74,7 @@ const REASONS: Record<Cause, (name: string) => string> = {
 
 const KEYWORD_LINE = /^[ \t]*#\+(?:(?:SEQ_|TYP_)?TODO|SETUPFILE):.*/gim
 
-/** The TODO keywords of all versions, and the options with which a part of one is parsed. */
+/** The TODO keywords of all versions, and the options with which an entry's text is parsed. */
 function readSyntax(texts: Three<string>, options: Options, limits: Meter) {
   const file = new VFile(options.file?.path ? {path: options.file.path} : {})
   const headers = new Set(NAMES.map((name) => texts[name].match(KEYWORD_LINE)?.join('\n') ?? ''))
@@ -83,11 +83,11 @@ function readSyntax(texts: Three<string>, options: Options, limits: Meter) {
   const keywords = new Set(sequences.flat().map(({name}) => name))
   const todoKeywords = trees.flatMap((tree) => syntaxOf(tree).todoKeywords ?? 'TODO | DONE')
   const {alphabeticalLists = false, inlinetasks = false} = options
-  return {keywords, syntax: {alphabeticalLists, inlinetasks, todoKeywords}}
+  return {keywords, todoKeywords, syntax: {alphabeticalLists, inlinetasks}}
 }
 
 function mergeEntries(texts: Three<string>, hasBase: boolean, options: Options, meter: Meter) {
-  const {keywords, syntax} = readSyntax(texts, options, meter)
+  const {keywords, todoKeywords, syntax} = readSyntax(texts, options, meter)
   const files = each(texts, (text) => readEntries(text, syntax))
   const traits = entryTraits(Object.values(files), keywords)
   const identities = identify(meter, traits, files, hasBase)
@@ -97,7 +97,7 @@ function mergeEntries(texts: Three<string>, hasBase: boolean, options: Options, 
     all: [...new Set(identities.values())],
     identityOf: (entry) => entry && identities.get(entry)
   }
-  const counted = findCounted(outline.all, files, traits, syntax)
+  const counted = findCounted(outline.all, files, traits, {...syntax, todoKeywords})
   const stateFor = (winner: Side): State => ({meter, syntax, keywords, winner, disputes: 0})
 
   const ours = resolve(stateFor('ours'), outline, counted)
@@ -117,10 +117,15 @@ function mergeEntries(texts: Three<string>, hasBase: boolean, options: Options, 
   return compare(meter, {ours: ours.entries, theirs: theirs.entries})
 }
 
+/** A message shows this much of a headline. */
+const NAME_LENGTH = 100
+
 function nameOf(entry: Merged | undefined): string {
   if (!entry) return 'the file'
   if (entry.level === 0) return 'the text before the first headline'
-  return `\`${squeeze(entry.heading.slice(entry.level))}\``
+  const {heading, level} = entry
+  const start = heading.slice(level, level + NAME_LENGTH)
+  return `\`${squeeze(start.replace(/[\ud800-\udbff]$/, ''))}${start.endsWith('\n') ? '' : '…'}\``
 }
 
 function write(stretches: Stretch[], frame: Frame, options: Options): Result {

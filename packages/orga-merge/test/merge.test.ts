@@ -21,6 +21,13 @@ test('a conflict has its line, its cause and both texts, and is a fatal message'
   )
 })
 
+test('a message shows the start of a long headline', () => {
+  const file = new VFile()
+  const heading = `* ${'🐟'.repeat(80)}\n`
+  merge({base: `${heading}a\n`, ours: `${heading}b\n`, theirs: `${heading}c\n`}, {file})
+  assert.is(file.messages[0].reason, `Both sides changed \`${'🐟'.repeat(49)}…\``)
+})
+
 test('the markers take labels and a size', () => {
   const {text} = merge(CLASH, {labels: {ours: 'desk\ntop', theirs: 'phone'}, markerSize: 3})
   assert.is(text, '* A\n<<< desk top\n* DONE B\n===\n* B\n>>> phone\n')
@@ -69,6 +76,12 @@ test('keywords come from the options and from setup files', () => {
   const setup = '#+SETUPFILE: setup.org\n'
   const read = () => '#+TODO: Open | Shut\n'
   assert.is(textOf(...texts.map((text) => setup + text), {read}), `${setup}* Shut [#A] A\n`)
+})
+
+test('cookies are counted with the keywords of the options', () => {
+  const file = (done, a, b) => `* P [${done}/2]\n** ${a} A\n** ${b} B\n`
+  const texts = [file(0, 'Open', 'Open'), file(1, 'Shut', 'Open'), file(1, 'Open', 'Shut')]
+  assert.is(textOf(...texts, {todoKeywords: ['Open | Shut']}), file(2, 'Shut', 'Shut'))
 })
 
 test('an inline task is a part of its entry', () => {

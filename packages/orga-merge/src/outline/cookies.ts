@@ -14,6 +14,12 @@ type Text = Pick<Entry, 'heading' | 'body'>
 const cookiesIn = (entry: Text | undefined) =>
   (entry && (entry.heading + entry.body).match(COOKIE)?.join('')) ?? ''
 
+export interface Counted {
+  identities: Set<Identity>
+  /** It says which keywords mean that a task is done. */
+  syntax: Syntax
+}
+
 /** A file's entries with their cookies counted again. Only those that have one are whole. */
 export function recount(entries: Text[], syntax: Syntax): Text[] {
   const matters = (entry: Text) => cookiesIn(entry) !== '' || /#\+|COOKIE_DATA/i.test(entry.body)
@@ -33,7 +39,7 @@ export function findCounted(
   files: Three<Entry[]>,
   {subtree}: EntryTraits,
   syntax: Syntax
-): Set<Identity> {
+): Counted {
   let counted = all.filter((identity) => {
     if (!identity.ours || !identity.theirs) return false
     if (leadingSide(each(identity, (entry) => entry && subtree(entry)))) return false
@@ -48,5 +54,5 @@ export function findCounted(
     )
     counted = counted.filter((identity) => isRight.has(identity[side]))
   }
-  return new Set(counted)
+  return {identities: new Set(counted), syntax}
 }

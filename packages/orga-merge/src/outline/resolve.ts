@@ -4,8 +4,7 @@ import {entryState} from '../entry/state.js'
 import {gapBetween} from '../spacing.js'
 import type {State} from '../state.js'
 import {each, leadingSide} from '../versions.js'
-import {recount} from './cookies.js'
-import type {Identity} from './identify.js'
+import {type Counted, recount} from './cookies.js'
 import {type Outline, type Placed, place} from './place.js'
 
 /** An entry of the result. */
@@ -24,7 +23,7 @@ export interface Resolution {
 }
 
 /** Merge the files, with every dispute going to the state's winner. */
-export function resolve(state: State, outline: Outline, counted: Set<Identity>): Resolution {
+export function resolve(state: State, outline: Outline, counted: Counted): Resolution {
   const placed = place(state, outline)
   let textDisputes = 0
   const entries = placed.map(({identity, parent, level}, index): Merged => {
@@ -40,7 +39,7 @@ export function resolve(state: State, outline: Outline, counted: Set<Identity>):
     }
 
     const hasBase = base !== undefined && (level > 0 || outline.hasBase)
-    const own = entryState(state, hasBase, counted.has(identity))
+    const own = entryState(state, hasBase, counted.identities.has(identity))
     const heading = level === 0 ? '' : mergeHeading(own, headings, level)
     const body = bodySide ? bodies[bodySide] : mergeBody(own, bodies, level === 0)
     state.disputes += own.disputes
@@ -48,11 +47,12 @@ export function resolve(state: State, outline: Outline, counted: Set<Identity>):
     return {identity, parent, level, heading, body, after, hasStaleTable: own.hasStaleTable}
   })
 
-  const right = counted.size > 0 ? recount(entries, state.syntax) : []
+  const right = counted.identities.size > 0 ? recount(entries, counted.syntax) : []
   for (const [index, {heading, body}] of right.entries()) {
     const entry = entries[index]
     // `recount` leaves out the body of an entry without cookies.
-    if (entry && counted.has(entry.identity)) Object.assign(entry, {heading}, body && {body})
+    if (entry && counted.identities.has(entry.identity))
+      Object.assign(entry, {heading}, body && {body})
   }
   return {entries, disputes: state.disputes, textDisputes}
 }
