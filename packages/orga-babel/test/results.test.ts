@@ -85,7 +85,8 @@ test('an old result is replaced', async () => {
     '#+begin_results\no\n#+end_results\n',
     block('elisp', '(error "run")'),
     ':RESULTS:\no\n:END:\n',
-    '[[file:o.png]]\n'
+    '[[file:o.png]]\n',
+    '[[file:o\\[1\\]]]\n'
   ]) {
     const {text, rules, executions} = await run(stored(old))
     assert.equal([text, rules, executions[0].changed], [stored(': 1\n'), [], true])
@@ -153,7 +154,12 @@ test('a raw result may add headlines, with the line ends of its file', async () 
 
 test('a result that would break out of its drawer is refused, but not in an export', async () => {
   const drawer = (code) => block('elisp :results drawer :exports both', code)
-  for (const org of [drawer('"* a"'), drawer('":end:\\nb"'), `:d:\n${drawer('1')}:end:\n`]) {
+  for (const org of [
+    drawer('"* a"'),
+    drawer('":end:\\nb"'),
+    `:d:\n${drawer('1')}:end:\n`,
+    `[fn:1] a\n${drawer('"[fn:2] b"')}`
+  ]) {
     const {text, rules, statuses} = await run(org)
     assert.equal([text, rules, statuses], [org, ['unfit-result'], ['failed']])
   }
@@ -232,6 +238,9 @@ test('a table is saved with tabs, or with `:sep`', async () => {
   assert.equal(await save(''), [['in/a', 'h\ti\n1\tx y\n']])
   assert.equal(await save(':sep ,'), [['in/a', 'h,i\n1,x y\n']])
 })
+
+test('several lines are no file name', async () =>
+  assert.equal((await runWithFiles(block('echo :results file', 'a\nb'))).rules, ['unfit-result']))
 
 test('`:file` alone saves nothing', async () => {
   const {link, done, jobs} = await runWithFiles(block('echo :file a', 'v'))

@@ -228,6 +228,11 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
   ): Promise<string> {
     const {output, value} = outcome
     const {file = (typeof value === 'string' ? value : output).trim()} = job
+    if (file.includes('\n'))
+      throw new Refusal(
+        'unfit-result',
+        'The result has several lines, so it is no file name; `:file` gives one'
+      )
     const words = [...job.results, ...splitWords(language.headerArguments ?? '')]
     if (job.file && !words.includes('link') && !words.includes('graphics')) {
       const text = Array.isArray(value)

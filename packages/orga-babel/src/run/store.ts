@@ -22,7 +22,7 @@ const BLOCK = /^(?:drawer|(?:center|dynamic|quote|special)-block|inlinetask)$/
 const REPLACED =
   /^(?:drawer|fixed-width|latex-environment|plain-list|table(?:-el)?|(?:example|export|special|src)-block)$/
 
-const LINK_LINE = /^[ \t]*\[\[(?:(?!\]\]).)*\]\][ \t]*\n/
+const LINK_LINE = /^[ \t]*\[\[(?:\\.|(?!\]\])[^\\\n])*\]\][ \t]*\n/
 
 /** What stays of the element below `#+RESULTS:`, because it may well be the author's. */
 function authorsPart(node: OrgElement | undefined, body: string, text: string): string {
@@ -112,10 +112,14 @@ export function createStore(document: Document, isFinal: boolean) {
   }
 
   function toElements(head: string, body: string, code: Code, isWrapped: boolean): OrgElement[] {
-    const nodes = /^\*+ /m.test(body) ? undefined : parseElements(head + body, syntax)
     const parent = parents.get(resultOf(code) ?? code.node)
+    const endsFootnote = isInFootnote(parent) && /^\[fn:|\n\n\n/m.test(body)
+    const nodes =
+      endsFootnote || /^\*+ /m.test(body) ? undefined : parseElements(head + body, syntax)
     const fits = nodes && !nodes.some((node) => endsContainer(node, parent))
     const staysWhole = fits && nodes.length === 1 && nodes[0]?.type !== 'paragraph'
+    if (endsFootnote && !isFinal)
+      throw new Refusal('unfit-result', 'The result would end the footnote that its block is in')
     if (isWrapped && !staysWhole && !isFinal) {
       const reason = 'The result has a headline or a line that would end a drawer or a block'
       throw new Refusal('unfit-result', `${reason}; \`:results raw\` inserts it as it is`)
@@ -125,6 +129,12 @@ export function createStore(document: Document, isFinal: boolean) {
     standIn.value = body.replace(/\n$/, '')
     standIns.add(standIn)
     return [standIn]
+  }
+
+  function isInFootnote(node: OrgNode | undefined): boolean {
+    return (
+      node !== undefined && (node.type === 'footnote-definition' || isInFootnote(parents.get(node)))
+    )
   }
 
   /** A drawer within a drawer cannot be written from a tree, nor a block within one of its name. */
