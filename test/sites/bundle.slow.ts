@@ -27,4 +27,20 @@ test('the libraries run in a browser', async () => {
   }
 })
 
+test('Scheme runs in a browser', async () => {
+  const browser = await openBrowser()
+  try {
+    const page = await browser.newPage()
+    await page.addScriptTag({content: bundle(['parse', 'scheme'])})
+    const settings = await page.evaluate(() => {
+      const code = '(set! agenda-exclude-files (list (number->string (modulo -7 2))))'
+      return orga.scheme.runInit(orga.parse.parse(`#+begin_src scheme\n${code}\n#+end_src`))
+        .settings
+    })
+    assert.equal(settings, {agendaExcludeFiles: ['1']})
+  } finally {
+    await browser.close()
+  }
+})
+
 test.run()

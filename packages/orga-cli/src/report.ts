@@ -9,6 +9,7 @@ const HINTS = new Map([
   ['held-back', '; --allow-missing-setup exports it all the same'],
   ['needs-evaluation', '; --eval runs it, for a file that you trust'],
   ['dropped-latex', '; the flag is --allow-latex'],
+  ['missing-setup', '; --allow-missing-setup runs it all the same'],
   ['plain-code', '; --no-limits colours it'],
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])
@@ -24,6 +25,8 @@ function hintFor(ruleId: string | undefined, reason = ''): string {
     return '; --time-limit allows more'
   if (ruleId === 'block-failed' && / more than \d+ bytes$/.test(reason))
     return '; --output-limit allows more'
+  if (ruleId === 'unsupported' && reason.includes('function `org-sbe`'))
+    return '; `orga calc --eval` has it'
   return HINTS.get(ruleId ?? '') ?? ''
 }
 
@@ -44,13 +47,15 @@ type Reported = Pick<VFile, 'path' | 'messages'>
 /** After their first line, these have a program's error output. */
 const WITH_OUTPUT = /^(block-failed|error-output)$/
 
-/** How many characters of that are shown from its start, and from its end. */
-const SHOWN = 4000
+/** How many lines of that are shown from its start and from its end, and how much of each line. */
+const [SHOWN, WIDTH] = [30, 500]
 
 function outputLines(text: string): string[] {
-  const gap = `\n[${text.length - 2 * SHOWN} characters are left out]\n`
-  const shown = text.length > 3 * SHOWN ? text.slice(0, SHOWN) + gap + text.slice(-SHOWN) : text
-  return printableLines(shown).map((line) => `  ${line}`.trimEnd())
+  const lines = text.split('\n')
+  const hidden = lines.length - 2 * SHOWN
+  if (hidden > SHOWN) lines.splice(SHOWN, hidden, `[${hidden} lines are left out]`)
+  const cut = lines.map((line) => (line.length > WIDTH ? `${line.slice(0, WIDTH)}[…]` : line))
+  return printableLines(cut.join('\n')).map((line) => `  ${line}`.trimEnd())
 }
 
 function linesFor(path: Reported['path'], message: VFile['messages'][number]): string[] {

@@ -37,6 +37,12 @@ test('a note goes where the log is, and cannot start an entry', () => {
   assert.throws(() => after('* a\n', 'headline', edit.addNote, ' '), /the note is empty/)
 })
 
+test('`logDrawer` names the drawer of `logdrawer`, and does not turn it on', () => {
+  const noted = (text) => after(text, 'headline', edit.addNote, 'c', {now, logDrawer: 'NOTES'})
+  assert.match(noted('#+STARTUP: logdrawer\n* a\n'), '* a\n:NOTES:\n- Note')
+  assert.match(noted('* a\n'), '* a\n- Note')
+})
+
 test('a shifted date keeps its length and its repeater', () => {
   const shifted = (text, by) => after(text, 'timestamp', (_, stamp) => edit.shiftDate(stamp, by))
   assert.is(shifted('<2026-01-31 Sat 23:30-23:45 +1w>', '+1m'), '<2026-03-03 Tue 23:30-23:45 +1w>')

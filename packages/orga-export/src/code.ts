@@ -21,6 +21,8 @@ function isProse(results: OrgNode): boolean {
 const isInlineCode = (node: OrgNode) =>
   node.type === 'inline-src-block' || node.type === 'inline-babel-call'
 
+const isResults = (node: OrgNode | undefined) => node?.type === 'macro' && node.name === 'results'
+
 /** Returns whether anything was taken out. */
 function selectBlocks(tree: Root, {blocks, expand}: DocumentCode): boolean {
   const hidden = new Set<OrgNode>()
@@ -51,14 +53,18 @@ function selectInlineCode(found: Sighting[], code: DocumentCode): boolean {
   for (const [parent, entry] of owners) {
     const holder: Parent = parent
     let hidesResults = false
-    holder.children = holder.children?.filter((node) => {
-      let isShown = !(hidesResults && node.type === 'macro' && node.name === 'results')
+    let isReplaced = false
+    holder.children = holder.children?.filter((node, index, all) => {
+      // The blank between hidden code and its result would be a second one in the sentence.
+      const isGap = isReplaced && isBlank(node) && isResults(all[index + 1])
+      let isShown = !isGap && !(hidesResults && isResults(node))
       if (!isBlank(node)) hidesResults = false
       if (isInlineCode(node)) {
         const shown = shownParts(code.describeInline(node, entry), 'results')
         hidesResults = !shown.results
         isShown = shown.code && node.type === 'inline-src-block'
       }
+      isReplaced = isInlineCode(node) && !isShown
       changed ||= !isShown
       return isShown
     })

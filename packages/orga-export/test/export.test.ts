@@ -75,7 +75,7 @@ const CASES = [
   [
     '`:exports` on inline code',
     'src_sh{a} {{{results(b)}}} src_sh[:exports code]{c} {{{results(d)}}}',
-    ' b c '
+    'b c '
   ],
   [
     'noweb references keep their prefix, unless they are not for export',

@@ -49,4 +49,12 @@ test('a task has its dates, its category and the tags that it inherits', () => {
   ])
 })
 
+test('of a list of queries, each must match', () => {
+  const tasks = todoList(tree, {match: ['DEADLINE<"<2026-03-22>"', ({priority}) => !priority]})
+  assert.equal(
+    tasks.map(({title}) => title),
+    ['later']
+  )
+})
+
 test.run()

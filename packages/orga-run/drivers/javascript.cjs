@@ -17,17 +17,23 @@
       ? Array.from(value, (row) => (row === null ? null : dataOf(row)))
       : dataOf(value)
 
+  const fail = (text) => {
+    console.error(text)
+    process.exitCode = 1
+  }
+
   const main = async () => {
     // biome-ignore lint/security/noGlobalEval: only `eval` gives `import()` the working folder
     const run = globalThis.eval(`(async () => {${read('block.js')}})\n//# sourceURL=block.js`)
-    const value = await run()
+    const stuck = () => fail('The code waits for a promise that nothing can settle')
+    process.once('beforeExit', stuck)
+    const value = await run().finally(() => process.off('beforeExit', stuck))
     if (JSON.parse(read('request.json')).collects !== 'value') return
     writeFileSync(`${folder}/value`, JSON.stringify({output: textOf(value), value: tableOf(value)}))
   }
 
   main().catch((error) => {
     // The frames of the driver and of Node say nothing about the block.
-    console.error(inspect(error).replace(/\n +at .*(\[eval\]|node:).*?( \{)?$/gm, '$2'))
-    process.exitCode = 1
+    fail(inspect(error).replace(/\n +at .*(\[eval\]|node:|\(<anonymous>\)).*?( \{)?$/gm, '$2'))
   })
 }

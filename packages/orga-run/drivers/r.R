@@ -15,6 +15,9 @@ local({
       if (prints && result$visible) print(value)
     }
     if (prints || length(value) == 0 || is.function(value) || is.environment(value)) return()
+    # A model, for one, is no table.
+    if (inherits(try(as.data.frame(value), silent = TRUE), "try-error"))
+      value <- trimws(paste(capture.output(print(value)), collapse = "\n"))
     write.table(value, file.path(folder, "value"), sep = ",", qmethod = "double", na = "",
                 row.names = request$rowNames,
                 col.names = if (request$header && request$rowNames) NA else request$header)

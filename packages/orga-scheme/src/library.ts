@@ -58,6 +58,8 @@ export const PRELUDE = `
 (define (square x) (* x x))
 (define (exact->inexact x) x)
 (define inexact exact->inexact)
+(define exact exact->inexact)
+(define inexact->exact exact->inexact)
 (define (string-null? text) (string=? text ""))
 (define any exists)
 (define every for-all)

@@ -55,10 +55,9 @@ function swapVariables(variables: Array<[string, unknown]>): Array<[string, unkn
 
 function toSchemeError(error: unknown): Error {
   if (error instanceof SchemeError || error instanceof LimitError) return error
-  const reason = reasonOf(error).replace(
-    /^execute: unbound symbol: ["'](.*)["']$/,
-    '`$1` is not defined'
-  )
+  const reason = reasonOf(error)
+    .replace(/^execute: unbound symbol: ["'](.*)["']$/, '`$1` is not defined')
+    .replace(/^found EOS in list.*/s, 'a parenthesis is not closed')
   return new SchemeError(reason, {cause: error})
 }
 

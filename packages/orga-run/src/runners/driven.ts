@@ -1,11 +1,20 @@
 // The languages whose code has a value. A small program in `drivers/` runs the code of a job's
-// folder as its request says, and saves the value beside it.
+// folder as its request says. It reads `block.EXTENSION` and `request.json`, and saves `value`, which is
+// `{output, value}` in JSON. sessions.ts describes how a driver that stays gets its jobs.
 import {existsSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Outcome, Value} from 'orga-babel'
 import {OUTPUT_LIMIT, ProgramError} from '../program.js'
-import {type BenchRunner, draw, outcomeOf, put, start, type Workbench} from './workbench.js'
+import {
+  type BenchRunner,
+  checkText,
+  draw,
+  outcomeOf,
+  put,
+  start,
+  type Workbench
+} from './workbench.js'
 
 export const driverPath = (name: string): string =>
   fileURLToPath(new URL(`../../drivers/${name}`, import.meta.url))
@@ -37,6 +46,9 @@ export function savedValue({folder, limits}: Workbench): string | undefined {
 const revive = (_: string, value: {integer?: string} | null) =>
   value?.integer === undefined ? value : BigInt(value.integer)
 
+const hasNul = (value: Value): boolean =>
+  Array.isArray(value) ? value.some(hasNul) : typeof value === 'string' && value.includes('\0')
+
 async function driveWithJson(
   bench: Workbench,
   extension: string,
@@ -47,7 +59,8 @@ async function driveWithJson(
   put(bench, `block.${extension}`, `${code}\n`)
   put(bench, 'request.json', JSON.stringify({collects, results, ...more}))
   const outcome = await drive(bench, command, args)
-  const saved: {output: string; value: Value} = JSON.parse(savedValue(bench) ?? '{}', revive)
+  const saved: {output?: string; value?: Value} = JSON.parse(savedValue(bench) ?? '{}', revive)
+  checkText(bench, !hasNul(saved.value ?? '') && !hasNul(saved.output ?? ''))
   return {...outcome, ...saved}
 }
 

@@ -72,6 +72,8 @@ export async function withRunners<Result>(
     ...createLispLanguages(),
     sh: language(shellRunner('sh')),
     bash: language(shellRunner('bash')),
+    dash: language(shellRunner('dash')),
+    zsh: language(shellRunner('zsh')),
     shell: language(shellRunner(usersShell())),
     python: language(runPython),
     js: javascript,

@@ -4,7 +4,7 @@ import {type BenchRunner, outcomeOf, put, shellQuote, start, type Workbench} fro
 /** The language `shell` is the user's own shell, if that reads the code of sh. */
 export function usersShell(): string {
   const {SHELL = ''} = process.env
-  return /^(ba|da|k|z)sh$/.test(basename(SHELL)) ? SHELL : 'sh'
+  return /^(ba|da|z)sh$/.test(basename(SHELL)) ? SHELL : 'sh'
 }
 
 function runAlone(bench: Workbench, shell: string) {

@@ -1,8 +1,8 @@
 // What a runner has at hand for one job: a scratch folder, and ways to start programs.
 import {isUtf8} from 'node:buffer'
-import {statSync, writeFileSync} from 'node:fs'
-import {homedir} from 'node:os'
-import {extname, join, resolve, sep} from 'node:path'
+import {existsSync, statSync, writeFileSync} from 'node:fs'
+import {constants, homedir} from 'node:os'
+import {dirname, extname, join, resolve, sep} from 'node:path'
 import type {Job, Outcome} from 'orga-babel'
 import {saveFile} from 'orga-files'
 import {
@@ -66,16 +66,23 @@ export async function start(
 /** Scratch paths would only make a message longer, and different each time. */
 export const tidy = ({folder}: Workbench, text: string): string => text.replaceAll(folder + sep, '')
 
+/** Bytes that are no text would make the whole document unreadable. */
+export function checkText({job}: Workbench, isText: boolean): void {
+  if (isText || job.results.some((word) => /^(silent|discard|link|graphics)$/.test(word))) return
+  throw new Error('its result is not UTF-8 text; let it write a file, and use `:results file link`')
+}
+
+function describeStatus(status: number): string {
+  const [signal] = Object.entries(constants.signals).find(([, n]) => n === status - 128) ?? []
+  return `it ended with status ${status}${signal ? ` (${signal})` : ''}`
+}
+
 export function outcomeOf(bench: Workbench, {status, stdout, stderr}: ProgramResult): Outcome {
-  const isShown = !bench.job.results.some((word) => /^(silent|discard|link|graphics)$/.test(word))
-  if (isShown && !isUtf8(stdout))
-    throw new Error(
-      'its output is not UTF-8; let it write a file itself, and use `:results file link`'
-    )
+  checkText(bench, isUtf8(stdout) && !stdout.includes(0))
   return {
     output: String(stdout),
     stderr: tidy(bench, stderr),
-    failure: status === 0 ? undefined : `it ended with status ${status}`
+    failure: status === 0 ? undefined : describeStatus(status)
   }
 }
 
@@ -89,6 +96,8 @@ export async function draw(
 ): Promise<Outcome> {
   const {file} = bench.job
   if (file === undefined) throw new Error('it needs `:file`, or a name and `:file-ext`')
+  if (!existsSync(dirname(locate(bench, file))))
+    throw new Error(`the folder of \`${file}\` does not exist; \`:output-dir\` makes one`)
   const path = join(bench.folder, `picture${extname(file)}`)
   const outcome = await paint(path, extname(file).slice(1).toLowerCase())
   if (outcome.failure) throw Object.assign(new Error(outcome.failure), {stderr: outcome.stderr})
