@@ -114,6 +114,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@citation-js/plugin-csl':
+        specifier: 0.8.2
+        version: 0.8.2
       '@shikijs/rehype':
         specifier: ^4.6.0
         version: 4.6.0
@@ -123,6 +126,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      citeproc:
+        specifier: 2.4.63
+        version: 2.4.63
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -361,6 +367,24 @@ importers:
         specifier: workspace:*
         version: link:../orga-meter
 
+  packages/orga-cite:
+    dependencies:
+      orga-ast:
+        specifier: workspace:*
+        version: link:../orga-ast
+      orga-elisp:
+        specifier: workspace:*
+        version: link:../orga-elisp
+      orga-export:
+        specifier: workspace:*
+        version: link:../orga-export
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
   packages/orga-cli:
     dependencies:
       chokidar:
@@ -534,6 +558,9 @@ importers:
       orga-ast:
         specifier: workspace:*
         version: link:../orga-ast
+      orga-cite:
+        specifier: workspace:*
+        version: link:../orga-cite
       orga-elisp:
         specifier: workspace:*
         version: link:../orga-elisp
@@ -1098,6 +1125,16 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@citation-js/date@0.5.1':
+    resolution: {integrity: sha512-1iDKAZ4ie48PVhovsOXQ+C6o55dWJloXqtznnnKy6CltJBQLIuLLuUqa8zlIvma0ZigjVjgDUhnVaNU1MErtZw==}
+    engines: {node: '>=10.0.0'}
+
+  '@citation-js/plugin-csl@0.8.2':
+    resolution: {integrity: sha512-MHdPrhsbsitWST4tP+bxk4vSSYoPfbxah01fZvxv23qm/FjyW6yJCEpkV/x3f2ofT+v4RN0OEBQboN/MTIyPyQ==}
+    engines: {node: '>=20.19.0'}
+    peerDependencies:
+      '@citation-js/core': ^0.8.0
 
   '@codemirror/commands@6.11.2':
     resolution: {integrity: sha512-NbH6Q9lmcXvf9s5/mMJIwL2Hjl2NEdsN/dDlezGnaFOQgNZ59dT7ndKUf21/PIjJacD/Ti2Ifi4TsBkO6WHvsg==}
@@ -1664,6 +1701,9 @@ packages:
   chokidar@6.0.1:
     resolution: {integrity: sha512-DdCUGv60+pqzfkIoaZhg1n+tbyRB7BpSoBgcTX0d+rIVjrOqOC0VjBjkqMN207DzuCyzSpKOS4rqNCTS7VMCpA==}
     engines: {node: '>= 20.19.0'}
+
+  citeproc@2.4.63:
+    resolution: {integrity: sha512-68F95Bp4UbgZU/DBUGQn0qV3HDZLCdI9+Bb2ByrTaNJDL5VEm9LqaiNaxljsvoaExSLEXe1/r6n2Z06SCzW3/Q==}
 
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
@@ -2599,6 +2639,13 @@ snapshots:
 
   '@braidai/lang@1.1.2': {}
 
+  '@citation-js/date@0.5.1': {}
+
+  '@citation-js/plugin-csl@0.8.2':
+    dependencies:
+      '@citation-js/date': 0.5.1
+      citeproc: 2.4.63
+
   '@codemirror/commands@6.11.2':
     dependencies:
       '@codemirror/language': 6.13.1
@@ -2978,6 +3025,8 @@ snapshots:
   chokidar@6.0.1:
     dependencies:
       readdirp: 5.1.1
+
+  citeproc@2.4.63: {}
 
   cjs-module-lexer@1.4.3: {}
 

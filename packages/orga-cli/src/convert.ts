@@ -8,7 +8,7 @@ import {EXPORT_EVAL_FLAGS, openExportEval} from './code/flags.js'
 import {UsageError} from './command.js'
 import {openCopier} from './copies.js'
 import {bytesReaderFor, eachFile, type Options, openFiles} from './documents.js'
-import {IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
+import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
 import {createLayout} from './layout.js'
 import {THEME_FLAG} from './named.js'
 import {printResult, saveResult, tryWriting} from './output.js'
@@ -17,6 +17,7 @@ import type {Settings} from './settings/types.js'
 export const CONVERTING_FLAGS = {
   out: {value: 'PATH', help: 'Write to this file or, for several files, into this folder'},
   ...EXPORT_EVAL_FLAGS,
+  ...CITATION_FLAGS,
   ...SETUP_FLAG,
   ...IGNORE_FLAG,
   ...READING_FLAGS

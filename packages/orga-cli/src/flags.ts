@@ -1,6 +1,7 @@
 // The flags that several commands have.
 import {existsSync} from 'node:fs'
 import {readDatePrompt} from 'orga-ast'
+import {createReader} from 'orga-files'
 import {asUsage, type Flags, UsageError} from './command.js'
 
 export const rootFlag = (help: string) => ({
@@ -69,6 +70,24 @@ export const SETUP_FLAG = {
   'allow-missing-setup': {
     help: 'Export a file whose setup file cannot be read, though that may say what is private',
     set: () => ({allowMissingSetup: true})
+  }
+} satisfies Flags
+
+export const CITATION_FLAGS = {
+  bibliography: {
+    value: 'FILE',
+    help: 'Look up citations in this BibTeX or CSL-JSON file too',
+    set(path) {
+      // The user names this file, so it may be outside the folder that documents can use.
+      const text = asUsage('--bibliography', () => createReader(false)(path))
+      if (text === undefined) throw new UsageError(`--bibliography: there is no file \`${path}\``)
+      return {bibliography: [{path, text}]}
+    }
+  },
+  'cite-export': {
+    value: 'TEXT',
+    help: 'The #+CITE_EXPORT of files that have none, such as "csl apa"',
+    set: (citeExport) => ({citeExport})
   }
 } satisfies Flags
 

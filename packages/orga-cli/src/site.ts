@@ -4,7 +4,7 @@ import {join} from 'node:path'
 import type {Builder, BuildOptions} from 'orga-site'
 import type {Flags, Values} from './command.js'
 import {tuneForLittleMemory, tuneForShortRun} from './engine.js'
-import {allowHtmlFlag, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from './flags.js'
+import {allowHtmlFlag, CITATION_FLAGS, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from './flags.js'
 import {THEME_FLAG, themeOf} from './named.js'
 import {loadPlugins} from './plugins.js'
 import {count, isError, reportFile} from './report.js'
@@ -52,6 +52,7 @@ export const SITE_FLAGS = {
   },
   shiki: {help: 'Highlight code with Shiki, which is slower', set: () => ({highlight: 'shiki'})},
   ...allowHtmlFlag('raw HTML and all attributes'),
+  ...CITATION_FLAGS,
   ...SETUP_FLAG,
   ...IGNORE_FLAG,
   ...COMMON_FLAGS

@@ -38,6 +38,8 @@ export interface Options extends Partial<ExportSettings>, LinkOptions, BlockOpti
   index?: LinkIndex
   /** Your own steps, by the slot in which they run. */
   transforms?: Transforms
+  /** The step that formats citations, which `createCitations` of orga-cite makes. */
+  citations?: Transform<Selection> | false | undefined
   /** Receives the messages; relative paths start from its `path`. */
   file?: VFile
 }

@@ -37,7 +37,8 @@ const SELECT: ReadonlyArray<Stage<Selecting>> = [
   pruneTree,
   readMetadata,
   numberFootnotes,
-  slot(({afterSelect}) => afterSelect, renumberFootnotes)
+  slot(({afterSelect}) => afterSelect, renumberFootnotes),
+  formatCitations
 ]
 
 const FINISH: ReadonlyArray<Stage<Finishing>> = [
@@ -63,6 +64,13 @@ function slot<Work extends {document: unknown}>(
   }
 }
 
+/** It comes after the caller's transforms, which may add citations or format some themselves. */
+function formatCitations(work: Selecting, context: Context): void {
+  if (!context.citations) return
+  context.citations(work.document, context)
+  renumberFootnotes(work, context)
+}
+
 function run<Work>(stages: ReadonlyArray<Stage<Work>>, work: Work, context: Context): Work {
   for (const stage of stages) stage(work, context)
   return work
@@ -79,8 +87,10 @@ export interface Expanded<Own = unknown> extends Expansion {
   /**
    * The second phase: what is exported of a headline of `tree`. Without one, it selects by the
    * `subtree` option, or else prunes `tree` itself, so make that call the last.
+   *
+   * @param more For `citations` that were loaded only once the keywords showed a need for them.
    */
-  select(subtree?: Headline): Selection<Own>
+  select(subtree?: Headline, more?: Pick<Options, 'citations'>): Selection<Own>
 }
 
 /** The first phase: a copy of the document, with its includes, code and macros expanded. */
@@ -97,8 +107,8 @@ export function expandExport<Own = unknown>(
   return {
     ...document,
     // The settings have been read by the format's own definitions.
-    select: (subtree = copy.subtree) =>
-      run(SELECT, start(subtree), context).document as Selection<Own>
+    select: (subtree = copy.subtree, more = {}) =>
+      run(SELECT, start(subtree), {...context, ...more}).document as Selection<Own>
   }
 }
 

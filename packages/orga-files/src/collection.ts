@@ -3,6 +3,7 @@ import {dirname} from 'node:path'
 import type {Options as ExportOptions} from 'orga-export'
 import type {Read} from 'orga-parse'
 import {VFile} from 'vfile'
+import type {CitationOptions} from './citing.js'
 import {type Disk, openDisk} from './disk.js'
 import {recordError} from './errors.js'
 import type {IgnoreOptions} from './ignored.js'
@@ -13,6 +14,7 @@ import {createReader} from './reader.js'
 
 export interface CollectionOptions
   extends IgnoreOptions,
+    CitationOptions,
     Omit<LoadOptions, 'read'>,
     Omit<ExportOptions, 'file' | 'index' | 'read' | 'subtree' | 'linkTypes'> {
   /** List nothing outside this folder, with symbolic links resolved. */

@@ -5,9 +5,13 @@ import type {Headline, Root} from 'orga-ast'
 import {expandExport, type Format, isExcluded, type Selection} from 'orga-export'
 import {createIndex, holdBack, type LinkIndex, SECRET_TAGS} from 'orga-links'
 import {createMeter, sizeOf} from 'orga-meter'
+import type {Read} from 'orga-parse'
+import {openCitations} from './citing.js'
 import type {Collection, CollectionOptions, Member} from './collection.js'
 import {recordError} from './errors.js'
 import {exists} from './reader.js'
+
+export {type AddCitations, type CitationOptions, openCitations} from './citing.js'
 
 export interface Linked<Item> {
   /** In the order of the files. One that failed or is private is not among them. */
@@ -65,6 +69,15 @@ function refuseSecret({metadata, settings}: Selection): void {
   if (tag) throw new Error(`the entry has the tag \`${tag}\`, so it is never exported`)
 }
 
+/** Returns a `read` that asks for a file once for all the documents that have the same root. */
+function readOnce(texts: Map<string, string | undefined>, {root, options}: Member): Read {
+  return (path) => {
+    const id = `${root}\n${path}`
+    if (!texts.has(id)) texts.set(id, options.read(path))
+    return texts.get(id)
+  }
+}
+
 /** Load all files, and keep and index only what an export to this format shows of them. */
 export function publishCollection<Options extends CollectionOptions>(
   collection: Collection<Options>,
@@ -72,6 +85,8 @@ export function publishCollection<Options extends CollectionOptions>(
   {subtreeOf, prepare}: PublishOptions<Options> = {}
 ): Promise<Linked<Published<Options>>> {
   const named = new Set(collection.paths.map((path) => resolve(path)))
+  const addCitations = openCitations(collection.options)
+  const bibliographies = new Map<string, string | undefined>()
   return indexEach(collection, async (member, index) => {
     const {name, root, file, options: own} = member
     const given = {tree: member.tree, subtree: subtreeOf?.(member)}
@@ -79,7 +94,7 @@ export function publishCollection<Options extends CollectionOptions>(
     const options = {...own, index, limits: createMeter(own.limits, sizeOf(tree))}
     const expanded = expandExport(tree, {...options, subtree}, format)
     const isHeld = !own.allowMissingSetup && holdBack(expanded.tree, file)
-    const selection = expanded.select()
+    const selection = (await addCitations(expanded, readOnce(bibliographies, member))).select()
     if (subtree) refuseSecret(selection)
     // A file that is named by itself is wanted, as it is in Emacs.
     const isWanted = !isExcluded(selection) || !file.path || named.has(resolve(file.path))

@@ -1,5 +1,5 @@
 import {type Keyword, keywords, type Root} from 'orga-ast'
-import {resolvePath} from 'orga-elisp/file-names'
+import {dirname, resolvePath} from 'orga-elisp/file-names'
 import {attempt, LimitError, type Meter, reasonOf, report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {MAX_DEPTH} from './limit.js'
@@ -21,6 +21,12 @@ const source = 'orga-parse'
 
 type Imported = NonNullable<Keyword['imported']>
 
+/** A path in a setup file starts from that file's folder, which the document does not know. */
+const rebase = (value: string, from: string) =>
+  value && dirname(from) && !value.includes('://')
+    ? resolvePath(from, value.replace(/^"(.*)"$/, '$1'))
+    : value
+
 /** Give each `#+SETUPFILE` line the keywords of its file, and of the files that this one names. */
 export function loadSetupFiles(
   lines: readonly Keyword[],
@@ -37,7 +43,7 @@ export function loadSetupFiles(
       place: line.position
     }
     const chain = [resolvePath(undefined, file?.path ?? '')]
-    const imported = attempt(meter, unit, () => load(line, line.value, chain, []))
+    const imported = attempt(meter, unit, () => load(line, line.value, chain, [], ''))
     if (imported?.length) line.imported = imported
   }
 
@@ -49,7 +55,13 @@ export function loadSetupFiles(
     return known.get(text) ?? []
   }
 
-  function load(origin: Keyword, value: string, chain: string[], into: Imported): Imported {
+  function load(
+    origin: Keyword,
+    value: string,
+    chain: string[],
+    into: Imported,
+    from: string
+  ): Imported {
     const name = value.replace(/^"(.*)"$/, '$1')
     const refuse = (ruleId: string, why: string) => {
       const reason = `Cannot read the setup file \`${name}\`: ${why}`
@@ -73,7 +85,9 @@ export function loadSetupFiles(
     meter.work(text.length)
     for (const {key, value} of found) {
       meter.work(COST.keyword)
-      if (key === 'SETUPFILE') load(origin, value, [...chain, path], into)
+      if (key === 'SETUPFILE') load(origin, value, [...chain, path], into, resolvePath(from, name))
+      else if (key === 'BIBLIOGRAPHY')
+        into.push({key, value: rebase(value, resolvePath(from, name))})
       else into.push({key, value})
     }
     return into

@@ -3,6 +3,7 @@ import {existsSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {createIndex, type LinkIndex, type LinkOptions} from 'orga-links'
 import type {Processor} from 'unified'
+import {createCiting} from './citing.js'
 import type {Folder} from './folder.js'
 import {pack, skeletonOf} from './packing.js'
 import {loadSource, type Source} from './source.js'
@@ -36,6 +37,7 @@ export function createLibrary(folder: Folder, org: Processor, options: SiteOptio
   const index = createIndex({...options, ...folder.links} satisfies LinkOptions)
   /** The files of which the index has only a skeleton, and those that links search in. */
   const [closed, searched] = [new Set<string>(), new Set<string>()]
+  const citing = createCiting(folder, options)
   let isLarge = false
 
   function remove(path: string): void {
@@ -79,7 +81,7 @@ export function createLibrary(folder: Folder, org: Processor, options: SiteOptio
         step()
         const known = sources.get(path)
         if (known && isCurrent(known)) continue
-        const source = await loadSource(path, folder, org, options)
+        const source = await loadSource(path, folder, org, citing, options)
         if (known) remove(path)
         add(path, source)
       }

@@ -2,6 +2,7 @@
 import {isDeepStrictEqual} from 'node:util'
 import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
+import {createRepeatFilter} from './citing.js'
 import {shorten} from './excerpts.js'
 import {type Folder, openFolder} from './folder.js'
 import {createLibrary, type Library} from './library.js'
@@ -104,10 +105,11 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
   async function renewAll(listed: Source[], parts: Set<Part>, renderer: Renderer, step: Step) {
     const next = new Map<Part, Made>()
     const problems: VFile[] = []
+    const isNews = createRepeatFilter()
     const backlog: Array<[Source, Array<[Part, Pending]>]> = []
     async function collect(keep: number): Promise<void> {
       for (const [{file}, results] of backlog.splice(0, backlog.length - keep)) {
-        const messages = [...file.messages]
+        const messages = file.messages.filter(isNews)
         for (const [part, {result}] of results) {
           const done = await result
           next.set(part, done)

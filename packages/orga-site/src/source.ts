@@ -7,6 +7,7 @@ import {htmlFormat} from 'orga-to-hast'
 import type {Processor} from 'unified'
 import type {Position} from 'unist'
 import {VFile} from 'vfile'
+import type {Citing} from './citing.js'
 import type {Folder} from './folder.js'
 import {showsOf} from './metadata.js'
 import {skeletonOf} from './packing.js'
@@ -77,7 +78,13 @@ function partOf({slug, metadata, selected, headline, hugo}: Candidate, options: 
 /** A closure within `loadSource` would keep the whole file's tree alive. */
 const keep = (cuts: Cut[]) => () => cuts
 
-function publish(source: Source, tree: Root, folder: Folder, options: SiteOptions): void {
+async function publish(
+  source: Source,
+  tree: Root,
+  folder: Folder,
+  citing: Citing,
+  options: SiteOptions
+): Promise<void> {
   const {file} = source
   const read = readerFor(source, folder)
   const expanded = expandExport(tree, {...options, ...folder.links, file, read}, htmlFormat)
@@ -85,7 +92,7 @@ function publish(source: Source, tree: Root, folder: Folder, options: SiteOption
   source.ids = idsIn(tree)
   const {limits} = options
   const unpruned = hasSubtreePages(expanded.tree) && createResolver(expanded.tree, {limits})
-  const pages = selectPages(expanded, file, options)
+  const pages = selectPages(await citing(expanded, source.versions), file, options)
   const cuts = pages.map(({selected, headline}): Cut => {
     for (const part of [selected.tree, ...selected.footnotes]) shedPositions(part)
     return {selected, headline: headline && {...headline, children: [headline.children[0]]}}
@@ -106,6 +113,7 @@ export async function loadSource(
   path: string,
   folder: Folder,
   processor: Processor,
+  citing: Citing,
   options: SiteOptions
 ): Promise<Source> {
   const file = new VFile({path, cwd: folder.root})
@@ -118,7 +126,13 @@ export async function loadSource(
     const {syntax, linkTypes, limits} = options
     const loading = {syntax, linkTypes, limits, read, processorFor: () => processor}
     const {tree} = await loadOrg(file, loading)
-    publish(source, (await options.prepare?.(tree, {file, read})) ?? tree, folder, options)
+    await publish(
+      source,
+      (await options.prepare?.(tree, {file, read})) ?? tree,
+      folder,
+      citing,
+      options
+    )
   } catch (error) {
     recordError(file, error, 'orga-site')
   }

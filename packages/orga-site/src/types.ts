@@ -1,6 +1,7 @@
 import type {Root as OrgRoot, Syntax} from 'orga-ast'
 import type {Metadata} from 'orga-export'
 import type {ListOptions} from 'orga-files'
+import type {CitationOptions} from 'orga-files/linked'
 import type {LimitOptions} from 'orga-meter'
 import type {Read} from 'orga-parse'
 import type {Options as HtmlOptions} from 'orga-to-hast'
@@ -11,6 +12,7 @@ import type {EnrichOptions} from './enrich/options.js'
 export interface SiteOptions
   extends Omit<HtmlOptions, 'file' | 'index' | 'read' | 'exists' | 'toUrl' | 'subtree'>,
     Omit<ListOptions, 'root'>,
+    CitationOptions,
     LimitOptions {
   /** The path that all URLs start with. Default: `/`. */
   base?: string | undefined

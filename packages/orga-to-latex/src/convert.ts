@@ -1,6 +1,7 @@
 import {hasOddLevels, type OrgNode, readSettings} from 'orga-ast'
 import {type Backend, createState, type ExportDocument, type ExportState} from 'orga-export'
 import type {Point} from 'unist'
+import {bibliographiesOf} from './bibliographies.js'
 import {CLASSES, makesSlides} from './classes.js'
 import {chooseClass, readHeader, wholeDocument} from './document.js'
 import type {Engine} from './engine.js'
@@ -95,7 +96,7 @@ export function toLatexDocument(tree: Source, options: Options = {}): LatexDocum
   return {
     value: `${latex}\n`,
     engine,
-    bibliographies: node.data?.bibliographies ?? [],
+    bibliographies: bibliographiesOf(state),
     placeOf: (line, text) => placeOfLine(whole, line, text)
   }
 }

@@ -1,6 +1,8 @@
 // The preamble, the title and the table of contents around a body.
+
 import {type OrgNode, walkElements} from 'orga-ast'
 import {inBrackets} from './attributes.js'
+import {renameBibliographies} from './bibliographies.js'
 import {CLASSES, type LatexClass, makesSlides} from './classes.js'
 import {
   choosesFonts,
@@ -85,6 +87,12 @@ export function readHeader(state: State) {
 }
 
 type Header = ReturnType<typeof readHeader>
+
+/** To load a package twice with different options is an error, and the author's options count. */
+function loadsAgain(line: string, header: Header): boolean {
+  const name = /^\\usepackage.*(\{\w+\})$/.exec(line)?.[1]
+  return name !== undefined && header.all.includes(name)
+}
 
 function chooseEngine(state: State, header: Header, hasUnusual: boolean): Engine {
   const {latexCompiler: wanted} = state.document.settings
@@ -213,7 +221,9 @@ export function wholeDocument(state: State, header: Header, body: string) {
     hasPackages && use('hyperref'),
     header.main,
     ...additions(state, header),
-    ...(tree.data?.latexHeader ?? []),
+    ...(tree.data?.latexHeader ?? [])
+      .filter((line) => !loadsAgain(line, header))
+      .map((line) => renameBibliographies(state, line)),
     ...(state.isBeamer ? themes(state) : []),
     needsFonts && fontFallback(unusual),
     settings.latexUseSans && '\\renewcommand*\\familydefault{\\sfdefault}',

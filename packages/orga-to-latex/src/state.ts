@@ -25,6 +25,8 @@ export interface Options extends ExportOptions, Partial<LatexSettings> {
   latexCode?: 'verbatim' | 'listings' | 'minted' | undefined
   /** Returns the name under which TeX will find an image, or nothing to leave the image out. */
   imageName?: ((path: string, link: OrgNode) => string | undefined) | undefined
+  /** Returns the name under which TeX will find a bibliography of the citations. */
+  bibliographyName?: ((name: string, index: number) => string) | undefined
   /** By node type, in place of the default handlers. */
   handlers?: Partial<Handlers> | undefined
 }

@@ -72,6 +72,12 @@ function settle(fields: Fields, path: string, isTrusted: boolean): Settings {
   return {
     ...rest,
     ...(files && {files: files.map(locate), filesRoot: isTrusted ? undefined : folder}),
+    ...(rest.bibliography && {
+      bibliography: [rest.bibliography]
+        .flat()
+        .map((each) => (typeof each === 'string' ? locate(each) : each))
+    }),
+    ...(rest.cslFolder && {cslFolder: locate(rest.cslFolder)}),
     ...(root !== undefined && {root: locate(root)}),
     ...(linkTypes && {linkTypes: linkTypes.filter((type) => typeof type !== 'string')}),
     ...(rest.ignore && {ignoreFrom: folder}),

@@ -35,6 +35,7 @@ function merge(before: Settings, after: Settings): Settings {
     syntax: {...before.syntax, ...Object.fromEntries(syntax), ...after.syntax},
     rules: {...before.rules, ...after.rules},
     plugins: [...(before.plugins ?? []), ...(after.plugins ?? [])],
+    bibliography: [before.bibliography ?? [], after.bibliography ?? []].flat(),
     libraryFiles: [...(before.libraryFiles ?? []), ...(after.libraryFiles ?? [])],
     ignore: [...(after.ignoreFrom ? [] : (before.ignore ?? [])), ...(after.ignore ?? [])]
   }

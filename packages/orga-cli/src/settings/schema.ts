@@ -64,13 +64,19 @@ const FORCED: Kind = [
 
 export const PLAIN = new Map<string, Kind>([
   ...EXPORT,
-  ...each(TEXTS, 'files ignore todoKeywords linkTypes startup publishTags onlyLanguages'),
+  ...each(
+    TEXTS,
+    'bibliography files ignore todoKeywords linkTypes startup publishTags onlyLanguages'
+  ),
   ...each(
     FLAG,
     `alphabeticalLists cjkEmphasis alignAll forceHeadlineSpacing strictEscapes joinCjkLines
     frontMatter drafts`
   ),
-  ...each(TEXT, '$schema encoding attachmentFolder clobberPrefix name url base defaultTarget'),
+  ...each(
+    TEXT,
+    '$schema encoding attachmentFolder citeExport clobberPrefix cslFolder name url base defaultTarget'
+  ),
   ...each(recordOf(TEXT), 'abbreviations macros labels words headerArguments extensions'),
   ['alarmMinutes', whole(0, 999_999)],
   ['firstWeekday', whole(0, 6)],

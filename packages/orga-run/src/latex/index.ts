@@ -9,9 +9,12 @@ import {firstErrorIn, warningsIn} from './log.js'
 import {JOB, typeset} from './typeset.js'
 
 export interface PdfOptions
-  extends Omit<LatexOptions, 'standalone' | 'imageName'>,
+  extends Omit<LatexOptions, 'standalone' | 'imageName' | 'bibliographyName'>,
     Pick<ImageOptions, 'readBytes'>,
     Pick<ProgramLimits, 'timeLimit' | 'signal'> {}
+
+/** The document chooses a file's own name, which could lead out of the scratch folder. */
+const bibliographyName = (_: string, index: number) => `${JOB}-${index + 1}.bib`
 
 /** minted starts a program, which TeX may not do here. */
 function codePackageOf({latexCode, file}: PdfOptions): PdfOptions['latexCode'] {
@@ -34,7 +37,12 @@ export async function toPdf(
 ): Promise<Uint8Array | undefined> {
   const {file, allowDangerousLatex, timeLimit, signal, now} = options
   const {images, imageName} = collectImages(options)
-  const latex = toLatexDocument(tree, {...options, latexCode: codePackageOf(options), imageName})
+  const latex = toLatexDocument(tree, {
+    ...options,
+    latexCode: codePackageOf(options),
+    imageName,
+    bibliographyName
+  })
 
   return withScratchFolder(async (scratch) => {
     writeFileSync(join(scratch, `${JOB}.tex`), latex.value)

@@ -1,5 +1,6 @@
 import type {Entity, LatexFragment, OrgNode, OrgParent, Text, Timestamp} from 'orga-ast'
 import {toText} from 'orga-ast'
+import {renameBibliographies} from '../bibliographies.js'
 import {entityLatex} from '../entities.js'
 import {escapeCode, escapeLatex} from '../escape.js'
 import {guard, isTrusted, refuse} from '../guard.js'
@@ -54,6 +55,8 @@ export function raw(state: State, node: OrgNode): string | undefined {
   const name = 'backend' in node ? node.backend : 'key' in node ? node.key : ''
   if (!latex || (!state.isBeamer && name?.toLowerCase() === 'beamer')) return undefined
   // A transform has made it, such as that for citations.
-  if (isTrusted(state) || node.data?.generated) return latex
+  if (node.data?.generated)
+    return node.type === 'export-block' ? renameBibliographies(state, latex) : latex
+  if (isTrusted(state)) return latex
   return refuse(state, node, 'Raw LaTeX is left out')
 }
