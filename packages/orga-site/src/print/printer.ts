@@ -10,8 +10,8 @@ export interface Printer {
   close(): void
 }
 
-/** With fewer files to read than this, the build ends before a thread would be of use. */
-const LEAST_FILES = 50
+/** A smaller build ends before a thread would be of use. A larger one needs the thread's 50 MB. */
+const FILES = {least: 50, most: 5000}
 
 /** A string that was joined from thousands of pieces would keep them all in memory. */
 const printHere = async (draft: Draft) => structuredClone(await printDraft(draft))
@@ -33,7 +33,8 @@ function toBytes(draft: Draft): Uint8Array | undefined {
 
 /** Returns a function that resolves to nothing for a draft that the thread has not printed. */
 function startThread(): [(bytes: Uint8Array) => Promise<Printed | undefined>, () => void] {
-  const worker = new Worker(new URL('thread.js', import.meta.url))
+  // Flags such as `--import` are meant for the user's program.
+  const worker = new Worker(new URL('thread.js', import.meta.url), {execArgv: []})
   const waiting: Array<(printed?: Printed) => void> = []
   let hasEnded = false
   function end(): void {
@@ -53,7 +54,8 @@ function startThread(): [(bytes: Uint8Array) => Promise<Printed | undefined>, ()
 
 /** The results are the same with and without a thread. `files` is how many are about to be read. */
 export function createPrinter(files: number): Printer {
-  if (files < LEAST_FILES || availableParallelism() < 2) return {print: printHere, close() {}}
+  const isWorthIt = files >= FILES.least && files <= FILES.most && availableParallelism() > 1
+  if (!isWorthIt) return {print: printHere, close() {}}
   const [ask, close] = startThread()
   return {
     async print(draft) {
