@@ -14,6 +14,7 @@ const BENCHMARKS = [
   'site',
   'hugo',
   'markdown',
+  'latex',
   'bundle',
   'start',
   'journal',

@@ -8,6 +8,7 @@ import {agenda, match, toICalendar} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {recalculate} from 'orga-table'
 import {toHtml} from 'orga-to-hast'
+import {toLatex} from 'orga-to-latex'
 import {toMdast} from 'orga-to-mdast'
 import {milliseconds, report} from './measure.js'
 
@@ -69,6 +70,7 @@ function convert(text) {
   stringify(tree)
   toHtml(tree)
   toMdast(tree)
+  toLatex(tree, {standalone: true})
 }
 
 function work(text) {

@@ -10,6 +10,7 @@ import {toICalendar} from '../packages/orga-query/dist/index.js'
 import {stringify} from '../packages/orga-stringify/dist/index.js'
 import {recalculate} from '../packages/orga-table/dist/index.js'
 import {toHtml} from '../packages/orga-to-hast/dist/index.js'
+import {toLatex} from '../packages/orga-to-latex/dist/index.js'
 import {toMdast} from '../packages/orga-to-mdast/dist/index.js'
 
 const now = new Date(2026, 2, 11)
@@ -30,6 +31,7 @@ const TASKS = {
     return toHtml(parse(text), {file, index})
   },
   markdown: (text, file) => JSON.stringify(toMdast(parse(text), {file})),
+  latex: (text, file) => toLatex(parse(text), {file}),
   setup: (text, file) => JSON.stringify(parse(text, {file, read: () => many('#+A: b\n')})),
   tangle: (text, file) => tangle(parse(text), {file}).join(''),
   update(text, file) {
@@ -53,6 +55,8 @@ const CASES = [
   ['many rules below many columns', 'update', `${many('|a', 3000)}|\n${many('|-\n')}`, 'limit'],
   ['a deep first row above many', 'update', `${' '.repeat(50_000)}|a|\n${many('|a|\n')}`, 'limit'],
   ['a wide grid above narrow rows', 'markdown', `+${many('-+')}\n|${many('a|')}\n+${many('-+')}\n${many('|a|\n+-+\n', 300)}`, 'limit'],
+  ['a wide grid above narrow rows', 'latex', `+${many('-+', 20_000)}\n|${many('a|', 20_000)}\n+${many('-+', 20_000)}\n${many('|a|\n+-+\n', 300)}`, 'limit'],
+  ['many images with a long attribute', 'latex', `#+ATTR_LATEX: :width ${LONG}\n${many('[[./a.png]] ')}`, 'limit'],
   ['links to a long title elsewhere', 'linked', many('[[id:i]] '), 'limit'],
   ['a long field in every row', 'update', `|${LONG}||\n${many('|||\n')}#+TBLFM: $2=@1$1\n`, 'limit'],
   ['a long constant, used often', 'update', `#+CONSTANTS: c=${LONG}\n|1|\n#+TBLFM: $1=${many('$c+')}1\n`, 'limit'],

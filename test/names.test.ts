@@ -6,6 +6,7 @@ import {match} from '../packages/orga-query/dist/index.js'
 import {stringify} from '../packages/orga-stringify/dist/index.js'
 import {recalculate} from '../packages/orga-table/dist/index.js'
 import {toHtml} from '../packages/orga-to-hast/dist/index.js'
+import {toLatex} from '../packages/orga-to-latex/dist/index.js'
 import {toMdast} from '../packages/orga-to-mdast/dist/index.js'
 
 /** Each with an ordinary name of the same length, case and punctuation. */
@@ -42,7 +43,7 @@ function results(template: string, name: string): string {
   const found = [name, `-${name}`, `${name}="x y"`, `${name}=""`, `/${name}`].map((query) =>
     match(tree, query, {now: new Date(0)}).map(({position}) => position?.start.line)
   )
-  const converted = [toHtml(tree), toMdast(tree)]
+  const converted = [toHtml(tree), toMdast(tree), toLatex(tree)]
   recalculate(tree)
   return JSON.stringify([found, converted, stringify(tree)], undefined, 1)
 }

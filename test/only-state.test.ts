@@ -11,6 +11,7 @@ import {agenda, match, search, toICalendar} from '../packages/orga-query/dist/in
 import {stringify} from '../packages/orga-stringify/dist/index.js'
 import * as tables from '../packages/orga-table/dist/index.js'
 import {toHtml} from '../packages/orga-to-hast/dist/index.js'
+import {toLatex} from '../packages/orga-to-latex/dist/index.js'
 import {toMdast} from '../packages/orga-to-mdast/dist/index.js'
 import {document, EDITS, nodesOf, now, RESHAPING} from './support/edits.js'
 import {without} from './support/trees.js'
@@ -91,6 +92,7 @@ function answersOf(tree) {
   return {
     html: toHtml(tree),
     markdown: without(toMdast(tree), 'position'),
+    latex: toLatex(tree),
     matches: ['/!', '/DONE', 'LEVEL=2', 't', 'K="v"', 'TIMESTAMP>"<today>"', 'CLOCKSUM>0'].map(
       (query) => numbers(match(tree, query, {now}))
     ),

@@ -11,7 +11,7 @@ import {defaultHandlers} from './handlers/index.js'
 import {assignLabels, labelCommand} from './labels.js'
 import {placeOfLine} from './places.js'
 import type {Handler, Options, State} from './state.js'
-import {lines} from './write.js'
+import {lines, SOURCE} from './write.js'
 
 type Source = OrgNode | ExportDocument
 
@@ -26,14 +26,14 @@ function decorate(state: State, node: OrgNode, result: ReturnType<Handler>): Ret
 function append(results: string[], latex: string): void {
   const last = results.at(-1)
   if (last?.endsWith('\\)') && latex.startsWith('\\('))
-    results[results.length - 1] = `${last.slice(0, -2)} ${latex.slice(2)}`
+    results.splice(-1, 1, last.slice(0, -2), ` ${latex.slice(2)}`)
   else if (last?.endsWith('\\\\\n')) results.push(shielded(latex))
   else results.push(latex)
 }
 
 const backend: Backend<string, State, LatexSettings> = {
   ...latexFormat,
-  source: 'orga-to-latex',
+  source: SOURCE,
   handlers: defaultHandlers,
   decorate,
   append

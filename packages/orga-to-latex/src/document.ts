@@ -66,10 +66,10 @@ function linesOf(state: State, setting: LinesSetting): string {
 function plainSetting(state: State, setting: keyof LatexSettings): string {
   const value = String(state.document.settings[setting])
   const isGiven = isTrusted(state) || value === state.options[setting]
-  const [fault] = (!isGiven && /[^\w\s,=.[\]-]|\].*\S.*[[\]]|\.\./.exec(value)) || []
-  if (!fault) return value
+  const isPlain = /^[\w\s,=.-]*(?:\[[\w\s,=.-]*\][\w\s]*)?$/.test(value)
+  if (isGiven || isPlain) return value
   const key = keyOf(setting)
-  return refuse(state, lineWith(state, key, value), `\`#+${key}\` is left out`, fault) ?? ''
+  return refuse(state, lineWith(state, key, value), `This \`#+${key}\` line is left out`) ?? ''
 }
 
 /** All of the preamble that is not ours, in the order in which it is written. */
@@ -159,7 +159,7 @@ function additions(state: State, header: Header): string[] {
     isDeep ? DEEP_LISTS : '',
     // This needs none of the files that TeX distributions have for each language.
     translates
-      ? `\\ifdefined\\selectlanguage\\else\\usepackage{babel}\\babelprovide[import,main]{${language.name}}\\fi`
+      ? `\\ifdefined\\babelprovide\\else\\ifdefined\\setmainlanguage\\else\\usepackage{babel}\\babelprovide[import,main]{${language.name}}\\fi\\fi`
       : '',
     ...[...environments].map(fallbackFor)
   ]

@@ -11,9 +11,7 @@ export const isTrusted = (state: State): boolean => state.options.allowDangerous
 
 const isAdded = ({options}: State, name: string) => options.safeLatexNames?.includes(name) ?? false
 
-/** The commands of one letter are accents and letters. */
-const isCommand = (state: State, name: string) =>
-  name.length === 1 || COMMANDS.has(name) || isAdded(state, name)
+const isCommand = (state: State, name: string) => COMMANDS.has(name) || isAdded(state, name)
 
 /** `\begin{input}` would run `\input`, so the names of environments need a list too. */
 export const isEnvironment = (state: State, name: string): boolean =>
@@ -49,7 +47,7 @@ export function guard(state: State, node: OrgNode, source: string, outcome: stri
   if (fault) return refuse(state, node, outcome, fault)
   // The blanks keep a command from joining the next word, and two carets from meeting where TeX
   // drops what is between them, as it does with a label in the table of contents.
-  return latex.replace(/(?<!\\)\^(?![\w{ +*-])|\\[a-zA-Z]+$/g, '$& ')
+  return latex.replace(/\^(?![\w{ +*-])|\\[a-zA-Z]+$/g, '$& ')
 }
 
 /** Returns a list such as `angle=90,clip` if it is allowed. Some keys name a file, or run code. */
@@ -75,5 +73,7 @@ export function guardKeys(
 export function isHarmless(state: State, code: string): boolean {
   if (isTrusted(state)) return true
   if (/\^\^|\\@/.test(code)) return false
-  return (code.match(/\\[a-zA-Z]+/g) ?? []).every((command) => isCommand(state, command.slice(1)))
+  // Code is full of `\n` and its like. Of the single letters, only `\a` makes a command from text.
+  const commands = code.match(/\\(?:[a-zA-Z]{2,}|a)/g) ?? []
+  return commands.every((command) => isCommand(state, command.slice(1)))
 }

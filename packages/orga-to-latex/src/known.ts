@@ -79,7 +79,9 @@ textemdash textendash texteuro textgreater textheight textit textless textmd tex
 textsc textsf textsl textsubscript textsuperscript texttt textup textwidth thanks and tiny today
 toprule tt ttfamily uncover underline upshape vfill vline vspace`
 
-export const COMMANDS = setOf(SYMBOLS, MATH, TEXT)
+const LETTERS = 'H L O P S b c d i j k l o r t u v'
+
+export const COMMANDS = setOf(SYMBOLS, MATH, TEXT, LETTERS)
 
 /** The environments that LaTeX and its standard classes have for running text. */
 export const STANDARD_BLOCKS = setOf(`

@@ -1,9 +1,12 @@
 // What the handlers share: joining objects and elements, environments and captions.
 import {type BlankLines, captionOf, type Holder, type OrgNode} from 'orga-ast'
+import {attempt} from 'orga-meter'
 import type {Attributes} from './attributes.js'
 import {labelCommand} from './labels.js'
 import type {Piece} from './places.js'
 import {type State, within} from './state.js'
+
+export const SOURCE = 'orga-to-latex'
 
 type Line = string | false | undefined
 
@@ -105,6 +108,23 @@ export function placementOf(state: State, attributes: Attributes, usual: string)
   const placement = attributes.latex('placement') ?? usual
   if (/^\[!?H\]$/.test(placement)) state.needs.packages.add('float')
   return placement
+}
+
+/** Writes what can be much longer than its source. Past a limit, it reports and returns nothing. */
+export function metered(
+  {meter, options}: State,
+  node: OrgNode,
+  steps: number,
+  write: () => string
+) {
+  const action = `write the ${node.type === 'link' ? 'link' : 'table'}`
+  const unit = {file: options.file, source: SOURCE, action, place: node.position}
+  return attempt(meter, unit, () => {
+    meter.work(steps)
+    const latex = write()
+    meter.output(latex.length)
+    return latex
+  })
 }
 
 /** Splits a list where the key changes. */

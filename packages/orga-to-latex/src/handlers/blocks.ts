@@ -16,7 +16,7 @@ import {dedent, leastIndentation} from 'orga-elisp/indentation'
 import {planningInOrder} from 'orga-export'
 import {attributesOf} from '../attributes.js'
 import {escapeLatex, shielded} from '../escape.js'
-import {guard, isEnvironment, refuse} from '../guard.js'
+import {guard, isEnvironment, isTrusted, refuse} from '../guard.js'
 import {STANDARD_BLOCKS} from '../known.js'
 import {labelCommand} from '../labels.js'
 import {type Handler, type State, within} from '../state.js'
@@ -52,7 +52,11 @@ export const paragraph: Handler<Paragraph> = (state, node) => {
     ? latex.replace(/\n[ \t]*(?=\n)/g, '')
     : latex
   const isBroken = state.document.settings.preserveBreaks && joined && !node.data?.image
-  return `${joined.startsWith('\\\\') ? '\\mbox{}' : ''}${joined}${isBroken ? '\\\\' : ''}`
+  // A line break needs a line to end.
+  return (isBroken ? `${joined}\\\\` : joined).replace(
+    /(?:^|\\end\{center\}\s*)(?=\\\\)/g,
+    '$&\\mbox{}'
+  )
 }
 
 /** An environment that the document names. A whole document defines it if nothing else does. */
@@ -133,7 +137,12 @@ export const latexEnvironment: Handler<LatexEnvironment> = (state, node) => {
 export const keyword: Handler<Keyword> = (state, node) => {
   if (node.key === 'TOC') return contentsKeyword(state, node)
   if (node.key !== 'INDEX') return raw(state, node)
-  const entry = guard(state, node, node.value, 'This index entry is left out')
+  const outcome = 'This index entry is left out'
+  // With these two, makeindex makes a command from text.
+  const [fault] = (!isTrusted(state) && /[|"]/.exec(node.value)) || []
+  const entry = fault
+    ? refuse(state, node, outcome, fault)
+    : guard(state, node, node.value, outcome)
   return entry && `\\index{${entry}}`
 }
 

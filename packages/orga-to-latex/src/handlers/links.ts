@@ -1,8 +1,9 @@
-import type {Link} from 'orga-ast'
-import {escapeUrl} from '../escape.js'
+import {type Holder, type Link, toText} from 'orga-ast'
+import {sizeOf} from 'orga-meter'
+import {escapeLatex, escapeUrl} from '../escape.js'
 import {splitOverlay} from '../overlays.js'
 import {type Handler, type State, within} from '../state.js'
-import {objects} from '../write.js'
+import {metered, objects} from '../write.js'
 import {image} from './images.js'
 
 function decode(url: string): string {
@@ -28,7 +29,7 @@ function addressOf(state: State, node: Link): string | undefined {
   return /^[a-z]{2,}:(?!\/\/)/i.test(path) ? `./${path}` : path
 }
 
-export const link: Handler<Link> = (state, node) => {
+function linkText(state: State, node: Link): string {
   const {resolved, target, generated} = node.data ?? {}
   const [overlay, children] = splitOverlay(state, node.children)
   const description = () => within(state, {isLine: true}, () => objects(state, children))
@@ -49,4 +50,11 @@ export const link: Handler<Link> = (state, node) => {
   if (!address || resolved.broken) return description()
   const isBare = generated && resolved.type !== 'id' && resolved.type !== 'fuzzy'
   return isBare ? `\\url{${escapeUrl(address)}}` : `\\href{${escapeUrl(address)}}{${description()}}`
+}
+
+/** Each link repeats its target's label, and each image the attributes of its paragraph. */
+export const link: Handler<Link> = (state, node) => {
+  const {affiliated = []}: Holder = (node.data?.image && state.around.paragraph) || node
+  const steps = affiliated.length > 0 ? sizeOf([...affiliated]) : 1
+  return metered(state, node, steps, () => linkText(state, node)) ?? escapeLatex(toText(node))
 }

@@ -12,6 +12,7 @@ import {
   floatOf,
   hasCaption,
   lines,
+  metered,
   objectsInLine,
   placementOf
 } from '../write.js'
@@ -236,8 +237,10 @@ function gridRows({bodies, columns}: TableLayout, hasRules: boolean): string {
 export const tableEl: Handler<TableEl> = (state, node) => {
   const attributes = attributesOf(state, node)
   const layout = layOutTable(node)
-  if (layout.columns.length === 0) return verbatim(state, node.value)
-  const rows = gridRows(layout, !attributes.isOn('rmlines'))
+  const cells = layout.columns.length * layout.bodies.flat().length
+  const write = () => gridRows(layout, !attributes.isOn('rmlines'))
+  const rows = cells > 0 && metered(state, node, 10 * cells, write)
+  if (!rows) return verbatim(state, node.value)
   const align = `{|${'l|'.repeat(layout.columns.length)}}`
   return placed(state, node, attributes, () => environment('tabular', align, rows))
 }
