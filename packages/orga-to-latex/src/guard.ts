@@ -45,9 +45,9 @@ export function guard(state: State, node: OrgNode, source: string, outcome: stri
   const latex = withoutControls(source).replace(/(\\.)|%.*/g, (_, pair) => pair ?? '%')
   const fault = faultIn(state, latex)
   if (fault) return refuse(state, node, outcome, fault)
-  // The blanks keep a command from joining the next word, and two carets from meeting where TeX
-  // drops what is between them, as it does with a label in the table of contents.
-  return latex.replace(/\^(?![\w{ +*-])|\\[a-zA-Z]+$/g, '$& ')
+  // The blank keeps two carets from meeting where TeX drops what is between them, as it does with a
+  // label in the table of contents.
+  return latex.replace(/\^(?![\w{ +*-])/g, '^ ')
 }
 
 /** Returns a list such as `angle=90,clip` if it is allowed. Some keys name a file, or run code. */

@@ -16,7 +16,9 @@ const LINE_BY_LINE: Record<string, number> = {
   'export-block': 1
 }
 
-const countLines = (text: string) => text.split('\n').length - 1
+/** A label on a line of its own has none in Org. */
+const countLines = (text: string) =>
+  text.replace(/^(?:\\phantomsection)?\\label\{.*\}\n/gm, '').split('\n').length - 1
 
 const isWithin = ({position: inner}: OrgNode, {position: outer}: OrgNode) =>
   inner && outer && inner.start.line >= outer.start.line && inner.end.line <= outer.end.line

@@ -54,7 +54,7 @@ export const paragraph: Handler<Paragraph> = (state, node) => {
   const isBroken = state.document.settings.preserveBreaks && joined && !node.data?.image
   // A line break needs a line to end.
   return (isBroken ? `${joined}\\\\` : joined).replace(
-    /(?:^|\\end\{center\}\s*)(?=\\\\)/g,
+    /(?:^(?:\\label\{[^{}]*\}\s*)?|\\end\{center\}\s*)(?=\\\\)/g,
     '$&\\mbox{}'
   )
 }
@@ -85,7 +85,9 @@ export const specialBlock: Handler<SpecialBlock> = (state, node) => {
   const slides = state.isBeamer ? attributesOf(state, node, 'beamer') : undefined
   const options = slides?.latex('options') ?? attributes.latex('options') ?? ''
   const body = shielded(container(state, node))
-  return named(state, name, options, body, caption(state, node, attributes))
+  // Other formats take `description` for a block of text, but in LaTeX a list needs an item.
+  const needsItem = /^(?:description|itemize|enumerate)$/.test(name) && !body.includes('\\item')
+  return named(state, name, options, needsItem ? `\\item[] ${body}` : body, caption(state, node, attributes))
 }
 
 function verseLines(latex: string, isLiteral: boolean): string {

@@ -36,7 +36,9 @@ export const entity: Handler<Entity> = (_, node) =>
 
 export const fragment: Handler<LatexFragment> = (state, node) => {
   const source = node.value.replace(/^\$([^$].*)\$$/s, '\\($1\\)')
-  return guard(state, node, source, 'This LaTeX is shown as text') ?? code(state, node)
+  const latex = guard(state, node, source, 'This LaTeX is shown as text') ?? code(state, node)
+  // The blank keeps `\i` from joining a word such as `nput`.
+  return !isTrusted(state) && /^\\[a-zA-Z]+$/.test(latex) ? `${latex} ` : latex
 }
 
 export const timestamp = (_: State, node: Timestamp) => `\\textit{${escapeLatex(toText(node))}}`

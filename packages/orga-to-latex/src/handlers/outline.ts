@@ -34,6 +34,12 @@ function differsInContents(state: State, node: Headline): boolean {
   return differs || (state.document.settings.tags === 'not-in-toc' && Boolean(node.tags?.length))
 }
 
+/** A bracket would end the argument. Those of text become parentheses, as in Emacs. */
+function shortTitle(latex: string): string {
+  if (/\\[a-zA-Z]+\[|\\[([]/.test(latex)) return `[{${latex}}]`
+  return `[${latex.replace(/\{\[\}|\[/g, '(').replaceAll(']', ')')}]`
+}
+
 /** With `#+STARTUP: odd`, each level has two stars more than the one above. */
 export function depthOf({hasOddLevels}: State, {data}: OrgNode): number {
   const depth = data?.depth ?? 1
@@ -76,18 +82,7 @@ export function section(state: State, node: Headline, below = outline): string {
   }
 
   const short = differsInContents(state, node) ? headingText(state, node, true) : undefined
-  // A bracket would end the argument.
-  const option = short
-    ?.replaceAll('{[}', '(')
-    .replace(
-      /\\hyperref\[[^\]]*\]|\\[[\]]|[[\]]/g,
-      (found) => ({'[': '(', ']': ')'})[found] ?? found
-    )
-  const start = isNumbered
-    ? option
-      ? `[${option.includes(']') ? `{${option}}` : option}]`
-      : ''
-    : '*'
+  const start = isNumbered ? (short ? shortTitle(short) : '') : '*'
   const isListed = node.data?.properties?.UNNUMBERED === 'toc'
   const entry = isListed && `\\addcontentsline{toc}{${command}}{${short ?? text}}`
   const heading = lines(`\\${command}${start}{${text}}`, label, entry)

@@ -1,0 +1,129 @@
+// The programs here are stand-ins that note how they were called. test/programs has the real TeX.
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {withScratchFolder} from 'orga-run'
+import {toPdf} from 'orga-run/latex'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
+import {parse} from '../../orga-parse/dist/index.js'
+
+/** In a script, `$JOB` is the path of the document without its extension. */
+function convert(org, programs, options = {}) {
+  return withScratchFolder(async (folder) => {
+    const calls = join(folder, 'calls')
+    mkdirSync(join(folder, 'bin'))
+    writeFileSync(calls, '')
+    for (const [name, script] of Object.entries(programs)) {
+      const start = `#!/bin/sh\nJOB="$TEXMFOUTPUT/orga-document"\necho ${name} >> '${calls}'\n`
+      writeFileSync(join(folder, 'bin', name), start + script, {mode: 0o755})
+    }
+    const {PATH} = process.env
+    process.env.PATH = join(folder, 'bin')
+    try {
+      const file = new VFile({path: join(folder, 'a.org')})
+      const pdf = await toPdf(parse(org), {file, ...options})
+      const messages = file.messages.map(({line, ruleId, reason, fatal}) =>
+        [line, fatal && 'error', ruleId, reason].filter(Boolean).join(' ')
+      )
+      const text = pdf && String(pdf).replaceAll(folder, 'FOLDER').trim()
+      return {text, messages, calls: readFileSync(calls, 'utf8').trim().replaceAll('\n', ' ')}
+    } finally {
+      process.env.PATH = PATH
+    }
+  })
+}
+
+const logs = (text) => `printf '%s\\n' '${text.replaceAll("'", `'\\''`)}' > "$JOB.log"\n`
+const makes = (text, log = 'log') => `${logs(log)}echo ${text} > "$JOB.pdf"\n`
+
+test('latexmk runs without shell escape, with restricted files and in the scratch folder', async () => {
+  const latexmk = makes('$1 $2 $3 $openin_any $openout_any $shell_escape $SOURCE_DATE_EPOCH *')
+  const {text, messages} = await convert('α', {latexmk}, {now: new Date(7000)})
+  assert.is(text, '-norc -pdfxe -no-shell-escape p p f 7 orga-document.log orga-document.tex')
+  assert.equal(messages, [])
+})
+
+test('a trusted document can use the files beside it', async () => {
+  const {text} = await convert('a', {latexmk: makes('$PWD $2')}, {allowDangerousLatex: true})
+  assert.match(text, /FOLDER -pdf$/)
+})
+
+test('without latexmk, the engine and its helpers run until nothing changes', async () => {
+  const writes = (aux) => `${makes('$1')}printf '%s' '${aux}' > "$JOB.aux"\n`
+  const plain = await convert('a', {pdflatex: writes('a')})
+  assert.equal([plain.text, plain.calls], ['-no-shell-escape', 'pdflatex pdflatex'])
+  const pdflatex = `${writes('\\citation \\bibdata')}echo a > "$JOB.idx"`
+  const cited = await convert('a', {latexmk: 'exit 1', pdflatex, bibtex: '', makeindex: ''})
+  assert.is(cited.calls, 'latexmk pdflatex bibtex makeindex pdflatex')
+  const restless = await convert('a', {pdflatex: `${makes('a')}echo a >> "$JOB.toc"`})
+  assert.is(restless.calls.split(' ').length, 5)
+  const biber = 'echo "ERROR - No such entry"; exit 2'
+  const failed = await convert('a', {pdflatex: `${makes('a')}echo a > "$JOB.bcf"`, biber})
+  assert.equal(failed.messages, ['error tex-error pdflatex has failed: ERROR - No such entry'])
+})
+
+test('without TeX, one line says what to install', async () => {
+  const error = await convert('α', {}).catch((thrown) => thrown)
+  assert.is(error.code, 'missing-program')
+  assert.match(error.message, /^this PDF needs `xelatex`; install TeX Live .* texlive-xetex\)$/)
+})
+
+const ORG = '#+LATEX_HEADER: \\usepackage{absent}\nOne\n$\\nope$ two\nthree \\ref{far} \\ref{far} ж'
+
+// biome-ignore format: a table
+const ERRORS = [
+  ['./orga-document.tex:99: Undefined control sequence.\nl.99 \\(\\nope', '3 error tex-error xelatex has failed: Undefined control sequence `\\nope`'],
+  ["! LaTeX Error: File `absent.sty' not found.\n", '1 error tex-error xelatex has failed: File `absent.sty` not found'],
+  ['./orga-document.vrb:2: Extra }.\n<recently read>\nl.2 three', '4 error tex-error xelatex has failed: Extra }'],
+  ['/a/b.sty:3: Package b Error: One\n(b)     two.\n', 'error tex-error xelatex has failed: Package b Error: One two'],
+  ['nothing', 'error tex-error xelatex has failed: `latexmk` ended with status 1']
+]
+
+test('a TeX error is reported at its Org line, or thrown if there is no file', async () => {
+  for (const [log, message] of ERRORS) {
+    const result = await convert(ORG, {latexmk: `${logs(log)}exit 1`}, {allowDangerousLatex: true})
+    assert.equal([result.text, result.messages], [undefined, [message]])
+  }
+  const error = await convert('a', {latexmk: logs('a')}, {file: undefined}).catch(
+    (thrown) => thrown
+  )
+  assert.is(error.message, 'pdflatex has failed: it made no page')
+})
+
+test('what the PDF lacks is a warning', async () => {
+  const reference = "LaTeX Warning: Reference `far' on page 1 undefined on input line 99.\n"
+  const characters = Array.from(
+    'жжабвгдезийк',
+    (each) => `Missing character: There is no ${each} in font`
+  )
+  const latexmk = makes('a', reference + reference + characters.join('\n'))
+  const {messages} = await convert(ORG, {latexmk}, {allowDangerousLatex: true, latexCode: 'minted'})
+  assert.equal(messages, [
+    'no-shell-escape minted needs shell escape, so the PDF uses listings',
+    '4 undefined-reference LaTeX does not know the reference `far`',
+    '4 missing-character The PDF lacks ж а б в г д е з и й and 1 more, for want of a font; the Noto fonts have most characters'
+  ])
+})
+
+test('TeX gets copies of the images that may be read, named for what they hold', async () => {
+  const files = {'a.png': '\xff\xd8', 'b.pdf': '%PDF-', 'c.png': 'text', 'd.svg': '<svg>'}
+  const readBytes = (path) => {
+    const text = files[path.slice(-5)]
+    if (path.endsWith('f.png')) throw new Error('it is private')
+    return text && Buffer.from(text, 'latin1')
+  }
+  const org = [...Object.keys(files), 'a.png', 'e.png', 'f.png']
+    .map((name) => `[[./${name}]]\n`)
+    .join('')
+  const {text, messages} = await convert(org, {latexmk: makes('*image*')}, {readBytes})
+  assert.is(text, 'orga-image-1.jpg orga-image-2.pdf')
+  assert.equal(messages, [
+    '3 missing-image The image `./c.png` is left out: it is no PDF, PNG or JPEG file',
+    '4 missing-image The image `./d.svg` is left out: TeX would need shell escape to convert it; link to a PDF, PNG or JPEG file',
+    '6 missing-image The image `./e.png` is left out: there is no such file',
+    '7 missing-image The image `./f.png` is left out: it is private'
+  ])
+})
+
+test.run()
