@@ -228,6 +228,9 @@ importers:
       orga-to-hast:
         specifier: workspace:^
         version: link:../packages/orga-to-hast
+      orga-to-latex:
+        specifier: workspace:*
+        version: link:../packages/orga-to-latex
       orga-to-mdast:
         specifier: workspace:^
         version: link:../packages/orga-to-mdast
@@ -965,6 +968,9 @@ importers:
       orga-links:
         specifier: workspace:*
         version: link:../orga-links
+      orga-meter:
+        specifier: workspace:*
+        version: link:../orga-meter
       orga-parse:
         specifier: workspace:*
         version: link:../orga-parse

@@ -4,7 +4,13 @@ import {type Options, resolveLinks} from './resolve.js'
 import type {LinkType} from './types.js'
 
 /** These mean something else to other plugins, and raw output is for each plugin to allow. */
-const UNSHARED = ['handlers', 'linkTypes', 'allowDangerousHtml', 'allowDangerousRaw']
+const UNSHARED = [
+  'handlers',
+  'linkTypes',
+  'allowDangerousHtml',
+  'allowDangerousLatex',
+  'allowDangerousRaw'
+]
 
 /**
  * For a plugin that resolves links: make its link types known to the whole processor.

@@ -119,10 +119,10 @@ test('TeX gets copies of the images that may be read, named for what they hold',
   const {text, messages} = await convert(org, {latexmk: makes('*image*')}, {readBytes})
   assert.is(text, 'orga-image-1.jpg orga-image-2.pdf')
   assert.equal(messages, [
-    '3 missing-image The image `./c.png` is left out: it is no PDF, PNG or JPEG file',
-    '4 missing-image The image `./d.svg` is left out: TeX would need shell escape to convert it; link to a PDF, PNG or JPEG file',
+    '3 error missing-image The image `./c.png` is left out: it is no PDF, PNG or JPEG file',
+    '4 error missing-image The image `./d.svg` is left out: TeX would need shell escape to convert it; link to a PDF, PNG or JPEG file',
     '6 missing-image The image `./e.png` is left out: there is no such file',
-    '7 missing-image The image `./f.png` is left out: it is private'
+    '7 error missing-image The image `./f.png` is left out: it is private'
   ])
 })
 

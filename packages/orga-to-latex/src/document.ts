@@ -50,6 +50,9 @@ type LinesSetting = 'latexClassPre' | 'latexHeader' | 'latexHeaderExtra' | 'beam
 
 const keyOf = (setting: string) => setting.replace(/[A-Z]/g, '_$&').toUpperCase()
 
+/** A line of a setup file has no place in the document, so a message quotes it. */
+const startOf = (line: string) => line.replace(/^(.{40}).+/su, '$1…')
+
 /** The caller's own lines always count, and the document's follow them if they are allowed. */
 function linesOf(state: State, setting: LinesSetting): string {
   const given = state.options[setting] ?? []
@@ -57,7 +60,7 @@ function linesOf(state: State, setting: LinesSetting): string {
   const kept = own.filter((latex) => {
     const node = lineWith(state, keyOf(setting), latex)
     if (isTrusted(state)) return state.around.pieces.push({node, latex, pieces: []})
-    return refuse(state, node, `This \`#+${keyOf(setting)}\` line is left out`)
+    return refuse(state, node, `The line \`#+${keyOf(setting)}: ${startOf(latex)}\` is left out`)
   })
   return [...given, ...kept].join('\n')
 }
@@ -66,7 +69,7 @@ function linesOf(state: State, setting: LinesSetting): string {
 function plainSetting(state: State, setting: keyof LatexSettings): string {
   const value = String(state.document.settings[setting])
   const isGiven = isTrusted(state) || value === state.options[setting]
-  const isPlain = /^[\w\s,=.-]*(?:\[[\w\s,=.-]*\][\w\s]*)?$/.test(value)
+  const isPlain = /^[\w\s,=.-]*(?:\[(?:[\w\s,=.-]|\{[\w\s,]*\})*\][\w\s]*)?$/.test(value)
   if (isGiven || isPlain) return value
   const key = keyOf(setting)
   return refuse(state, lineWith(state, key, value), `This \`#+${key}\` line is left out`) ?? ''

@@ -135,6 +135,13 @@ test("a stranger's header lines are left out, and the caller's are kept", () => 
   )
 })
 
+test('a message quotes the start of a header line, and options may have lists', () => {
+  const file = new VFile()
+  const org = `#+LATEX_HEADER: ${'a'.repeat(41)}\n#+LATEX_CLASS_OPTIONS: [xcolor={a,b}]`
+  assert.match(toLatex(parse(org), {file, standalone: true}), '[xcolor={a,b}]{article}')
+  assert.match(file.messages.join(), /The line `#\+LATEX_HEADER: a{40}…` is left out/)
+})
+
 test('classes are an option, and an unknown one is an article with a warning', () => {
   const thesis = {
     preamble: '\\documentclass{thesis}',

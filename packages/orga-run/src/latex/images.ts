@@ -30,23 +30,24 @@ export function collectImages({readBytes, file}: ImageOptions) {
   const images = new Map<string, Uint8Array>()
   const names = new Map<string, string>()
 
-  function copy(path: string): string {
-    if (!readBytes) throw new Error('there is no `readBytes` option')
-    const bytes = readBytes(path)
-    if (!bytes) throw new Error('there is no such file')
-    const name = `orga-image-${images.size + 1}${extensionFor(path, bytes)}`
-    images.set(name, bytes)
-    names.set(path, name)
-    return name
-  }
-
   const imageName: Options['imageName'] = (given, {position: place}) => {
+    const path = resolvePath(file?.path, given)
+    const known = names.get(path)
+    if (known) return known
+    const leaveOut = (cause: string, fatal = false) => {
+      const reason = `The image \`${given}\` is left out: ${cause}`
+      return report(file, {source, ruleId: 'missing-image', reason, place, fatal})
+    }
+    if (!readBytes) return leaveOut('there is no `readBytes` option')
     try {
-      const path = resolvePath(file?.path, given)
-      return names.get(path) ?? copy(path)
+      const bytes = readBytes(path)
+      if (!bytes) return leaveOut('there is no such file')
+      const name = `orga-image-${images.size + 1}${extensionFor(path, bytes)}`
+      images.set(name, bytes)
+      names.set(path, name)
+      return name
     } catch (error) {
-      const reason = `The image \`${given}\` is left out: ${reasonOf(error)}`
-      return report(file, {source, ruleId: 'missing-image', reason, place})
+      return leaveOut(reasonOf(error), true)
     }
   }
   return {images, imageName}

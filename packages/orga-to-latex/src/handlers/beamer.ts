@@ -9,7 +9,7 @@ import {claimLabel, labelCommand} from '../labels.js'
 import {overlayOf} from '../overlays.js'
 import {type State, within} from '../state.js'
 import {elements, environment, lines, objectsInLine, runsOf} from '../write.js'
-import {depthOf, headingText, section} from './outline.js'
+import {depthOf, section} from './outline.js'
 
 const propertyOf = (node: OrgNode, key: string) =>
   node.data?.properties?.[`BEAMER_${key}`] || undefined
@@ -28,13 +28,17 @@ function optionsOf(state: State, node: Headline): string {
   return guardKeys(state, node, list, KEYS.frame, '`BEAMER_OPT` is left out') ?? ''
 }
 
+/** Slides show no keyword and no tags. Org's own mode for slides adds tags such as `B_block`. */
+const titleOf = (state: State, node: Headline) =>
+  within(state, {isHeading: true}, () => objectsInLine(state, node.children[0].children))
+
 const ownLabelOf = (options: string) => /(?:^|,)\s*label=\{?([^,{}]*)/.exec(options)?.[1]
 
 const FRAGILE = /^(?:code|verbatim|(?:inline-)?src-block|example-block|fixed-width)$/
 
 function frame(state: State, node: Headline): string {
   const own = optionsOf(state, node)
-  const title = kindOf(node) === 'fullframe' ? '' : headingText(state, node)
+  const title = kindOf(node) === 'fullframe' ? '' : titleOf(state, node)
   const subtitle = objectsInLine(state, parseObjects(propertyOf(node, 'SUBTITLE') ?? ''))
   const body = within(state, {isFrame: true}, () => slides(state, node))
   let isFragile = /\\begin\{(?:verbatim|lstlisting|minted)|\\verb\b/i.test(body)
@@ -91,7 +95,7 @@ function block(state: State, node: Headline, kind: string): string {
   const isKnown = /^(?:structureenv|beamercolorbox)$/.test(kind) || isEnvironment(state, kind)
   if (!isKnown) refuse(state, node, `A plain block stands for the environment \`${kind}\``)
   const name = isKnown ? kind : 'block'
-  const title = NO_TITLE.test(name) ? '' : headingText(state, node)
+  const title = NO_TITLE.test(name) ? '' : titleOf(state, node)
   let start = overlayOf(state, node, propertyOf(node, 'ACT'))
   if (name === 'beamercolorbox')
     start = inBrackets(
@@ -133,10 +137,11 @@ function hasFrameBelow(node: Headline): boolean {
 export function slide(state: State, node: Headline): string | undefined {
   const kind = kindOf(node)
   if (kind === 'againframe') return frameAgain(state, node)
-  if (kind === 'appendix') return lines('\\appendix', withoutHeading(state, node))
+  if (kind === 'appendix')
+    return lines(`\\appendix${actionOf(state, node)}`, withoutHeading(state, node))
   if (kind === 'ignoreheading') return withoutHeading(state, node)
   if (kind === 'note' || kind === 'notenh') {
-    const title = kind === 'note' && headingText(state, node)
+    const title = kind === 'note' && titleOf(state, node)
     const body = within(state, {isArgument: true, isFrame: true}, () => withoutHeading(state, node))
     return `\\note${overlayOf(state, node, propertyOf(node, 'ACT'))}{${lines(title, body)}}`
   }

@@ -87,7 +87,13 @@ export const specialBlock: Handler<SpecialBlock> = (state, node) => {
   const body = shielded(container(state, node))
   // Other formats take `description` for a block of text, but in LaTeX a list needs an item.
   const needsItem = /^(?:description|itemize|enumerate)$/.test(name) && !body.includes('\\item')
-  return named(state, name, options, needsItem ? `\\item[] ${body}` : body, caption(state, node, attributes))
+  return named(
+    state,
+    name,
+    options,
+    needsItem ? `\\item[] ${body}` : body,
+    caption(state, node, attributes)
+  )
 }
 
 function verseLines(latex: string, isLiteral: boolean): string {

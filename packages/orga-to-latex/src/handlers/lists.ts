@@ -54,9 +54,12 @@ export const item: Handler<Item> = (state, node) => {
   const [overlay, content] = splitContent(state, isTagged ? rest : node.children)
   // In brackets, the mark would replace the number.
   const start = mark && (state.around.isNumbered ? ` {${mark}}` : `[{${mark}}]`)
+  const text = elements(state, content).trimStart()
+  // Many slides have `- <2-> text`, which Beamer takes for an overlay.
+  const isTyped = state.isBeamer && /^<[\d+.][\w\s,+.()|@:-]*>/.test(text)
   const counter = COUNTERS[state.around.enumerations - 1]
   return lines(
     node.counter !== undefined && counter && `\\setcounter{enum${counter}}{${node.counter - 1}}`,
-    `\\item${overlay}${start} ${notes ?? ''}${shielded(elements(state, content).trimStart())}`
+    `\\item${overlay}${start} ${notes ?? ''}${isTyped ? text : shielded(text)}`
   )
 }

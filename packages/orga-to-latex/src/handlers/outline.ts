@@ -9,7 +9,7 @@ import {elements, environment, hasBlanks, lines, objectsInLine, runsOf} from '..
 import {list} from './lists.js'
 
 /** A headline's title with its keyword, priority and tags. */
-export function headingText(state: State, node: Headline, inContents = false): string {
+function headingText(state: State, node: Headline, inContents = false): string {
   const {before, tags} = state.marksOf(node, inContents)
   const marks = before.map(({kind, text}) => {
     if (kind === 'section-number') return ''
