@@ -166,9 +166,10 @@ onPage('tables and fixes are written into the text, and can be undone', async ()
 })
 
 onPage('a message is listed once, however many steps report it', async () => {
-  await paste('[[nowhere]]\n#+INCLUDE: "a.org"\n')
-  await click('tab', 'HTML')
-  assert.equal(await textsOf('#messages .rule'), ['[broken-link]', '[missing-include]'])
+  await paste('[[nowhere]]\n#+INCLUDE: "a.org"\n#+SETUPFILE: b.org\n$\\nope$\n')
+  await click('tab', 'Preview')
+  const ids = '[broken-link] [missing-include] [missing-setup-file] [invalid-math]'
+  assert.is((await textsOf('#messages .rule')).join(' '), ids)
 })
 
 onPage('pasted text runs nothing and loads nothing', async () => {

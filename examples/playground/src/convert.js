@@ -22,10 +22,15 @@ const remark = unified()
   .use(remarkStringify, {bullet: '-', emphasis: '_'})
   .use([remarkGfm, remarkMath, remarkFrontmatter])
 
+/** With this, the parser reports a setup file, which it would otherwise pass over. */
+function read() {
+  throw new Error('the playground has no files')
+}
+
 const rangeOf = ({position}) => position && {from: position.start.offset, to: position.end.offset}
 
 /** A formula that cannot be typeset stays as its TeX. */
-function typeset(node) {
+function typeset(node, file) {
   const code = node.tagName === 'pre' ? node.children[0] : node
   const classes = code?.properties?.className ?? []
   if (!classes.includes('language-math')) return
@@ -35,7 +40,8 @@ function typeset(node) {
     const value = temml.renderToString(tex, {displayMode, throwOnError: true})
     Object.assign(node, {tagName: displayMode ? 'div' : 'span', children: [{type: 'raw', value}]})
   } catch (error) {
-    node.properties.title = error.message
+    const reason = `Cannot typeset the formula: ${error.message.replace(/ at position.*/s, '').trim()}`
+    file.message(reason, {place: node.position, ruleId: 'invalid-math'})
   }
   return SKIP
 }
@@ -46,7 +52,7 @@ function toPreview(tree, file) {
   visit(page, 'element', (node) => {
     const range = rangeOf(node)
     if (range) Object.assign(node.properties, {dataFrom: range.from, dataTo: range.to})
-    return typeset(node)
+    return typeset(node, file)
   })
   // The formulas are the only raw nodes, since orga has left out the document's own HTML.
   return serialize(page, {allowDangerousHtml: true})
@@ -97,7 +103,7 @@ function messagesOf(file) {
 /** Returns what one view shows, with the messages and the editor's colours. */
 export function convert(text, view) {
   const file = new VFile()
-  const tree = parse(text, {file})
+  const tree = parse(text, {file, read})
   lint(tree, {file})
   const colours = coloursOf(tree, text)
   const exported = EXPORTS[view]?.(tree, file)

@@ -1,3 +1,4 @@
+import mathStyle from 'temml/dist/Temml-Local.css' with {type: 'text'}
 import {element} from '../dom.js'
 
 /** Shows the HTML as a page. The sandbox allows no script, form or pop-up in it. */
@@ -30,9 +31,11 @@ export function createPreview({select}) {
     label: 'Preview',
     node,
     async show(html) {
-      const {documentElement} = await loaded
+      const page = await loaded
+      const {documentElement} = page
       const {scrollTop} = documentElement
       documentElement.innerHTML = html
+      page.head.append(element('style', {}, mathStyle))
       documentElement.scrollTop = scrollTop
     }
   }
