@@ -1,6 +1,6 @@
 // Makes PDFs with the installed TeX, and reads their words back with pdftotext.
 import {execFileSync, spawnSync} from 'node:child_process'
-import {existsSync, readdirSync, symlinkSync} from 'node:fs'
+import {chmodSync, existsSync, readdirSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -102,10 +102,20 @@ test('an article has its words, its references and its image', () => {
   assert.match(result.read('pdfinfo', 'a.pdf'), /Title: +Tide tables & more/)
 })
 
+const pathOf = (name) => execFileSync('sh', ['-c', `command -v ${name}`], {encoding: 'utf8'}).trim()
+
+test('latexmk does the work where it is installed', () => {
+  // Of the two ways to run the engine, only latexmk passes `-recorder`.
+  const pdflatex = `#!/bin/sh\ncase "$*" in *-recorder*) exec '${pathOf('pdflatex')}' "$@";; esac\n`
+  const tools = folderWith({pdflatex})
+  chmodSync(join(tools, 'pdflatex'), 0o755)
+  for (const flags of [[], ['--allow-latex']])
+    hasWords(compile({'a.org': 'Calm'}, {flags, PATH: `${tools}:${env.PATH}`}), 'Calm')
+})
+
 test('without latexmk, the engine runs until the references are right', () => {
   const PATH = folderWith({})
-  const found = execFileSync('sh', ['-c', 'command -v pdflatex'], {encoding: 'utf8'}).trim()
-  symlinkSync(found, join(PATH, 'pdflatex'))
+  symlinkSync(pathOf('pdflatex'), join(PATH, 'pdflatex'))
   hasWords(compile({'a.org': ARTICLE}, {PATH}), ...ARTICLE_WORDS)
 })
 

@@ -55,6 +55,15 @@ d
   assert.match(latex('', {latexCode: 'listings', standalone: true}), '\\usepackage{listings}')
 })
 
+test('code beyond ASCII is verbatim, unless listings has been set up for it', () => {
+  const org = '#+begin_src sh\né\n#+end_src'
+  assert.match(latex(org, {latexCode: 'listings'}), '{verbatim}')
+  assert.match(
+    latex(org, {latexCode: 'listings', latexHeader: ['\\lstset{literate=}']}),
+    '{lstlisting}'
+  )
+})
+
 test('minted gets no name that a shell would act on', () => {
   assert.fixture(
     latex(CODE, {latexCode: 'minted'}),
@@ -123,7 +132,7 @@ test('what a transform has made is written without trust', () => {
   }
   const document = toLatexDocument(parse(''), {transforms: {afterFinish: [cite]}})
   assert.match(document.value, /\\usepackage\{biblatex\}.*\\printbibliography/s)
-  assert.equal(document.bibliographies, bibliographies)
+  assert.equal(document.bibliographies, [{name: 'a.bib', text: '@book{a}'}])
 })
 
 test('it is a compiler for unified, and takes a prepared document or a single node', () => {

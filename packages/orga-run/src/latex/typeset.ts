@@ -88,10 +88,12 @@ async function runEngine(job: Job): Promise<string | undefined> {
 }
 
 async function runLatexmk(job: Job): Promise<string | undefined> {
-  const {engine, scratch} = job
+  const {engine, scratch, folder} = job
+  // latexmk resets TEXMFOUTPUT if the output goes to the current folder, so no path may be absolute.
+  const place =
+    folder === scratch ? [`${JOB}.tex`] : [`-outdir=${scratch}`, join(scratch, `${JOB}.tex`)]
   // A `latexmkrc` is a Perl program, and could turn shell escape on.
-  const args = ['-norc', MODES[engine], ...FLAGS, `-outdir=${scratch}`, join(scratch, `${JOB}.tex`)]
-  return run(job, 'latexmk', args)
+  return run(job, 'latexmk', ['-norc', MODES[engine], ...FLAGS, ...place])
 }
 
 /** Resolves to TeX's log, and to why it failed if it did. */

@@ -89,6 +89,13 @@ function listingsLanguage(language: string): string {
 const mintedLanguage = (language: string) =>
   MINTED_NAMES.get(language) ?? (/^\w[\w+-]*$/.test(language) ? language.toLowerCase() : 'text')
 
+/** The listings package fails on characters beyond ASCII, unless the preamble has taught it some. */
+const suitsListings = ({document, documentClass}: State, code: string) =>
+  /^[\t\n -~]*$/.test(code) ||
+  [documentClass.preamble, ...document.settings.latexHeader].some((text) =>
+    text.includes('literate')
+  )
+
 function listing(state: State, node: SrcBlock, code: string): string {
   const attributes = attributesOf(state, node)
   const first = node.data?.lines?.[0]?.number
@@ -127,7 +134,8 @@ export const srcBlock: Handler<SrcBlock> = (state, node) => {
   if (node.language && (latexCode === 'listings' || latexCode === 'minted')) {
     const code = withoutTabs(node.value)
     const [name, write] = latexCode === 'minted' ? ['minted', minted] : ['lstlisting', listing]
-    if (fitsIn(state, name, code)) return write(state, node, code)
+    const isReadable = latexCode === 'minted' || suitsListings(state, code)
+    if (isReadable && fitsIn(state, name, code)) return write(state, node, code)
   }
   const attributes = attributesOf(state, node)
   const body = verbatim(state, withNumbers(node))
@@ -141,7 +149,7 @@ export const srcBlock: Handler<SrcBlock> = (state, node) => {
 export const inlineSrcBlock: Handler<InlineSrcBlock> = (state, node) => {
   const {options, around} = state
   const {value, language} = node
-  const isPlain = !/[\\{}%#^\p{Cc}]/u.test(value) && !around.isArgument && !around.isLine
+  const isPlain = !/[\\{}%#^]|[^ -~]/.test(value) && !around.isArgument && !around.isLine
   if (isPlain && options.latexCode === 'listings')
     return `\\lstinline[language=${listingsLanguage(language)}]{${value}}`
   if (isPlain && options.latexCode === 'minted')
