@@ -15,10 +15,13 @@ import {simplifyUnits} from './functions/units.js'
 import {vectors} from './functions/vectors.js'
 import {MISSING_FUNCTIONS} from './missing.js'
 import {type Modes, modes} from './modes.js'
+import {createPolar, isPolar} from './polar.js'
 import {isZero} from './terms.js'
 import {type Call, call, is, isInteger, isNumeric, type Value, variable, vector} from './values.js'
 
 const evaluator = {apply, evaluate}
+
+const polarForms = createPolar((name, ...operands) => callFunction(name, operands))
 
 const FUNCTIONS = new Map(
   Object.entries({
@@ -33,6 +36,7 @@ const FUNCTIONS = new Map(
     ...vectors,
     ...mappingFunctions(evaluator),
     ...algebraFunctions(evaluator),
+    polar: polarForms.polar,
     usimplify: simplifyUnits
   })
 )
@@ -63,6 +67,7 @@ function callFunction(name: string, operands: Value[]): Value {
   )
     return {kind: 'call', name, operands}
 
+  if (operands.some(isPolar)) return polarForms.compute(name, operands)
   const [first] = operands
   const isSummary = !foreign && operands.length === 1 && is(first, 'vector')
   const known = isSummary ? first.summarize?.(name) : undefined

@@ -1,8 +1,9 @@
-import {checkDigits} from 'orga-elisp/runtime'
+import {checkDigits, UnsupportedError} from 'orga-elisp/runtime'
 import {toDays} from './calendar.js'
 import {spend} from './cost.js'
 import {date, hms} from './forms.js'
 import {addReals, float, fraction, multiplyReals} from './reals.js'
+import {fromTypeset} from './unicode.js'
 import {type Real, type Value, vector} from './values.js'
 
 export interface Token {
@@ -60,14 +61,26 @@ function readDate(...parts: Array<string | undefined>): Value {
   return date(toDays({year, month, day, hour, minute, second}))
 }
 
+const DATE =
+  '(\\d{4})[-./](\\d\\d?)[-./](\\d\\d?)(?: +[^\\s\\d>\\])+,-]+)?' +
+  '(?: +(\\d\\d?):(\\d\\d)(?::(\\d\\d))?)?(?:[ -][^<>[\\],]{0,40})?'
+
+/** Such as `<5/6/2024>` and `<Mon May 6, 2024>`. */
+const OTHER_DATE =
+  /<\(?(?:\d\d?[-./]\d\d?[-./]\d\d|[\w ,.-]{0,14}\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ ,.-]+\d)[\w ,.:-]{0,24}\)?>/iy
+
+function refuseDate(): never {
+  throw new UnsupportedError('dates that do not start with their year')
+}
+
 type Reader = [pattern: RegExp, read: (...groups: Array<string | undefined>) => Value]
 
 const LITERALS: Reader[] = [
   [SLOT, (index) => ({kind: 'slot', index: Number(index)})],
-  [
-    /(?:<|\[(?=\d{4}-\d\d-))\(?(\d{4})[-./](\d\d?)[-./](\d\d?)\)?(?: +[^\s\d>\]+,-]+)?(?: +(\d\d?):(\d\d)(?::(\d\d))?)?(?:[ -][^<>[\],]{0,40})?[>\]]/y,
-    readDate
-  ],
+  // A table pastes a field in parentheses, so this is what becomes of `<$1>`.
+  [new RegExp(`<\\([<[]?${DATE}[>\\]]?\\)>`, 'y'), readDate],
+  [new RegExp(`(?:<|\\[(?=\\d{4}-\\d\\d-))${DATE}[>\\]]`, 'y'), readDate],
+  [OTHER_DATE, refuseDate],
   [new RegExp(`(${DECIMAL}) *@ *(?:(${DECIMAL}) *' *)?(?:(${DECIMAL}) *")?`, 'y'), readHms],
   [/(\d\d?)#([\da-zA-Z]+)/y, (radix, digits = '') => readRadix(Number(radix), digits)],
   [/(\d+):(\d+)(?::(\d+))?/y, readFraction],
@@ -112,8 +125,9 @@ function readToken(source: string, index: number): Omit<Token, 'afterSpace'> {
   return {type: symbol, text: symbol}
 }
 
-export function tokenize(source: string): Token[] {
-  spend(2 * source.length)
+export function tokenize(typed: string): Token[] {
+  spend(2 * typed.length)
+  const source = fromTypeset(typed)
   const tokens: Token[] = []
   for (let index = 0; index < source.length; ) {
     if (/[ \t\n]/.test(source.charAt(index))) index++

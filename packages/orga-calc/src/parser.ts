@@ -133,7 +133,8 @@ export function parseFormulas(source: string): Value[] {
   function parenthesized(): Value {
     const first = expression(0)
     if (eat('..')) return interval(first, true)
-    const result = eat(',') ? call('complex', first, expression(0)) : first
+    const pair = eat(',') ? 'complex' : eat(';') ? 'polar' : undefined
+    const result = pair ? call(pair, first, expression(0)) : first
     close(')')
     return result
   }

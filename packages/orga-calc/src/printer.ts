@@ -4,6 +4,7 @@ import {toMoment} from './calendar.js'
 import {spend} from './cost.js'
 import {modes} from './modes.js'
 import {INFIX, POSTFIX, PREFIX} from './operators.js'
+import {isPolar} from './polar.js'
 import {floorDivide, isWhole, moduloReals, negateReal, signOf} from './reals.js'
 import {
   type Call,
@@ -143,6 +144,7 @@ export function print(value: Value, least = 0): string {
     case 'slot':
       return '?'
     case 'call': {
+      if (isPolar(value)) return `(${value.operands.map((part) => print(part)).join('; ')})`
       const [text] = value.operands
       allocate(value.name.length + (is(text, 'vector') ? text.items.length : 0))
       if (

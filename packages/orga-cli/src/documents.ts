@@ -18,6 +18,7 @@ import {createLedger, type Ledger} from './ledger.js'
 import {loadPlugins} from './plugins.js'
 import {reportFile, withHint} from './report.js'
 import type {Settings} from './settings/types.js'
+import {readStandardInput} from './stdin.js'
 
 export type Options = Omit<Settings, 'root'> & CollectionOptions
 
@@ -48,12 +49,6 @@ async function createProcessor(plugins: PluggableList, settings: object) {
   const processor = unified().use(plugins)
   // The command's settings come last, to win over those of a preset.
   return processor.data('settings', {...processor.data('settings'), ...settings}).freeze()
-}
-
-async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  for await (const chunk of process.stdin) chunks.push(chunk)
-  return Buffer.concat(chunks)
 }
 
 async function open(paths: string[], settings: Options): Promise<Documents> {

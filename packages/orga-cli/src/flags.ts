@@ -127,3 +127,10 @@ export const TABLE_FLAGS = {
   },
   align: {help: 'Align the tables without formulas too', set: () => ({alignAll: true})}
 } satisfies Flags
+
+export const DELIMITER_FLAG = {
+  delimiter: {value: 'TEXT', help: 'What separates the fields of CSV, such as ";" or tab'}
+} satisfies Flags
+
+export const readDelimiter = (given: string | undefined): string | undefined =>
+  given === 'tab' || given === '\\t' ? '\t' : given

@@ -4,6 +4,7 @@ import {basename, dirname, extname, join, relative, resolve, sep} from 'node:pat
 import {exists, isInside, isOrgSource, realTarget} from 'orga-files'
 import type {Published} from 'orga-files/linked'
 import {defaultUrl, isOrgFile, type UrlParts} from 'orga-links'
+import {commonFolder} from './folders.js'
 
 type Page = Pick<Published, 'name' | 'root'>
 
@@ -20,13 +21,6 @@ export interface LayoutOptions {
   /** The folders that were given. */
   folders: string[]
   attachmentFolder?: string | undefined
-}
-
-function commonFolder(folders: string[]): string {
-  let [common = resolve()] = folders
-  for (const folder of folders)
-    while (!isInside(common, folder) && dirname(common) !== common) common = dirname(common)
-  return common
 }
 
 const withoutExtension = (path: string) => path.slice(0, path.length - extname(path).length)

@@ -1,6 +1,6 @@
 // A table as it is shown: without the rows and the column that only steer the spreadsheet.
 
-import type {OrgObject, Table, TableRow} from 'orga-ast'
+import {type OrgObject, steeringOf, type Table, type TableRow} from 'orga-ast'
 import {type Alignment, alignmentOf} from 'orga-stringify'
 
 export interface LayoutCell {
@@ -29,29 +29,27 @@ function textsOf(row: TableRow): string[] {
   )
 }
 
-export function layOutOrgTable({children: rows}: Table): TableLayout {
-  const texts = new Map(rows.filter(({rule}) => !rule).map((row) => [row, textsOf(row)]))
-  const marks = Array.from(texts.values(), ([first = '']) => first)
-  const skipped = marks.some(Boolean) && marks.every((mark) => /^[/#!$*_^]?$/.test(mark)) ? 1 : 0
+export function layOutOrgTable(table: Table): TableLayout {
+  const steering = steeringOf(table)
+  const skipped = steering.hasMarkColumn ? 1 : 0
 
   const groups: TableRow[][] = [[]]
   const columns: string[][] = []
   const widths: number[] = []
   let grouping: string[] = []
-  for (const row of rows) {
-    const cells = texts.get(row)
-    if (!cells) {
+  for (const row of table.children) {
+    if (row.rule) {
       groups.push([])
       continue
     }
-    const isCookies = cells.some(Boolean) && cells.every((cell) => !cell || COOKIE.test(cell))
-    const isSpecial = cells[0] === '/' || (skipped > 0 && /^[!$_^]$/.test(cells[0] ?? ''))
+    const cells = textsOf(row)
+    const isData = !steering.rows.has(row)
     if (cells[0] === '/') grouping = cells.slice(skipped)
-    if (!isCookies && !isSpecial) groups.at(-1)?.push(row)
+    if (isData) groups.at(-1)?.push(row)
     cells.slice(skipped).forEach((cell, index) => {
       columns[index] ??= []
-      if (isCookies) widths[index] ||= Number(cell.replace(/\D/g, ''))
-      if (COOKIE.test(cell) ? /[lrc]/i.test(cell) : !isSpecial) columns[index].push(cell)
+      if (!isData && COOKIE.test(cell)) widths[index] ||= Number(cell.replace(/\D/g, ''))
+      if (COOKIE.test(cell) ? /[lrc]/i.test(cell) : isData) columns[index].push(cell)
     })
   }
 

@@ -1,4 +1,4 @@
-import type {Table, TableCell, TableRow} from 'orga-ast'
+import {steeringOf, type Table, type TableCell, type TableRow} from 'orga-ast'
 import {attempt, createMeter, type LimitOptions, sizeOf} from 'orga-meter'
 import {stringify} from 'orga-stringify'
 import type {VFile} from 'vfile'
@@ -23,6 +23,15 @@ export const emptyCell = (): TableCell => ({type: 'table-cell', children: []})
 
 export const widthOf = (table: Table): number =>
   table.children.reduce((most, {children}) => Math.max(most, children.length), 0)
+
+/** How many rows and rules come before the rule that ends the header; 0 if there is no header. */
+export function headerLength(table: Table): number {
+  const steering = steeringOf(table).rows
+  const isData = table.children.map((row) => !row.rule && !steering.has(row))
+  const [first, last] = [isData.indexOf(true), isData.lastIndexOf(true)]
+  const isBetween = ({rule}: TableRow, index: number) => rule && index > first && index < last
+  return Math.max(0, table.children.findIndex(isBetween))
+}
 
 /** What a cell costs that a row did not have. */
 export const NEW_CELL = {work: 30, output: 4}

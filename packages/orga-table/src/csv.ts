@@ -1,19 +1,26 @@
 // Reads and writes the rows of CSV, as RFC 4180 has it, with any line ends and any delimiter.
 
-/** A quote that is never closed runs to the end. Returns the text, and the index after it. */
-function readQuoted(text: string, start: number): [field: string, end: number] {
-  let quote = text.indexOf('"', start + 1)
-  while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2)
-  const end = quote < 0 ? text.length : quote
-  return [text.slice(start + 1, end).replaceAll('""', '"'), Math.min(end + 1, text.length)]
-}
-
 function checkDelimiter(delimiter: string): void {
   if (delimiter === '' || /["\r\n]/.test(delimiter))
     throw new TypeError(`${JSON.stringify(delimiter)} cannot be the delimiter of CSV`)
 }
 
-export function readCsv(text: string, delimiter: string): string[][] {
+/** Is told what is amiss, and at which index of the text. */
+export type Warn = (ruleId: 'unclosed-quote' | 'line-end-in-field', index: number) => void
+
+/** Returns the text, and the index after it. */
+function readQuoted(text: string, start: number, warn: Warn): [field: string, end: number] {
+  let quote = text.indexOf('"', start + 1)
+  while (quote >= 0 && text[quote + 1] === '"') quote = text.indexOf('"', quote + 2)
+  const end = quote < 0 ? text.length : quote
+  const field = text.slice(start + 1, end).replaceAll('""', '"')
+  if (quote < 0) warn('unclosed-quote', start)
+  else if (/[\r\n]/.test(field.trim())) warn('line-end-in-field', start)
+  return [field, Math.min(end + 1, text.length)]
+}
+
+/** Returns the fields of each line. */
+export function readCsv(text: string, delimiter: string, warn: Warn = () => {}): string[][] {
   checkDelimiter(delimiter)
   const endsLine = (index: number) =>
     index >= text.length || text[index] === '\n' || text[index] === '\r'
@@ -21,7 +28,9 @@ export function readCsv(text: string, delimiter: string): string[][] {
   for (let index = 0; index < text.length; index += text.startsWith('\r\n', index) ? 2 : 1) {
     const row: string[] = []
     for (; ; index += delimiter.length) {
-      const [quoted, start] = text[index] === '"' ? readQuoted(text, index) : ['', index]
+      // People type a space after a comma.
+      if (delimiter[0] !== ' ' && text.startsWith(' "', index)) index++
+      const [quoted, start] = text[index] === '"' ? readQuoted(text, index, warn) : ['', index]
       index = start
       while (!endsLine(index) && !text.startsWith(delimiter, index)) index++
       row.push(quoted + text.slice(start, index))
@@ -32,6 +41,7 @@ export function readCsv(text: string, delimiter: string): string[][] {
   return rows
 }
 
+/** Returns the rows as lines, with quotes around the fields that need them. */
 export function writeCsv(rows: readonly string[][], delimiter: string): string {
   checkDelimiter(delimiter)
   const write = (field: string) =>

@@ -1,10 +1,11 @@
-// Tables as rows, records, CSV and TSV.
+// Tables as rows and records.
 
 import {
   build,
   nameOf,
   type OrgNode,
   type OrgObject,
+  steeringOf,
   type Table,
   type TableCell,
   toText,
@@ -13,10 +14,17 @@ import {
 import {createMeter, type LimitOptions, sizeOf} from 'orga-meter'
 import {parseObjects} from 'orga-parse'
 import {stringify} from 'orga-stringify'
-import {alignTable, widthOf} from './cells.js'
-import {readCsv, writeCsv} from './csv.js'
+import {alignTable, sourceOf, widthOf} from './cells.js'
 
-export type Field = string | number | boolean | null | undefined
+/** What a cell is made from: a plain value, or objects for a cell with markup. */
+export type Field = string | number | boolean | null | undefined | OrgObject[]
+
+export interface RowOptions extends LimitOptions {
+  /** Give the cells with their markup, so that `/usr/bin/` keeps its slashes. */
+  asTyped?: boolean | undefined
+}
+
+const ESCAPE = '\u200b'
 
 export function findTable(tree: OrgNode, name: string): Table | undefined {
   let found: Table | undefined
@@ -27,38 +35,64 @@ export function findTable(tree: OrgNode, name: string): Table | undefined {
 }
 
 /** A timestamp stays as it was typed, so that it comes back as it came in. */
-function fieldOf(cell: TableCell | undefined): string {
+export function plainTextOf(cell: TableCell | undefined): string {
   const [only, more] = cell?.children ?? []
   if (only?.type === 'timestamp' && !more) return stringify(only)
-  return toText(cell ?? []).replaceAll('\u200b', '')
+  return toText(cell ?? []).replaceAll(ESCAPE, '')
 }
 
-/** The plain text of every cell. Rules are left out, and short rows filled up. */
-export function toRows(table: Table, {limits}: LimitOptions = {}): string[][] {
-  const length = widthOf(table)
+/** Without the escapes that only an Org table needs. */
+const typedTextOf = (cell: TableCell | undefined): string =>
+  (cell ? sourceOf(cell) : '')
+    .replace(/\\vert(?:\{\}|(?![a-zA-Z]))/g, '|')
+    .replaceAll('\\dollar{}', '$')
+    .replaceAll(ESCAPE, '')
+
+/** The text of every cell with data. Rules, cookies and marks are left out, and short rows filled up. */
+export function toRows(table: Table, {asTyped, limits}: RowOptions = {}): string[][] {
+  const steering = steeringOf(table)
+  const first = steering.hasMarkColumn ? 1 : 0
+  const length = widthOf(table) - first
+  const textOf = asTyped ? typedTextOf : plainTextOf
   createMeter(limits, () => sizeOf(table)).work(10 * length * table.children.length)
   return table.children
-    .filter(({rule}) => !rule)
-    .map(({children}) => Array.from({length}, (_, index) => fieldOf(children[index])))
+    .filter((row) => !row.rule && !steering.rows.has(row))
+    .map(({children}) => Array.from({length}, (_, index) => textOf(children[first + index])))
 }
 
 /** The rows below the first, whose cells are the keys. */
-export function toRecords(table: Table, options?: LimitOptions): Array<Record<string, string>> {
+export function toRecords(table: Table, options?: RowOptions): Array<Record<string, string>> {
   const [keys = [], ...rows] = toRows(table, options)
   return rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index] ?? ''])))
 }
 
-/** A field is plain text, unless it is a timestamp, which formulas and the agenda have to see. */
-export function toCell(field: Field): string | OrgObject {
-  const text = String(field ?? '').trim()
+/** A string is plain text, unless it is a timestamp, which formulas and the agenda have to see. */
+export function toCell(field: Field): string | OrgObject | OrgObject[] {
+  if (Array.isArray(field)) return field
+  const text = String(field ?? '')
+    .trim()
+    .replace(/\r\n?|\n/g, ' ')
   const [only, more] = /^[<[]\d/.test(text) ? parseObjects(text, {within: 'table-cell'}) : []
   return only?.type === 'timestamp' && !more ? only : text
 }
 
-/** With `header`, a rule follows the first row. */
+/** Escape the cells that Org would take for marks or cookies, and would leave out with their rows. */
+export function keepAsData(table: Table): void {
+  const {rows, hasMarkColumn} = steeringOf(table)
+  for (const row of hasMarkColumn ? table.children : rows) {
+    const cells = rows.has(row) ? row.children : row.children.slice(0, 1)
+    cells.find(({children}) => children.length > 0)?.children.unshift(build.text(ESCAPE))
+  }
+}
+
+export interface FromRowsOptions extends LimitOptions {
+  /** Whether a rule follows the first row. Default: `true`. */
+  header?: boolean | undefined
+}
+
 export function fromRows(
   rows: ReadonlyArray<readonly Field[]>,
-  {header = true, limits}: LimitOptions & {header?: boolean} = {}
+  {header = true, limits}: FromRowsOptions = {}
 ): Table {
   const table: Table = {
     type: 'table',
@@ -67,34 +101,4 @@ export function fromRows(
   if (header && rows.length > 1) table.children.splice(1, 0, build.tableRow('rule'))
   alignTable(table, {limits})
   return table
-}
-
-export interface CsvOptions extends LimitOptions {
-  /** Default: a comma. A tab gives TSV. */
-  delimiter?: string
-}
-
-export function fromCsv(
-  text: string,
-  {delimiter = ',', ...options}: CsvOptions & {header?: boolean} = {}
-): Table {
-  return fromRows(readCsv(text.replace(/^\ufeff/, ''), delimiter), options)
-}
-
-const RUNS = /^\s*[-+=@]/
-const NUMBER = /^[-+]?(?:\d[\d,:]*\.?\d*|\.\d+)(?:e[-+]?\d+)?%?$/i
-
-/** A field that a spreadsheet program would run gets a `'` before it, unless `allowFormulas`. */
-export function toCsv(
-  table: Table,
-  {delimiter = ',', allowFormulas, limits}: CsvOptions & {allowFormulas?: boolean} = {}
-): string {
-  const guard = (field: string) =>
-    !allowFormulas && RUNS.test(field) && !(field.length < 100 && NUMBER.test(field))
-      ? `'${field}`
-      : field
-  return writeCsv(
-    toRows(table, {limits}).map((row) => row.map(guard)),
-    delimiter
-  )
 }

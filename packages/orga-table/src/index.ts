@@ -11,9 +11,21 @@ export default orgaTable
 export type {PlainFunction as HostFunction, PlainValue as HostValue} from 'orga-elisp/runtime'
 export type {AlignOptions} from './cells.js'
 export {alignTable} from './cells.js'
-export type {CsvOptions, Field} from './data.js'
-export {findTable, fromCsv, fromRows, toCsv, toRecords, toRows} from './data.js'
-export {deleteColumn, deleteRow, insertColumn, insertRow, moveColumn, moveRow} from './structure.js'
+export type {CsvOptions, FromCsvOptions, ToCsvOptions} from './csv-tables.js'
+export {fromCsv, toCsv} from './csv-tables.js'
+export type {Field, FromRowsOptions, RowOptions} from './data.js'
+export {findTable, fromRows, keepAsData, toRecords, toRows} from './data.js'
+export type {SortOptions} from './sort.js'
+export {sortRows} from './sort.js'
+export {
+  deleteColumn,
+  deleteRow,
+  insertColumn,
+  insertRow,
+  moveColumn,
+  moveRow,
+  transposeTable
+} from './structure.js'
 export {type Options, recalculate}
 
 declare module 'unified' {

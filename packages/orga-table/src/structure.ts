@@ -1,10 +1,10 @@
 // Inserts, deletes and moves rows and columns. They count from 1, and rules do not count, as in
 // formulas. Absolute references follow their cells; relative ones stay as they are.
 
-import {build, type Table, type TableRow} from 'orga-ast'
-import {alignTable, emptyCell, widthOf} from './cells.js'
-import type {Field} from './data.js'
-import {toCell} from './data.js'
+import {build, steeringOf, type Table, type TableRow} from 'orga-ast'
+import {createMeter, type LimitOptions, sizeOf} from 'orga-meter'
+import {alignTable, emptyCell, headerLength, NEW_CELL, widthOf} from './cells.js'
+import {type Field, keepAsData, toCell} from './data.js'
 
 /** The new number of a row or column, or nothing where it is gone. */
 type Renumber = (place: number) => number | undefined
@@ -48,7 +48,7 @@ function adjustFormulas(table: Table, mark: '@' | '$', renumber: Renumber): void
 
 const dataRows = (table: Table) => table.children.filter(({rule}) => !rule)
 
-function checkPlace(kind: 'row' | 'column', place: number, count: number): void {
+export function checkPlace(kind: 'row' | 'column', place: number, count: number): void {
   if (!Number.isInteger(place) || place < 1 || place > count)
     throw new RangeError(`Expected a ${kind} from 1 to ${count}, not ${place}`)
 }
@@ -119,4 +119,31 @@ export function moveColumn(table: Table, from: number, to: number): void {
   for (const {children} of dataRows(table))
     children.splice(to - 1, 0, ...children.splice(from - 1, 1))
   adjustFormulas(table, '$', moved(from, to))
+}
+
+/**
+ * Make the rows the columns. Rules, cookies and marks go, since they describe the old columns. A
+ * table that had a header gets one again.
+ *
+ * @throws {Error} If the table has formulas, which would refer to other cells afterwards.
+ */
+export function transposeTable(table: Table, {limits}: LimitOptions = {}): void {
+  if (table.formulas?.length)
+    throw new Error('A table with formulas cannot be transposed: they would refer to other cells')
+  const steering = steeringOf(table)
+  const rows = dataRows(table).filter((row) => !steering.rows.has(row))
+  const [first, width] = [steering.hasMarkColumn ? 1 : 0, widthOf(table)]
+  if (rows.length === 0 || width === first) return
+  const meter = createMeter(limits, () => sizeOf(table))
+  meter.work(NEW_CELL.work * width * rows.length)
+  const hasHeader = headerLength(table) > 0
+  const indent = table.children[0]?.raws?.indent
+  table.children = Array.from({length: width - first}, (_, index) => ({
+    type: 'table-row',
+    children: rows.map(({children}) => children[first + index] ?? emptyCell()),
+    ...(indent && {raws: {indent}})
+  }))
+  if (hasHeader && table.children.length > 1) table.children.splice(1, 0, build.tableRow('rule'))
+  keepAsData(table)
+  alignTable(table, {limits: meter})
 }

@@ -50,8 +50,8 @@ function rounding(how: reals.Rounding, floats: boolean): CalcFunction {
       return hms(roundReal(reals.divideReals(value.seconds, 3600n), how) * 3600n)
     const places = digits === undefined || isInteger(value) ? 0n : reals.integerOf(digits)
     const whole = roundReal(places === 0n ? realOf(value) : scale(realOf(value), places), how)
-    if (places > 0n) return float(`${whole}e${-places}`)
-    const result = places === 0n ? whole : scale(whole, -places)
+    const scaled = places > 0n ? float(`${whole}e${-places}`) : scale(whole, -places)
+    const result = reals.isWhole(scaled) ? reals.integerOf(scaled) : scaled
     return floats ? asFloat(result) : result
   })
 }

@@ -60,21 +60,21 @@ export function mappingFunctions({apply, evaluate}: Evaluator): Functions {
   }
 
   const series =
-    (name: string, combine: CalcFunction, empty: Value): CalcFunction =>
+    (name: string, combine: (terms: Value[]) => Value): CalcFunction =>
     (term, index, ...range) => {
       const [low = 1n, high, step = 1n] = range.length === 1 ? [1n, ...range] : range
       if (!is(index, 'variable') || !isReal(low) || !isReal(high))
         throw new UnsupportedError(`\`${name}\` without numbers for its limits`)
-      let result = empty
+      const terms: Value[] = []
       for (
         let value: Value = low;
         compare(multiply(subtract(high, value), step), 0n) !== -1;
         value = add(value, step)
       ) {
         spend()
-        result = combine(result, evaluate(substitute(term, index, value)))
+        terms.push(evaluate(substitute(term, index, value)))
       }
-      return result
+      return combine(terms)
     }
 
   const columns = (matrix: Value) => vector(transpose(matrix).map(vector))
@@ -110,7 +110,8 @@ export function mappingFunctions({apply, evaluate}: Evaluator): Functions {
       if (!name) throw new UnsupportedError(`\`pack\` in mode ${countOf(mode)}`)
       return apply(variable(name), itemsOf(parts))
     },
-    sum: series('sum', add, 0n),
-    prod: series('prod', multiply, 1n)
+    sum: series('sum', (terms) => terms.reduce(add, 0n)),
+    prod: series('prod', (terms) => terms.reduce(multiply, 1n)),
+    table: series('table', vector)
   }
 }

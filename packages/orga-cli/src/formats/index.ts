@@ -8,6 +8,8 @@ import type {Settings} from '../settings/types.js'
 /** The format's name, and the flags that stand for no setting. */
 export interface Request {
   to: string
+  /** The result is to be a part of another document, so it has no preamble. */
+  isFragment?: boolean
   standalone?: boolean | undefined
   css?: string | undefined
   theme?: string | undefined

@@ -1,12 +1,12 @@
 import {latexFormat, toLatex} from 'orga-to-latex'
 import type {Converter} from './index.js'
 
-const converter: Converter = ({to}) => ({
+const converter: Converter = ({to, isFragment}) => ({
   format: latexFormat,
   convert(document, {options}) {
     const beamer = to === 'beamer' || undefined
     // The `handlers` of the settings make HTML.
-    return toLatex(document, {...options, beamer, standalone: true, handlers: {}})
+    return toLatex(document, {...options, beamer, standalone: !isFragment, handlers: {}})
   }
 })
 

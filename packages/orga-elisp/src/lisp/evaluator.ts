@@ -1,6 +1,7 @@
 // A small Emacs Lisp. It reaches nothing but the functions listed here and those that it is given.
 import type {LimitOptions} from 'orga-meter'
 import {checkDepth, UnsupportedError, withLimits, work} from '../runtime.js'
+import type {DateTime} from '../time/calendar.js'
 import {createDefinitions} from './definitions.js'
 import {fileNames} from './functions/file-names.js'
 import {lists} from './functions/lists.js'
@@ -9,7 +10,7 @@ import {createPrinting} from './functions/printing.js'
 import {regexpFunctions} from './functions/regexps.js'
 import {sequenceFunctions} from './functions/sequences.js'
 import {strings} from './functions/strings.js'
-import {times} from './functions/times.js'
+import {timeFunctions} from './functions/times.js'
 import {MACROS} from './macros.js'
 import {printLisp} from './printer.js'
 import {readForms} from './reader.js'
@@ -30,6 +31,8 @@ export interface LispOptions extends LimitOptions {
   persistent?: boolean | undefined
   /** Receives the text of `princ` and its like. */
   print?: ((text: string) => void) | undefined
+  /** The present, for `current-time` and its like. Default: the clock. */
+  now?: Date | DateTime | undefined
 }
 
 /** Unless it is `persistent`, no variable or definition outlives the evaluation that made it. */
@@ -63,7 +66,7 @@ const CONSTANTS: Variables = {
 const PROGRAM_DEPTH = 800
 
 /** The functions that need no evaluator. */
-const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...times, ...fileNames}))
+const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...fileNames}))
 
 export function createLisp(options: LispOptions = {}): Evaluator {
   const globals = Object.entries({...CONSTANTS, ...options.variables})
@@ -92,6 +95,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
   const functions = new Map(
     Object.entries({
       ...sequenceFunctions(apply),
+      ...timeFunctions(options.now),
       ...regexpFunctions(apply, ignoresCase),
       ...printing.functions,
       ...options.functions
@@ -149,7 +153,8 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       const value = form.name.startsWith(':')
         ? form
         : ownerOf(form.name, scope).variables.get(form.name)
-      if (value === undefined) throw new Error(`the variable \`${form.name}\` has no value`)
+      if (value === undefined)
+        throw new Error(`the variable \`${form.name}\` has no value`, {cause: 'void-variable'})
       return value
     }
     if (!is(form, 'cons')) return form

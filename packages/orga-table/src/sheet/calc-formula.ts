@@ -3,7 +3,6 @@ import {type Calc, type CalcOptions, createCalc, isConstant, isReal, type Value}
 import {work} from 'orga-elisp/runtime'
 import {createTotals} from './calc-totals.js'
 import {calcItem, formatResult, kept, pasteForCalc} from './fields.js'
-import type {Flags} from './flags.js'
 import {fieldsIn, isLong, type Range, type Strip} from './ranges.js'
 import type {Here} from './references.js'
 import {
@@ -22,7 +21,7 @@ import {
 const NUMBER = /^-?\d+(?:\.\d*)?$/
 
 /** Returns a function from what a reference gives to its value, or to nothing if it must be pasted. */
-function createReader(calc: Calc, flags: Flags): (fetched: Fetched) => Value | undefined {
+function createReader(calc: Calc, {flags, warn}: Source): (fetched: Fetched) => Value | undefined {
   const knownItems = new Map<string, Value | undefined>()
   const totalsOf = once((strip: Strip) =>
     createTotals(strip, calc, flags.modes.precision, readItems)
@@ -30,6 +29,8 @@ function createReader(calc: Calc, flags: Flags): (fetched: Fetched) => Value | u
   const seen = new WeakSet<Strip>()
 
   function parseOne(text: string): Value | undefined {
+    const [mixed] = /\d ?[¼-¾⅓-⅞]/.exec(text) ?? []
+    if (mixed) warn(`Calc reads \`${mixed}\` as a product; put a \`+\` between`, 'mixed-number')
     const [formula] = tryToRead(() => calc.parse(text)) ?? []
     return formula === undefined || isReal(formula) ? formula : calc.evaluate(formula)
   }
@@ -118,7 +119,7 @@ export function compileCalc(source: Source, options: CalcOptions): Compute {
   const parsed = standsAlone(template, joins)
     ? tryToRead(() => calc.parse(template.texts))
     : undefined
-  const readers = template.references.map(() => createReader(calc, flags))
+  const readers = template.references.map(() => createReader(calc, source))
 
   function paste(all: Fetched[], here: Here): string {
     const text = interleave(template, (index) => {

@@ -7,7 +7,7 @@ import type {Flags} from './flags.js'
 /** One field, or those of a range. */
 export type Fields = string | string[]
 
-export function numberIn(text: string, {duration}: Flags): LispNumber {
+export function numberIn(text: string, {duration}: Pick<Flags, 'duration'>): LispNumber {
   work(8)
   const [, sign, hours, minutes, seconds = 0] =
     (duration &&
@@ -49,7 +49,7 @@ export function pasteForLisp(fields: Fields, flags: Flags): string {
 
 const pad = (value: number) => String(value).padStart(2, '0')
 
-function formatSeconds(total: number, style: NonNullable<Flags['duration']>): string {
+export function formatSeconds(total: number, style: NonNullable<Flags['duration']>): string {
   if (style === 't') return format('%.2f', [total / 3600])
   const seconds = Math.round(Math.abs(total))
   const clock = `${total < 0 ? '-' : ''}${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}`

@@ -71,7 +71,8 @@ function span(first: number, second: number): number[] {
 function cellsOf(
   grid: Grid,
   names: Names,
-  {target}: Formula
+  {target}: Formula,
+  width: number
 ): Array<{line: number; column: number}> {
   const named = names.fields.get(target.slice(1))
   if (named) return [named]
@@ -90,7 +91,7 @@ function cellsOf(
     ? [placeOf(column, grid.lastColumn), placeOf(toColumn ?? column, grid.lastColumn)]
     : [1, grid.lastColumn]
   for (const place of [left, right])
-    if (place < 1 || place > grid.width) throw new Abort(`the table has no column ${place}`)
+    if (place < 1 || place > width) throw new Abort(`the table has no column ${place}`)
   for (const place of [first, last]) lineOf(grid, place)
   work(20 * (Math.abs(last - first) + 1) * (Math.abs(right - left) + 1))
   return span(first, last).flatMap((place) =>
@@ -117,6 +118,8 @@ export function* planSteps(
 ): Generator<Step> {
   const columns = new Map<number, Formula>()
   const fields = new Map<number, Step>()
+  // The column formulas come first, and a field may be in a column that one of them adds.
+  let {width} = grid
   const keyOf = (line: number, column: number) =>
     line * (Math.max(grid.width, MAX_COLUMNS) + 1) + column
   const sortKey = ({target}: Formula) => target.replace(/^\$(?=[a-zA-Z_])/, '')
@@ -129,9 +132,10 @@ export function* planSteps(
           throw new Abort(`there can be no column ${column}`)
         if (columns.has(column)) throw new Abort(`column ${column} has two formulas`)
         columns.set(column, formula)
+        width = Math.max(width, column)
         continue
       }
-      for (const {line, column} of cellsOf(grid, names, formula)) {
+      for (const {line, column} of cellsOf(grid, names, formula, width)) {
         if (fields.has(keyOf(line, column)))
           throw new Abort(
             `\`${fields.get(keyOf(line, column))?.formula.target}\` sets the same field`

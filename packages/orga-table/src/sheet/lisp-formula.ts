@@ -14,7 +14,9 @@ import {
 import {work} from 'orga-elisp/runtime'
 import {formatResult, kept, numberIn, pasteForLisp} from './fields.js'
 import type {Flags} from './flags.js'
+import type {Cell} from './lisp-cell.js'
 import {createRunningTotal, isLong, type Strip} from './ranges.js'
+import type {Here} from './references.js'
 import {
   type Compute,
   type Fetched,
@@ -34,6 +36,7 @@ type Fill = (all: Fetched[]) => Lisp[]
 export interface TableLisp extends Evaluator {
   /** The functions that the caller has given. */
   foreign: ReadonlySet<string>
+  evaluateAt(cell: Cell, form: Lisp): Lisp
 }
 
 /** A slot is a symbol that is marked with characters of the private use area. */
@@ -126,7 +129,11 @@ function compileFill(
   }
 }
 
-export function compileLisp({template, flags, fetch}: Source, lisp: TableLisp): Compute {
+export function compileLisp(
+  {template, flags, fetch}: Source,
+  lisp: TableLisp,
+  around: Omit<Cell, keyof Here>
+): Compute {
   // The text starts with the quote that marks it as Lisp.
   const read = (valueAt: (index: number) => string) =>
     readForm(interleave(template, valueAt).slice(1))
@@ -139,7 +146,7 @@ export function compileLisp({template, flags, fetch}: Source, lisp: TableLisp): 
   return (here) => {
     const all = fetch(here)
     const form = fill ? (fill(all)[0] ?? null) : read((index) => textOf(all[index] ?? '', flags))
-    const result = lisp.evaluate(form)
+    const result = lisp.evaluateAt({...here, ...around}, form)
     if (isCons(result))
       throw new Error('the result is a list; `mapconcat` or `format` makes text of it')
     const isFormatted = typeof result !== 'object' && result !== true

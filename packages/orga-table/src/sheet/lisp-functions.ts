@@ -12,13 +12,18 @@ import {
   type Lisp,
   type LispOptions,
   list,
+  nameOf,
   numberOf,
   printLisp,
   stringOf,
   stringToNumber,
   symbol
 } from 'orga-elisp'
-import {allocate, type PlainFunction, work} from 'orga-elisp/runtime'
+import {format} from 'orga-elisp/format'
+import {allocate, type PlainFunction, UnsupportedError, work} from 'orga-elisp/runtime'
+import {type DateTime, dayNumber, fromDayNumber, isoWeek} from 'orga-elisp/time'
+import {formatSeconds, numberIn} from './fields.js'
+import {type Cell, cellFunctions} from './lisp-cell.js'
 import type {TableLisp} from './lisp-formula.js'
 import {once} from './source.js'
 
@@ -48,12 +53,32 @@ function calcEval(formula: Lisp, values: Lisp[], options: CalcOptions): string {
   return calculate(source, options)
 }
 
+const STAMP = /(\d{4})-(\d\d)-(\d\d)(?: +[^\s\d]+)?(?: +(\d\d?):(\d\d))?/
+
+function dateIn(stamp: Lisp): DateTime {
+  const [, year, month, day, hour, minute] = STAMP.exec(stringOf(stamp)) ?? []
+  if (!year) throw new Error(`"${stamp}" holds no date`)
+  const date = {year: Number(year), month: Number(month), day: Number(day)}
+  return hour ? {...date, hour: Number(hour), minute: Number(minute)} : date
+}
+
 /** A time is a number of seconds. Dates have no time zone, so it is taken to be UTC. */
-function toSeconds(stamp: Lisp): bigint {
-  const parts = /(\d{4})-(\d\d)-(\d\d)(?: +[^\s\d]+)?(?: +(\d\d?):(\d\d))?/.exec(stringOf(stamp))
-  if (!parts) throw new Error(`"${stamp}" holds no date`)
-  const [, year = 0, month = 0, day = 0, hour, minute] = parts.map((part) => Number(part ?? 0))
-  return BigInt(minutesBetween(START_OF_TIME, {year, month, day, hour, minute}) * 60)
+const toSeconds = (stamp: Lisp) => BigInt(minutesBetween(START_OF_TIME, dateIn(stamp)) * 60)
+
+function fromSeconds(amount: Lisp, style: Lisp = null): string {
+  const seconds = Number(numberOf(amount))
+  const name = nameOf(style)
+  if (name === 'days') return format('%.3f', [seconds / 86_400])
+  if (name === 'minutes') return format('%.1f', [seconds / 60])
+  if (name === 'seconds') return format('%d', [seconds])
+  return formatSeconds(seconds, name === 'hours' ? 't' : name === 'hh:mm' ? 'U' : 'T')
+}
+
+function fromMinutes(amount: Lisp, style: Lisp = null): string {
+  const minutes = Number(numberOf(amount))
+  if (style === null || nameOf(style) === 'h:mm') return formatDuration(minutes, style === null)
+  if (nameOf(style) !== 'h:mm:ss') throw new UnsupportedError('durations in other units')
+  return formatSeconds(Math.trunc(minutes * 60), 'T').replace(/^(-?)0/, '$1')
 }
 
 /** Lists never change, and a column formula looks through the same ones in every row. */
@@ -116,7 +141,27 @@ const ORG: Functions = {
     if (minutes === undefined) throw new Error(`"${duration}" is no duration`)
     return minutes
   },
-  'org-duration-from-minutes': (minutes) => formatDuration(Number(numberOf(minutes)))
+  'org-duration-from-minutes': fromMinutes,
+  'org-string-nw-p': (text) => (typeof text === 'string' && stringOf(text).trim() ? text : null),
+  'org-2ft': (time) =>
+    typeof time !== 'string' ? (time ?? 0n) : STAMP.test(time) ? Number(toSeconds(time)) : 0n,
+  'org-parse-time-string'(stamp, keepsMissing = null) {
+    const missing = keepsMissing === null ? 0 : undefined
+    const {year, month, day, hour = missing, minute = missing} = dateIn(stamp)
+    const parts = [0, minute, hour, day, month, year, undefined, -1, undefined]
+    return list(parts.map((part) => (part === undefined ? null : BigInt(part))))
+  },
+  'org-date-to-gregorian'(stamp) {
+    const {year, month, day} = dateIn(stamp)
+    return list([month, day, year].map(BigInt))
+  },
+  'org-days-to-iso-week'(days) {
+    const dayZero = dayNumber({year: 1, month: 1, day: 0})
+    return BigInt(isoWeek(fromDayNumber(dayZero + Number(numberOf(days)))).week)
+  },
+  'org-table-time-string-to-seconds': (text) =>
+    stringOf(text) && printLisp(numberIn(stringOf(text), {duration: 'T'})),
+  'org-table-time-seconds-to-string': fromSeconds
 }
 
 /** The evaluator for a document's formulas. */
@@ -126,19 +171,34 @@ export function createTableLisp(
   macros?: LispOptions['macros']
 ): TableLisp {
   const call: Evaluator['call'] = (callee, ...values) => lisp.call(callee, ...values)
+  const daysOf = (time: Lisp) => call(symbol('time-to-days'), time)
+  const fromToday = (stamp: Lisp) => call(symbol('-'), daysOf(toSeconds(stamp)), daysOf(null))
+  let current: Cell
   const lisp = createLisp({
+    now,
     // In Emacs's tables, regexps mind letter case.
     variables: {'case-fold-search': null},
     macros,
     functions: {
       ...ORG,
       ...lookUps(call),
-      'org-time-string-to-absolute': (stamp) => call(symbol('time-to-days'), toSeconds(stamp)),
+      'org-time-string-to-absolute': (stamp) => daysOf(toSeconds(stamp)),
+      'org-today': () => daysOf(null),
+      'org-timestamp-to-now': fromToday,
+      'org-time-stamp-to-now': fromToday,
+      ...cellFunctions(() => current),
       'calc-eval': (formula, ...[, ...values]) => calcEval(formula, values, {now}),
       ...Object.fromEntries(
         Object.entries(foreign).map(([name, compute]) => [name, fromPlainFunction(compute)])
       )
     }
   })
-  return {...lisp, foreign: new Set(Object.keys(foreign))}
+  return {
+    ...lisp,
+    foreign: new Set(Object.keys(foreign)),
+    evaluateAt(cell, form) {
+      current = cell
+      return lisp.evaluate(form)
+    }
+  }
 }

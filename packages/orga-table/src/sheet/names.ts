@@ -13,7 +13,7 @@ export type Constants = ReadonlyMap<string, string>
 
 const NAME = /^[a-zA-Z]\w*$/
 
-const UNDEFINED = '#UNDEFINED_NAME'
+export const UNDEFINED = '#UNDEFINED_NAME'
 
 export function readNames(grid: Grid): Names {
   const names: Names = {columns: new Map(), fields: new Map(), parameters: new Map()}

@@ -111,7 +111,7 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
     }
   }
   const compute = body.startsWith("'(")
-    ? compileLisp(source, run.lisp)
+    ? compileLisp(source, run.lisp, {sheet, findSheet: run.findSheet})
     : compileCalc(source, run.calc)
   return (here) => {
     run.meter.work((body.length + flagText.length) / 4)
@@ -119,7 +119,7 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
       return compute(here)
     } catch (error) {
       throw error instanceof SyntaxError && unknown.length > 0
-        ? new Error(`\`$${unknown[0]}\` is not defined`)
+        ? new Error(`\`$${unknown[0]}\` is not defined`, {cause: 'void-variable'})
         : error
     }
   }
@@ -129,13 +129,16 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
 function diagnose(error: unknown, old: string): {reason: string; keepsOld: boolean} {
   if (error instanceof UnknownFunctionError && error.functionName === 'org-sbe')
     return {reason: '`org-sbe` needs code to be run', keepsOld: true}
-  if (error instanceof UnknownFunctionError && !IN_EMACS.test(error.functionName)) {
-    const keepsOld = !/^(#ERROR)?$/.test(old)
+  // The author's configuration may define a name, but it may as well be a typing error.
+  const hasValue = !/^(#ERROR)?$/.test(old)
+  const here = hasValue ? ' here' : ''
+  if (error instanceof UnknownFunctionError && !IN_EMACS.test(error.functionName))
     return {
-      reason: `there is no Lisp function \`${error.functionName}\`${keepsOld ? ' here' : ''}`,
-      keepsOld
+      reason: `there is no Lisp function \`${error.functionName}\`${here}`,
+      keepsOld: hasValue
     }
-  }
+  if (error instanceof Error && error.cause === 'void-variable')
+    return {reason: error.message + here, keepsOld: hasValue}
   if (error instanceof UnsupportedError)
     return {reason: `orga lacks ${error.message}`, keepsOld: true}
   const reason = reasonOf(error)
@@ -208,6 +211,8 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): Pass {
   function take(step: Step): void {
     current = step
     try {
+      // The formula may read the column that it adds.
+      if (step.column > grid.width) store(step, '')
       const text = resultOf(step)
       if (text !== undefined) store(step, text)
     } catch (error) {

@@ -34,6 +34,8 @@ export interface Sheet {
   discardGrid(): void
   formulaLines: FormulaLine[]
   constants: Constants
+  /** A property that the table's entry has itself. */
+  ownProperty(key: string): string | undefined
 }
 
 export interface Workbook {
@@ -96,7 +98,8 @@ export function readWorkbook(tree: Root, options: Options): Workbook {
         grid = undefined
       },
       formulaLines: formulaLinesOf(node),
-      constants
+      constants,
+      ownProperty: (key: string) => propertyOf(own.node, key)
     }
     workbook.sheets.push(sheet)
     for (const name of [nameOf(node), propertyOf(own.node, 'ID')]) {

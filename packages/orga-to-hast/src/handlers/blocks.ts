@@ -59,6 +59,8 @@ export const centerBlock: Handler<Org.CenterBlock> = (state, node) =>
 
 export const specialBlock: Handler<Org.SpecialBlock> = (state, node) => {
   const name = node.name.toLowerCase()
+  // A quote block cannot hold another, so this is the name of a quote within a quote.
+  if (name === 'quotation') return container(state, node, 'blockquote', node.name)
   if (!HTML5_BLOCKS.test(name)) return container(state, node, 'div', node.name)
   const [only, more] = node.children
   if (!PHRASING_BLOCKS.test(name) || only?.type !== 'paragraph' || more)

@@ -87,7 +87,10 @@ export const defaultHandlers: Readonly<Handlers> = {
   paragraph: paragraphs,
   'quote-block': (state, node) => ({type: 'blockquote', children: blocks(state, node.children)}),
   'center-block': contents,
-  'special-block': contents,
+  'special-block': (state, node) =>
+    node.name.toLowerCase() === 'quotation'
+      ? {type: 'blockquote', children: blocks(state, node.children)}
+      : contents(state, node),
   'verse-block': verseBlock,
   'dynamic-block': contents,
   drawer: contents,
