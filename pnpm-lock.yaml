@@ -423,6 +423,9 @@ importers:
       orga-babel:
         specifier: workspace:*
         version: link:../orga-babel
+      orga-cite:
+        specifier: workspace:*
+        version: link:../orga-cite
       orga-edit:
         specifier: workspace:*
         version: link:../orga-edit

@@ -52,12 +52,16 @@ test('a rule that does not exist is a wrong command line', () => {
   assert.is(status, 2)
 })
 
-test('an included file may use the macros of the file that includes it', () => {
+test('an included file may use the macros and the bibliography of the file that includes it', () => {
   const cwd = folderWith({
-    'book.org': '#+MACRO: hero Ada\n#+INCLUDE: "one.org"\n',
-    'one.org': '{{{hero}}} {{{villain}}}\n'
+    'book.org': '#+MACRO: hero Ada\n#+INCLUDE: "one.org"\n#+BIBLIOGRAPHY: a.bib\n',
+    'a.bib': '@book{known, title = {Tides}}',
+    'one.org': '{{{hero}}} {{{villain}}} [cite:@known;@unknown]\n'
   })
-  assert.equal(idsIn(orga(['check', '--json', '.'], {cwd})), ['book.org:2 undefined-macro'])
+  assert.equal(idsIn(orga(['check', '--json', '.'], {cwd})), [
+    'book.org:2 undefined-macro',
+    'book.org:2 unknown-key'
+  ])
 })
 
 test('--fix saves each file in its own form, and then checks them together', () => {

@@ -10,6 +10,7 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {lint} from 'orga-lint'
 import {parse} from 'orga-parse'
 import {VFile} from 'vfile'
+import {createCitations} from '../../orga-cite/dist/index.js'
 
 const folder = new URL('rules/', import.meta.url)
 
@@ -27,7 +28,10 @@ export const cases = readdirSync(folder).flatMap((name) =>
     })
 )
 
+export const citations = createCitations()
+
 const FILES = {
+  'works.bib': '@book{good, title = {Tides}}\n@book{cut, title = {Open',
   'macros.org': '#+MACRO: shared yes\n',
   'loop.org': '#+INCLUDE: "loop.org"\n',
   'part.org': '#+SETUPFILE: lost.org\n'
@@ -40,7 +44,7 @@ export function read(path) {
 
 export function check(text, options = {}) {
   const file = new VFile({path: 'a.org'})
-  return lint(parse(text, {file, read, inlinetasks: true}), {file, read, ...options})
+  return lint(parse(text, {file, read, inlinetasks: true}), {file, read, citations, ...options})
 }
 
 export const show = (messages) =>

@@ -4,7 +4,7 @@ import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
-import {cases, check, read} from './cases.js'
+import {cases, check, citations, read} from './cases.js'
 
 const levelsOf = (messages) =>
   messages.map(({ruleId, fatal}) => `${ruleId} ${fatal ? 'error' : 'warn'}`)
@@ -85,6 +85,7 @@ test('fixes are counted, and follow the syntax options and setup files', () => {
 test('without `read`, nothing is said about what other files may hold', () => {
   assert.equal(lint(parse('#+INCLUDE: "a.org"\n{{{a}}}\n')), [])
   assert.equal(lint(parse('#+SETUPFILE: a.org\n{{{a}}}\n')), [])
+  assert.equal(lint(parse('#+BIBLIOGRAPHY: a.bib\n[cite:@a]\n'), {citations}), [])
   assert.equal(levelsOf(lint(parse('{{{a}}}\n'))), ['undefined-macro warn'])
 })
 
@@ -105,7 +106,7 @@ test('the preset finds what `lint` does', async () => {
   // Only `lint` lets a comment turn on a matter of taste.
   const isTaste = /enable (skipped-level|missing-language|obsolete-syntax)/
   for (const {title, text} of cases.filter(({text}) => !isTaste.test(text))) {
-    const messages = await process(text, recommended, {settings: {read}})
+    const messages = await process(text, recommended, {settings: {read, citations}})
     assert.equal(linesOf(messages), linesOf(check(text)), title)
   }
 })

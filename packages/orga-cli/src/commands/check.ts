@@ -1,5 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import {keywordValues} from 'orga-ast'
+import {createCitations} from 'orga-cite'
 import {splitQuoted} from 'orga-elisp/strings'
 import {recordError, saveOrg} from 'orga-files'
 import {indexCollection} from 'orga-files/linked'
@@ -83,12 +84,13 @@ export default defineCommand({
     const {members, index} = await indexCollection(documents)
     const {files} = documents
     const included = includedBy(members)
+    const citations = createCitations(settings)
     for (const {tree, file, options} of members) {
       // A chapter may use the macros of its book, and is checked for them as a part of that.
       const isPart = file.path && included.has(resolve(file.path))
       const rules = isPart ? {...options.rules, 'undefined-macro': false} : options.rules
       try {
-        lint(tree, {...options, rules, index})
+        lint(tree, {citations, ...options, rules, index})
       } catch (error) {
         recordError(file, error, 'orga-cli')
       }

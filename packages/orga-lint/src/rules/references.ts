@@ -26,12 +26,14 @@ const fromLinks = asking(({tree, options, wanted}, file) =>
 )
 
 const fromExport = asking((document, file) => {
-  const {read, macros, headerArguments, limits} = document.options
+  const {read, macros, headerArguments, citations, limits} = document.options
   const expands =
+    (citations && nodesOf(document, 'citation').length > 0) ||
     nodesOf(document, 'macro').length > 0 ||
     nodesOf(document, 'keyword').some(({key, value}) => key === 'INCLUDE' || value.includes('{{{'))
-  // Selecting expands the macros in the title and its neighbours.
-  if (expands) expandExport(document.tree, {read, macros, headerArguments, limits, file}).select()
+  // Selecting expands the macros in the title and its neighbours, and looks up the citations.
+  if (expands)
+    expandExport(document.tree, {read, macros, headerArguments, citations, limits, file}).select()
 })
 
 const fromNoweb = asking((document, file) => {
@@ -86,6 +88,9 @@ export const referenceRules = {
   'include-cycle': relay('include-cycle', fromExport),
   'undefined-macro': relay('undefined-macro', fromExport, hasAllMacros),
   'macro-cycle': relay('macro-cycle', fromExport),
+  'missing-bibliography': relay('missing-bibliography', fromExport, ({options}) => !!options.read),
+  'broken-entry': relay('broken-entry', fromExport),
+  'unknown-key': relay('unknown-key', fromExport),
   'unknown-reference': relay('unknown-reference', fromNoweb),
   'noweb-cycle': relay('noweb-cycle', fromNoweb)
 } satisfies Rules
