@@ -51,7 +51,9 @@ test("a side that has only added a title leaves the other side's bytes below it"
 })
 
 test('edits to different entries give the same as making both', () => {
-  check(shapes, separateEdits, separateEdits, (shapes, first, second) => {
+  check(shapes, separateEdits, separateEdits, (mixed, first, second) => {
+    // With mixed spacing, there is no right number of blank lines between two new entries.
+    const shapes = mixed.map((shape) => ({...shape, isSpaced: mixed[0].isSpaced}))
     const ours = {edits: first, prefix: 'o', chooses: (_, index) => index % 2 === 0}
     const theirs = {edits: second, prefix: 't', chooses: (_, index) => index % 2 === 1}
     const both = after(shapes, ours, theirs)
