@@ -22,7 +22,7 @@ export interface Cite extends Affixes {
   full: boolean
   /** How many of the author's footnotes have begun before it. */
   notesBefore: number
-  /** Whether it stands where no footnote can be added: in another, or in the title. */
+  /** Whether no footnote can be added: in another, in the title, or where they are turned off. */
   isInline: boolean
 }
 
@@ -60,7 +60,7 @@ export interface Found {
 
 /** @param fallback The document's default style, such as `text/bare`. */
 export function findCitations(
-  {tree, footnotes}: Selection,
+  {tree, footnotes, settings}: Selection,
   headings: readonly OrgNode[],
   fallback: string
 ): Found {
@@ -81,7 +81,7 @@ export function findCitations(
             : []
         )
         const style = readStyle(node.style ?? '', fallback)
-        const isInline = root !== tree
+        const isInline = root !== tree || !settings.footnotes
         found.cites.push({
           node,
           references,

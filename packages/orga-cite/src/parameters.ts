@@ -7,12 +7,11 @@ export const wordsOf = (value: string): string[] =>
 /** `:keyword "a b" :type book` */
 export function readParameters(value: string): Map<string, string> {
   const parameters = new Map<string, string>()
-  let name: string | undefined
+  let name = ''
   for (const word of wordsOf(value)) {
     if (word.startsWith(':')) name = word.slice(1)
-    if (!name) continue
-    const values = [parameters.get(name), word.startsWith(':') ? '' : word]
-    parameters.set(name, values.filter(Boolean).join(','))
+    const before = parameters.get(name) ?? ''
+    if (name) parameters.set(name, word.startsWith(':') ? before : before + (before && ',') + word)
   }
   return parameters
 }

@@ -49,6 +49,10 @@ export function replaceIn(parent: OrgNode, replacements: Replacements, language:
   for (const [index, node] of nodes.entries()) {
     const {objects = [node], note} = replacements.get(node) ?? {}
     const next = nodes[index + 1]
+    const last = result.at(-1)
+    // A raised number clings to its word, as the mark of a footnote does.
+    if (node.type === 'citation' && objects[0]?.type === 'superscript' && last?.type === 'text')
+      last.value = last.value.trimEnd()
     for (const each of objects) result.push(each)
     if (note)
       addNote(

@@ -14,6 +14,13 @@ const STYLES: Array<[RegExp, Style]> = [
   [/text-decoration:underline/, 'underline']
 ]
 
+/** `generated` keeps options such as `^:nil`, which are about the author's text, from undoing it. */
+export const styled = (type: Style, children: OrgObject[]) => ({
+  type,
+  children,
+  data: {generated: true as const}
+})
+
 export const plainText = (rich: string): string =>
   rich
     .split(TAG)
@@ -36,7 +43,7 @@ export function toObjects(
       // A style within itself adds nothing, and leaving it out keeps the tree shallow.
       if (!type || styles.includes(type)) open.push({children, styles})
       else {
-        const node = {type, children: []}
+        const node = styled(type, [])
         children.push(node)
         open.push({children: node.children, styles: [...styles, type]})
       }

@@ -2,7 +2,7 @@
 // citation, and puts that text in the citation's place.
 import type {Context, Selection, Transform} from 'orga-export'
 import {attempt, type Meter, report} from 'orga-meter'
-import {createDatabase, type Database, findWork, type Work} from './bibliography/works.js'
+import {asText, createDatabase, type Database, findWork, type Work} from './bibliography/works.js'
 import {findCitations} from './citations.js'
 import {wordsOf} from './parameters.js'
 import {basic} from './processors/basic.js'
@@ -50,6 +50,7 @@ function lookUp(database: Database, {cites, sources, context, warn}: Omit<Job, '
   const works = new Map<string, Work>()
   const add = (key: string) => {
     const work = works.get(key) ?? findWork(database, key, context.limits)
+    if (work) context.limits.work(work.names.length + asText(work.item.title).length)
     return work && works.set(key, work)
   }
   let wantsAll = false

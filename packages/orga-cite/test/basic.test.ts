@@ -107,6 +107,17 @@ test("notes are numbered with the author's, and never nest or enter the title", 
   )
 })
 
+test("options about the author's text lose nothing of a citation", () => {
+  const {text} = cite('#+options: f:nil *:nil\nAs [cite/ft:@moss] has.\n#+print_bibliography:')
+  assert.is(text, 'As Moss, Edda (2011) has.\nMoss, Edda (2011). /Tidal Mills/, Weir.')
+  assert.is(
+    cite(
+      '#+options: *:nil\n[cite:@moss]\n#+print_bibliography:'
+    ).document.tree.children[0].children.at(-1).children[1].type,
+    'italic'
+  )
+})
+
 test('a private entry cites nothing, and a subtree can choose its style', () => {
   const org = '[cite/a:@moss]\n#+print_bibliography:\n* No :noexport:\n[cite:@voss;@ghost]'
   const {text, messages} = cite(org)

@@ -75,6 +75,7 @@ test('a suffix may start with a locator', () => {
 test('a style of numbers counts in the order of reading, footnotes too', () => {
   const {text, notes} = csl('number', '[cite:@voss][fn::[cite:@moss]] [cite/t:@alder]')
   assert.equal([text, notes], ['^1^[1] Alder & Eck ^3^', ['^2^']])
+  assert.is(csl('number', '#+options: ^:nil\nx [cite:@voss] y^{z}').text, 'x^1^ y^{z}')
 })
 
 test("a style of notes knows the numbers of the author's footnotes", () => {

@@ -84,6 +84,12 @@ test('a broken entry is reported at its place, and costs no other', () => {
   ])
 })
 
+test('reading goes on after a broken entry, and never goes over one line again', () => {
+  const {entries} = open('@book(a, t="x\n@book(b, year=1)\n" y')
+  assert.equal([...entries.keys()], ['b'])
+  assert.is(open('@a('.repeat(1000)).problems.length, 1)
+})
+
 test('an entry becomes a CSL item, with what it inherits', () => {
   const {item} = workIn(String.raw`
     @inproceedings{k, author={Eck, Jo}, title={A}, subtitle={B}, crossref={p}, pages={1--2}, month=mar,

@@ -87,7 +87,7 @@ declare module 'orga-ast' {
     image?: true
     /** The other file that a link leads to, and the anchor there or here. Neither is encoded. */
     target?: {file?: string; anchor?: string}
-    /** A link whose description the export has made, as the author gave none. */
+    /** A link whose description the export has made, or markup that the author did not type. */
     generated?: true
     /** The properties of a heading that the format asks for, by key in upper case. */
     properties?: Record<string, string>

@@ -49,11 +49,12 @@ function replacementOf(
     case 'italic':
     case 'underline':
     case 'strike-through':
-      return settings.emphasis
+      return settings.emphasis || node.data?.generated
         ? undefined
         : [text(MARKERS[node.type]), ...node.children, text(MARKERS[node.type])]
     case 'subscript':
     case 'superscript': {
+      if (node.data?.generated) return undefined
       if (settings.scripts === true || (settings.scripts && !node.bare)) return undefined
       const mark = node.type === 'subscript' ? '_' : '^'
       return node.bare

@@ -57,7 +57,9 @@ function headerOf({title, front, metadata, settings, keywords: all}: Selection, 
     value ? build.keyword(key, value) : []
   )
   const shown = Object.entries(metadata.keywords).flatMap(([key, values]) =>
-    key === 'ORG' || key === 'TOC' ? [] : values.map((value) => build.keyword(key, value))
+    /^(?:ORG|TOC|PRINT_BIBLIOGRAPHY)$/.test(key)
+      ? []
+      : values.map((value) => build.keyword(key, value))
   )
   const present = new Set(keywords(tree).map(idOf))
   for (const line of [...all.filter(({key}) => isSetting(key)), ...shown]) {

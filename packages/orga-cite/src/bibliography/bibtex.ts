@@ -150,6 +150,9 @@ export function parseBibtex(
     } catch (error) {
       if (!(error instanceof Expected)) throw error
       broken.push({key: scanner.key, offset: scanner.at, reason: `expected ${error.what}`})
+      // A value that ran on may have passed whole entries, and those start on a later line.
+      const passed = text.slice(starts.lastIndex, scanner.at)
+      starts.lastIndex += passed.includes('\n') ? passed.indexOf('\n') : passed.length
     }
   }
   return {entries, broken}

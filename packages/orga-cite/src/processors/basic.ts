@@ -4,7 +4,7 @@ import {groupBy} from 'orga-elisp/sequences'
 import {asText, type Work} from '../bibliography/works.js'
 import type {Cite} from '../citations.js'
 import {capitalize, concat, entryParagraph, join, type Piece, trim, trimStart} from '../objects.js'
-import {toObjects} from '../rich-text.js'
+import {styled, toObjects} from '../rich-text.js'
 import type {Job, Processed, Rendered} from '../types.js'
 import {mainAffixes} from './affixes.js'
 
@@ -73,8 +73,7 @@ function citeWorks(cite: Cite, works: Map<string, Listed>, job: Job): Rendered {
 
 function entryOf({names, families, year, source, item, number}: Listed, style: string): Piece[] {
   const title = toObjects(asText(item.title))
-  const emphasized: Piece =
-    title.length > 0 ? [{type: 'italic', children: unemphasized(title)}] : ''
+  const emphasized: Piece = title.length > 0 ? [styled('italic', unemphasized(title))] : ''
   const from = toObjects(source)
   if (style === 'plain') return [join([families.join(', '), join([title, from, year], ', ')], '. ')]
   if (style === 'numeric') return [`[${number}] `, join([names, emphasized, from, year], ', ')]
