@@ -16,6 +16,7 @@ export const LIBRARIES = [
   'babel',
   'query',
   'export',
+  'cite',
   'to-hast',
   'to-mdast',
   'edit',

@@ -110,6 +110,7 @@ test('an entry becomes a CSL item, with what it inherits', () => {
     URL: 'http://x.example/a_b',
     DOI: '10.1/x'
   })
+  assert.is(workIn('@inproceedings{k, booktitle={Proc}}').source, 'Proc')
   assert.equal(workIn('@phdthesis{k, number=1, date={1990-05/1992}}').item, {
     type: 'thesis',
     genre: 'PhD thesis',

@@ -55,6 +55,7 @@ test('the bibliography and the preamble follow the options', () => {
   const print = '#+print_bibliography:'
   assert.is(latex('natbib', print).text, '\\bibliographystyle{unsrtnat}\n\\bibliography{refs}')
   assert.is(latex('bibtex alpha', print).text, '\\bibliographystyle{alpha}\n\\bibliography{refs}')
+  assert.is(latex('natbib', print, {head: ''}).text, '')
   const own = `#+latex_header: \\bibliographystyle{x}\n${print}`
   assert.is(latex('bibtex', own).text, '\\bibliographystyle{plain}\n\\bibliography{refs}')
   assert.is(latex('bibtex', own, {more: {allowDangerousLatex: true}}).text, '\\bibliography{refs}')
@@ -107,6 +108,14 @@ test("TeX gets a stranger's entries without their commands, and a trusted file a
     `@book{k,\n  title = {${String.raw`{x} \"o \emph{a} {foo}^{}^5c {}b`}},\n  month = jan,\n  year = {1},\n}\n`
   )
   assert.is(copy({allowDangerousLatex: true}), text)
+})
+
+test('a missing file is empty for TeX, unless a trusted document may mean one that TeX has', () => {
+  const head = '#+bibliography: refs.bib\n#+bibliography: IEEEabrv.bib\n'
+  const copies = (more) =>
+    latex('natbib', '[cite:@moss]', {head, more}).document.tree.data.bibliographies.slice(1)
+  assert.equal(copies(), [{path: 'IEEEabrv.bib', name: 'IEEEabrv.bib', text: ''}])
+  assert.equal(copies({allowDangerousLatex: true}), [])
 })
 
 test("the back end writes the commands, renames the files, and keeps the author's package", () => {

@@ -158,7 +158,7 @@ function fromJson(key: string, item: Item): Work {
   }
 }
 
-const SOURCES = ['publisher', 'journal', 'journaltitle', 'institution', 'school']
+const SOURCES = ['publisher', 'journal', 'journaltitle', 'institution', 'school', 'booktitle']
 
 function fromBibtex(entry: BibtexEntry): Work {
   const {key, type, fields} = entry

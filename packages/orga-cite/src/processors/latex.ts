@@ -89,11 +89,11 @@ function filesOf(job: Job): Source[] {
 const isTrusted = ({context}: Job) => Reflect.get(context, 'allowDangerousLatex') === true
 
 function dataFor(job: Job, files: Source[], latexHeader: string[]): Processed['data'] {
-  const bibliographies = files
-    .flatMap(({path, name, text}) => (text === undefined ? [] : {path, name, text}))
-    .map((file, index) =>
-      isTrusted(job) ? file : {...file, text: index === 0 ? safeCopy(job.works.values()) : ''}
-    )
+  const bibliographies = files.flatMap(({path, name, text}, index) => {
+    if (isTrusted(job)) return text === undefined ? [] : {path, name, text}
+    // The first copy has all that is cited. A missing file gets an empty one, so that TeX goes on.
+    return {path, name, text: index === 0 ? safeCopy(job.works.values()) : ''}
+  })
   return {latexHeader, bibliographies}
 }
 
@@ -118,7 +118,7 @@ function withBibtex(
   ]
   return {
     cite: citer(job, write),
-    bibliography: () => rawLines(lines),
+    bibliography: () => (names ? rawLines(lines) : []),
     data: dataFor(job, files, header)
   }
 }
