@@ -99,7 +99,7 @@ test('no name from the document can bring in a command or another folder', () =>
 
 test("TeX gets a stranger's entries without their commands, and a trusted file as it is", () => {
   const text = String.raw`@preamble{"\input x"} @book{other, year=1} @book{broken
-    @book{k, title={\input{x} \"o \emph{a} \foo^^5c \@b}, month=jan, crossref={other}}`
+    @book{k, title={\input{x} \"o \emph{a} \foo^^5c \@b}, month=jan, abstract={a}, crossref={other}}`
   const copy = (more) =>
     latex('natbib', '[cite:@k]', {files: {'refs.bib': text}, more}).document.tree.data
       .bibliographies[0].text
@@ -108,6 +108,16 @@ test("TeX gets a stranger's entries without their commands, and a trusted file a
     `@book{k,\n  title = {${String.raw`{x} \"o \emph{a} {foo}^{}^5c {}b`}},\n  month = jan,\n  year = {1},\n}\n`
   )
   assert.is(copy({allowDangerousLatex: true}), text)
+})
+
+test('a cited name that pdflatex cannot set leads to another engine', () => {
+  const read = () => '@book{a, author={Łukasz}} @book{b, author={Иван}}'
+  const engine = (key) =>
+    toLatexDocument(parse(`#+bibliography: r.bib\n#+cite_export: natbib\n[cite:@${key}]`), {
+      read,
+      citations: createCitations()
+    }).engine
+  assert.equal(['a', 'b'].map(engine), ['pdflatex', 'xelatex'])
 })
 
 test('a missing file is empty for TeX, unless a trusted document may mean one that TeX has', () => {

@@ -2,7 +2,7 @@
 
 import {type OrgNode, walkElements} from 'orga-ast'
 import {inBrackets} from './attributes.js'
-import {renameBibliographies} from './bibliographies.js'
+import {bibliographiesOf, renameBibliographies} from './bibliographies.js'
 import {CLASSES, type LatexClass, makesSlides} from './classes.js'
 import {
   choosesFonts,
@@ -211,7 +211,9 @@ export function wholeDocument(state: State, header: Header, body: string) {
   const {settings, tree} = state.document
   const {latexCode = 'verbatim'} = state.options
   const front = frontMatter(state)
-  const unusual = unusualCharacters(front.commands + body)
+  // A trusted bibliography is whole, and most of it may never be printed.
+  const cited = isTrusted(state) ? [] : bibliographiesOf(state).map(({text}) => text)
+  const unusual = unusualCharacters(front.commands + body + cited.join())
   const engine = chooseEngine(state, header, unusual.length > 0)
   const hasPackages = state.documentClass.defaultPackages !== false
   const needsFonts =

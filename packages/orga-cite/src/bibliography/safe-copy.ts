@@ -6,6 +6,8 @@ import type {Work} from './works.js'
 
 /** The copy has the inherited fields, and none of the entries that these name. */
 const LINKS = /^(?:crossref|xdata|xref|related|entryset)$/
+/** Styles hardly ever print these, and they often hold what TeX cannot read. */
+const UNPRINTED = /^(?:abstract|annote|annotation|file)$/
 
 /** Any other command shows its argument, or else its name, as it does in the other formats. */
 function safeTex(tex: string): string {
@@ -22,7 +24,7 @@ export function safeCopy(works: Iterable<Work>): string {
   const entries = Array.from(works, ({entry}) => {
     if (!entry || /[\\^%#]/.test(entry.key)) return ''
     const lines = [...entry.fields]
-      .filter(([name]) => /^\w+$/.test(name) && !LINKS.test(name))
+      .filter(([name]) => /^\w+$/.test(name) && !LINKS.test(name) && !UNPRINTED.test(name))
       .map(([name, tex]) => {
         const isMonth = name === 'month' && MONTHS.includes(tex)
         return `  ${name} = ${isMonth ? tex : `{${safeTex(tex)}}`},\n`
