@@ -13,7 +13,7 @@ import {type Page, type Place, readPage, type Scope} from './page.js'
 import {linesOf, searchPage} from './page-text.js'
 import {fullTarget, splitTarget} from './parts.js'
 import {keyOf, pageKeysOf, type Reference, referenceOf} from './references.js'
-import {createRegistry} from './registry.js'
+import {createRegistry, withNames} from './registry.js'
 import {
   anchorOf,
   explainMiss,
@@ -80,10 +80,11 @@ function guessAnchor(search: string | undefined): string | undefined {
 
 export function createFollower(page: Page, own: LinkOptions, {catalog, meter, file}: Call): Follow {
   const options = {...catalog?.options, ...own}
-  const registry =
+  const given =
     catalog && !own.linkTypes?.length
       ? catalog.registry
       : createRegistry([...(catalog?.options.linkTypes ?? []), ...(own.linkTypes ?? [])])
+  const registry = withNames(given, page.tree.syntax?.linkTypes)
   const vocabulary = vocabularyOf(page, registry, options, meter)
   const texts = new Map<string, Lines | undefined>()
   /** The pages that were read during this call, and so fit their trees. */

@@ -79,3 +79,10 @@ export function createRegistry(linkTypes: readonly LinkType[] = []): Registry {
   for (const type of linkTypes) registry.set(type.name.toLowerCase(), type)
   return registry
 }
+
+/** Adds the types that only the parser was told of. Like `help:`, they are never followed. */
+export function withNames(registry: Registry, names: readonly string[] = []): Registry {
+  const missing = names.filter((name) => !registry.has(name.toLowerCase()))
+  if (missing.length === 0) return registry
+  return createRegistry([...registry.values(), ...missing.map((name) => ({name}))])
+}

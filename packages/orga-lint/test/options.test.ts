@@ -89,6 +89,12 @@ test('without `read`, nothing is said about what other files may hold', () => {
   assert.equal(levelsOf(lint(parse('{{{a}}}\n'))), ['undefined-macro warn'])
 })
 
+test('a link of a type that the parser was told of is not broken', () => {
+  const text = '[[kbd:C-x]] [[kbd:][key]]\n'
+  assert.equal(levelsOf(lint(parse(text))), ['broken-link warn', 'broken-link warn'])
+  assert.equal(lint(parse(text, {linkTypes: ['kbd']})), [])
+})
+
 test('the plugins take their options and the settings', async () => {
   const text = '{{{a}}}\n'
   const macros = {a: 'A'}
