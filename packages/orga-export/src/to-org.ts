@@ -34,6 +34,9 @@ export const orgFormat: Readonly<Format> = {
 const SPENT =
   /^(?:MACRO|SETUPFILE|PROPERTY|(?:SELECT|EXCLUDE)_TAGS|FILE_NAME|EXPORT_FILE_NAME|TITLE|SUBTITLE|AUTHOR|DATE|EMAIL|DESCRIPTION)$/
 
+/** These stand for text at their own place, so they never move to the top. */
+const PLACED = /^(?:ORG|TOC|PRINT_BIBLIOGRAPHY)$/
+
 /** The text would read differently without these, so they count in a private subtree too. */
 const isSetting = (key: string) => isTodoKey(key) || /^(?:OPTIONS|LINK|LANGUAGE)$/.test(key)
 
@@ -57,9 +60,7 @@ function headerOf({title, front, metadata, settings, keywords: all}: Selection, 
     value ? build.keyword(key, value) : []
   )
   const shown = Object.entries(metadata.keywords).flatMap(([key, values]) =>
-    /^(?:ORG|TOC|PRINT_BIBLIOGRAPHY)$/.test(key)
-      ? []
-      : values.map((value) => build.keyword(key, value))
+    PLACED.test(key) ? [] : values.map((value) => build.keyword(key, value))
   )
   const present = new Set(keywords(tree).map(idOf))
   for (const line of [...all.filter(({key}) => isSetting(key)), ...shown]) {

@@ -26,4 +26,10 @@ const CASES = [
 for (const [name, input, expected] of CASES)
   test(name, () => assert.fixture(toOrg(parse(input, {read}), {read}), expected))
 
+test('a line that has become a bibliography does not return at the top', () => {
+  const print = ({tree}) => void tree.children[0].children.pop()
+  const tree = parse('a\n#+PRINT_BIBLIOGRAPHY:\n')
+  assert.is(toOrg(tree, {transforms: {afterSelect: [print]}}), 'a\n')
+})
+
 test.run()

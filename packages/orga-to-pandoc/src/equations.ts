@@ -30,7 +30,7 @@ export function numberEquation(given: readonly string[], next: () => string): Eq
     if (number) {
       numbers.push(number)
       for (const name of line.names) labels.set(name, number)
-      tokens.push(`\\qquad\\text{(${number})}`)
+      tokens.push('\\qquad', `\\text{(${number})}`)
     }
     line = openLine()
   }

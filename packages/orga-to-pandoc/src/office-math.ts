@@ -1,5 +1,6 @@
 // LibreOffice reads some of the formulas that Pandoc writes wrongly. These are spelled in another
 // way here, which Word shows just as well.
+import type {State} from './state.js'
 import {readArgument, skip, textOf} from './tex.js'
 
 const ALIGNED = /^\\(begin|end)\{(?:align|aligned|flalign|split)\*?\}$/
@@ -25,7 +26,7 @@ function columnsOf(tokens: readonly string[]): string {
 }
 
 /** LibreOffice shows the marks of Word's own alignment as `∧`, so aligned lines become an array. */
-export function alignForOffice(tokens: readonly string[]): string[] {
+function alignInArray(tokens: readonly string[]): string[] {
   const columns = columnsOf(tokens)
   return tokens.flatMap((token, at) => {
     const [, side] = ALIGNED.exec(token) ?? []
@@ -35,8 +36,17 @@ export function alignForOffice(tokens: readonly string[]): string[] {
   })
 }
 
+const GAPS = new Map([
+  ['\\quad', '\\text{ }'.repeat(2)],
+  ['\\qquad', '\\text{ }'.repeat(5)]
+])
+
+/** In a DOCX file LibreOffice drops a gap that is no text, and a number would touch its equation. */
+const spellOutGaps = (tokens: readonly string[]): string[] =>
+  tokens.map((token) => GAPS.get(token) ?? token)
+
 /** In an ODT file from Pandoc 2, LibreOffice shows only the first letter of `\cos`. */
-export function spellOutFunctions(tokens: readonly string[]): string[] {
+function spellOutFunctions(tokens: readonly string[]): string[] {
   const [stack, result] = [tokens.toReversed(), [] as string[]]
   for (let token = stack.pop(); token; token = stack.pop()) {
     const isOwn = token === '\\operatorname'
@@ -51,4 +61,11 @@ export function spellOutFunctions(tokens: readonly string[]): string[] {
     result.push(below ? `\\underset{${below}}{${name}}` : name)
   }
   return result
+}
+
+/** Returns the tokens of a formula for the format at hand. Only office files need a change. */
+export function adaptToOffice({target, isPandoc2}: State, tokens: string[]): string[] {
+  if (target.name === 'docx') return spellOutGaps(alignInArray(tokens))
+  if (target.name !== 'odt') return tokens
+  return isPandoc2 ? spellOutFunctions(alignInArray(tokens)) : alignInArray(tokens)
 }

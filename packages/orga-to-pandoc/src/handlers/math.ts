@@ -1,7 +1,7 @@
 import type {LatexEnvironment, LatexFragment, OrgNode} from 'orga-ast'
 import {mathOf} from 'orga-export'
 import {anchoredBlocks, anchoredInlines, linkTo} from '../anchors.js'
-import {alignForOffice, spellOutFunctions} from '../office-math.js'
+import {adaptToOffice} from '../office-math.js'
 import type {Handler, State} from '../state.js'
 import type {Numbered} from '../survey.js'
 import {readName, textOf} from '../tex.js'
@@ -28,10 +28,7 @@ function texOf(state: State, node: OrgNode, tokens: readonly string[]): string {
     const number = isReference && (findLabel(state, node, name)?.number ?? '??')
     result.push(number ? `\\text{${token === '\\ref' ? number : `(${number})`}}` : token)
   }
-  const {name} = state.target
-  const aligned = name === 'docx' || name === 'odt' ? alignForOffice(result) : result
-  const spelled = name === 'odt' && state.isPandoc2 ? spellOutFunctions(aligned) : aligned
-  const tex = writable(textOf(spelled)).trim()
+  const tex = writable(textOf(adaptToOffice(state, result))).trim()
   // Where Pandoc shows the TeX itself, this environment would only be in the way.
   return /^\\begin\{(equation\*?|displaymath)\}(.*)\\end\{\1\}$/s.exec(tex)?.[2]?.trim() ?? tex
 }
