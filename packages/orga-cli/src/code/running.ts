@@ -62,7 +62,8 @@ function checkSetup({messages}: VFile): void {
 export function openRunning(settings: Settings): Running {
   checkDefaults(settings)
   const library = readLibrary(settings)
-  const {timeLimit, outputLimit} = settings
+  const lifted = settings.limits === false ? Number.POSITIVE_INFINITY : undefined
+  const {timeLimit = lifted, outputLimit = lifted} = settings
 
   const withOptions: Running['withOptions'] = async (given, use) => {
     const {file, read} = given
