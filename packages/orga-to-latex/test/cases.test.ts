@@ -27,4 +27,18 @@ for (const {name, input, expected} of casesIn(new URL('guard/', import.meta.url)
   })
 }
 
+test('no line of any case lets a stranger bring in a command', () => {
+  const keys = 'LATEX_CLASS_OPTIONS BEAMER_THEME LANGUAGE TITLE EMAIL KEYWORDS LATEX_COMPILER'
+  const header = keys.replace(/(\w+) ?/g, '#+$1: \\write{x}\n')
+  assert.not.match(toLatex(read(header), {standalone: true, beamer: true, email: true}), '\\write')
+  for (const folder of ['latex', 'beamer']) {
+    for (const {name, input} of casesIn(new URL(`${folder}/`, import.meta.url))) {
+      // After each value of an attribute, at the end of each link, and at the end of most lines.
+      const org = input.replace(/(?= :\w|\]\])|(?<!^#\+end\w*|^:[A-Z]+:|\|)$/gim, '\\write{x}')
+      const options = {beamer: folder === 'beamer', latexCode: 'listings', standalone: true}
+      assert.not.match(toLatex(read(org), options), '\\write', name)
+    }
+  }
+})
+
 test.run()
