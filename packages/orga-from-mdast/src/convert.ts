@@ -132,7 +132,7 @@ function convertPage(context: Context): Root {
 /**
  * Convert a Markdown tree to an Org tree. The given tree is not changed.
  *
- * @throws {LimitError} If the result would be far larger than the input.
+ * @throws {LimitError} If the result would be far larger than the input, or nests too deeply.
  */
 export function fromMdast(tree: Md.Root, options: Options = {}): Root {
   const page = readPage(tree)
@@ -166,24 +166,34 @@ export interface ConvertedNote {
   /**
    * Returns its Org tree.
    *
-   * @throws {LimitError} If the result would be far larger than the input.
+   * @throws {LimitError} If the result would be far larger than the input, or nests too deeply.
    */
   convert(): Root
 }
 
+/** A note that fails stops no other. Its error waits until it is converted. */
+function tryToRead(tree: Md.Root): {page: Page; error?: unknown} {
+  try {
+    return {page: readPage(tree)}
+  } catch (error) {
+    return {page: readPage({type: 'root', children: []}), error}
+  }
+}
+
 /** Prepare notes that link to each other, so that their links lead to each other's Org files. */
 export function fromNotes(notes: readonly Note[], options: NotesOptions = {}): ConvertedNote[] {
-  const read = notes.map((note) => ({...note, page: readPage(note.tree)}))
+  const read = notes.map((note) => ({...note, ...tryToRead(note.tree)}))
   const pages = new Map(read.map(({path, page}) => [path, page]))
   const folder = createFolder(pages, ({tree}) => aliasesOf(tree), options.attachments)
   // A headline gets a `CUSTOM_ID` only if a link needs it, so all links are followed first.
-  return read.map(({path, page, tree, file}) => {
+  return read.map(({path, page, error, tree, file}) => {
     const destinations = resolveLinks(page, path, folder)
     const linked = [...destinations.values()].flatMap(({attachment}) => attachment ?? [])
     return {
       path: toOrgPath(path),
       attachments: [...new Set(linked)],
       convert() {
+        if (error) throw error
         const meter = createMeter(options.limits, () => sizeOf(tree))
         return convertPage(createContext(page, destinations, {...options, file}, meter))
       }

@@ -2,6 +2,7 @@
 // parent's children are read as one piece of HTML, in which marks stand for the Markdown nodes.
 import {fromHtml} from 'hast-util-from-html'
 import type {Node, Parent, RootContent} from 'mdast'
+import {LimitError} from 'orga-meter'
 import {convertHast} from './html.js'
 import {childrenOf, textOf} from './mdast.js'
 
@@ -56,12 +57,16 @@ function readTogether(children: RootContent[], isInline: boolean): RootContent[]
   return missing.size === 0 ? result : undefined
 }
 
+/** The conversion is recursive, and must not fill the stack. */
+const MAX_DEPTH = 200
+
 const HOLDS_BLOCKS = /^(root|blockquote|listItem|footnoteDefinition|containerDirective)$/
 
 /** Returns a copy in which the HTML that Org has a form for is mdast. */
-export function withoutRawHtml<Kind extends Node>(node: Kind): Kind {
+export function withoutRawHtml<Kind extends Node>(node: Kind, depth = 0): Kind {
+  if (depth > MAX_DEPTH) throw new LimitError(`it nests more than ${MAX_DEPTH} deep`)
   if (!('children' in node)) return {...node}
-  const own = (node as Node as Parent).children.map(withoutRawHtml)
+  const own = (node as Node as Parent).children.map((child) => withoutRawHtml(child, depth + 1))
   const read = own.some(isConvertible) && readTogether(own, !HOLDS_BLOCKS.test(node.type))
   return {...node, children: read || own}
 }

@@ -1,7 +1,6 @@
 // Where the links of Markdown lead in Org.
 import type {Node} from 'mdast'
-import {basename, relativePath, resolvePath} from 'orga-elisp/file-names'
-import {groupBy} from 'orga-elisp/sequences'
+import {relativePath, resolvePath} from 'orga-elisp/file-names'
 import {LINK_TYPES} from 'orga-parse'
 import {visit, type WikiLink} from './mdast.js'
 import {type Page, searchFor} from './page.js'
@@ -44,7 +43,14 @@ export function createFolder(
     )
     .sort((a, b) => a.name.split('/').length - b.name.split('/').length)
   const byPath = new Map(spellings.toReversed().map(({name, path}) => [name, path]))
-  const byName = groupBy(spellings, ({name}) => basename(name))
+  // A name may have any number of its folders before it.
+  const byEnd = new Map(
+    spellings
+      .toReversed()
+      .flatMap(({name, path}) =>
+        name.split('/').map((_, index, parts) => [parts.slice(index).join('/'), path] as const)
+      )
+  )
   const byAlias = new Map(
     [...pages].flatMap(([path, page]) =>
       aliasesOf(page).map((alias) => [fold(alias), path] as const)
@@ -56,12 +62,7 @@ export function createFolder(
     has: (path) => paths.has(path),
     findByName(written, from) {
       const wanted = fold(written).replace(/^\//, '')
-      const endsSo = ({name}: {name: string}) => `/${name}`.endsWith(`/${wanted}`)
-      return (
-        byPath.get(fold(resolvePath(from, wanted))) ??
-        byName.get(basename(wanted))?.find(endsSo)?.path ??
-        byAlias.get(wanted)
-      )
+      return byPath.get(fold(resolvePath(from, wanted))) ?? byEnd.get(wanted) ?? byAlias.get(wanted)
     }
   }
 }

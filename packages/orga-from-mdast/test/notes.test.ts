@@ -73,4 +73,13 @@ test('attachments are found and listed, and what the folder lacks is reported', 
   assert.not.match(convertAll(sources).texts['a/b.org'], 'There is no file')
 })
 
+test('a note that nests too deeply stops no other', () => {
+  const [deep, other] = fromNotes([
+    {path: 'a.md', tree: remark.parse(`${'>'.repeat(300)} a`)},
+    {path: 'b.md', tree: remark.parse('[[a]]')}
+  ])
+  assert.throws(deep.convert, /nests more than 200 deep/)
+  assert.is(written(other.convert(), new VFile()), '[[file:a.org][a]]\n')
+})
+
 test.run()

@@ -44,6 +44,8 @@ export interface Imported {
   convert(): Root
 }
 
+const isPage = ({kind}: Source) => kind === 'markdown' || kind === 'html'
+
 function importTable({file, kind}: Source, values: Values<typeof FLAGS>, {limits}: Settings): Root {
   const delimiter = readDelimiter(values.delimiter) ?? (kind === 'tsv' ? '\t' : undefined)
   const table = fromCsv(String(file), {delimiter, header: !values['no-header'], file, limits})
@@ -55,7 +57,7 @@ function importTable({file, kind}: Source, values: Values<typeof FLAGS>, {limits
 /** The user goes on to edit an imported file, so a second import must not replace it. */
 function saveNew(path: string, text: string, ledger: Ledger): void {
   const stats = statSync(path, {throwIfNoEntry: false})
-  const bytes = encode(text, 'utf-8')
+  const bytes = encode(text)
   ledger.checkNotInput(path)
   if (!stats) ledger.save(path, bytes, {mkdirp: true, expected: null})
   else if (!stats.isFile() || stats.size === 0) saveResult(path, bytes, ledger)
@@ -99,13 +101,15 @@ export default defineCommand({
     const {sources, top} = given
     if (out === undefined && (given.hasFolder || sources.length > 1))
       throw new UsageError('several files need --out with a folder')
+    const stray = ['delimiter', 'no-header', 'name'].find((flag) => flag in values)
+    if (stray && sources.every(isPage)) throw new UsageError(`--${stray} is for CSV and TSV`)
     const folder = out !== undefined && isOutFolder(out, given) ? out : undefined
     const ledger = createLedger()
     const imported = new Map<Source, Imported>()
     const pages: Source[] = []
     for (const source of sources) {
       if (!(await attempt(source.file, () => readSource(source, settings, ledger)))) continue
-      if (source.kind === 'markdown' || source.kind === 'html') pages.push(source)
+      if (isPage(source)) pages.push(source)
       else
         imported.set(source, {
           attachments: [],
@@ -124,7 +128,7 @@ export default defineCommand({
       const {headlineSpacing, strictEscapes, limits} = settings
       const text = stringify(convert(), {file, headlineSpacing, strictEscapes, limits})
       if (out === undefined) {
-        printResult(text)
+        printResult(encode(text))
         return
       }
       if (folder && !file.path) throw new Error('standard input needs a file name for --out')

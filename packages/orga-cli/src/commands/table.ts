@@ -136,6 +136,8 @@ export default defineCommand({
       values.to ??
       (out === '-' ? 'org' : Object.entries(EXTENSIONS).find(([, each]) => each === extension)?.[0])
     if (!to) throw new UsageError('expected --to FORMAT, or --out with a name such as data.csv')
+    if (values.delimiter !== undefined && !/^[ct]sv$/.test(to))
+      throw new UsageError('--delimiter is for CSV and TSV')
     const documents = await openFiles(paths, settings)
     if (documents.folders.length > 0) throw new UsageError('expected a file, not a folder')
     return eachDocument(documents, async (document) => {
