@@ -44,8 +44,8 @@ const FUNCTIONS = new Map(
 /** The functions that take no more than one operand, where a second would be a mistake. */
 const UNARY = /^(sqrt|abs|exp|ln|log10|(arc)?(sin|cos|tan)h?|fact|sign|neg|inv)$/
 
-/** All other functions go through the vectors that they get. */
-const PICKS_ONE = /^(subscr|mrow|vlen|head|rtail)$/
+/** These pick one item, or count their own work. All others go through the vectors that they get. */
+const NEEDS_NO_PASS = /^(subscr|mrow|vlen|head|rtail|vp?(var|sdev))$/
 
 /** The last result of each call that had a vector, since a formula may get the same one in every row. */
 const lastCalls = new WeakMap<Call, {operands: Value[]; modes: Modes; result: Value}>()
@@ -72,7 +72,7 @@ function callFunction(name: string, operands: Value[]): Value {
   const isSummary = !foreign && operands.length === 1 && is(first, 'vector')
   const known = isSummary ? first.summarize?.(name) : undefined
   if (known !== undefined) return known
-  if (!PICKS_ONE.test(name))
+  if (!NEEDS_NO_PASS.test(name))
     for (const operand of operands) if (is(operand, 'vector')) spend(operand.items.length / 5)
   return attempt(name, operands, () => compute(...operands))
 }

@@ -1,4 +1,5 @@
 export type {Calc, CalcOptions} from './calc.js'
 export {calculate, createCalc} from './calc.js'
-export type {Value, Vector} from './values.js'
+export {joinMoments, momentsOf} from './moments.js'
+export type {Moments, Value, Vector} from './values.js'
 export {isConstant, isReal} from './values.js'

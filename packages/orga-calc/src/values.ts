@@ -21,6 +21,16 @@ export interface Complex {
 
 export type Numeric = Real | Complex
 
+/** The exact sums from which a variance follows. */
+export interface Moments {
+  count: number
+  /** Of the items and of their squares, with each item in units of the last of `places` decimals. */
+  sum: bigint
+  squares: bigint
+  places: number
+  hasFloat: boolean
+}
+
 export interface Vector {
   kind: 'vector'
   items: Value[]
@@ -29,6 +39,8 @@ export interface Vector {
    * going through `items`. A spreadsheet uses it to share the work of a running total.
    */
   summarize?(name: string): Value | undefined
+  /** Likewise, what `momentsOf(items)` returns. */
+  moments?(): Moments | undefined
 }
 
 export interface Call {

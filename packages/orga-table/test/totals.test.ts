@@ -39,7 +39,17 @@ function holdsFor(formulas) {
 }
 
 test('a shared Calc total is that of a copy of the range', () => {
-  const names = fc.constantFrom('vsum', 'vmean', 'vmin', 'vmax', 'vcount', 'vprod')
+  const names = fc.constantFrom(
+    'vsum',
+    'vmean',
+    'vmin',
+    'vmax',
+    'vcount',
+    'vprod',
+    'vmedian',
+    'vsdev',
+    'vpvar'
+  )
   const modes = fc.constantFrom(';n12', ';n12N', ';n12E', ';p5')
   holdsFor(
     fc
@@ -67,6 +77,10 @@ const LINEAR = {
   'vcount(@I..@0)': '4000',
   'vsum(@0$1..@>$1)': '4000.5',
   'vmin(@0$1..@>$1)+1': '4001.5',
+  'vmedian(@I$1..@0$1)': '2001.',
+  'vmedian(@I..@0)': '1',
+  'vsdev(@I$1..@0$1)': '1154.8449',
+  'vpvar(@0$1..@>$1)+1': '1.',
   '$1-vmedian(@I$1..@>$1)': '1999.5',
   'vcorr(@I$1..@>$1,@I$1..@>$1)': '1.',
   "'(apply '+ '(@I$1..@0$1));N": '8004000.0',

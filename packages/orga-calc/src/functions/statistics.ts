@@ -1,6 +1,7 @@
 import {allocate} from 'orga-elisp/runtime'
 import {add, attempt, divide, multiply, power, subtract} from '../arithmetic.js'
 import {errorForm} from '../forms.js'
+import {momentsOf, varianceFrom} from '../moments.js'
 import {precisely} from '../numbers.js'
 import {fraction} from '../reals.js'
 import {same} from '../terms.js'
@@ -51,6 +52,16 @@ function covariance(xs: Value[], ys: Value[], isSample: boolean): Value {
     )
     return divide(sum(products), isSample ? size - 1n : size)
   })
+}
+
+function spread(isSample: boolean, finish: (variance: Value) => Value): CalcFunction {
+  return (...operands) => {
+    const [first, more] = operands
+    const known = is(first, 'vector') && more === undefined ? first.moments?.() : undefined
+    const values = known ? [] : flatten(operands)
+    const moments = known ?? momentsOf(values)
+    return finish(moments ? varianceFrom(moments, isSample) : covariance(values, values, isSample))
+  }
 }
 
 export const sorted = (values: Value[]): Value[] =>
@@ -109,10 +120,10 @@ export const statistics: Functions = {
   ),
   agmean: (a, b) => precisely(() => arithmeticGeometricMean(realOf(a), realOf(b))),
   rms: over((values) => root(mean(values.map((value) => power(abs(value), 2n))))),
-  vvar: over((values) => covariance(values, values, true)),
-  vpvar: over((values) => covariance(values, values, false)),
-  vsdev: over((values) => root(covariance(values, values, true))),
-  vpsdev: over((values) => root(covariance(values, values, false))),
+  vvar: spread(true, (variance) => variance),
+  vpvar: spread(false, (variance) => variance),
+  vsdev: spread(true, root),
+  vpsdev: spread(false, root),
   vcov: overPairs((xs, ys) => covariance(xs, ys, true)),
   vpcov: overPairs((xs, ys) => covariance(xs, ys, false)),
   vcorr: overPairs((xs, ys) =>

@@ -1,6 +1,7 @@
 // Turns a Calc formula into a function of the cell.
 import {type Calc, type CalcOptions, createCalc, isConstant, isReal, type Value} from 'orga-calc'
 import {work} from 'orga-elisp/runtime'
+import {compileShort} from './calc-short.js'
 import {createTotals} from './calc-totals.js'
 import {calcItem, formatResult, kept, pasteForCalc} from './fields.js'
 import {fieldsIn, isLong, type Range, type Strip} from './ranges.js'
@@ -62,13 +63,13 @@ function createReader(calc: Calc, {flags, warn}: Source): (fetched: Fetched) => 
 
   /** From its second time on, a long range has its items read only if a function needs them. */
   function readRange(range: Range): Value | undefined {
-    const summarize = isLong(range) && seen.has(range.strip) && totalsOf(range.strip)(range)
+    const totals = isLong(range) && seen.has(range.strip) && totalsOf(range.strip)(range)
     seen.add(range.strip)
-    if (!summarize) return readWhole(range)
+    if (!totals) return readWhole(range)
     let items: Value[] | undefined
     return {
       kind: 'vector',
-      summarize,
+      ...totals,
       get items() {
         items ??= readItems(fieldsIn(range)).filter((item) => item !== undefined)
         return items
@@ -120,6 +121,11 @@ export function compileCalc(source: Source, options: CalcOptions): Compute {
     ? tryToRead(() => calc.parse(template.texts))
     : undefined
   const readers = template.references.map(() => createReader(calc, source))
+  const [only, more] = parsed ?? []
+  const isOwn = ['add', 'sub', 'mul', 'neg'].every((name) => !options.functions?.[name])
+  const isSingle = only !== undefined && more === undefined
+  const short = isSingle && isOwn ? compileShort(only, flags.modes) : undefined
+  const itemOf = (fetched: Fetched) => (typeof fetched === 'string' ? calcItem(fetched, flags) : '')
 
   function paste(all: Fetched[], here: Here): string {
     const text = interleave(template, (index) => {
@@ -137,6 +143,8 @@ export function compileCalc(source: Source, options: CalcOptions): Compute {
 
   return (here) => {
     const all = source.fetch(here)
+    const known = short?.(all.map(itemOf))
+    if (known) return formatResult(known, flags)
     const slots = parsed ? all.map((fetched, index) => readers[index]?.(fetched)) : []
     const results =
       parsed && slots.every((value) => value !== undefined)

@@ -1,17 +1,14 @@
-// Sums, means, counts and extremes of long ranges, without going through each range.
+// Sums, means, counts, extremes, medians and variances of long ranges, without going through each.
 //
 // Calc adds from the top down and rounds after each step, so the order of the additions can matter.
 // Parts of a range are joined only where nothing is rounded. Otherwise the total runs from the top.
-import type {Calc, Value, Vector} from 'orga-calc'
+import {type Calc, joinMoments, type Moments, momentsOf, type Value, type Vector} from 'orga-calc'
+import {EXACT_DIGITS} from './calc-short.js'
+import {createMiddles, type Ranked} from './medians.js'
 import {createRunningTotal, createSummaries, type Range, type Strip} from './ranges.js'
 
 /** The items that some fields give, with nothing for one that cannot be read on its own. */
 type ReadItems = (fields: string[]) => Array<Value | undefined>
-
-interface Extreme {
-  item: Value
-  number: number
-}
 
 /** Numbers that have few enough digits for binary floats to count them exactly. */
 interface Decimals {
@@ -20,8 +17,8 @@ interface Decimals {
   size: number
   places: number
   hasFloat: boolean
-  least: Extreme
-  most: Extreme
+  least: Ranked
+  most: Ranked
 }
 
 interface Summary {
@@ -31,9 +28,6 @@ interface Summary {
 }
 
 const RUNNING = ['vsum', 'vprod', 'vmin', 'vmax']
-
-/** A binary float holds this many digits. */
-const EXACT_DIGITS = 15
 
 function decimalsOf(item: Value, digits: number): Decimals | undefined {
   const float = typeof item === 'object' && item.kind === 'float' ? item.value : undefined
@@ -83,7 +77,7 @@ export function createTotals(
   calc: Calc,
   precision: number,
   readItems: ReadItems
-): (range: Range) => Vector['summarize'] {
+): (range: Range) => Pick<Vector, 'summarize' | 'moments'> | undefined {
   const digits = Math.min(precision, EXACT_DIGITS)
   const summaryOfRange = createSummaries(
     strip,
@@ -108,6 +102,18 @@ export function createTotals(
     ])
   )
 
+  const momentsOfRange = createSummaries(
+    strip,
+    (fields) => momentsOf(readItems(fields)),
+    joinMoments
+  )
+  const runningMoments = createRunningTotal<Moments>(strip, (above, fields) =>
+    joinMoments(above ?? momentsOf([]), momentsOf(readItems(fields)))
+  )
+  const middlesOf = createMiddles(strip, (fields) =>
+    readItems(fields).flatMap((item) => summaryOf(item, digits).decimals?.least ?? [])
+  )
+
   function exactSum({sum, size, places, hasFloat}: Decimals): Value | undefined {
     if (size >= 10 ** (hasFloat ? digits : EXACT_DIGITS)) return undefined
     if (!hasFloat) return BigInt(sum)
@@ -119,11 +125,15 @@ export function createTotals(
     const {count, decimals} = summaryOfRange(range)
     // Alone in its brackets, a field is read in another way.
     if (!(count > 1)) return undefined
-    return function summarize(name): Value | undefined {
+    function summarize(name: string): Value | undefined {
       if (name === 'vcount' || name === 'vlen') return BigInt(count)
       if (name === 'vmean') {
         const sum = summarize('vsum')
         return sum === undefined ? undefined : call('div', sum, BigInt(count))
+      }
+      if (decimals && name === 'vmedian') {
+        const items = middlesOf(range)
+        return items && call(name, {kind: 'vector', items})
       }
       if (decimals && name === 'vmin') return decimals.least.item
       if (decimals && name === 'vmax') return decimals.most.item
@@ -131,5 +141,6 @@ export function createTotals(
         (decimals && name === 'vsum' ? exactSum(decimals) : undefined) ?? running.get(name)?.(range)
       )
     }
+    return {summarize, moments: () => decimals && (runningMoments(range) ?? momentsOfRange(range))}
   }
 }
