@@ -1,14 +1,15 @@
-// `#+ATTR_HTML: :name value :name value`
+// Turns `#+ATTR_HTML: :name value :name value` into hast properties.
 import type {Properties} from 'hast'
 import type {OrgNode} from 'orga-ast'
 import {readAttributes} from 'orga-export'
 import {find, html} from 'property-information'
 import type {State} from './state.js'
 
-/** None of these can run anything or holds a URL. */
+/** The attributes that any document may set, because they run nothing and contain no URL. */
 const HARMLESS =
   /^(?:abbr|align|alt|aria-[a-z]+|autoplay|border|cellpadding|cellspacing|class|controls|decoding|dir|download|frame|height|high|hreflang|hspace|id|lang|loading|loop|low|max|min|muted|open|playsinline|rel|reversed|role|rules|start|summary|target|title|translate|type|valign|value|vspace|width)$/
 
+/** CSS without escapes, and with only the functions that cannot load anything. */
 const PLAIN_STYLE = /^(?:[\w\s#%:;,.!/+'"-]|\b(?:rgba?|hsla?|calc|var|min|max)\(|[*)])*$/i
 
 function isHarmless(name: string, value: string): boolean {
@@ -35,7 +36,7 @@ export function attributesOf(state: State, node: OrgNode): Properties {
   return properties
 }
 
-/** Classes add up; any other property of `more` wins. */
+/** Classes are combined. Any other property of `more` overrides that of `base`. */
 export function mergeProperties(base: Properties, more: Properties): Properties {
   const merged = {...base, ...more}
   if (Array.isArray(base.className) && Array.isArray(more.className))
@@ -43,7 +44,10 @@ export function mergeProperties(base: Properties, more: Properties): Properties 
   return merged
 }
 
-/** An element's own properties, with its anchor and its `#+ATTR_HTML`. Links need the anchor, so it wins. */
+/**
+ * Adds an element's `#+ATTR_HTML` and its anchor to `own`. The anchor overrides an `:id`, because
+ * links lead to it.
+ */
 export function propertiesOf(state: State, node: OrgNode, own: Properties = {}): Properties {
   if (!('affiliated' in node)) return own
   const properties = mergeProperties(own, attributesOf(state, node))

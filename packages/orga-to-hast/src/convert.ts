@@ -16,6 +16,7 @@ const unknown: Handler = (state, node) =>
 
 type Result = ReturnType<Handler>
 
+/** Copies the node's position to the result, and applies `hName`, `hProperties` and `hChildren`. */
 function decorate(_: State, {data, position}: OrgNode, converted: Result): Result {
   if (!converted) return undefined
   if (position && !Array.isArray(converted)) converted.position ??= position
@@ -31,7 +32,7 @@ function decorate(_: State, {data, position}: OrgNode, converted: Result): Resul
   return target
 }
 
-/** HTML, as orga-export needs to know it. */
+/** The description of HTML, to pass to `prepareExport`, `expandExport` or `finishExport`. */
 export const htmlFormat: Readonly<Format> = {
   ...webFormat,
   keywords: ['HTML'],
@@ -46,7 +47,7 @@ const backend: Backend<ElementContent, State> = {
   decorate
 }
 
-export const start = (source: OrgNode | ExportDocument, options: Options): State =>
+export const createHtmlState = (source: OrgNode | ExportDocument, options: Options): State =>
   createState(backend, source, options, {footnoteCounts: new Map(), linkAttributes: new Map()})
 
 /** The blocks of the document: its table of contents, its text and its footnotes. */
@@ -59,7 +60,7 @@ export function convert(state: State): ElementContent[] {
   ]
 }
 
-/** Whatever typesets the math needs the macros that the document defines for LaTeX. */
+/** The root keeps the LaTeX header, because a plugin that renders math needs its macros. */
 export function rootOf(state: State, children: Root['children']): Root {
   const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = state.document.metadata.keywords
   const latexHeader = [...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n')
@@ -67,14 +68,15 @@ export function rootOf(state: State, children: Root['children']): Root {
 }
 
 /**
- * Convert an Org tree to hast.
+ * Converts an Org tree to hast. The tree is not changed.
  *
- * @param tree A root or any other node, which is not changed; or a document that orga-export has
- *   prepared for `htmlFormat`.
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * @param tree A root, any other node, or a document that orga-export has prepared for `htmlFormat`.
+ * @returns The hast root of a fragment.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHast(tree: OrgNode | ExportDocument, options: Options = {}): Root {
-  const state = start(tree, options)
+  const state = createHtmlState(tree, options)
   const children = onLines(convert(state), false)
   return {...rootOf(state, children), position: state.document.tree.position}
 }

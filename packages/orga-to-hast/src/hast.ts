@@ -10,7 +10,7 @@ export function element(
 
 export const text = (value: string): Text => ({type: 'text', value})
 
-/** Put each node on a line of its own; with `loose`, apart from the tags around them too. */
+/** Puts line ends between the nodes. With `loose`, also before the first and after the last. */
 export function onLines(nodes: readonly ElementContent[], loose = true): ElementContent[] {
   const result: ElementContent[] = []
   for (const node of nodes) {

@@ -8,16 +8,34 @@ import {htmlFormat, toHast} from './convert.js'
 import {type PageOptions, toHastPage} from './page.js'
 import type {Options} from './state.js'
 
-/** Convert an Org tree to a fragment of HTML. */
+/**
+ * Converts an Org tree to a fragment of HTML. The tree is not changed.
+ *
+ * @param tree A root, any other node, or a document that orga-export has prepared for `htmlFormat`.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): string {
   return serialize(toHast(tree, options), {allowDangerousHtml: options.allowDangerousHtml})
 }
 
-/** Convert an Org tree to a complete HTML page, with a head, a title and a stylesheet. */
+/**
+ * Converts an Org tree to a complete HTML page, with a head, a title and a stylesheet.
+ *
+ * @param tree A root, any other node, or a document that orga-export has prepared for `htmlFormat`.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function toHtmlPage(tree: OrgNode | ExportDocument, options: PageOptions = {}): string {
   return serialize(toHastPage(tree, options), {allowDangerousHtml: options.allowDangerousHtml})
 }
 
+/**
+ * A unified plugin that turns an Org tree into hast, and puts the metadata into `file.data`.
+ *
+ * It also reads its options from `data('settings')`, except `allowDangerousHtml`, `handlers` and
+ * `linkTypes`.
+ */
 const orgaToHast: Plugin<[Omit<Options, 'file'>?], Root, HastRoot> = function (options = {}) {
   const current = shareOptions(this, options)
   return (tree, file) => toHast(tree, {...current(), file})

@@ -2,22 +2,23 @@
 import type {Element, ElementContent, Root as HastRoot} from 'hast'
 import {formatDate, type OrgNode, toDateTime} from 'orga-ast'
 import type {ExportDocument} from 'orga-export'
-import {convert, rootOf, start} from './convert.js'
+import {convert, createHtmlState, rootOf} from './convert.js'
 import {element, onLines, text} from './hast.js'
 import type {Options, State} from './state.js'
 import {stylesheet} from './stylesheet.js'
 
+/** The options of `toHastPage` and `toHtmlPage`. */
 export interface PageOptions extends Options {
-  /** The URL of a stylesheet to link, in place of the built-in one. */
+  /** The URL of a stylesheet to link to, instead of embedding one. */
   css?: string | undefined
-  /** The text of a stylesheet to put in the page, in place of the built-in one. */
+  /** The CSS to embed in the page. Default: `stylesheet`. */
   style?: string | undefined
 }
 
 const meta = (name: string, content: string | undefined) =>
   content ? [element('meta', {name, content})] : []
 
-/** The title, subtitle, author and date, as far as the settings show them. */
+/** The title, subtitle, author and date, if the settings show them. */
 function titleBlock(state: State): Element[] {
   const {title, metadata, settings} = state.document
   const byline = [
@@ -57,10 +58,17 @@ function headOf(state: State, {css, style = stylesheet}: PageOptions): ElementCo
   ]
 }
 
-/** Convert an Org tree to a complete page. Its title is the `h1`, so headlines start at `h2`. */
+/**
+ * Converts an Org tree to a complete page. The title is the `h1`, so headlines start at `h2`.
+ *
+ * @param tree A root, any other node, or a document that orga-export has prepared for `htmlFormat`.
+ * @returns A hast root with a doctype and an `html` element.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function toHastPage(tree: OrgNode | ExportDocument, given: PageOptions = {}): HastRoot {
   const options = {...given, topHeadingLevel: given.topHeadingLevel ?? 2}
-  const state = start(tree, options)
+  const state = createHtmlState(tree, options)
   const blocks = convert(state)
   const head = element('head', {}, onLines(headOf(state, options)))
   const main = element('main', {}, onLines([...titleBlock(state), ...blocks]))

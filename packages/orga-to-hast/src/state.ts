@@ -3,40 +3,50 @@ import type {Link, NodeMap, OrgNode} from 'orga-ast'
 import type {Options as ExportOptions, ExportState} from 'orga-export'
 import type {ResolvedLink} from 'orga-links'
 
+/** Converts one Org node. It returns nothing to leave the node out. */
 export type Handler<Node = OrgNode> = (
   state: State,
   node: Node
 ) => ElementContent | ElementContent[] | undefined
 
+/** A handler for every type of Org node. */
 export type Handlers = {[Type in keyof NodeMap]: Handler<NodeMap[Type]>}
 
+/** The options of `toHast` and `toHtml`. */
 export interface Options extends ExportOptions {
-  /** Keep raw HTML and every `#+ATTR_HTML` attribute. Only for documents that you trust. */
+  /**
+   * Keep raw HTML and every `#+ATTR_HTML` attribute. Use it only for documents that you trust, or
+   * sanitise the result. Default: `false`.
+   */
   allowDangerousHtml?: boolean
-  /** By node type, in place of the default handlers. */
+  /** Handlers by node type, which replace those in `defaultHandlers`. */
   handlers?: Partial<Handlers>
-  /** The heading for the highest headlines. Default: 1, for `h1`. */
+  /** The heading level of the top headlines. Default: 1, or 2 for a complete page. */
   topHeadingLevel?: number
-  /** Leave out a line end between two Chinese or Japanese characters, which would show as a space. */
+  /**
+   * Remove line ends between Chinese or Japanese characters, which would show as spaces. Default:
+   * `false`.
+   */
   joinCjkLines?: boolean
-  /** Before the ids of footnotes. Default: `user-content-`. */
+  /** The prefix of the ids of footnotes. Default: `user-content-`. */
   clobberPrefix?: string
 }
 
+/** The first argument of a handler. */
 export interface State extends ExportState<ElementContent, Options> {
   /** How often each footnote has been referred to so far, by number. */
   footnoteCounts: Map<string, number>
-  /** The `#+ATTR_HTML` attributes that a paragraph hands to its first link. */
+  /** The `#+ATTR_HTML` attributes of a paragraph that apply to its link or image. */
   linkAttributes: Map<Link, Properties>
 }
 
 declare module 'orga-ast' {
   interface Data {
-    /** In place of the name of the element that the node becomes. */
+    /** Replaces the tag name of the HTML element that the node becomes. */
     hName?: string
-    /** Added to that element's properties. */
+    /** Adds properties to that element. */
     hProperties?: Properties
-    /** In place of that element's children. */
+    /** Replaces the children of that element. */
     hChildren?: ElementContent[]
   }
 }
@@ -54,6 +64,7 @@ declare module 'hast' {
 
 declare module 'orga-links' {
   interface LinkRenderers {
+    /** Returns the hast for a link of this type, or nothing for the default. */
     hast?(
       link: ResolvedLink,
       description: ElementContent[]

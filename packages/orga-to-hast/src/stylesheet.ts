@@ -1,4 +1,4 @@
-/** A small stylesheet for converted documents, light and dark. */
+/** The CSS that a complete page embeds by default. It has a light and a dark theme. */
 export const stylesheet: string = `
 :root {
   color-scheme: light dark;

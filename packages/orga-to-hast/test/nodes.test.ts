@@ -69,4 +69,9 @@ test('the plugin reads the processor’s settings, but those cannot allow raw HT
   assert.match(String(file), '<h3 id="a">a</h3>')
 })
 
+test('a heading is never above h1 or below h6', () => {
+  assert.match(toHtml(parse('* a'), {topHeadingLevel: 0}), '<h1 id="a">')
+  assert.match(toHtml(parse('* a'), {topHeadingLevel: 7}), '<h6 id="a">')
+})
+
 test.run()

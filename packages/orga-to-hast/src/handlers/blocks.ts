@@ -8,7 +8,7 @@ import {captionElement} from './figure.js'
 const HTML5_BLOCKS =
   /^(article|aside|audio|canvas|details|figcaption|figure|footer|header|menu|meter|nav|output|picture|progress|section|summary|video)$/
 
-/** These may hold no paragraph. */
+/** HTML does not allow a `p` in these elements. */
 const PHRASING_BLOCKS = /^(meter|output|progress|summary)$/
 
 function innermostLink(link: Org.Link): Org.Link {
@@ -23,7 +23,7 @@ export const paragraph: Handler<Org.Paragraph> = (state, node) => {
     (child) => child.type !== 'text' || /\S/.test(child.value)
   )
   const firstLink = node.children.find((child) => child.type === 'link')
-  // The attributes above an image or a lone link are meant for that.
+  // Attributes above an image or a lone link apply to it, and not to the paragraph.
   const receiver =
     firstLink && (innermostLink(firstLink).data?.image || (link === firstLink && !more))
       ? innermostLink(firstLink)
@@ -59,7 +59,7 @@ export const centerBlock: Handler<Org.CenterBlock> = (state, node) =>
 
 export const specialBlock: Handler<Org.SpecialBlock> = (state, node) => {
   const name = node.name.toLowerCase()
-  // A quote block cannot hold another, so this is the name of a quote within a quote.
+  // Org's quote blocks cannot nest, so a quote within a quote is written `#+begin_quotation`.
   if (name === 'quotation') return container(state, node, 'blockquote', node.name)
   if (!HTML5_BLOCKS.test(name)) return container(state, node, 'div', node.name)
   const [only, more] = node.children
@@ -72,6 +72,7 @@ export const specialBlock: Handler<Org.SpecialBlock> = (state, node) => {
 export const transparent: Handler<Org.Drawer | Org.DynamicBlock> = (state, node) =>
   node.data?.anchor ? container(state, node, 'div') : state.all(node.children)
 
+/** Keeps the line ends and the indentation of a verse, as `br` elements and no-break spaces. */
 function keepLines(nodes: readonly ElementContent[]): ElementContent[] {
   return nodes.flatMap((node, place): ElementContent[] => {
     if (node.type === 'element')

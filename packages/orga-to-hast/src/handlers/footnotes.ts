@@ -1,4 +1,4 @@
-// The same markup as remark-rehype gives, so that its stylesheets and plugins fit.
+// The markup is the same as remark-rehype's, so that stylesheets and plugins for that work.
 import type {Element} from 'hast'
 import type {FootnoteDefinition, FootnoteReference} from 'orga-ast'
 import {element, onLines, text} from '../hast.js'
@@ -47,7 +47,7 @@ function addBackReferences(state: State, item: Element, label: string): void {
 export function footnoteSection(state: State): Element[] {
   const {footnotes, labels} = state.document
   if (footnotes.length === 0) return []
-  // A note can refer to an earlier one, so the references are counted only when all are converted.
+  // A footnote can refer to an earlier one, so back references are added once all are converted.
   const items = footnotes.map((node) => state.one(node))
   items.forEach(([item], index) => {
     if (item?.type === 'element') addBackReferences(state, item, String(index + 1))

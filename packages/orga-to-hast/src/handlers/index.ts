@@ -26,6 +26,7 @@ const wrapIn =
 const plainText: Handler<Text> = (state, {value}) =>
   text(state.options.joinCjkLines ? value.replace(CJK_LINE_END, '') : value)
 
+/** The built-in handler for each type of Org node. Your own handlers can call them. */
 export const defaultHandlers: Readonly<Handlers> = {
   root: contents,
   section: contents,

@@ -14,14 +14,14 @@ function checkboxOf({checkbox}: Item): ElementContent[] {
 }
 
 /** An item of one paragraph, with at most a list after it, needs no `p`. */
-function contentsOf(state: State, node: Item, lead: ElementContent[]): ElementContent[] {
+function contentsOf(state: State, node: Item, prefix: ElementContent[]): ElementContent[] {
   const elements = node.children.filter((child) => child.type !== 'item-tag')
   const blocks = state.all(elements)
   const [first, ...rest] = blocks
   if (first?.type !== 'element' || first.tagName !== 'p' || elements[0]?.type !== 'paragraph') {
-    return blocks.length > 0 ? [...lead, ...onLines(blocks)] : lead
+    return blocks.length > 0 ? [...prefix, ...onLines(blocks)] : prefix
   }
-  first.children = [...lead, ...first.children]
+  first.children = [...prefix, ...first.children]
   const isTight =
     Object.keys(first.properties).length === 0 &&
     elements.every(({type}, index) => index === 0 || (index === 1 && type === 'plain-list'))
@@ -37,10 +37,10 @@ const taskClass = ({checkbox}: Item): Properties =>
 
 export const item: Handler<Item> = (state, node) => {
   const term = termOf(state, node)
-  const lead = [...checkboxOf(node), ...(term ? [span('term', term), text(': ')] : [])]
+  const prefix = [...checkboxOf(node), ...(term ? [span('term', term), text(': ')] : [])]
   const value =
     node.counter === undefined || node.bullet.length === 1 ? {} : {value: String(node.counter)}
-  return element('li', {...taskClass(node), ...value}, contentsOf(state, node, lead))
+  return element('li', {...taskClass(node), ...value}, contentsOf(state, node, prefix))
 }
 
 function definition(state: State, node: Item): Element[] {

@@ -27,11 +27,8 @@ export function headingAt(
   properties: Element['properties'],
   children: ElementContent[]
 ): Element {
-  return element(
-    `h${Math.min(6, depth + (state.options.topHeadingLevel ?? 1) - 1)}`,
-    properties,
-    children
-  )
+  const level = depth + (state.options.topHeadingLevel ?? 1) - 1
+  return element(`h${Math.max(1, Math.min(6, level))}`, properties, children)
 }
 
 function classProperty(node: Headline, key: string) {

@@ -25,7 +25,7 @@ export const raw: Handler<ExportBlock | ExportSnippet | Keyword> = (state, node)
   return result as Literal as ElementContent
 }
 
-/** A line such as `#+DOWNLOADED` takes the `#+NAME` above it, and links to that need an anchor. */
+/** A `#+NAME` above a line such as `#+DOWNLOADED` names that line, so it may need an anchor. */
 export const keyword: Handler<Keyword> = (state, node) => {
   const {contents, anchor} = node.data ?? {}
   if (contents) return contentsTable(state, contents)
