@@ -12,11 +12,14 @@ import type {Handler, Options, State} from './state.js'
 const unknown: Handler = (state, node) =>
   'value' in node ? text(node.value) : 'children' in node ? state.all(node.children) : []
 
-/** The marks of two such nodes would run together, as in `$x$$y$`. */
-const MARKED = /^(?:inlineMath|inlineCode|emphasis|strong|delete)$/
+/** The delimiters of two such nodes in a row would run together, as in `$x$$y$`. */
+const DELIMITED = /^(?:inlineMath|inlineCode|emphasis|strong|delete)$/
 
 /** At the start of a line, `[^1]:` would define the footnote. */
-function wouldDefine([before, last]: Array<RootContent | undefined>, node: RootContent): boolean {
+function wouldDefineFootnote(
+  [before, last]: Array<RootContent | undefined>,
+  node: RootContent
+): boolean {
   if (last?.type !== 'footnoteReference' || node.type !== 'text' || node.value[0] !== ':')
     return false
   return before?.type === 'text'
@@ -24,14 +27,14 @@ function wouldDefine([before, last]: Array<RootContent | undefined>, node: RootC
     : (before?.type ?? 'break') === 'break'
 }
 
-/** Remark decides what to escape one text node at a time, so neighbours become one. */
+/** Joins adjacent text, because remark decides what to escape one text node at a time. */
 function append(nodes: RootContent[], node: RootContent): void {
   const last = nodes.at(-1)
   if (last?.type === 'text' && node.type === 'text')
     nodes[nodes.length - 1] = text(last.value + node.value)
   else if (
-    (last?.type === node.type && MARKED.test(node.type)) ||
-    wouldDefine([nodes.at(-2), last], node)
+    (last?.type === node.type && DELIMITED.test(node.type)) ||
+    wouldDefineFootnote([nodes.at(-2), last], node)
   )
     nodes.push(separator(), node)
   else nodes.push(node)
@@ -47,11 +50,15 @@ function decorate({linked}: State, {type, data, position}: OrgNode, result: Resu
   return isNeeded ? [paragraph([anchor(data.anchor)]), result ?? []].flat() : result
 }
 
-/** Markdown, as orga-export needs to know it. Front matter is data, and has the e-mail address. */
+/**
+ * The description of Markdown, to pass to `prepareExport`, `expandExport` or `finishExport`. The
+ * `email` setting is on by default, because front matter is data and is not displayed.
+ */
 export const markdownFormat: Readonly<Format> = {
   ...webFormat,
   name: 'md',
   aliases: ['markdown', 'html'],
+  properties: ['CUSTOM_ID'],
   pageExtension: '.md',
   defaults: {email: true}
 }
@@ -65,13 +72,13 @@ const backend: Backend<RootContent, State> = {
   append
 }
 
-/** Tags lengthen a heading's id, which every link to it repeats. Past this, an anchor is shorter. */
-const LONG_ID = 500
+/** Tags make a heading's id longer, and every link repeats it. Past this, links use an `<a id>`. */
+const MAX_EXTRA_ID_LENGTH = 500
 
 /** What a reader sees of a node: a footnote's number, and nothing of an image. */
-function wordsOf(node: RootContent): string {
+function visibleText(node: RootContent): string {
   if (node.type === 'footnoteReference') return node.identifier
-  if ('children' in node) return node.children.map(wordsOf).join('')
+  if ('children' in node) return node.children.map(visibleText).join('')
   return 'value' in node && node.type !== 'html' ? node.value : ''
 }
 
@@ -81,23 +88,25 @@ function pointAtHeadings({headings, links, options}: State): void {
   const slugger = new Slugger()
   const fragments = new Map<string, string>()
   for (const [heading, {anchor: own, isNamed}] of headings) {
-    const id = slugger.slug(wordsOf(heading))
+    const id = slugger.slug(visibleText(heading))
     if (id) heading.data = {...heading.data, hProperties: {id}}
     if (!own || own === id) continue
-    const isUsable = id && id.length <= own.length + LONG_ID
+    const isUsable = id && id.length <= own.length + MAX_EXTRA_ID_LENGTH
     if (isUsable) fragments.set(toFragment(own), toFragment(id))
-    // Other files know the heading by its Org name.
+    // Links from other files use the anchor that orga-links gives the headline.
     if (isNamed || !isUsable || wanted.has(own)) heading.children.unshift(anchor(own))
   }
   for (const link of links) link.url = fragments.get(link.url) ?? link.url
 }
 
 /**
- * Convert an Org tree to mdast.
+ * Converts an Org tree to mdast. The tree is not changed.
  *
- * @param tree A root or any other node, which is not changed; or a document that orga-export has
- *   prepared for `markdownFormat`.
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * @param tree A root, any other node, or a document that orga-export has prepared for
+ *   `markdownFormat`.
+ * @returns An mdast root, which may have GFM, math and YAML nodes.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toMdast(tree: OrgNode | ExportDocument, options: Options = {}): Root {
   const own = {

@@ -4,7 +4,7 @@ import {stringify} from 'yaml'
 
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(Z|[+-]\d\d:\d\d)?)?$/
 
-/** A date as YAML has it, which needs seconds after a time. One that no calendar has stays text. */
+/** Returns a YAML timestamp, where a time needs seconds, or nothing if the date is not valid. */
 function timestampOf(date: string | undefined): string | undefined {
   const [, day, time, seconds = ':00', zone = ''] = DATE.exec(date ?? '') ?? []
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined

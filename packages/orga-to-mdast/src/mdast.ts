@@ -17,14 +17,15 @@ export const anchor = (id: string): Html =>
     `<a id="${id.replace(/[^\p{L}\p{N}_-]/gu, (character) => `&#${character.codePointAt(0)};`)}"></a>`
   )
 
-// Handlers return phrasing content for objects and blocks for elements, which their type cannot say.
+// Org objects become phrasing content and Org elements become blocks. `Handler` cannot express
+// that.
 export const phrasing = (state: State, nodes: readonly OrgNode[]) =>
   state.all(nodes) as PhrasingContent[]
 
 export const blocks = (state: State, nodes: readonly OrgNode[]) =>
   state.all(nodes) as BlockContent[]
 
-/** Markdown would keep blanks at the edges of a paragraph as character references. */
+/** Removes white space at both ends, which remark would write as character references. */
 export function trimmed<Node extends RootContent>(nodes: Node[]): Node[] {
   const isBlank = (node: Node | undefined) =>
     node?.type === 'break' || (node?.type === 'text' && !/[^ \t\n]/.test(node.value))

@@ -53,6 +53,11 @@ for (const [name, org, expected] of [
   ['code', '#+begin_src js\n```\n#+end_src', '````js\n```\n````'],
   ['verse', '#+begin_verse\na\n b\n#+end_verse', 'a\\\n\u00a0b'],
   [
+    'a custom ID that starts like the title is an anchor too',
+    '* Sail\n:PROPERTIES:\n:CUSTOM_ID: sail-plan\n:END:',
+    '# <a id="sail-plan"></a>Sail'
+  ],
+  [
     'links to headings',
     '[[*A]] [[#c][c]]\n* TODO A\n* B\n:PROPERTIES:\n:CUSTOM_ID: c\n:END:',
     '[A](#todo-a) [c](#b)\n\n# TODO A\n\n# <a id="c"></a>B'

@@ -14,8 +14,8 @@ function caption(state: State, node: Org.OrgNode): BlockContent[] {
     : []
 }
 
-/** As in HTML, the attributes of a paragraph are for its first link, or for the image in that. */
-function noteAlt({alts}: State, node: Org.Paragraph): void {
+/** As in HTML, a paragraph's attributes apply to its first link, or to the image in that link. */
+function rememberAlt({alts}: State, node: Org.Paragraph): void {
   const alt = node.affiliated && readAttributes(node, 'html').get('alt')
   const first = alt === undefined ? undefined : node.children.find(({type}) => type === 'link')
   if (alt === undefined || first?.type !== 'link') return
@@ -24,7 +24,7 @@ function noteAlt({alts}: State, node: Org.Paragraph): void {
 
 /** Display math is a block in Markdown, so it splits the paragraph. */
 export const paragraphs: Handler<Org.Paragraph> = (state, node) => {
-  noteAlt(state, node)
+  rememberAlt(state, node)
   const result: RootContent[] = []
   let run: Org.OrgObject[] = []
   const close = () => {
@@ -50,7 +50,7 @@ export const paragraphs: Handler<Org.Paragraph> = (state, node) => {
   return [...result, ...caption(state, node)]
 }
 
-/** With the data that remark-math gives, by which remark-rehype converts it. */
+/** The node has the same `data` as remark-math's, which remark-rehype needs to convert it. */
 export function displayMath(source: string): RootContent {
   const value = source.trim()
   const code = {
@@ -95,14 +95,14 @@ export const item: Handler<Org.Item> = (state, node) => {
     state,
     node.children.filter(({type}) => type !== 'item-tag')
   )
-  const lead: PhrasingContent[] =
+  const term: PhrasingContent[] =
     first?.type === 'item-tag'
       ? [{type: 'strong', children: trimmed(phrasing(state, [first]))}, text(': ')]
       : []
   const [opening] = children
-  if (opening?.type === 'paragraph') opening.children = [...lead, ...opening.children]
-  else if (lead.length > 0) children.unshift(paragraph(trimmed(lead)))
-  // A box needs a paragraph to stand in.
+  if (opening?.type === 'paragraph') opening.children = [...term, ...opening.children]
+  else if (term.length > 0) children.unshift(paragraph(trimmed(term)))
+  // GFM writes a checkbox only before a paragraph.
   else if (node.checkbox) children.unshift(paragraph([separator()]))
   const spread = children.some(({type}, index) => index > 0 && !(index === 1 && type === 'list'))
   return {
@@ -134,17 +134,17 @@ export const plainList: Handler<Org.PlainList> = (state, node) => {
   })
 }
 
-/** The steps to make a cell, and for remark to write it. */
-const CELL = 150
+/** The work, on the meter, of making a cell and of writing it with remark. */
+const STEPS_PER_CELL = 150
 
-/** Filling up short rows below a long one could make a huge table from little text. */
+/** Whether the limits allow filling short rows, which can make a huge table from little text. */
 function mayFill({meter, options}: State, node: Org.OrgNode, rows: LayoutCell[][], width: number) {
   const given = rows.reduce((sum, cells) => sum + cells.length, 0)
   const added = rows.length * width - given
   const unit = {file: options.file, source: 'orga-to-mdast', place: node.position}
   const count = () => {
     meter.output(3 * added)
-    meter.work(CELL * added)
+    meter.work(STEPS_PER_CELL * added)
     return true
   }
   return added <= given || attempt(meter, {...unit, action: 'fill up the rows of the table'}, count)

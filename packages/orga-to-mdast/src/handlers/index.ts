@@ -26,8 +26,8 @@ const emphasis =
     )
   })
 
-/** The words stay where a renderer drops HTML. */
-const tagged =
+/** The text is outside the HTML nodes, so it stays if a renderer drops HTML. */
+const betweenTags =
   (name: string): Handler<OrgParent> =>
   (state, node) => [html(`<${name}>`), ...state.all(node.children), html(`</${name}>`)]
 
@@ -53,6 +53,7 @@ const raw: Handler = (state, node) => {
   return undefined
 }
 
+/** The built-in handler for each type of Org node. Your own handlers can call them. */
 export const defaultHandlers: Readonly<Handlers> = {
   root: contents,
   section: contents,
@@ -123,10 +124,10 @@ export const defaultHandlers: Readonly<Handlers> = {
   text: (_, {value}) => text(value),
   bold: emphasis('strong'),
   italic: emphasis('emphasis'),
-  underline: tagged('ins'),
+  underline: betweenTags('ins'),
   'strike-through': emphasis('delete'),
-  subscript: tagged('sub'),
-  superscript: tagged('sup'),
+  subscript: betweenTags('sub'),
+  superscript: betweenTags('sup'),
   code: inlineCode,
   verbatim: inlineCode,
   'statistics-cookie': inlineCode,

@@ -28,7 +28,9 @@ export const headline: Handler<Headline> = (state, node) => {
     children: headingParts(state, node, phrasing(state, [title])),
     position: title.position
   }
-  const isCustom = !node.data?.anchor?.startsWith(toAnchor(plainTitleOf(node)))
+  const isCustom =
+    Boolean(node.data?.properties?.CUSTOM_ID) ||
+    !node.data?.anchor?.startsWith(toAnchor(plainTitleOf(node)))
   const {index, linkedAnchors} = state.options
   const isNamed = isCustom || (index !== undefined && !linkedAnchors)
   state.headings.set(heading, {anchor: node.data?.anchor, isNamed})
