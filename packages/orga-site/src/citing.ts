@@ -7,11 +7,15 @@ import type {VFile} from 'vfile'
 import type {Folder} from './folder.js'
 import type {SiteOptions} from './types.js'
 
-/** @param versions Gets each file that is read, so that a change to it renews the document. */
+/**
+ * Adds the citations to a document.
+ *
+ * @param versions Receives each file that is read, so that a change to it reloads the document.
+ */
 export type Citing = (expanded: Expanded, versions: Map<string, string>) => Promise<Expanded>
 
 export function createCiting(folder: Folder, options: SiteOptions): Citing {
-  // The options have paths from the working folder, and the site reads by paths from its own.
+  // Paths in the options are relative to the working folder, but a site reads relative to its own.
   const inSite = (path: string) =>
     relative(folder.root, realTarget(resolve(path))).replaceAll('\\', '/') || '.'
   const {bibliography, cslFolder} = options
@@ -32,11 +36,11 @@ export function createCiting(folder: Folder, options: SiteOptions): Citing {
     })
 }
 
-/** Returns a test that passes a fault of the bibliography once, although every page reports it. */
+/** Every page reports the errors of a shared bibliography. This filter keeps only the first. */
 export function createRepeatFilter(): (message: VFile['messages'][number]) => boolean {
-  const said = new Set<string>()
+  const reported = new Set<string>()
   return ({ruleId, reason}) => {
     if (ruleId !== 'broken-entry' && ruleId !== 'missing-citeproc') return true
-    return !said.has(reason) && Boolean(said.add(reason))
+    return !reported.has(reason) && Boolean(reported.add(reason))
   }
 }

@@ -1,11 +1,11 @@
 // Reads the ways in which people write a page's date.
 import {MONTHS} from 'orga-elisp/time'
 
-const DAYS = [
+const DATE_FORMATS = [
   /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)(?!\d)/,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
   /^(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日/,
-  // With slashes, the day and the month could be either way round.
+  // There is no form with slashes and the year last, since `03/05/2024` is ambiguous.
   /^(?<day>\d\d?)\. ?(?<month>\d\d?)\. ?(?<year>\d{4})/,
   /^(?:\p{L}+\.?,? )?(?<day>\d\d?)(?:st|nd|rd|th|\.)?(?: of| de)? (?<month>\p{L}{3,})\.?,?(?: de)? (?<year>\d{4})/u,
   /^(?:\p{L}+\.?,? )?(?<month>\p{L}{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/u,
@@ -14,7 +14,7 @@ const DAYS = [
 ]
 
 const TIME =
-  /(?:T|(?<![\d:])(?=\d\d?:))(?<hour>\d\d?):?(?<minute>\d\d)(?::?(?<second>\d\d)(?:\.\d+)?)?(?: ?(?<half>[ap])\.?m\b\.?)? ?(?:UTC|GMT)?(?<zone>[+-]\d\d(?::?\d\d)?(?![\d:]))?/i
+  /(?:T|(?<![\d:])(?=\d\d?:))(?<hour>\d\d?):?(?<minute>\d\d)(?::?(?<second>\d\d)(?:\.\d+)?)?(?: ?(?<meridiem>[ap])\.?m\b\.?)? ?(?:UTC|GMT)?(?<zone>[+-]\d\d(?::?\d\d)?(?![\d:]))?/i
 
 const pad = (value: number | string, length = 2) => String(value).padStart(length, '0')
 
@@ -36,19 +36,19 @@ function monthOf(word: string, language: string): number {
 }
 
 function timeOf(text: string, hasZone: boolean): string {
-  const {hour = '0', minute = '00', second = '00', half, zone} = TIME.exec(text)?.groups ?? {}
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour
+  const {hour = '0', minute = '00', second = '00', meridiem, zone} = TIME.exec(text)?.groups ?? {}
+  const hours = meridiem ? (Number(hour) % 12) + (/p/i.test(meridiem) ? 12 : 0) : hour
   const offset = hasZone && zone && `${zone.slice(0, 3)}:${pad(zone.slice(3).replace(':', ''))}`
   return `${pad(hours)}:${minute}:${second}${offset || 'Z'}`
 }
 
 /**
- * A date as RFC 3339 has it, or nothing if it cannot be read. One without a zone is taken as UTC.
- * A month's name is in English or in `language`.
+ * Returns a date in RFC 3339 format, or `undefined` if it cannot be read. A date without a time
+ * zone is taken as UTC. A month's name may be in English or in `language`.
  */
 export function readInstant(written: string, language: string): string | undefined {
   const text = written.replace(/^[<["]/, '').replace(/\s+/g, ' ')
-  const found = DAYS.map((pattern) => pattern.exec(text)).find(Boolean)
+  const found = DATE_FORMATS.map((pattern) => pattern.exec(text)).find(Boolean)
   if (!found?.groups) return undefined
   const {year, month = '1', day = '1'} = found.groups
   const date = `${year}-${pad(monthOf(month, language))}-${pad(day)}`

@@ -1,6 +1,6 @@
 import type {Element, Parents} from 'hast'
 
-/** Visit the elements of an HTML tree. The visitor returns `false` to leave out what is in one. */
+/** Visits the elements of an HTML tree. The visitor returns `false` to skip the children. */
 export function eachElement(
   parent: Parents,
   visitor: (node: Element, parent: Parents) => unknown

@@ -13,15 +13,15 @@ import type {Read} from 'orga-parse'
 import {VFile} from 'vfile'
 import type {SiteOptions} from './types.js'
 
-/** A site's folder, whose files are named by paths from it, with `/`. Nothing else can be reached. */
+/** Access to a site's folder, and to nothing outside it. Paths are relative to it, and use `/`. */
 export interface Folder {
   root: string
-  /** Looks at the disk anew. */
+  /** Lists the Org files that are on the disk now. */
   list(): Listing
-  /** How links find the folder's files: options for an index and for an export. */
+  /** The options with which an index and an export find the folder's files. */
   links: Disk['links']
   read: Read
-  /** Differs once the file has changed. */
+  /** Returns a string that changes whenever the file does. */
   version(path: string): string
 }
 
@@ -36,7 +36,7 @@ export function openFolder(name: string, options: SiteOptions = {}): Folder {
   const {encoding, ignore, ignoreFrom} = options
   const ignoring = {ignore, ignoreFrom: ignoreFrom && realpathSync.native(ignoreFrom)}
   const {nameOf, links, refresh} = openDisk(['.'], {...ignoring, cwd: root})
-  const placeOf = (path: string) =>
+  const resolveInside = (path: string) =>
     !isAbsolute(path) && isInside(root, join(root, path)) ? join(root, path) : undefined
   const read = createReader(root, {
     encoding,
@@ -60,12 +60,12 @@ export function openFolder(name: string, options: SiteOptions = {}): Folder {
       }
     },
     read(path) {
-      const place = placeOf(path)
+      const place = resolveInside(path)
       if (!place) throw outside()
       return read(place)
     },
     version(path) {
-      const place = placeOf(path)
+      const place = resolveInside(path)
       const stats = place && existsSync(place) && statSync(place)
       return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : ''
     }

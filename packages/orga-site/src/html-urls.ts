@@ -1,4 +1,4 @@
-// The URLs in the attributes of HTML text.
+// Finds and replaces the URLs in the attributes of serialized HTML.
 
 const TAG = /<([a-z][\w-]*)(?=\s)(?:"[^"]*"|'[^']*'|[^'"<>])*>/gi
 const ATTRIBUTE = /(?<=[\s"'])([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
@@ -7,8 +7,7 @@ export interface Attribute {
   tag: string
   name: string
   url: string
-  /** The whole start tag. */
-  within: string
+  startTag: string
 }
 
 const escapeValue = (value: string) =>
@@ -19,10 +18,10 @@ const unescapeValue = (value: string) =>
     String.fromCharCode(Number.parseInt(code, 16))
   )
 
-/** An attribute as HTML text. */
+/** Serializes an attribute. */
 export const attribute = (name: string, value: string): string => `${name}="${escapeValue(value)}"`
 
-/** `replace` returns the text for the whole attribute, or nothing to keep it. */
+/** `replace` returns the text for the whole attribute, or `undefined` to keep it. */
 export function replaceUrls(
   html: string,
   replace: (found: Attribute) => string | undefined
@@ -31,7 +30,9 @@ export function replaceUrls(
     whole.replace(ATTRIBUTE, (old, name: string, double, single, bare) => {
       if (!/^(src|srcset|href|poster|data)$/i.test(name)) return old
       const url = unescapeValue(double ?? single ?? bare)
-      return replace({tag: tag.toLowerCase(), name: name.toLowerCase(), url, within: whole}) ?? old
+      return (
+        replace({tag: tag.toLowerCase(), name: name.toLowerCase(), url, startTag: whole}) ?? old
+      )
     })
   )
 }

@@ -1,44 +1,44 @@
-// Resolves the links of one page, once, and notes what the page takes from the rest of the site.
+// Resolves the links of one page, and records what the page uses from the rest of the site.
 import {posix} from 'node:path'
 import type {Holder, Keyword, Link, OrgNode} from 'orga-ast'
 import type {ExportDocument, Format} from 'orga-export'
 import {createResolver, type LinkOptions, type Resolution, toFragment} from 'orga-links'
 import {VFile} from 'vfile'
+import type {Collection} from './collection.js'
 import {createExcerpter, shorten} from './excerpts.js'
 import type {Folder} from './folder.js'
 import {attribute, replaceUrls} from './html-urls.js'
-import type {Library} from './library.js'
-import {placeIn} from './routes.js'
-import type {Part} from './source.js'
+import {pageOfAnchor} from './routes.js'
+import type {PageStub} from './source.js'
 import type {Target, Targets} from './targets.js'
 
-/** The site as the links of a page see it during one update. */
-export interface Surroundings {
+/** What links need to know of the site during one update. */
+export interface LinkContext {
   folder: Folder
-  library: Library
+  collection: Collection
   targets: Targets
-  /** Whether only an entry that is not published has this ID. */
+  /** Whether this ID exists, but only on an unpublished entry. */
   isWithheld(id: string): boolean
 }
 
-/** What a page has asked of the site. While the answers stay the same, so does the page. */
-export interface Questions {
+/** What a page uses from other files. It is rendered again when their fingerprint changes. */
+export interface Dependencies {
   links: Array<Pick<Link, 'format' | 'target'>>
   /** Its `#+LINK` lines. */
   abbreviations: Keyword[]
   paths: string[]
-  /** The places in its own file's other pages that it links to. */
+  /** The anchors that it links to in other pages of the same file. */
   anchors: string[]
 }
 
-/** The first link to another page: the anchor above it, and the text around it. */
-export interface Outgoing {
+/** A page's first link to another page, from which that page's backlink is made. */
+export interface OutgoingLink {
   to: string
   anchor: string
   excerpt: string
 }
 
-export interface Placed {
+export interface FoundLink {
   link: Link
   context: OrgNode
   anchor: string | undefined
@@ -46,9 +46,9 @@ export interface Placed {
 
 const HOLDS_TEXT = /^(paragraph|title|item-tag|table-cell|verse-block|caption)$/
 
-/** The links of a finished document. */
-export function linksOf({tree, footnotes}: ExportDocument): Placed[] {
-  const found: Placed[] = []
+/** Returns each link of a document, with the block that holds it and its headline's anchor. */
+export function linksOf({tree, footnotes}: ExportDocument): FoundLink[] {
+  const found: FoundLink[] = []
   const visit = (node: OrgNode, around: OrgNode, above: string | undefined) => {
     if (node.type === 'text') return
     if (node.type === 'link') found.push({link: node, context: around, anchor: above})
@@ -62,8 +62,8 @@ export function linksOf({tree, footnotes}: ExportDocument): Placed[] {
   return found
 }
 
-/** A subtree's page needs a path of its own, so that a link to its file can leave the page. */
-export const fileOf = (path: string, {isSubtree}: Part, {root}: Folder): VFile =>
+/** A subtree's page gets its own path, so that a link to its file counts as an outside link. */
+export const fileOf = (path: string, {isSubtree}: PageStub, {root}: Folder): VFile =>
   new VFile({cwd: root, path: isSubtree ? `${path}~` : path})
 
 function decodePath(url: string): string {
@@ -76,18 +76,18 @@ function decodePath(url: string): string {
 
 export type Linker = ReturnType<typeof createLinker>
 
-export function createLinker(part: Part, path: string, site: Surroundings) {
-  const {folder, library, targets} = site
-  const asked = new Set<string>()
+export function createLinker(stub: PageStub, path: string, site: LinkContext) {
+  const {folder, collection, targets} = site
+  const usedPaths = new Set<string>()
   const assets = new Set<string>()
 
   function targetOf(file: string, anchor?: string): Target {
-    const source = library.sources.get(file)
-    if (!source?.parts[0]) asked.add(file)
-    const [page, own] = placeIn(source, anchor)
+    const source = collection.sources.get(file)
+    if (!source?.stubs[0]) usedPaths.add(file)
+    const [page, own] = pageOfAnchor(source, anchor)
     const target = page
-      ? {part: page, url: targets.routes.get(page)?.url}
-      : targets.find(file, part)
+      ? {stub: page, url: targets.routes.get(page)?.url}
+      : targets.find(file, stub)
     return own && target.url ? {...target, url: target.url + toFragment(own)} : target
   }
 
@@ -100,17 +100,17 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
     },
     locate(file) {
       const name = folder.links.locate(file)
-      if (name === undefined) asked.add(file)
+      if (name === undefined) usedPaths.add(file)
       return name
     }
   }
 
   /** The title of the headline that a link leads to, or else of the page. */
   function titleOf({file, to, resolved, type}: Resolution): string | undefined {
-    // The name of a Logseq page is part of its sentence.
+    // A Logseq link keeps the name as it was typed, because that is part of a sentence.
     if (file === undefined || resolved.broken || type?.description || resolved.type === 'fuzzy')
       return undefined
-    const {part: page, url} = targetOf(file, to?.anchor)
+    const {stub: page, url} = targetOf(file, to?.anchor)
     const isWithin = to?.entry.type === 'headline' && url?.includes('#')
     return url && page && shorten((isWithin && to.title) || page.metadata.title)
   }
@@ -120,9 +120,9 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
     return value ? [{type: 'text', value, data: {literal: true}}] : undefined
   }
 
-  /** Give the links their final URLs, and return the first one to each other page. */
-  function settle(links: Placed[]): Outgoing[] {
-    const outgoing = new Map<Part, Outgoing>()
+  /** Sets the final URL of each link, and returns the first link to each other page. */
+  function assignUrls(links: FoundLink[]): OutgoingLink[] {
+    const outgoing = new Map<PageStub, OutgoingLink>()
     const excerptOf = createExcerpter()
     for (const {link, context, anchor} of links) {
       const {resolved, target, anchorInFile} = link.data ?? {}
@@ -130,14 +130,14 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
       const isLinked = target?.file !== undefined && anchorInFile !== ''
       const found = isLinked ? targetOf(target.file ?? '', anchorInFile ?? target.anchor) : {}
       if (anchorInFile !== undefined) resolved.href = found.url
-      // A path loses its last slash on the way, which a route of the host's may need.
-      if (found.url && !found.part && !found.asset && /^[^?#]*\/$/.test(resolved.path))
+      // Resolving a path drops its trailing slash, which one of the host's routes may need.
+      if (found.url && !found.stub && !found.asset && /^[^?#]*\/$/.test(resolved.path))
         resolved.href = found.url.replace(/\/[^/.]+$/, '$&/')
       if (resolved.broken) delete resolved.href
       else if (found.asset) assets.add(found.asset)
-      const to = found.part && found.part !== part && targets.routes.get(found.part)?.url
-      if (to && found.part && !outgoing.has(found.part))
-        outgoing.set(found.part, {
+      const to = found.stub && found.stub !== stub && targets.routes.get(found.stub)?.url
+      if (to && found.stub && !outgoing.has(found.stub))
+        outgoing.set(found.stub, {
           to,
           anchor: toFragment(anchor),
           excerpt: excerptOf(link, context)
@@ -146,7 +146,7 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
     return [...outgoing.values()]
   }
 
-  /** A page is served from elsewhere than its Org file lies, so a local URL has to follow. */
+  /** Rewrites a URL in raw HTML, since a page is not served from its Org file's folder. */
   function localUrl(url: string): string {
     const [, written, rest] = /^(?!\/\/|[a-z][\w+.-]*:)([^?#]+)(.*)$/is.exec(url) ?? []
     if (!written) return url
@@ -162,19 +162,19 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
       return local === url ? undefined : attribute(name, local)
     })
 
-  function questionsOf(links: Placed[], keywords: Keyword[]): Questions {
-    const away = links.filter(({link: {data}}) => data?.target?.file ?? data?.resolved?.broken)
-    const distinct = new Map(away.map(({link: {format, target}}) => [target, {format, target}]))
+  function dependenciesOf(links: FoundLink[], keywords: Keyword[]): Dependencies {
+    const external = links.filter(({link: {data}}) => data?.target?.file ?? data?.resolved?.broken)
+    const distinct = new Map(external.map(({link: {format, target}}) => [target, {format, target}]))
     const abbreviations = keywords.filter(({key}) => key === 'LINK')
     const anchors = links.flatMap(({link}) => link.data?.anchorInFile || [])
-    return {links: [...distinct.values()], abbreviations, paths: [...asked], anchors}
+    return {links: [...distinct.values()], abbreviations, paths: [...usedPaths], anchors}
   }
 
-  /** All that the page shows of other files, without the page's own tree. */
-  function answer({links, abbreviations, paths, anchors}: Questions): string {
-    const file = fileOf(path, part, folder)
+  /** Returns a string that changes whenever something that the page shows of other files does. */
+  function fingerprint({links, abbreviations, paths, anchors}: Dependencies): string {
+    const file = fileOf(path, stub, folder)
     const excerpt = {keywords: abbreviations, footnotes: []}
-    const {index} = library
+    const {index} = collection
     const resolver = createResolver(
       {type: 'root', children: []},
       {...options, index, file, excerpt}
@@ -189,8 +189,8 @@ export function createLinker(part: Part, path: string, site: Surroundings) {
       return [url, problem, folder.links.locate(each)]
     })
     const urls = anchors.map((anchor) => targetOf(path, anchor).url)
-    return JSON.stringify([targets.routes.get(part), seen, found, urls, file.messages.map(String)])
+    return JSON.stringify([targets.routes.get(stub), seen, found, urls, file.messages.map(String)])
   }
 
-  return {options, describeLink, settle, relinkHtml, questionsOf, answer, assets}
+  return {options, describeLink, assignUrls, relinkHtml, dependenciesOf, fingerprint, assets}
 }

@@ -1,56 +1,55 @@
-// One page of a site, or the messages that say why there is none.
+// Makes one page of a site, or the messages that say why it cannot be made.
 import {recordError} from 'orga-files'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
-import {createLinker, fileOf, type Outgoing, type Questions} from './links.js'
+import {createLinker, type Dependencies, fileOf, type OutgoingLink} from './links.js'
 import {packTexts} from './packing.js'
 import {type Rendered, type Renderer, renderPage} from './render.js'
-import type {Cut} from './select.js'
-import type {Part} from './source.js'
+import type {PageSelection} from './select.js'
+import type {PageStub} from './source.js'
 import type {Page} from './types.js'
 
-/** What became of a part. */
-export interface Made {
+export interface PageResult {
   path: string
   page?: Page
   messages: VFile['messages']
-  outgoing: Outgoing[]
-  questions?: Questions
-  /** The site's answers to the questions. Only a later update needs them. */
-  answers?: string
+  outgoing: OutgoingLink[]
+  dependencies?: Dependencies
+  /** The fingerprint of `dependencies`. It is not computed until a later update needs it. */
+  fingerprint?: string
 }
 
-/** A page that may still be in print. The promise is in an object so that it is not waited for. */
-export interface Pending {
-  result: Made | Promise<Made>
+/** A page that may still be with the printer. The promise is wrapped so that `await` skips it. */
+export interface PendingPage {
+  result: PageResult | Promise<PageResult>
 }
 
 export async function makePage(
-  part: Part,
+  stub: PageStub,
   path: string,
-  cut: Cut,
+  selection: PageSelection,
   renderer: Renderer
-): Promise<Pending> {
-  const {slug, metadata, shows, place} = part
-  const route = renderer.targets.routes.get(part)
-  const file = fileOf(path, part, renderer.folder)
+): Promise<PendingPage> {
+  const {slug, metadata, shows, place} = stub
+  const route = renderer.targets.routes.get(stub)
+  const file = fileOf(path, stub, renderer.folder)
   if (!route) {
     const reason = `another page is called \`${slug}\` too`
     report(file, {source: 'orga-site', ruleId: 'duplicate-page', reason, place, fatal: true})
     return {result: {path, messages: file.messages, outgoing: []}}
   }
-  function fail(error: unknown): Made {
+  function fail(error: unknown): PageResult {
     recordError(file, error, 'orga-site')
     return {path, messages: file.messages, outgoing: []}
   }
-  const succeed = ({content, ...rest}: Rendered): Made => {
+  const succeed = ({content, ...rest}: Rendered): PageResult => {
     const page = {slug, ...route, source: path, metadata, shows, ...content, backlinks: []}
-    if (renderer.library.isLarge()) packTexts(page)
+    if (renderer.collection.isLarge()) packTexts(page)
     return {path, page, messages: file.messages, ...rest}
   }
   try {
-    const linker = createLinker(part, path, renderer)
-    const {printing} = await renderPage(cut.selected, metadata.title, file, linker, renderer)
+    const linker = createLinker(stub, path, renderer)
+    const {printing} = await renderPage(selection.selected, metadata.title, file, linker, renderer)
     return {result: printing.then(succeed, fail)}
   } catch (error) {
     return {result: fail(error)}

@@ -7,7 +7,9 @@ import {readInstant} from './dates.js'
 import {type Hugo, tagsOf} from './hugo.js'
 import type {Page, PageMetadata, SiteOptions} from './types.js'
 
-/** These two are off by default, so the settings cannot tell whether somebody turned them off. */
+/**
+ * Whether a setting was turned off explicitly. Both are off by default, so the value cannot tell.
+ */
 function isTurnedOff(name: 'toc' | 'email', selected: Selection, options: SiteOptions): boolean {
   if (selected.settings[name]) return false
   const lines = selected.keywords.flatMap(({key, value}) => (key === 'OPTIONS' ? value : []))
@@ -23,7 +25,7 @@ export const showsOf = (selected: Selection, options: SiteOptions): Page['shows'
   toc: !isTurnedOff('toc', selected, options)
 })
 
-/** A host may publish all of a page's data, so a field goes with the lines that it came from. */
+/** Removes a field and the lines that it came from, since a host may publish all metadata. */
 function without(metadata: Metadata, field: 'author' | 'email' | 'date'): Metadata {
   const key = field.toUpperCase()
   const {[field]: _, ...rest} = metadata
@@ -38,7 +40,7 @@ function dateOf({date, properties}: Metadata, headline: Headline | undefined, hu
   return closed ? formatDate(closed) : (date ?? hugo.publishDate)
 }
 
-interface Subject {
+interface PageFacts {
   selected: Selection
   headline: Headline | undefined
   hugo: Hugo
@@ -47,14 +49,14 @@ interface Subject {
 }
 
 export function metadataOf(
-  {selected, headline, hugo, slug, draft}: Subject,
+  {selected, headline, hugo, slug, draft}: PageFacts,
   options: SiteOptions
 ): PageMetadata {
   let {metadata} = selected
   if (!selected.settings.author) metadata = without(metadata, 'author')
   if (metadata.email && isTurnedOff('email', selected, options))
     metadata = without(metadata, 'email')
-  // To LaTeX this is the day of each build, which says nothing about the page.
+  // `\today` would be the day of each build, which says nothing about the page.
   if (/^\\today(\{\})?$/.test(metadata.date ?? '')) metadata = without(metadata, 'date')
   const date = dateOf(metadata, headline, hugo)
   const instant = date && readInstant(date, metadata.language)

@@ -1,4 +1,4 @@
-// A folder to write to. A list in it says which files are ours to replace and to delete.
+// Writes the output folder. A manifest lists the files that we wrote, and so may replace or delete.
 import {
   existsSync,
   lstatSync,
@@ -29,20 +29,20 @@ export const MANIFEST = '.orga-files'
 
 export interface OutputFile {
   path: string
-  /** The file that a message about this one is for. Default: `path`. */
+  /** The file under which errors are reported. Default: `path`. */
   source?: string | undefined
-  /** While this stays the same, so do the contents, and they are not made again. */
+  /** If this is the same as in the last build, `contents` is not called. */
   version?: unknown[] | undefined
   contents(): Contents
 }
 
-/** Write these files and delete our others. Of two with one path, the first counts. */
+/** Writes these files, and deletes our other ones. If two have the same path, the first wins. */
 export type Output = (
   files: OutputFile[],
   onError: (source: string, error: unknown) => void
 ) => void
 
-/** A page lists only the assets that may be published. */
+/** Checks nothing, because a page lists only the assets that may be published. */
 export function assetsOf(pages: ReadonlyArray<Pick<Page, 'assets'>>, folder: Folder): OutputFile[] {
   return [...new Set(pages.flatMap(({assets}) => assets))].map((source) => ({
     path: outputOf(source),
@@ -52,7 +52,7 @@ export function assetsOf(pages: ReadonlyArray<Pick<Page, 'assets'>>, folder: Fol
   }))
 }
 
-/** A symbolic link counts as itself, so it is never taken for a file of ours. */
+/** Does not follow symbolic links, so that one is never taken for a file of ours. */
 function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path, {throwIfNoEntry: false})
@@ -71,7 +71,7 @@ function explain(error: unknown, what: string): FileError {
   return new FileError(ruleId, `${what}: ${reason}`, {cause: error})
 }
 
-/** `list` is where the list of our files is kept, if not in the folder. */
+/** `list` is the path of the manifest. By default that is in the output folder. */
 export function openOutput(name: string, list?: string): Output {
   mkdirSync(name, {recursive: true})
   const root = realpathSync.native(name)
@@ -108,7 +108,7 @@ export function openOutput(name: string, list?: string): Output {
       mkdirp: true,
       // A site can be built again, and waiting for the disk would take most of the time.
       flush: false,
-      // The copy of a read-only asset may be read-only for no other reason.
+      // If an asset is read-only, so is our earlier copy of it, which must still be replaced.
       force: typeof made === 'object' && 'copyOf' in made && !(statSync(made.copyOf).mode & 0o222)
     })
     if (version) versions.set(path, version)

@@ -1,18 +1,19 @@
-// A tree takes some twenty times the memory of its text. A large site keeps its trees and its pages packed.
+// A tree takes about twenty times the memory of its text, so a large site keeps its trees and pages
+// compressed.
 import {deserialize, serialize} from 'node:v8'
 import {deflateRawSync, inflateRawSync} from 'node:zlib'
 import {type Headline, outline, propertyOf, type Root, sectionOf, subheadlines} from 'orga-ast'
 import type {Page} from './types.js'
 
-/** zlib returns a part of a larger buffer, which would keep all of that. */
+/** Copies zlib's result, which is a view that would keep a larger buffer in memory. */
 const toBytes = (value: unknown) => new Uint8Array(deflateRawSync(serialize(value), {level: 1}))
 
 const fromBytes = (bytes: Uint8Array) => deserialize(inflateRawSync(bytes))
 
-/** A closure within `pack` could keep the value alive. */
+/** This is outside `pack`, where a closure could keep the value in memory. */
 const unpacker = (bytes: Uint8Array) => () => fromBytes(bytes)
 
-/** Returns a function that gives a copy of the value, or nothing if it is not plain data. */
+/** Returns a function that unpacks a copy of the value, or `undefined` if it is not plain data. */
 export function pack<Value>(value: Value): (() => Value) | undefined {
   try {
     return unpacker(toBytes(value))
@@ -31,12 +32,12 @@ function packedField(first: string): PropertyDescriptor {
   }
 }
 
-/** Pack a page's two long texts. They can be read, assigned and copied as before. */
+/** Compresses a page's `html` and `text`. They can be read, assigned and copied as before. */
 export function packTexts(page: Page): void {
   Object.defineProperties(page, {html: packedField(page.html), text: packedField(page.text)})
 }
 
-/** Another object for a page, without unpacking its texts. */
+/** Returns a copy of a page with other backlinks, without unpacking its texts. */
 export function withBacklinks(page: Page, backlinks: Page['backlinks']): Page {
   const copy: Page = Object.create(Object.prototype, Object.getOwnPropertyDescriptors(page))
   return Object.assign(copy, {backlinks})
@@ -54,14 +55,14 @@ const bareHeadline = (node: Headline): Headline => ({
   children: [node.children[0], ...bareSection(node), ...subheadlines(node).map(bareHeadline)]
 })
 
-/** Whether another file can reach a headline without a search, or may name the file by a line in it. */
+/** Whether a headline has an ID, or a line below it that gives the file a title or an alias. */
 const hasName = (node: Headline) =>
   propertyOf(node, 'ID') ??
   sectionOf(node)?.children.some(
     (each) => each.type === 'keyword' && /^(TITLE|ALIAS)$/.test(each.key)
   )
 
-/** As much of a tree as a link without a search needs. */
+/** Returns a tree's keywords, properties and IDs, which is all that links without a search need. */
 export function skeletonOf(tree: Root): Root {
   const isNeeded = [...outline(tree).keys()].some((node) => node.type !== 'root' && hasName(node))
   const headlines = isNeeded ? subheadlines(tree).map(bareHeadline) : []

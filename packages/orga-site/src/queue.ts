@@ -1,4 +1,4 @@
-/** Calls of the result wait for each other: a watcher may ask again before the work has ended. */
+/** Wraps `work` so that each call waits for the previous one. A watcher may fire at any time. */
 export function oneAtATime<Values extends unknown[], Result>(
   work: (...values: Values) => Promise<Result>
 ): (...values: Values) => Promise<Result> {

@@ -10,37 +10,37 @@ import {type Options as HtmlOptions, htmlFormat, toHast} from 'orga-to-hast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {
+  type Dependencies,
+  type FoundLink,
+  type LinkContext,
   type Linker,
   linksOf,
-  type Outgoing,
-  type Placed,
-  type Questions,
-  type Surroundings
+  type OutgoingLink
 } from './links.js'
-import {type Draft, type Printed, wordingOf} from './print/draft.js'
+import {type Printed, type PrintJob, plainTextOf} from './print/job.js'
 import type {Printer} from './print/printer.js'
 import type {Page, SiteOptions} from './types.js'
 
 export interface Rendered {
   content: Pick<Page, 'html' | 'titleHtml' | 'headings' | 'text' | 'assets'>
-  outgoing: Outgoing[]
-  questions: Questions
+  outgoing: OutgoingLink[]
+  dependencies: Dependencies
 }
 
-export interface Renderer extends Surroundings {
+export interface Renderer extends LinkContext {
   options: SiteOptions
   rehype: Processor
-  enriching: Draft['enriching']
+  enriching: PrintJob['enriching']
   printer: Printer
 }
 
-/** Change the raw HTML in a tree, which is text until a plugin or a browser parses it. */
+/** Rewrites the `raw` nodes of a tree. */
 function replaceRaw(node: Nodes, replace: (html: string) => string): void {
   if ('children' in node) for (const child of node.children) replaceRaw(child, replace)
   else if ('value' in node && String(node.type) === 'raw') node.value = replace(node.value)
 }
 
-/** Returns nothing for a title that is plain text. */
+/** Returns `undefined` for a title that is plain text. */
 function titleTreeOf(document: ExportDocument, options: HtmlOptions): HastRoot | undefined {
   const {title} = document
   if (title.every((node) => node.type === 'text')) return undefined
@@ -52,13 +52,13 @@ function titleTreeOf(document: ExportDocument, options: HtmlOptions): HastRoot |
   return toHast({...document, tree, footnotes: [], contents: undefined}, options)
 }
 
-/** A link to an unpublished entry is no mistake, and any other that is broken is a warning. */
-function reviseMessages(file: VFile, links: Placed[], {isWithheld}: Surroundings): void {
+/** Drops the messages about links to unpublished entries, and makes other broken links warnings. */
+function reviseMessages(file: VFile, links: FoundLink[], {isWithheld}: LinkContext): void {
   const withheld = links.filter(({link}) => {
     const resolved = link.data?.resolved
     return resolved?.broken && resolved.type === 'id' && isWithheld(resolved.path)
   })
-  // All links of an included file have one place, so the target has to tell them apart.
+  // All links of an included file have the same position, so their targets tell them apart.
   const byPlace = groupBy(withheld, ({link}) => link.position?.start.offset)
   file.messages = file.messages.filter(({ruleId, reason, place}) => {
     if (ruleId === 'broken-link' && reason.endsWith(': the file is not exported')) return false
@@ -71,8 +71,8 @@ function reviseMessages(file: VFile, links: Placed[], {isWithheld}: Surroundings
   for (const message of file.messages) if (message.ruleId === 'broken-link') message.fatal = false
 }
 
-/** The index may have only the skeleton of a file that a link searches in. Then it starts again. */
-function finish(selected: Selection, linker: Linker, options: HtmlOptions, site: Surroundings) {
+/** Finishes the export. It is repeated if a link searches a file that was indexed as a skeleton. */
+function finish(selected: Selection, linker: Linker, options: HtmlOptions, site: LinkContext) {
   const document = finishExport(selected, options, {
     ...htmlFormat,
     describeLink: linker.describeLink
@@ -81,14 +81,14 @@ function finish(selected: Selection, linker: Linker, options: HtmlOptions, site:
   const opened = links.filter(({link}) => {
     const {resolved, target} = link.data ?? {}
     const isSearch = resolved?.search || /::|#/.test(resolved?.path ?? '')
-    return isSearch && target?.file && site.library.open(target.file)
+    return isSearch && target?.file && site.collection.indexFully(target.file)
   })
   if (opened.length === 0) return {document, links}
   options.file?.messages.splice(0)
   return finish(selected, linker, options, site)
 }
 
-/** Resolves once the plugins have run. The page may then still be in print on another thread. */
+/** Resolves once the plugins have run. `printing` may then still be running on another thread. */
 export async function renderPage(
   selected: Selection,
   title: string,
@@ -96,34 +96,34 @@ export async function renderPage(
   linker: Linker,
   renderer: Renderer
 ): Promise<{printing: Promise<Rendered>}> {
-  const {index} = renderer.library
+  const {index} = renderer.collection
   const options = {topHeadingLevel: 2, ...renderer.options, ...linker.options, index, file}
   const {allowDangerousHtml} = options
   const {document, links} = finish(selected, linker, options, renderer)
-  const outgoing = linker.settle(links)
+  const outgoing = linker.assignUrls(links)
   reviseMessages(file, links, renderer)
 
   const converted = toHast(document, options)
   if (allowDangerousHtml) replaceRaw(converted, linker.relinkHtml)
-  const wording = wordingOf(converted)
+  const plainText = plainTextOf(converted)
   // Rehype plugins change the tree, or return another of its kind.
   const tree = (await renderer.rehype.run(converted, file)) as HastRoot
   const {enriching, printer} = renderer
-  const draft = {
+  const job = {
     tree,
-    wording,
+    plainText,
     title: titleTreeOf(document, options),
     enriching,
     allowDangerousHtml
   }
-  // A string that was cut from the file's text would keep all of that in memory.
+  // Copy the strings. A slice of the file's text would keep the whole text in memory.
   const kept = structuredClone({
     plainTitle: toText(document.title).trim() || title,
     assets: [...linker.assets],
     outgoing,
-    questions: linker.questionsOf(links, selected.keywords)
+    dependencies: linker.dependenciesOf(links, selected.keywords)
   })
-  return {printing: complete(printer.print(draft), kept, file)}
+  return {printing: complete(printer.print(job), kept, file)}
 }
 
 async function complete(

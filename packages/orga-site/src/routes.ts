@@ -1,6 +1,6 @@
 // Where each page and each asset is served.
 import {encodePath} from 'orga-links'
-import type {Part, Source} from './source.js'
+import type {PageStub, Source} from './source.js'
 import type {SiteOptions} from './types.js'
 
 export interface Route {
@@ -16,34 +16,34 @@ export function routeOf(slug: string, options: SiteOptions): Route {
   return {output, url: baseOf(options) + encodePath(output.replace(/(?<=^|\/)index\.html$/, ''))}
 }
 
-/** Servers hide a folder such as `.attach`, and no output's name can hold a line end. */
+/** Returns an asset's output path, without leading dots (servers hide those) or line ends. */
 export const outputOf = (asset: string): string =>
   asset.replace(/(?<=^|\/)\.+/g, '').replace(/\p{Cc}/gu, '-')
 
-/** `a.org` yields to `a/index.org`, and a page whose place is taken has none. */
+/** Beside `a/index.org`, `a.org` becomes `a.html`. A page whose output is taken gets no route. */
 export function assignRoutes(
-  parts: Part[],
+  stubs: PageStub[],
   options: SiteOptions,
   route = routeOf
-): Map<Part, Route> {
-  const routes = new Map<Part, Route>()
+): Map<PageStub, Route> {
+  const routes = new Map<PageStub, Route>()
   const taken = new Set<string>()
-  const indexes = new Set(parts.map(({slug}) => slug.toLowerCase()))
-  for (const part of parts) {
-    const yields = indexes.has(`${part.slug.toLowerCase()}/index`)
-    const found = route(part.slug, yields ? {...options, urlStyle: 'html'} : options)
-    if (!taken.has(found.output.toLowerCase())) routes.set(part, found)
+  const indexes = new Set(stubs.map(({slug}) => slug.toLowerCase()))
+  for (const stub of stubs) {
+    const hasFolderPage = indexes.has(`${stub.slug.toLowerCase()}/index`)
+    const found = route(stub.slug, hasFolderPage ? {...options, urlStyle: 'html'} : options)
+    if (!taken.has(found.output.toLowerCase())) routes.set(stub, found)
     taken.add(found.output.toLowerCase())
   }
   return routes
 }
 
-/** The page that holds an anchor of a file, and what the anchor is called there. */
-export function placeIn(
+/** Returns the page that holds an anchor of a file, and the anchor's name in that page. */
+export function pageOfAnchor(
   source: Source | undefined,
   anchor: string | undefined
-): [Part | undefined, string | undefined] {
-  const [number, own] = source?.places?.get(anchor) ?? []
-  if (number !== undefined) return [source?.parts[number], own]
-  return [source?.parts.find(({isSubtree}) => !isSubtree) ?? source?.parts[0], anchor]
+): [PageStub | undefined, string | undefined] {
+  const [number, own] = source?.anchorMap?.get(anchor) ?? []
+  if (number !== undefined) return [source?.stubs[number], own]
+  return [source?.stubs.find(({isSubtree}) => !isSubtree) ?? source?.stubs[0], anchor]
 }

@@ -18,14 +18,14 @@ import {type Hugo, readHugo, slugOf} from './hugo.js'
 import {metadataOf} from './metadata.js'
 import type {PageMetadata, SiteOptions} from './types.js'
 
-/** What a page is made from. */
-export interface Cut {
+/** The part of a file that becomes one page. */
+export interface PageSelection {
   selected: Selection
   /** The headline of a subtree's page. */
   headline: Headline | undefined
 }
 
-export interface Candidate extends Cut {
+export interface Candidate extends PageSelection {
   slug: string
   metadata: PageMetadata
   hugo: Hugo
@@ -42,7 +42,9 @@ const nameOf = (node: Root | Headline) =>
 export const hasSubtreePages = (entry: Root | Headline): boolean =>
   subheadlines(entry).some((child) => nameOf(child) || hasSubtreePages(child))
 
-/** What lies within a draft is a draft. Within an open task's page, only a done one is not. */
+/**
+ * Subtrees of a draft are drafts. So are those of a page with an open TODO keyword, unless done.
+ */
 function findDrafts(entries: Entry[]): Set<OrgNode | undefined> {
   const marked = new Set<OrgNode | undefined>()
   const unfinished = new Set<OrgNode | undefined>()
@@ -56,7 +58,7 @@ function findDrafts(entries: Entry[]): Set<OrgNode | undefined> {
   return new Set([...marked, ...unfinished])
 }
 
-/** Take the subtree pages out of the tree, and return those that are not hidden. */
+/** Removes the subtree pages from the tree, and returns those that are not hidden. */
 function detachPages({tree, keywords}: Expanded, entries: Entry[], options: SiteOptions): Entry[] {
   const {excludeTags = [], secretTags} = {...options, ...options.force}
   const own = readVisibilityRules(keywords)
@@ -96,8 +98,8 @@ function check({slug, headline, metadata, selected}: Candidate, file: VFile): bo
 }
 
 /**
- * The published pages. This prunes the tree. A file with subtree pages is a page itself only if it
- * has an `#+EXPORT_FILE_NAME`.
+ * Returns the pages that a file publishes, and prunes the tree. A file with subtree pages is a page
+ * itself only if it has an `#+EXPORT_FILE_NAME`.
  */
 export function selectPages(expanded: Expanded, file: VFile, options: SiteOptions): Candidate[] {
   const isSplit = hasSubtreePages(expanded.tree)
@@ -126,7 +128,7 @@ export function selectPages(expanded: Expanded, file: VFile, options: SiteOption
     if ((draft && !options.drafts) || isWanted === false) return []
     return [{selected, headline, slug, metadata, hugo}]
   })
-  // A draft's errors are nobody's concern yet.
+  // Errors in a file that publishes nothing, such as a draft, are not reported.
   if (published.length === 0) file.messages = []
   return published.filter((candidate) => check(candidate, file))
 }

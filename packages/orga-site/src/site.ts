@@ -1,20 +1,20 @@
-// Keeps the pages of a folder up with its files.
+// Loads the pages of a folder, and updates them when its files change.
 import {isDeepStrictEqual} from 'node:util'
 import {type PluggableList, type Processor, unified} from 'unified'
 import {VFile} from 'vfile'
 import {createRepeatFilter} from './citing.js'
+import {type Collection, createCollection} from './collection.js'
 import {shorten} from './excerpts.js'
 import {type Folder, openFolder} from './folder.js'
-import {createLibrary, type Library} from './library.js'
 import {createLinker} from './links.js'
-import {type Made, makePage, type Pending} from './make-page.js'
+import {makePage, type PageResult, type PendingPage} from './make-page.js'
 import {withBacklinks} from './packing.js'
 import {createPrinter, type Printer} from './print/printer.js'
 import {oneAtATime} from './queue.js'
 import type {Renderer} from './render.js'
 import {assignRoutes} from './routes.js'
-import type {Cut} from './select.js'
-import type {Part, Source} from './source.js'
+import type {PageSelection} from './select.js'
+import type {PageStub, Source} from './source.js'
 import {createTargets} from './targets.js'
 import type {Backlink, Host, Site, SiteOptions} from './types.js'
 
@@ -23,96 +23,103 @@ type Step = () => void
 /** A site, with the files that it was read from. */
 export interface OpenSite extends Site {
   folder: Folder
-  /** The Org files, those that they pull in, and the assets, from the folder. */
+  /** Returns the paths of the Org files, of the files that they read, and of the assets. */
   inputs(): string[]
 }
 
-/** The plugins find the site's options as `data('settings')`, over those of their presets. */
+/** Plugins get the site's options as `data('settings')`, which override those of presets. */
 function processorOf(plugins: PluggableList | undefined, options: object): Processor {
   const processor = unified().use(plugins ?? [])
   return processor.data('settings', {...processor.data('settings'), ...options}).freeze()
 }
 
-/** A file that only holds the settings of other files is no page. */
-function publishedParts(sources: Source[]): Set<Part> {
-  const pulled = new Set(sources.flatMap(({versions}) => [...versions.keys()].slice(1)))
+/** Leaves out setup files: files without content that another file reads. */
+function publishedStubs(sources: Source[]): Set<PageStub> {
+  const dependencies = new Set(sources.flatMap(({versions}) => [...versions.keys()].slice(1)))
   return new Set(
-    sources.flatMap(({file, parts}) =>
-      parts.filter(({isBlank}) => !isBlank || !pulled.has(file.path))
+    sources.flatMap(({file, stubs}) =>
+      stubs.filter(({isBlank}) => !isBlank || !dependencies.has(file.path))
     )
   )
 }
 
-function withheldIn({sources, index}: Library): (id: string) => boolean {
+function withheldIn({sources, index}: Collection): (id: string) => boolean {
   const ids = new Set([...sources.values()].flatMap((source) => source.ids))
   return (id) => ids.has(id) && !index.findId(id)
 }
 
-/** At most this many files wait to be printed, since each takes memory until then. */
+/** The most files that may wait for the printer. Each holds its HTML trees in memory. */
 const BACKLOG = 300
 
-/** A page whose backlinks change becomes another object. */
-function addBacklinks(all: Made[]): void {
+/** A page whose backlinks change is replaced with a new object, so that callers notice. */
+function addBacklinks(results: PageResult[]): void {
   const byUrl = new Map<string, Backlink[]>()
-  for (const {page, outgoing} of all) {
+  for (const {page, outgoing} of results) {
     if (!page) continue
     for (const {to, anchor, excerpt} of outgoing) {
       const backlink = {title: shorten(page.metadata.title), url: page.url + anchor, excerpt}
       if (!byUrl.get(to)?.push(backlink)) byUrl.set(to, [backlink])
     }
   }
-  for (const made of all) {
-    const backlinks = byUrl.get(made.page?.url ?? '') ?? []
-    if (made.page && !isDeepStrictEqual(made.page.backlinks, backlinks))
-      made.page = withBacklinks(made.page, backlinks)
+  for (const result of results) {
+    const backlinks = byUrl.get(result.page?.url ?? '') ?? []
+    if (result.page && !isDeepStrictEqual(result.page.backlinks, backlinks))
+      result.page = withBacklinks(result.page, backlinks)
   }
 }
 
 const describe = (problems: VFile[]) => problems.map(({path, messages}) => path + messages).join()
 
-/** A site that is empty until its first `update`. */
+/** Creates a site that is empty until its first `update`. */
 export function createSite(name: string, given: SiteOptions, host: Host = {}): OpenSite {
   const folder = openFolder(name, given)
   const org = processorOf(given.orgPlugins, given)
   const rehype = processorOf(given.rehypePlugins, given)
   const linkTypes = [...(org.data('orgaLinkTypes') ?? []), ...(given.linkTypes ?? [])]
   const options = {...given, linkTypes}
-  const library = createLibrary(folder, org, options)
+  const collection = createCollection(folder, org, options)
   const {math, highlight, limits} = host.enriching ?? {}
   const enriching = host.enriching && {math, highlight, limits}
-  let made = new Map<Part, Made>()
-  let last: Renderer | undefined
+  let lastResults = new Map<PageStub, PageResult>()
+  let lastRenderer: Renderer | undefined
 
-  const answersOf = (part: Part, {path, questions}: Made, renderer: Renderer) =>
-    questions && createLinker(part, path, renderer).answer(questions)
+  const fingerprintOf = (stub: PageStub, {path, dependencies}: PageResult, renderer: Renderer) =>
+    dependencies && createLinker(stub, path, renderer).fingerprint(dependencies)
 
-  async function renew(source: Source, parts: Set<Part>, renderer: Renderer) {
-    const results: Array<[Part, Pending]> = []
-    let cuts: Cut[] | undefined
-    for (const [number, part] of source.parts.entries()) {
-      if (!parts.has(part)) continue
-      const known = made.get(part)
-      const isCurrent = known?.answers && known.answers === answersOf(part, known, renderer)
-      if (!isCurrent) cuts ??= source.cuts()
-      const cut = cuts?.[number]
-      if (isCurrent) results.push([part, {result: known}])
-      else if (cut) results.push([part, await makePage(part, source.file.path, cut, renderer)])
+  async function refreshPages(source: Source, stubs: Set<PageStub>, renderer: Renderer) {
+    const results: Array<[PageStub, PendingPage]> = []
+    let selections: PageSelection[] | undefined
+    for (const [number, stub] of source.stubs.entries()) {
+      if (!stubs.has(stub)) continue
+      const known = lastResults.get(stub)
+      const isCurrent =
+        known?.fingerprint && known.fingerprint === fingerprintOf(stub, known, renderer)
+      if (!isCurrent) selections ??= source.selections()
+      const selection = selections?.[number]
+      if (isCurrent) results.push([stub, {result: known}])
+      else if (selection)
+        results.push([stub, await makePage(stub, source.file.path, selection, renderer)])
     }
     return results
   }
 
-  /** Returns what became of each part, and the files that have messages. */
-  async function renewAll(listed: Source[], parts: Set<Part>, renderer: Renderer, step: Step) {
-    const next = new Map<Part, Made>()
+  /** Returns the result for each page, and the files that have messages. */
+  async function refreshAll(
+    listed: Source[],
+    stubs: Set<PageStub>,
+    renderer: Renderer,
+    step: Step
+  ) {
+    const next = new Map<PageStub, PageResult>()
     const problems: VFile[] = []
-    const isNews = createRepeatFilter()
-    const backlog: Array<[Source, Array<[Part, Pending]>]> = []
+    const isFirstReport = createRepeatFilter()
+    const backlog: Array<[Source, Array<[PageStub, PendingPage]>]> = []
     async function collect(keep: number): Promise<void> {
       for (const [{file}, results] of backlog.splice(0, backlog.length - keep)) {
-        const messages = file.messages.filter(isNews)
-        for (const [part, {result}] of results) {
+        const messages = file.messages.filter(isFirstReport)
+        for (const [stub, {result}] of results) {
           const done = await result
-          next.set(part, done)
+          next.set(stub, done)
           for (const message of done.messages) messages.push(message)
         }
         if (messages.length > 0)
@@ -121,7 +128,7 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
       }
     }
     for (const source of listed) {
-      backlog.push([source, await renew(source, parts, renderer)])
+      backlog.push([source, await refreshPages(source, stubs, renderer)])
       await collect(BACKLOG)
     }
     await collect(0)
@@ -129,17 +136,19 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
   }
 
   async function update(progress?: (done: number, total: number) => void): Promise<boolean> {
-    // The index and the view of the disk are still those that the pages were made with.
-    if (last) for (const [part, each] of made) each.answers ??= answersOf(part, each, last)
+    // Take the fingerprints now, while the index is still the one that the pages were made with.
+    if (lastRenderer)
+      for (const [stub, each] of lastResults)
+        each.fingerprint ??= fingerprintOf(stub, each, lastRenderer)
 
     const listing = folder.list()
     const paths = listing.paths.filter((path) => !host.ignores?.(path))
     let done = 0
     const step = () => progress?.(Math.floor(++done / 2), paths.length)
     progress?.(0, paths.length)
-    const printer = createPrinter(enriching ? paths.length - library.sources.size : 0)
+    const printer = createPrinter(enriching ? paths.length - collection.sources.size : 0)
     try {
-      await library.update(paths, step)
+      await collection.update(paths, step)
       return await render(paths, listing.problems, printer, step)
     } finally {
       printer.close()
@@ -147,14 +156,14 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
   }
 
   async function render(paths: string[], unlisted: VFile[], printer: Printer, step: Step) {
-    const {sources} = library
+    const {sources} = collection
     const listed = paths.flatMap((path) => sources.get(path) ?? [])
-    const parts = publishedParts(listed)
-    const routes = assignRoutes([...parts], options, host.route)
+    const stubs = publishedStubs(listed)
+    const routes = assignRoutes([...stubs], options, host.route)
     const targets = createTargets({folder, sources, routes, options, host})
-    const isWithheld = withheldIn(library)
-    const renderer = {folder, library, targets, options, rehype, enriching, printer, isWithheld}
-    const {next, problems} = await renewAll(listed, parts, renderer, step)
+    const isWithheld = withheldIn(collection)
+    const renderer = {folder, collection, targets, options, rehype, enriching, printer, isWithheld}
+    const {next, problems} = await refreshAll(listed, stubs, renderer, step)
     addBacklinks([...next.values()])
     problems.push(...unlisted)
 
@@ -163,23 +172,29 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
       pages.length === site.pages.length &&
       pages.every((page, index) => page === site.pages[index]) &&
       describe(problems) === describe(site.problems) &&
-      isDeepStrictEqual(targets.assets, last?.targets.assets ?? targets.assets)
-    made = next
-    last = renderer
+      isDeepStrictEqual(targets.assets, lastRenderer?.targets.assets ?? targets.assets)
+    lastResults = next
+    lastRenderer = renderer
     if (!isSame) Object.assign(site, {pages, problems})
     return !isSame
   }
 
   function inputs(): string[] {
-    const read = [...library.sources.values()].flatMap(({versions}) => [...versions.keys()])
-    return [...new Set([...read, ...(last?.targets.assets.keys() ?? [])])]
+    const read = [...collection.sources.values()].flatMap(({versions}) => [...versions.keys()])
+    return [...new Set([...read, ...(lastRenderer?.targets.assets.keys() ?? [])])]
   }
 
   const site: OpenSite = {pages: [], problems: [], update: oneAtATime(update), folder, inputs}
   return site
 }
 
-/** Read every Org file below a folder, and make the pages that they publish. */
+/**
+ * Reads every Org file below a folder, and renders the pages that they publish. It writes nothing.
+ *
+ * @param folder The site's folder. No file outside it is read.
+ * @returns The site. A file that fails is listed in its `problems`, and does not stop the others.
+ * @throws If `folder` is not a folder.
+ */
 export async function loadSite(folder: string, options: SiteOptions = {}): Promise<Site> {
   const site = createSite(folder, options)
   await site.update()

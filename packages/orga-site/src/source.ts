@@ -1,4 +1,4 @@
-// One Org file, cut down to the pages that it publishes.
+// Loads one Org file, and keeps only the pages that it publishes.
 import {type Headline, type OrgNode, propertyOf, type Root, subheadlines, walk} from 'orga-ast'
 import {expandExport} from 'orga-export'
 import {FileError, loadOrg, recordError} from 'orga-files'
@@ -11,40 +11,40 @@ import type {Citing} from './citing.js'
 import type {Folder} from './folder.js'
 import {showsOf} from './metadata.js'
 import {skeletonOf} from './packing.js'
-import {type Candidate, type Cut, hasSubtreePages, selectPages} from './select.js'
-import {linkPages, type Places} from './subtrees.js'
+import {type Candidate, hasSubtreePages, type PageSelection, selectPages} from './select.js'
+import {type AnchorMap, linkPages} from './subtrees.js'
 import type {Page, SiteOptions} from './types.js'
 
-/** A page before its links are known. */
-export interface Part extends Pick<Page, 'slug' | 'metadata' | 'shows'> {
+/** What is known of a page before it is rendered. */
+export interface PageStub extends Pick<Page, 'slug' | 'metadata' | 'shows'> {
   isSubtree: boolean
   place: Position | undefined
-  /** It has neither a title nor any text. */
+  /** Whether the page has neither a title nor any content. */
   isBlank: boolean
-  /** Its `HUGO_BASE_DIR`, from the site's folder. */
+  /** Its `HUGO_BASE_DIR`, relative to the site's folder. */
   hugoBase: string | undefined
 }
 
 export interface Source {
   file: VFile
-  /** Of the file and of those that it pulls in. */
+  /** The version of the file, followed by those of its includes, setup files and bibliographies. */
   versions: Map<string, string>
-  parts: Part[]
-  /** What each of `parts` is made from: all that is published, and nothing else. */
-  cuts(): Cut[]
-  /** Unpublished ones too, since a link to those is no mistake. */
+  stubs: PageStub[]
+  /** Returns the published content of each of `stubs`. */
+  selections(): PageSelection[]
+  /** All IDs in the file. A link to an unpublished one is not reported as broken. */
   ids: string[]
-  places?: Places
-  /** The names of a file that publishes nothing, such as a draft, until the index has them. */
+  anchorMap?: AnchorMap
+  /** The titles and IDs of a file that publishes nothing. Cleared once the index has them. */
   withheld?: Root | undefined
 }
 
-const UNREPORTED = new Set(['text', 'bold', 'italic', 'code', 'verbatim', 'table-cell'])
+const NEVER_REPORTED = new Set(['text', 'bold', 'italic', 'code', 'verbatim', 'table-cell'])
 
-/** Over half of a tree is positions that no message will need. */
-function shedPositions(tree: OrgNode): void {
+/** Positions take over half of a tree's memory, and no message points at these nodes. */
+function removeUnusedPositions(tree: OrgNode): void {
   walk(tree, (node) => {
-    if (UNREPORTED.has(node.type)) node.position = undefined
+    if (NEVER_REPORTED.has(node.type)) node.position = undefined
   })
 }
 
@@ -58,7 +58,10 @@ function idsIn(entry: Root | Headline, ids: string[] = []): string[] {
 const isSetting = (node: OrgNode) =>
   node.type === 'property-drawer' || (node.type === 'keyword' && node.key !== 'HTML')
 
-function partOf({slug, metadata, selected, headline, hugo}: Candidate, options: SiteOptions): Part {
+function stubOf(
+  {slug, metadata, selected, headline, hugo}: Candidate,
+  options: SiteOptions
+): PageStub {
   const isBlank =
     !selected.metadata.title &&
     selected.tree.children.every(
@@ -75,8 +78,8 @@ function partOf({slug, metadata, selected, headline, hugo}: Candidate, options: 
   }
 }
 
-/** A closure within `loadSource` would keep the whole file's tree alive. */
-const keep = (cuts: Cut[]) => () => cuts
+/** This is outside `loadSource`, where a closure would keep the whole file's tree in memory. */
+const keep = (selections: PageSelection[]) => () => selections
 
 async function publish(
   source: Source,
@@ -93,14 +96,14 @@ async function publish(
   const {limits} = options
   const unpruned = hasSubtreePages(expanded.tree) && createResolver(expanded.tree, {limits})
   const pages = selectPages(await citing(expanded, source.versions), file, options)
-  const cuts = pages.map(({selected, headline}): Cut => {
-    for (const part of [selected.tree, ...selected.footnotes]) shedPositions(part)
+  const selections = pages.map(({selected, headline}): PageSelection => {
+    for (const node of [selected.tree, ...selected.footnotes]) removeUnusedPositions(node)
     return {selected, headline: headline && {...headline, children: [headline.children[0]]}}
   })
-  if (unpruned) source.places = linkPages(cuts, file.path, unpruned, options)
-  source.parts = pages.map((page) => partOf(page, options))
-  source.cuts = keep(cuts)
-  if (cuts.length === 0 && file.messages.length === 0) source.withheld = skeletonOf(tree)
+  if (unpruned) source.anchorMap = linkPages(selections, file.path, unpruned, options)
+  source.stubs = pages.map((page) => stubOf(page, options))
+  source.selections = keep(selections)
+  if (selections.length === 0 && file.messages.length === 0) source.withheld = skeletonOf(tree)
 }
 
 const readerFor = (source: Source, folder: Folder) => (name: string) => {
@@ -108,7 +111,7 @@ const readerFor = (source: Source, folder: Folder) => (name: string) => {
   return folder.read(name)
 }
 
-/** A file that fails has no pages, and keeps the error as a message. */
+/** Does not throw. A file that fails has no pages, and has the error as a message. */
 export async function loadSource(
   path: string,
   folder: Folder,
@@ -117,7 +120,7 @@ export async function loadSource(
   options: SiteOptions
 ): Promise<Source> {
   const file = new VFile({path, cwd: folder.root})
-  const source: Source = {file, versions: new Map(), parts: [], cuts: keep([]), ids: []}
+  const source: Source = {file, versions: new Map(), stubs: [], selections: keep([]), ids: []}
   const read = readerFor(source, folder)
   try {
     const text = read(path)
@@ -136,7 +139,7 @@ export async function loadSource(
   } catch (error) {
     recordError(file, error, 'orga-site')
   }
-  // A site keeps the messages of every file, but must not keep the texts.
+  // A site keeps each file for its messages. The texts would take too much memory.
   file.value = ''
   return source
 }

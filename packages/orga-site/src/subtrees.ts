@@ -1,10 +1,10 @@
-// A file of several pages. To other files it is one tree, and each of its anchors lies in one page.
+// Files that have several pages. Other files see one tree, and each anchor is mapped to its page.
 import {posix} from 'node:path'
 import {type Headline, type OrgNode, type Root, sectionOf, subheadlines} from 'orga-ast'
 import {createResolver, type Excerpt, type Resolver} from 'orga-links'
 import type {LimitOptions} from 'orga-meter'
 import {shorten} from './excerpts.js'
-import type {Cut} from './select.js'
+import type {PageSelection} from './select.js'
 
 declare module 'orga-ast' {
   interface Data {
@@ -13,15 +13,15 @@ declare module 'orga-ast' {
   }
 }
 
-/** From each anchor of the whole file to the number of its page, and to the anchor there. */
-export type Places = Map<string | undefined, [number, string | undefined]>
+/** Maps each anchor of the whole file to the index of its page, and to its name in that page. */
+export type AnchorMap = Map<string | undefined, [number, string | undefined]>
 
 /** The pages of a file as one tree, which shares their nodes. */
-export function joinPages(cuts: Cut[]): Root | undefined {
-  const [first] = cuts
+export function joinPages(selections: PageSelection[]): Root | undefined {
+  const [first] = selections
   if (!first?.headline) return first?.selected.tree
-  const whole = cuts.find(({headline}) => !headline)?.selected.tree
-  const pages = cuts.flatMap(({headline, selected: {tree}}): Headline[] => {
+  const whole = selections.find(({headline}) => !headline)?.selected.tree
+  const pages = selections.flatMap(({headline, selected: {tree}}): Headline[] => {
     if (!headline) return []
     const {position, children} = headline
     return [{type: 'headline', level: 1, position, children: [children[0], ...tree.children]}]
@@ -34,41 +34,43 @@ export function joinPages(cuts: Cut[]): Root | undefined {
   }
 }
 
-/** What links need to know beside that tree. */
-export const excerptOf = (cuts: Cut[]): Excerpt => ({
-  keywords: cuts[0]?.selected.keywords ?? [],
-  footnotes: cuts.flatMap(({selected}) => selected.footnotes),
-  omitted: cuts.flatMap(({selected}) => selected.omitted ?? [])
+/** What the link index needs in addition to the tree from `joinPages`. */
+export const excerptOf = (selections: PageSelection[]): Excerpt => ({
+  keywords: selections[0]?.selected.keywords ?? [],
+  footnotes: selections.flatMap(({selected}) => selected.footnotes),
+  omitted: selections.flatMap(({selected}) => selected.omitted ?? [])
 })
 
-function readPlaces(cuts: Cut[], pages: Resolver[], whole: Resolver): Places {
+function mapAnchors(selections: PageSelection[], pages: Resolver[], whole: Resolver): AnchorMap {
   const own = new Map<OrgNode, [number, string | undefined]>()
-  cuts.forEach(({headline}, number) => {
+  selections.forEach(({headline}, number) => {
     if (headline) own.set(headline.children[0], [number, undefined])
     for (const [node, anchor] of pages[number]?.anchors() ?? []) own.set(node, [number, anchor])
   })
-  const places: Places = new Map()
+  const anchorMap: AnchorMap = new Map()
   for (const [node, anchor] of whole.anchors()) {
     const place = own.get(node) ?? (node.type === 'headline' && own.get(node.children[0]))
-    if (place) places.set(anchor, place)
+    if (place) anchorMap.set(anchor, place)
   }
-  return places
+  return anchorMap
 }
 
 /**
- * Point the links from one page to another at the file, as if they came from outside. A link to
- * what only `unpruned` has, such as a draft, becomes its text.
+ * Rewrites the links between the pages of one file as `file:` links. A link to something that only
+ * `unpruned` has, such as a draft, is shown as text.
  */
 export function linkPages(
-  cuts: Cut[],
+  selections: PageSelection[],
   path: string,
   unpruned: Resolver,
   {limits}: LimitOptions
-): Places {
-  const tree = joinPages(cuts)
+): AnchorMap {
+  const tree = joinPages(selections)
   if (!tree) return new Map()
-  const whole = createResolver(tree, {excerpt: excerptOf(cuts), limits})
-  const pages = cuts.map(({selected}) => createResolver(selected.tree, {excerpt: selected, limits}))
+  const whole = createResolver(tree, {excerpt: excerptOf(selections), limits})
+  const pages = selections.map(({selected}) =>
+    createResolver(selected.tree, {excerpt: selected, limits})
+  )
   for (const page of pages) {
     for (const {node: link} of page.links()) {
       const isRadio = link.format === 'radio'
@@ -84,5 +86,5 @@ export function linkPages(
       link.data = {...link.data, anchorInFile: found?.anchor ?? ''}
     }
   }
-  return readPlaces(cuts, pages, whole)
+  return mapAnchors(selections, pages, whole)
 }

@@ -1,27 +1,27 @@
-// What a path in a link means to the site: a page, an asset, a part of the host, or nothing.
+// Finds what a linked path is in the site: a page, an asset, one of the host's URLs, or nothing.
 import {existsSync, realpathSync, statSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
 import {isInside, isOrgSource} from 'orga-files'
 import {encodePath, isOrgFile} from 'orga-links'
 import type {Folder} from './folder.js'
-import {baseOf, outputOf, placeIn, type Route} from './routes.js'
-import type {Part, Source} from './source.js'
+import {baseOf, outputOf, pageOfAnchor, type Route} from './routes.js'
+import type {PageStub, Source} from './source.js'
 import type {Host, SiteOptions} from './types.js'
 
-/** Without a URL or a problem, the target is there and is not published. */
+/** A target with neither `url` nor `problem` exists, but is not published. */
 export interface Target {
   url?: string | undefined
   /** The page at that URL, or the file that is copied there. */
-  part?: Part | undefined
+  stub?: PageStub | undefined
   asset?: string
-  /** Why the link is broken. Empty where there is no such file. */
+  /** Why the link is broken. It is the empty string if the file does not exist. */
   problem?: string
 }
 
 export interface Targets {
-  /** `path` starts from the site's folder, unless it is absolute. */
-  find(path: string, from: Part): Target
-  routes: ReadonlyMap<Part, Route>
+  /** `path` is relative to the site's folder, or starts with `/` for the site's root. */
+  find(path: string, from: PageStub): Target
+  routes: ReadonlyMap<PageStub, Route>
   /** The version of each asset that was found. */
   assets: ReadonlyMap<string, string>
 }
@@ -29,7 +29,7 @@ export interface Targets {
 interface Context {
   folder: Folder
   sources: ReadonlyMap<string, Source>
-  routes: ReadonlyMap<Part, Route>
+  routes: ReadonlyMap<PageStub, Route>
   options: SiteOptions
   host: Host
 }
@@ -41,8 +41,8 @@ const isOutside = (path: string) => /^(\.\.(\/|$)|[/~]|[a-z]:)/i.test(path)
 /** `a`, `a/`, `a.html` and `a/index.html` all name one page. */
 const keyOf = (path: string) => path.replace(/\.html?$/i, '').replace(/(^|\/)index$|\/$/, '')
 
-/** Why a file may not be copied, if it may not. Attachments may lie in a hidden folder. */
-function obstacleOf(
+/** Returns why a file may not be copied, or `undefined`. Attachments may be in a hidden folder. */
+function whyNotCopied(
   path: string,
   {root}: Folder,
   {attachmentFolder}: SiteOptions
@@ -54,9 +54,9 @@ function obstacleOf(
   const stats = statSync(place)
   if (stats.isDirectory()) return 'the folder has no page: give it an `index.org`'
   if (!stats.isFile()) return 'it is not a regular file'
-  const open = ['.attach', ...(attachmentFolder?.split('/') ?? [])]
+  const allowedHidden = ['.attach', ...(attachmentFolder?.split('/') ?? [])]
   const names = [...path.split('/'), ...relative(root, place).split(sep)]
-  if (names.some((name) => name.startsWith('.') && !open.includes(name)))
+  if (names.some((name) => name.startsWith('.') && !allowedHidden.includes(name)))
     return 'it is a hidden file, and those are not published'
   if (/\.org$/i.test(path)) return 'the site ignores this file'
   if (isOrgSource(place) || /\.org(_archive)?(~|\.~\d+~|\.bak|\.orig)$/i.test(place))
@@ -72,33 +72,36 @@ function once<Value>(compute: () => Value): () => Value {
   }
 }
 
-/** The answers hold for one update. */
+/** Results are cached, so the returned object is valid for one update only. */
 export function createTargets({folder, sources, routes, options, host}: Context): Targets {
   const base = baseOf(options)
   const assets = new Map<string, string>()
   const files = new Map<string, Target>()
   const byName = once(() => {
-    const parts = [...routes.keys()]
-    // A page's own name comes last, to win over the folder that it is the index of.
-    const names = [keyOf, String].flatMap((name) => parts.map((part) => [name(part.slug), part]))
-    return new Map(names as Array<[string, Part]>)
+    const stubs = [...routes.keys()]
+    // Exact slugs come last, so that `a.org` wins over `a/index.org` for the name `a`.
+    const names = [keyOf, String].flatMap((name) => stubs.map((stub) => [name(stub.slug), stub]))
+    return new Map(names as Array<[string, PageStub]>)
   })
   const hostUrlOf = once(() =>
-    host.findUrls?.(Array.from(routes, ([part, route]) => ({...part, ...route})))
+    host.findUrls?.(Array.from(routes, ([stub, route]) => ({...stub, ...route})))
   )
-  const pageAt = (part: Part | undefined): Target => ({part, url: part && routes.get(part)?.url})
+  const pageAt = (stub: PageStub | undefined): Target => ({
+    stub,
+    url: stub && routes.get(stub)?.url
+  })
 
   function sourceAt(path: string): Target | undefined {
     const source = sources.get(path)
-    if (source?.parts.length === 0 && source.file.messages.length > 0)
+    if (source?.stubs.length === 0 && source.file.messages.length > 0)
       return {problem: 'the file has an error, and so no page'}
-    return source && pageAt(placeIn(source, undefined)[0])
+    return source && pageAt(pageOfAnchor(source, undefined)[0])
   }
 
   function fileAt(path: string): Target {
     let target = files.get(path)
     if (!target) {
-      const problem = obstacleOf(path, folder, options)
+      const problem = whyNotCopied(path, folder, options)
       if (problem === undefined) assets.set(path, folder.version(path))
       target =
         problem === undefined ? {asset: path, url: base + encodePath(outputOf(path))} : {problem}
@@ -114,32 +117,32 @@ export function createTargets({folder, sources, routes, options, host}: Context)
     const file = fileAt(path)
     if (file.url || isOrgFile(path) || isOutside(path)) return file
     const key = keyOf(path)
-    const part = byName().get(key)
-    const url = part ? undefined : hostUrlOf()?.(path, false)
-    if (part || url) return url ? {url} : pageAt(part)
+    const stub = byName().get(key)
+    const url = stub ? undefined : hostUrlOf()?.(path, false)
+    if (stub || url) return url ? {url} : pageAt(stub)
     return sourceAt(`${key}.org`) ?? sourceAt(posix.join(key, 'index.org')) ?? file
   }
 
-  function findFromRoot(whole: string, {hugoBase}: Part): Target {
+  function findFromRoot(whole: string, {hugoBase}: PageStub): Target {
     const path = whole.replace(/^\/+/, '')
     const names = `${whole}/`.startsWith(base) ? [whole.slice(base.length), path] : [path]
-    const isNear = hugoBase === undefined || !isOutside(hugoBase)
+    const isHugoBaseInside = hugoBase === undefined || !isOutside(hugoBase)
     const statics = posix.join(hugoBase ?? '.', 'static')
     const found = [...new Set(names)].map(findInFolder)
     const own = found.find(({problem}) => problem === undefined)
     if (own) return own
-    const copy = isNear ? fileAt(posix.join(statics, path)) : undefined
+    const copy = isHugoBaseInside ? fileAt(posix.join(statics, path)) : undefined
     if (copy?.url) return copy
     if (existsSync(whole) && !statSync(whole).isDirectory()) return {problem: OUTSIDE}
     const url = hostUrlOf()?.(whole, true)
     if (url) return {url}
-    const problem = isNear
+    const problem = isHugoBaseInside
       ? 'the site has no such page or file'
       : `it is no page, and \`${statics}\` is outside the site's folder`
     return [...found, copy].find((target) => target?.problem) ?? {problem}
   }
 
-  function find(path: string, from: Part): Target {
+  function find(path: string, from: PageStub): Target {
     const target = path.startsWith('/') ? findFromRoot(path, from) : findInFolder(path)
     // A link that is written as a URL may end in a query or a fragment.
     const [, bare, rest] = (target.problem !== undefined && /^([^?#]+)([?#].*)$/s.exec(path)) || []

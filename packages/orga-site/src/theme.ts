@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
 
-/** One of the stylesheets and scripts that come with this package. */
+/** Reads one of the stylesheets that come with this package. */
 export const themeFile = (name: string): string =>
   readFileSync(new URL(`../theme/${name}`, import.meta.url), 'utf8')

@@ -1,4 +1,4 @@
-// Finds the blocks of code in a page, and has a highlighter colour them.
+// Finds the code blocks of a page, and passes them to a highlighter.
 import type {Element, ElementContent, Root} from 'hast'
 import {LimitError, type Meter, report} from 'orga-meter'
 import {eachElement} from '../elements.js'
@@ -7,10 +7,10 @@ import {grammarNameOf} from './languages.js'
 import type {EnrichOptions} from './options.js'
 
 /** Returns the content of each line. */
-export type Colour = (source: string) => ElementContent[][]
+export type Highlight = (source: string) => ElementContent[][]
 
-/** Returns nothing for a language that it has no grammar for. */
-export type Highlighter = (language: string) => Promise<Colour | undefined>
+/** Resolves to `undefined` for a language that it has no grammar for. */
+export type Highlighter = (language: string) => Promise<Highlight | undefined>
 
 const HIGHLIGHTERS = {
   prism: () => import('./prism.js'),
@@ -18,8 +18,8 @@ const HIGHLIGHTERS = {
 }
 
 /**
- * A limit of time would make a page depend on the machine's load, so the cost is counted beforehand.
- * A grammar's regexps can take time by the square of the length of a line, or of a whole block.
+ * A grammar's regexps can take time that is quadratic in the length of a line or a block. A timeout
+ * would make the output depend on the machine's load, so the cost is estimated beforehand.
  */
 const LINE = {usual: 120, longest: 1000, stepsPerSquare: 4}
 const BLOCK = {usual: 5000, stepsPerSquare: 1 / 16}
@@ -44,11 +44,11 @@ const isNumber = (node: ElementContent) =>
 interface Line {
   source: string
   number?: ElementContent
-  /** Has the id of the line's label. */
+  /** The element that has the id of the line's coderef label. */
   holder?: Element
 }
 
-/** Returns nothing for code that has other markup, as from a plugin. */
+/** Returns `undefined` for code that already has other markup, such as a plugin's. */
 function linesOf(code: Element): Line[] | undefined {
   let line: Line = {source: ''}
   const lines = [line]
@@ -71,9 +71,9 @@ function linesOf(code: Element): Line[] | undefined {
   return line.source || line.number || line.holder ? lines : lines.slice(0, -1)
 }
 
-function paint(code: Element, lines: Line[], colours: ElementContent[][]): void {
+function replaceLines(code: Element, lines: Line[], highlighted: ElementContent[][]): void {
   code.children = lines.flatMap(({number, holder}, index) => {
-    const line = element('span', {className: ['line']}, colours[index])
+    const line = element('span', {className: ['line']}, highlighted[index])
     const parts = number ? [number, line] : [line]
     return [
       ...(index > 0 ? [text('\n')] : []),
@@ -103,17 +103,17 @@ export async function highlightCode(
   })
 
   for (const {pre, code, language} of blocks) {
-    const colour = await (await HIGHLIGHTERS[highlight]()).highlighter(language)
-    const lines = colour && linesOf(code)
+    const highlightLines = await (await HIGHLIGHTERS[highlight]()).highlighter(language)
+    const lines = highlightLines && linesOf(code)
     if (!lines) continue
     const source = lines.map((line) => line.source).join('\n')
     try {
       charge(source, meter, options)
-      paint(code, lines, colour(source))
+      replaceLines(code, lines, highlightLines(source))
     } catch (error) {
       // A limit, or a regexp that has run out of stack. The page has all of the code all the same.
       if (!(error instanceof RangeError)) throw error
-      const reason = `The code is shown without colours: ${error.message}`
+      const reason = `The code is shown without highlighted: ${error.message}`
       report(file, {source: 'orga-site', ruleId: 'plain-code', reason, place: pre.position})
     }
   }

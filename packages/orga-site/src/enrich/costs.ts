@@ -4,7 +4,7 @@ import {CHARACTERS_PER_TOKEN, type Expander} from './macros.js'
 
 export const STEPS = {token: 4, cell: 30}
 
-/** Temml sets what these enclose up to three times, so one within another multiplies. */
+/** Temml typesets the arguments of these up to three times, so nesting them multiplies the work. */
 const REPEATING = /^\\(cancelto|(math)?llap|equilibrium(Left|Right)|bordermatrix)$/
 
 export function chargeTo(meter: Meter, tex: Expander): void {

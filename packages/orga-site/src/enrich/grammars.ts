@@ -1,5 +1,5 @@
-// Grammars in Prism's form for the languages that Org files have most of, and Prism least.
-// The rules of a grammar are tried in order, each on the text that the earlier ones have left.
+// Prism grammars for languages that are common in Org files, and that Prism lacks or handles
+// poorly. The rules of a grammar are tried in order, each on the text that earlier ones have left.
 
 const SYMBOL = /[^\s()[\]"';`,]+/.source
 
@@ -18,7 +18,7 @@ const atom = (source: string) => ({
   lookbehind: true
 })
 
-/** `character` is the dialect's literal, which may be a quote or a semicolon. */
+/** `character` matches the dialect's character literal, which may hold a quote or a semicolon. */
 const lisp = (character: RegExp) => ({
   // Each of these can hold the start of another, so one rule finds whichever comes first.
   literal: {

@@ -1,4 +1,4 @@
-// A page has thousands of these nodes, for which hastscript would take as long as Temml and Prism.
+// Minimal hast builders. A page has thousands of nodes, for which hastscript is too slow.
 import type {Element, ElementContent, Nodes, Properties, Text} from 'hast'
 
 export const element = (

@@ -12,10 +12,11 @@ import {typesetMath} from './math.js'
 import type {EnrichOptions} from './options.js'
 
 /**
- * Turn the formulas of a tree from orga-to-hast into MathML, and highlight its code. The tree is
- * changed in place. A complete page also gets the styles that it then needs.
+ * Turns the formulas of a tree from orga-to-hast into MathML, and highlights its code. The tree is
+ * changed in place. A complete page also gets the styles that it needs.
  *
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * @throws {LimitError} If a formula exceeds a limit and there is no `file`.
+ * @throws If `highlight` has an unknown value, or is `'shiki'` and that package is not installed.
  */
 export async function enrich(tree: Root, options: EnrichOptions = {}): Promise<void> {
   const meter = createMeter(options.limits, () => sizeOf(tree))
@@ -30,7 +31,7 @@ function childOf(parent: Parents | undefined, name: string): Element | undefined
   return children.find((node): node is Element => node.type === 'element' && node.tagName === name)
 }
 
-/** They come before the page's own styles, which so can change them. */
+/** The styles go before the page's own, so that the page can override them. */
 function addStyles(tree: Root, head: Element): void {
   const needs: EnrichOptions = {math: false, highlight: false}
   eachElement(tree, (node) => {
@@ -55,13 +56,18 @@ function mathStylesheet(): string {
   return `${rules.trim()}\n${themeFile('math.css')}`
 }
 
-/** The CSS that the output of `enrich` needs. It fetches nothing. */
+/**
+ * Returns the CSS that the output of `enrich` needs. Its one font is embedded.
+ *
+ * `math: false` and `highlight: false` leave out the rules for that part.
+ */
 export function enrichStylesheet({math, highlight}: EnrichOptions = {}): string {
   return (
     (math === false ? '' : mathStylesheet()) + (highlight === false ? '' : themeFile('code.css'))
   )
 }
 
+/** A rehype plugin that calls `enrich`, and reports to the pipeline's file. */
 const orgaEnrich: Plugin<[Omit<EnrichOptions, 'file'>?], Root> =
   (options = {}) =>
   (tree, file) =>

@@ -1,6 +1,6 @@
-// A source block is named for an Emacs mode or a Babel language, and a grammar for the language.
+// Maps the language of a source block, which is an Emacs mode or a Babel language, to a grammar.
 
-/** By the grammar's usual name: what else Org files call it. */
+/** For each grammar, the other names that Org files use for its language. */
 const OTHER_NAMES = {
   asm: 'nasm assembly',
   bash: 'sh shell shell-script zsh ksh dash ash mksh posh csh fish eshell screen tmux',

@@ -41,11 +41,13 @@ export const CHARACTERS_PER_TOKEN = 10
 export const textOf = (tokens: Token[]): string =>
   tokens.reduceRight((all, {text}) => all + text, '')
 
-/** Tokens in reverse order, made after the pattern of one of Temml's. */
+/**
+ * Creates tokens in reverse order. Temml exports no class, so an existing token is the prototype.
+ */
 export const tokensOf = (tex: Expander, texts: string[]): Token[] =>
   texts.map((text) => Object.assign(Object.create(tex.future()), {text, noexpand: false})).reverse()
 
-/** One of Temml's own commands with one argument, whatever macro now has its name. */
+/** Expands to a built-in command with one argument, even if a macro has replaced that name. */
 export function primitive(tex: Expander, name: string, argument: string): Expansion {
   const tokens = tokensOf(tex, [name, '{', ...argument, '}'])
   return {tokens: tokens.map((token) => Object.assign(token, {noexpand: true})), numArgs: 0}

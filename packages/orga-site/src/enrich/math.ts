@@ -24,7 +24,7 @@ interface Source extends Slot {
 /** Org reads these as LaTeX also outside a formula. */
 const BARE_REFERENCE = /^\\(?:eq)?ref\{([^{}]+)\}$/
 
-/** Temml takes these only for display, but MathJax also between single dollars. */
+/** Temml allows these only in display math, but MathJax also between single dollars. */
 const DISPLAYED = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}/
 
 /** With this many characters, a part of an inline formula may be wider than a phone. */
@@ -34,7 +34,7 @@ export const isFormula = (node: Nodes | undefined): node is Element & {tagName: 
   node?.type === 'element' && node.tagName === 'code' && classesOf(node).includes('language-math')
 
 /** The characters that a formula's `code` was typeset as, or else its TeX. */
-export const readingOf = (code: Element): string => code.data?.reading ?? textIn(code)
+export const plainTextOfFormula = (code: Element): string => code.data?.reading ?? textIn(code)
 
 declare module 'hast' {
   interface ElementData {
@@ -43,7 +43,7 @@ declare module 'hast' {
   }
 }
 
-function survey(tree: Root) {
+function findFormulas(tree: Root) {
   const sources: Source[] = []
   const bare: Source[] = []
   const links: Element[] = []
@@ -78,7 +78,7 @@ function survey(tree: Root) {
 
 function causeOf(error: unknown): string {
   if (error instanceof RangeError) return 'it is nested too deeply, or a macro calls itself'
-  // Temml stumbles where an argument is missing, as in `x^`.
+  // Temml throws this where an argument is missing, as in `x^`.
   if (error instanceof TypeError) return 'a part of it is missing or out of place'
   return reasonOf(error)
     .replace(/ at (position \d+|end of input):.*/s, '')
@@ -88,14 +88,14 @@ function causeOf(error: unknown): string {
 
 function replace({node, parent, index, code}: Source, {content, references}: Formula): void {
   const [math] = content
-  // Temml marks where a function is applied with a character that has no shape.
+  // Temml marks the application of a function with an invisible character.
   const reading = content.map(textIn).join('').replaceAll('\u2061', '')
   if (code) code.data = {...code.data, reading}
   const isBlock = node.type === 'element' && node.tagName === 'pre'
   const isEmpty = !reading && references.length === 0 && !content.some(hasWidth)
   if (!math || isEmpty) parent.children[index] = text('')
   else if (math.type === 'element' && math.properties.display) {
-    // What is wider than the page scrolls within this.
+    // A formula that is wider than the page scrolls within this element.
     const own = isBlock ? node.properties : {}
     const className = ['math', 'math-display', ...(isBlock ? classesOf(node) : [])]
     parent.children[index] = element(isBlock ? 'div' : 'span', {...own, className}, content)
@@ -115,7 +115,7 @@ export async function typesetMath(
   file: VFile | undefined,
   meter: Meter
 ): Promise<void> {
-  const {sources, bare, links, ids} = survey(tree)
+  const {sources, bare, links, ids} = findFormulas(tree)
   if (sources.length === 0) return
   const reader = (await import('./tex.js')).createTexReader(meter)
   const placeOf = ({node, parent}: Slot) => node.position ?? parent.position

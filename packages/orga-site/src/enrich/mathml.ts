@@ -1,4 +1,4 @@
-// Temml's tree as hast, with its equations numbered. Temml itself leaves that to CSS and a script.
+// Converts Temml's tree to hast, and numbers the equations, which Temml leaves to CSS and a script.
 import type {Element, ElementContent, Properties} from 'hast'
 import {element, text, textIn} from './hast.js'
 import type {MathNode, Typeset} from './tex.js'

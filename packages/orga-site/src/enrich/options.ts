@@ -2,10 +2,13 @@ import type {LimitOptions} from 'orga-meter'
 import type {VFile} from 'vfile'
 
 export interface EnrichOptions extends LimitOptions {
-  /** `false` leaves formulas as TeX. */
+  /** Whether to turn formulas into MathML. `false` leaves them as TeX. Default: `true`. */
   math?: boolean | undefined
-  /** `shiki` needs that package, and `false` leaves code plain. Default: `prism`. */
+  /**
+   * The highlighter. `'shiki'` needs that package, and `false` leaves code plain. Default:
+   * `'prism'`.
+   */
   highlight?: 'prism' | 'shiki' | false | undefined
-  /** For messages. */
+  /** Receives the messages. */
   file?: VFile | undefined
 }

@@ -43,7 +43,7 @@ const MODULES = new Set(
   twig typescript v vala verilog vhdl vim visual-basic wasm wgsl wolfram yaml zig`.split(/\s+/)
 )
 
-/** These take in another grammar only if that was loaded first. */
+/** These embed another grammar, but only if that was loaded first. */
 const EMBEDDED: Record<string, string[]> = {
   graphql: ['markdown'],
   http: ['json'],
@@ -68,7 +68,7 @@ const PRISM_NAMES = new Map(
   })
 )
 
-/** By the class that it gets, which every theme for Prism knows: the types of token that are alike. */
+/** For each class that all Prism themes know, the other token types that get this class. */
 const KINDS = {
   comment: 'prolog doctype cdata shebang hashbang',
   string: 'char attr-value regex url triple-quoted-string template-string code-snippet',
@@ -81,7 +81,7 @@ const KINDS = {
   selector: 'tag title section-name',
   inserted: '',
   deleted: '',
-  // These end the colour of what they stand in, such as a string.
+  // These reset the colour of the enclosing token, such as a string.
   '': 'interpolation script style'
 }
 
@@ -143,7 +143,7 @@ export const highlighter: Highlighter = async (name) => {
   const grammar = await grammarOf(language)
   if (!grammar) return undefined
   return (code) => {
-    // By these hooks a template language takes its parts out of the markup, and puts them back.
+    // Template languages use these hooks to take their parts out of the markup and put them back.
     const state = {code, grammar, language, tokens: [] as Content}
     prism.hooks.run('before-tokenize', state)
     state.tokens = prism.tokenize(state.code, state.grammar)

@@ -1,4 +1,4 @@
-// Reads the TeX of one page with Temml, which is taught the parts of LaTeX that it lacks.
+// Parses the TeX of one page with Temml, and adds the parts of LaTeX that Temml lacks.
 import type {Meter} from 'orga-meter'
 import library from 'temml'
 import {chargeTo, STEPS} from './costs.js'
@@ -25,7 +25,7 @@ export interface Typeset {
 }
 
 export interface TexReader {
-  /** Take the definitions from a LaTeX preamble, and pass over all else. */
+  /** Reads the macro definitions of a LaTeX preamble, and ignores the rest. */
   readPreamble(source: string): void
   read(source: string, isDisplay: boolean): Typeset
 }
@@ -33,7 +33,7 @@ export interface TexReader {
 // Temml's types describe its CommonJS build, in which the default export lies one level deeper.
 const temml = library as unknown as typeof library.default
 
-const STAND_INS: Record<string, Macro> = {
+const EXTRA_MACROS: Record<string, Macro> = {
   '\\mbox': '\\text{#1}',
   '\\ensuremath': '\\TextOrMath{$#1$}{#1}',
   '\\intertext': '\\rlap{\\text{#1}}\\notag\\\\',
@@ -54,7 +54,7 @@ const STAND_INS: Record<string, Macro> = {
   )
 }
 
-/** To the environment of Temml's that does the same, or to none. */
+/** Maps an environment to Temml's equivalent, or to the empty string if it can be dropped. */
 const ENVIRONMENTS = new Map([
   ['eqnarray', 'align'],
   ['eqnarray*', 'align*'],
@@ -100,7 +100,7 @@ export function createTexReader(meter: Meter): TexReader {
   }
 
   const macros: Record<string, Macro> = {
-    ...STAND_INS,
+    ...EXTRA_MACROS,
     ...defining,
     '\\label': withName('\\label'),
     '\\ref': withName('\\ref'),

@@ -1,4 +1,4 @@
-// Fills a collection of Astro's with the pages of a site.
+// Fills an Astro content collection with the pages of a site.
 import {existsSync, rmSync} from 'node:fs'
 import {join, posix, relative, resolve, sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -12,8 +12,8 @@ import type {Page} from '../types.js'
 import {
   copyAssets,
   createHostedSite,
+  delegateAssets,
   type HostOptions,
-  handOver,
   hostUrls,
   isImportable,
   warnAbout
@@ -56,7 +56,7 @@ export interface LoaderContext {
 /** An ID is the value for `[...slug]`. It cannot be empty, and Astro cannot route `#`, `?` or `%`. */
 const idOf = (slug: string) => slug.replace(/(^|\/)index$/, '').replace(/[#?%]/g, '-') || '/'
 
-/** Where Astro serves the route that has this ID. */
+/** Returns a function for the URL at which Astro serves a page. */
 function routeIn(config: LoaderContext['config'], base: string, options: HostOptions) {
   const isFile = /^(file|preserve)$/.test(config.build?.format ?? '') || options.urlStyle === 'html'
   const ending = isFile ? '.html' : config.trailingSlash === 'never' ? '' : '/'
@@ -71,12 +71,12 @@ function routeIn(config: LoaderContext['config'], base: string, options: HostOpt
 
 const pathFrom = (folder: string, path: string) => relative(folder, path).replaceAll(sep, '/')
 
-/** Mark the images as Astro's Markdown does, so that `render` passes them through astro:assets. */
+/** Marks images as Astro's Markdown does, so that `render` passes them through astro:assets. */
 function markImages(page: Page, base: string) {
   const imagePaths: string[] = []
-  const rest = handOver(page, base, ({asset, tag, name, within, rest}) => {
+  const rest = delegateAssets(page, base, ({asset, tag, name, startTag, rest}) => {
     if (tag !== 'img' || name !== 'src' || rest || !isImportable(asset)) return undefined
-    const found = within.matchAll(/\s(width|height|loading|decoding|srcset)=["']?([^"'\s>]*)/g)
+    const found = startTag.matchAll(/\s(width|height|loading|decoding|srcset)=["']?([^"'\s>]*)/g)
     const given = Array.from(found, ([, key = '', value = '']) => [key, Number(value) || value])
     // Astro writes these attributes itself, and takes only pixels for a size.
     if (given.some(([key, value]) => !/ing$/.test(`${key}`) && typeof value !== 'number'))
@@ -91,7 +91,7 @@ function markImages(page: Page, base: string) {
   return {...rest, imagePaths}
 }
 
-/** Astro publishes all of `public`, so the list of the copies lies in the project's root. */
+/** Astro publishes all of `public`, so the manifest of the copies is kept in the project's root. */
 function copyFiles(
   pages: Array<Pick<Page, 'assets'>>,
   from: string,
@@ -120,7 +120,8 @@ export async function loadEntries(context: LoaderContext, options: HostOptions):
   const load = oneAtATime(async (isFirst: boolean) => {
     if (!(await site.update()) && !isFirst) return
     warnAbout(site, (text) => logger.warn(text))
-    // Astro learns of an entry's images only when the entry is set anew.
+    // Astro notices an entry's images only when the entry is new, so the first load clears the
+    // store.
     const kept = new Set(isFirst ? [] : site.pages.map(({slug}) => idOf(slug)))
     for (const id of store.keys()) if (!kept.has(id)) store.delete(id)
     const copies: Array<Pick<Page, 'assets'>> = []

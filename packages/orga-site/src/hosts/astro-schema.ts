@@ -16,7 +16,7 @@ interface Zod {
   object(shape: Record<string, Schema>): Schema
 }
 
-/** Astro's own copy of Zod. A linked package does not lie beside Astro, but the project does. */
+/** Finds Astro's copy of Zod. A linked package cannot resolve it, so the project is tried too. */
 function locateZod(): string {
   const paths = [dirname(fileURLToPath(import.meta.url)), resolve(), dirname(process.argv[1] ?? '')]
   return pathToFileURL(createRequire(import.meta.url).resolve('astro/zod', {paths})).href

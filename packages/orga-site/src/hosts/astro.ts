@@ -2,13 +2,18 @@ import type {LoaderContext} from './astro-loader.js'
 import type {HostOptions} from './shared.js'
 
 /**
- * Astro runs a linked package in Vite, which rewrites each `import()` and has ended before the
- * loader starts. This one is left to Node, and so is all that the module loads later.
+ * Imports a module through Node. Astro runs a linked package in Vite, which rewrites each
+ * `import()` and has shut down by the time that the loader starts.
  */
 const importNatively = <Module>(name: string): Promise<Module> =>
   new Function('url', 'return import(url)')(import.meta.url.replace(/[^/]*$/, name))
 
-/** A content collection loader. `base` is the route of the pages, below Astro's own `base`. */
+/**
+ * Creates a loader for an Astro content collection, with one entry for each page.
+ *
+ * @param options `folder` holds the Org files. `base` is the pages' route, below Astro's own
+ *   `base`.
+ */
 export default function orga(options: HostOptions): {
   name: string
   /** `never` fits the Zod types of every version of Astro. */

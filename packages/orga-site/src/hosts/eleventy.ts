@@ -33,10 +33,12 @@ interface Change {
   doesFileHaveDependencies: boolean
 }
 
-/** Eleventy copies plain objects. It passes this one on, so that its page can still be renewed. */
+/** Eleventy copies plain objects but not class instances, so such a page can be updated later. */
 class LivePage {}
 
-/** Every template has this tag anyway. In a file of several pages it follows the inherited ones. */
+/**
+ * Every template has this tag. In a paginated file it separates inherited tags from the pages' own.
+ */
 const ALL = 'all'
 
 /** A field that a page lacks is left to the rest of the data cascade. */
@@ -71,7 +73,12 @@ function paginate(pages: Page[], permalink: (page: Page) => string): Data {
   }
 }
 
-/** Makes `org` a template format. A template finds its page as `org`, beside `title`, `date` and `tags`. */
+/**
+ * An Eleventy plugin that makes `org` a template format. A template gets its page as `org`, along
+ * with `title`, `date`, `tags` and `description`.
+ *
+ * @param options `folder` holds the Org files, and must be within Eleventy's input.
+ */
 export default function orga(config: Config, options: HostOptions): void {
   const folder = resolve(options.folder)
   const sourceOf = (inputPath: string) => relative(folder, inputPath).replaceAll(sep, '/')
@@ -126,7 +133,7 @@ export default function orga(config: Config, options: HostOptions): void {
     }
   })
 
-  // A glob matches no path here, and its files are among the skipped ones later.
+  // This handles only plain paths. Files that a glob ignores end up in `skipped` later.
   config.on('eleventy.ignores', (globs) => {
     ignoredPaths = globs.map((glob) => resolve(glob.replace(/\/\*\*$/, '')))
   })

@@ -12,7 +12,7 @@ import {createSite, type OpenSite} from '../site.js'
 import type {Host, Page, Site, SiteOptions} from '../types.js'
 
 export interface HostOptions extends SiteOptions, Omit<EnrichOptions, 'file'> {
-  /** The folder of Org files: absolute, or from the project's root. */
+  /** The folder of Org files. A relative path starts from the project's root. */
   folder: string
 }
 
@@ -22,8 +22,8 @@ export function createHostedSite(options: HostOptions, host: Host): OpenSite {
 }
 
 /**
- * Keeps the links from the root to the host's own files. Its routes are not known, so whatever
- * could be a page or a feed counts as one.
+ * Returns the URL for a link such as `/about/`, if the host may serve it. The host's routes are not
+ * known, so any path that could be a page or a feed is accepted.
  */
 export const hostUrls =
   (base: string, publicFolder: string) =>
@@ -44,22 +44,22 @@ export function warnAbout({problems}: Site, warn: (text: string) => void): void 
 }
 
 /** An asset that a page's HTML names. `rest` is the query and the fragment of its URL. */
-export interface Use {
+export interface AssetUse {
   asset: string
   rest: string
   tag: string
   name: string
-  within: string
+  startTag: string
 }
 
 /**
- * Let a host take over assets: `replace` returns the text for an attribute, or nothing to keep it.
- * Returns the HTML, and the assets that are still needed at their usual URLs.
+ * Lets a host process assets itself. `replace` returns the text for an attribute, or `undefined` to
+ * keep it. Returns the HTML, and the assets that are still needed at their usual URLs.
  */
-export function handOver(
+export function delegateAssets(
   {html, assets}: Page,
   base: string,
-  replace: (use: Use) => string | undefined
+  replace: (use: AssetUse) => string | undefined
 ): Pick<Page, 'html' | 'assets'> {
   if (assets.length === 0) return {html, assets}
   const byUrl = new Map(assets.map((asset) => [base + encodePath(outputOf(asset)), asset]))
@@ -80,7 +80,7 @@ export function handOver(
 export const isImportable = (asset: string): boolean =>
   /^[^#?%\p{Cc}]*\.(png|jpe?g|gif|webp|avif|svg)$/iu.test(asset)
 
-/** Copy the assets of some pages, and take away those that no page uses any more. */
+/** Copies the assets of some pages, and deletes the copies that no page uses any more. */
 export function copyAssets(
   {pages}: {pages: ReadonlyArray<Pick<Page, 'assets'>>},
   from: string,

@@ -12,8 +12,8 @@ import type {OpenSite} from '../site.js'
 import type {Page} from '../types.js'
 import {
   createHostedSite,
+  delegateAssets,
   type HostOptions,
-  handOver,
   hostUrls,
   isImportable,
   warnAbout
@@ -24,8 +24,8 @@ const ORG = /\.org$/i
 const NAMES = ['html', 'metadata', 'headings', 'backlinks', 'url', 'slug']
 
 /**
- * A file that publishes nothing has no pages, so that a glob import can meet a draft. In the HTML,
- * a number between null characters stands for the URL of one of the `images`.
+ * Returns the JavaScript module for an Org file. A draft has no pages and is no error, so that glob
+ * imports work. In the HTML, a number between null characters stands for the URL of an image.
  */
 const moduleOf = (pages: Page[], images: string[]) => `
 ${images.map((path, index) => `import image${index} from ${JSON.stringify(`${path}?no-inline`)}`).join('\n')}
@@ -36,7 +36,11 @@ export default pages[0]
 export const {${NAMES.join(', ')}} = pages[0] ?? {}
 `
 
-/** Lets modules import the Org files of a folder. `base` is the route of the pages, below Vite's own. */
+/**
+ * Creates a Vite plugin with which modules can import the Org files of a folder.
+ *
+ * @param options `folder` holds the Org files. `base` is the pages' route, below Vite's own `base`.
+ */
 export default function orga(options: HostOptions): Plugin {
   let site: OpenSite
   let config: ResolvedConfig
@@ -58,7 +62,7 @@ export default function orga(options: HostOptions): Plugin {
     const images: string[] = []
     const files = new Set<string>()
     const pages = (bySource.get(source) ?? []).map((page) => {
-      const {html, assets} = handOver(page, base, ({asset, name, rest}) => {
+      const {html, assets} = delegateAssets(page, base, ({asset, name, rest}) => {
         if (isImportable(asset) && !rest.startsWith('?')) {
           const path = `./${posix.relative(posix.dirname(`/${source}`), `/${asset}`)}`
           return attribute(name, `\0${images.push(path) - 1}\0${rest}`)
@@ -90,7 +94,8 @@ export default function orga(options: HostOptions): Plugin {
       if (config.command !== 'build' || !this.meta.watchMode) return
       const {root} = site.folder
       for (const path of site.inputs()) this.addWatchFile(join(root, path))
-      // A new note may bring a backlink. But the build must not set off the next by its own output.
+      // A new note may add a backlink, so watch the folder, unless the build's output would trigger
+      // that.
       if (!isInside(root, resolve(config.root, config.build.outDir))) this.addWatchFile(root)
     },
     load: {

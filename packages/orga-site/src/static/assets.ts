@@ -8,7 +8,7 @@ import {themeFile} from '../theme.js'
 
 const SCRIPTS = new URL('browser/', import.meta.url)
 
-/** The builds of d3-force and of what it needs that run without a bundler. They set `d3`. */
+/** Returns the browser builds of d3-force and its dependencies, which define the global `d3`. */
 function forceLibrary(): string {
   const {resolve} = createRequire(createRequire(import.meta.url).resolve('d3-force'))
   return ['d3-dispatch', 'd3-quadtree', 'd3-timer', 'd3-force']
@@ -16,15 +16,15 @@ function forceLibrary(): string {
     .join('\n')
 }
 
-/** A browser must run this one before it draws the page, and a module would wait. */
+/** Applies the reader's theme. It is no module, because it must run before the page is drawn. */
 const THEME = `try { document.documentElement.dataset.theme = localStorage.getItem('orga-theme') ?? '' } catch {}\n`
 
-/** By name in `_orga/`. `css` stands in place of the built-in look. */
+/** Returns the files for `_orga/` by name. `css` replaces the built-in stylesheet. */
 export function themeAssets(css: string | undefined): Record<string, () => string> {
   const scripts = readdirSync(SCRIPTS).filter((name) => name.endsWith('.js'))
   return {
     'style.css': () => css ?? stylesheet + themeFile('site.css'),
-    // In a layer, these give way to any rule of the author's.
+    // Rules in a layer lose to every rule of the author's stylesheet.
     'parts.css': () =>
       `@layer orga {\n${themeFile('parts.css')}${enrichStylesheet({math: false})}}\n`,
     'math.css': () => enrichStylesheet({highlight: false}),

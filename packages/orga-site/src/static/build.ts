@@ -20,20 +20,25 @@ import {type PlacedView, viewsOf} from './views.js'
 import {type Words, wordsFor} from './words.js'
 
 export interface BuildOptions extends SiteOptions, Omit<EnrichOptions, 'file'> {
-  /** Default: the title of `index.org`, or the folder's name. */
+  /** The site's name. Default: the title of `index.org`, or else the folder's name. */
   name?: string | undefined
-  /** Where the site will be, for the feed and the sitemap. Its path is the default `base`. */
+  /** The site's public URL, for the feed and the sitemap. Its path is the default for `base`. */
   url?: string | undefined
-  /** A stylesheet's text, in place of the built-in one. */
+  /** The text of a stylesheet that replaces the built-in one. */
   css?: string | undefined
+  /** Returns the HTML document for each page. Default: `defaultLayout`. */
   layout?: Layout | undefined
-  /** The folder, within the source, whose files are copied to the site's root. Default: `static`. */
+  /**
+   * The folder in the source whose files are copied to the site's root, or `false` for none.
+   * Default: `'static'`.
+   */
   staticFolder?: string | false | undefined
-  /** In place of words such as "Linked from". */
+  /** Replacements for the site's own words, such as `{backlinks: 'Mentioned in'}`. */
   words?: Partial<Words> | undefined
 }
 
 export interface BuildResult {
+  /** The pages that were made from Org files. Generated ones, such as tag pages, are not listed. */
   pages: Page[]
   /** The files that have messages. */
   problems: VFile[]
@@ -42,14 +47,18 @@ export interface BuildResult {
 type Progress = (done: number, total: number) => void
 
 export interface Builder {
-  /** Call it again after a change: only what has changed is read and written. */
+  /**
+   * Writes the site. A later call reads and writes only what has changed.
+   *
+   * @param progress Called now and then with the number of Org files done, and their total.
+   */
   build(progress?: Progress): Promise<BuildResult>
 }
 
 const ICONS = ['favicon.svg', 'favicon.png', 'favicon.ico']
 
-/** The part of a build's time that goes into writing. */
-const WRITING = 0.2
+/** The share of a build's time that goes into writing, for reporting progress. */
+const WRITING_SHARE = 0.2
 
 const filesIn = (folder: string, files: Record<string, () => string>): OutputFile[] =>
   Object.entries(files).map(([name, contents]) => ({path: folder + name, contents}))
@@ -68,6 +77,13 @@ function fileOf({output, ...view}: PlacedView, layout: Layout, head: HeadOptions
   }
 }
 
+/**
+ * Creates a builder for a complete static site, with lists, tags, search, a graph and a feed.
+ *
+ * @param source The folder of Org files.
+ * @param out The folder to write to. It is created if it does not exist.
+ * @throws If `source` is not a folder, if `out` contains it, or if `url` is not an HTTP(S) URL.
+ */
 export function createBuilder(source: string, out: string, given: BuildOptions = {}): Builder {
   if (given.url && !/^https?:\/\/[^/]/.test(given.url))
     throw new Error(`expected a URL such as https://example.org/notes/, not \`${given.url}\``)
@@ -89,8 +105,11 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     throw new Error(`the site cannot go into \`${out}\`, which holds its source`)
   const write = openOutput(out)
 
-  /** Of two files with one path, the first counts. `spare` ones also give way to one in the output. */
-  function listFiles(): {files: OutputFile[]; spare: OutputFile[]} {
+  /**
+   * If two files have the same path, the first wins. An `optional` file is skipped without an error
+   * if somebody else's file is in its place.
+   */
+  function listFiles(): {files: OutputFile[]; optional: OutputFile[]} {
     const plan = planSite(site.pages, options)
     const home = plan.directories.get('')?.page?.metadata
     const title =
@@ -114,7 +133,7 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
         ...filesIn('_orga/search/', searchIndex(plan.pages)),
         ...assetsOf(site.pages, folder)
       ],
-      spare: [
+      optional: [
         ...filesOf(({page, variant}) => !page && variant),
         // Without it, GitHub Pages leaves out the folders whose names start with `_`.
         {path: '.nojekyll', contents: () => ''}
@@ -127,7 +146,7 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     let total = 0
     await site.update((done, all) => {
       total = all
-      progress?.(Math.floor(done * (1 - WRITING)), all)
+      progress?.(Math.floor(done * (1 - WRITING_SHARE)), all)
     })
     const problems = [...site.problems]
     function fail(path: string, error: unknown): void {
@@ -139,18 +158,21 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     for (const {path, source = path} of copied.filter((file) => outputs.has(file.path)))
       fail(source, new FileError('duplicate-page', `a page is written to \`${path}\` too`))
 
-    const {files, spare} = listFiles()
-    const mayYield = new Set(spare.map(({path}) => path))
-    const all = [...files, ...spare].map((file, index, {length}) => ({
+    const {files, optional} = listFiles()
+    const optionalPaths = new Set(optional.map(({path}) => path))
+    const all = [...files, ...optional].map((file, index, {length}) => ({
       ...file,
       contents() {
-        progress?.(Math.round(total * (1 - WRITING + (WRITING * (index + 1)) / length)), total)
+        progress?.(
+          Math.round(total * (1 - WRITING_SHARE + (WRITING_SHARE * (index + 1)) / length)),
+          total
+        )
         return file.contents()
       }
     }))
     write(all, (path, error) => {
       const isTaken = error instanceof FileError && error.ruleId === 'file-exists'
-      if (!isTaken || !mayYield.has(path)) fail(path, error)
+      if (!isTaken || !optionalPaths.has(path)) fail(path, error)
     })
     return {pages: site.pages, problems}
   }

@@ -1,4 +1,4 @@
-// The files that tell other programs about all pages.
+// The Atom feed and the sitemap.
 import type {Element} from 'xast'
 import {toXml} from 'xast-util-to-xml'
 import {x} from 'xastscript'
@@ -21,7 +21,7 @@ function serialize(name: string, xmlns: string, children: Element[]): string {
   return toXml(tree, {closeEmptyElements: true, tightClose: true}).replace(/[\ufffe\uffff]/g, '')
 }
 
-/** `pages` are in order; those with a date are entries. */
+/** `pages` must have the newest first. Only those with a date become entries. */
 export function atomFeed(
   pages: readonly Page[],
   title: string,

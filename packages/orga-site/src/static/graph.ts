@@ -2,8 +2,8 @@
 
 import {s} from 'hastscript'
 import type {Page} from '../types.js'
-import {clip, type Destination, type Markup} from './markup.js'
-import {destinationOf} from './navigation.js'
+import {clip, type Markup, type NavLink} from './markup.js'
+import {navLinkOf} from './navigation.js'
 
 /** For each page, those that it links to or is linked from. */
 export type Graph = Map<Page, Set<Page>>
@@ -11,12 +11,12 @@ export type Graph = Map<Page, Set<Page>>
 /** What the picture on a page shows. */
 export interface Neighbourhood {
   /** The neighbours that have the most links themselves. */
-  nodes: Destination[]
-  /** The links among them, by their places in `nodes`. */
+  nodes: NavLink[]
+  /** The links among them, as indexes into `nodes`. */
   edges: Array<[number, number]>
   /** The number of all neighbours. */
   count: number
-  /** The page in the whole graph. */
+  /** The URL of the whole graph, with this page selected. */
   url: string
 }
 
@@ -36,7 +36,7 @@ export function graphOf(pages: readonly Page[]): Graph {
 
 export const degreeIn = (graph: Graph, page: Page): number => graph.get(page)?.size ?? 0
 
-/** Each link once, as the places of its ends in `pages`. */
+/** Returns each link once, as a pair of indexes into `pages`. */
 export function edgesAmong(graph: Graph, pages: readonly Page[]): Array<[number, number]> {
   const places = new Map(pages.map((page, place) => [page, place]))
   const edges: Array<[number, number]> = []
@@ -57,7 +57,7 @@ export function neighbourhoodOf(graph: Graph, page: Page, url: string): Neighbou
   if (all.length === 0) return undefined
   const shown = all.sort((a, b) => degreeIn(graph, b) - degreeIn(graph, a)).slice(0, MOST_SHOWN)
   return {
-    nodes: shown.map(destinationOf),
+    nodes: shown.map(navLinkOf),
     edges: edgesAmong(graph, shown),
     count: all.length,
     url: `${url}#${page.url}`

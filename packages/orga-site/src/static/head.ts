@@ -4,7 +4,7 @@ import type {View} from './layout.js'
 import {clip, element, lines, print, raw} from './markup.js'
 
 export interface HeadOptions {
-  /** Of the site's `url`, or '' without one. */
+  /** The origin of the site's `url`, or the empty string if there is none. */
   origin: string
   /** The URL of the site's icon. */
   icon: string | undefined
@@ -20,7 +20,7 @@ const named = (name: string, content: string | false | undefined) =>
 const property = (name: string, content: string | false | undefined) =>
   content && element('meta', {property: name, content})
 
-/** The first picture of a kind that social sites show, as a whole URL. */
+/** Returns the absolute URL of the first image that social sites can show. */
 function imageOf({html}: Page, origin: string): string | undefined {
   const source = /<img src="((?:https:\/)?\/[^"&]+\.(?:png|jpe?g|webp|gif))"/i.exec(html)?.[1]
   return source?.startsWith('/') ? origin && origin + source : source

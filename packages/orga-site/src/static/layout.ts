@@ -1,33 +1,38 @@
 import type {Page} from '../types.js'
 import {drawNeighbourhood, type Neighbourhood} from './graph.js'
-import {block, type Destination, element, lines, link, type Markup, print, raw} from './markup.js'
+import {block, element, lines, link, type Markup, type NavLink, print, raw} from './markup.js'
 import type {Branch, Navigation} from './navigation.js'
 import {isRightToLeft, ownLanguage, type Words, wordsFor} from './words.js'
 
-/** What a layout is given. `content`, `head` and `listing` are HTML; all else is plain text. */
+/** What a layout gets. `content`, `head` and `listing` are HTML. Other strings must be escaped. */
 export interface View extends Partial<Navigation> {
+  /** `page` is made from an Org file. The others are generated. */
   kind: 'page' | 'index' | 'tags' | 'tag' | 'search'
-  /** Tells these from the other views of the kinds `index` and `page`. */
+  /** Marks a folder's generated list, the whole graph, and the 404 page. */
   variant?: 'folder' | 'graph' | 'not-found' | undefined
   title: string
   url: string
+  /** The main content as HTML, without the title. */
   content: string
   /** The elements that belong in `<head>`: the title, stylesheet, feed and so on. */
   head: string
+  /** The page, if `kind` is `page`. */
   page?: Page
-  /** For the author's page of a folder: what the folder holds. */
+  /** On a folder's `index.org`: the list of what the folder holds, as HTML. */
   listing?: string | undefined
   /** The page's tags. */
-  tags: Destination[]
+  tags: NavLink[]
+  /** The pages that link to this one or are linked from it, if there are any. */
   graph?: Neighbourhood | undefined
   site: {
     title: string
     url: string
-    navigation: Destination[]
+    /** The entries of the menu. */
+    navigation: NavLink[]
     language?: string
     words?: Words
     searchUrl?: string
-    /** Only if the feed has entries. */
+    /** Present only if the feed has entries. */
     feedUrl?: string | undefined
   }
 }
@@ -112,7 +117,7 @@ function tree(branches: Branch[], current: string): Markup {
 
 function siblings({previous, next}: View, words: Words): Markup {
   if (!previous && !next) return undefined
-  const step = (rel: string, word: string, to: Destination | undefined) =>
+  const step = (rel: string, word: string, to: NavLink | undefined) =>
     to && element('a', {href: to.url, rel}, element('small', {}, word), ` ${to.name}`)
   const steps = [step('prev', words.previous, previous), step('next', words.next, next)]
   return element('nav.siblings', {ariaLabel: `${words.previous}, ${words.next}`}, steps)
@@ -144,6 +149,9 @@ function menu({site, url}: View, words: Words): Markup {
   )
 }
 
+/**
+ * Returns the built-in HTML document for a view. A custom layout can call it with a changed view.
+ */
 export const defaultLayout: Layout = (view) => {
   const {site, page, explorer = [], graph, variant} = view
   const {language = page?.metadata.language ?? 'en', words = wordsFor(language)} = site

@@ -3,11 +3,11 @@ import {groupBy} from 'orga-elisp/sequences'
 import type {Page} from '../types.js'
 import {fold} from './browser/terms.js'
 import {degreeIn, type Graph} from './graph.js'
-import {block, type Destination, element, lines, link, type Markup} from './markup.js'
+import {block, element, lines, link, type Markup, type NavLink} from './markup.js'
 import type {Directory, Tag} from './plan.js'
 import type {Words} from './words.js'
 
-/** A list of more pages than this has a part for each year and each letter. */
+/** A list of more pages than this is grouped by year, and its undated pages by first letter. */
 const LONG = 40
 
 const dayOf = ({metadata, shows}: Page) => shows.date && metadata.instant?.slice(0, 10)
@@ -15,10 +15,10 @@ const dayOf = ({metadata, shows}: Page) => shows.date && metadata.instant?.slice
 const list = (className: string, items: Markup[]) =>
   items.length > 0 && block('ul', {className}, items)
 
-const counted = (destination: Destination, count: number) =>
+const counted = (destination: NavLink, count: number) =>
   element('li', {}, link(destination), ' ', element('small', {}, String(count)))
 
-const titled = ({url, metadata}: Page): Destination => ({url, name: metadata.title})
+const titled = ({url, metadata}: Page): NavLink => ({url, name: metadata.title})
 
 function entryOf(page: Page): Markup {
   const day = dayOf(page)
@@ -28,7 +28,7 @@ function entryOf(page: Page): Markup {
 const initialOf = ({metadata}: Page) =>
   /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u.exec(fold(metadata.title))?.[0].toUpperCase() ?? '#'
 
-/** `level` is that of the headings that a long list has. */
+/** `level` is the level of the group headings in a long list. */
 export function pageList(pages: readonly Page[], level = 2): Markup {
   if (pages.length <= LONG) return list('pages', pages.map(entryOf))
   const parts = groupBy(pages, (page) => (dayOf(page) || '').slice(0, 4) || initialOf(page))
@@ -54,7 +54,7 @@ const folderList = ({directories}: Directory<Page>) =>
 export const folderListing = (directory: Directory<Page>): Markup =>
   lines([folderList(directory), pageList(directory.pages)])
 
-/** All pages, under the folders at the top. */
+/** Lists all pages, grouped by their top-level folder. */
 export function wholeListing(root: Directory<Page>, pages: readonly Page[]): Markup {
   const tops = new Set(root.directories.map(({path}) => path))
   const byTop = groupBy(pages, ({slug}) => {
@@ -98,7 +98,7 @@ export const searchForm = (assets: string, words: Words): Markup =>
     script(`${assets}search.js`)
   ])
 
-/** The script takes the graph's nodes from the list, which serves the keyboard too. */
+/** The script reads the graph's nodes from the list, which also serves keyboard users. */
 export function graphListing(graph: Graph, pages: Page[], assets: string, words: Words): Markup {
   const zoom = (value: string, ariaLabel: string, sign: string) =>
     element('button', {value, ariaLabel}, sign)

@@ -6,8 +6,8 @@ import {h, type Properties} from 'hastscript'
 /** A string is text. What is false or missing is left out. */
 export type Markup = RootContent | string | false | undefined | readonly Markup[]
 
-/** A place to go to. */
-export interface Destination {
+/** A link in a menu or a list. */
+export interface NavLink {
   name: string
   url: string
 }
@@ -27,7 +27,7 @@ export const element = (name: string, properties: Properties, ...parts: Markup[]
 export const raw = (value: string): Markup =>
   value && ({type: 'raw', value} as Literal as RootContent)
 
-/** Each on a line of its own, for those who read a page's source. */
+/** Puts each part on a line of its own, so that a page's source is readable. */
 export const lines = (parts: readonly Markup[]): Markup[] =>
   parts.filter((part) => nodesOf(part).length > 0).map((part, index) => [index > 0 && '\n', part])
 
@@ -35,7 +35,7 @@ export const lines = (parts: readonly Markup[]): Markup[] =>
 export const block = (name: string, properties: Properties, parts: readonly Markup[]): Element =>
   element(name, properties, '\n', lines(parts), '\n')
 
-export const link = ({url, name}: Destination, current?: string): Element =>
+export const link = ({url, name}: NavLink, current?: string): Element =>
   element('a', {href: url, ariaCurrent: url === current ? 'page' : undefined}, name)
 
 export const print = (part: Markup): string =>

@@ -1,10 +1,10 @@
 // What a page shows of the folders around it. Its size does not grow with the site's.
 import type {Page} from '../types.js'
-import {clip, type Destination} from './markup.js'
+import {clip, type NavLink} from './markup.js'
 import type {Directory} from './plan.js'
 
 /** An entry in the tree of folders. Only the folders that the page lies in have `children`. */
-export interface Branch extends Destination {
+export interface Branch extends NavLink {
   isFolder: boolean
   children?: Branch[]
   /** The number of entries that are left out here. `url` leads to them. */
@@ -13,24 +13,24 @@ export interface Branch extends Destination {
 
 export interface Navigation {
   /** The folders that the page lies in, from the top down, without the site itself. */
-  breadcrumbs: Destination[]
+  breadcrumbs: NavLink[]
   explorer: Branch[]
-  previous?: Destination | undefined
-  next?: Destination | undefined
+  previous?: NavLink | undefined
+  next?: NavLink | undefined
 }
 
 /** How many folders, and how many pages, the tree shows of one folder. */
 const SHOWN = 15
 
-/** Many pages repeat a name. */
+/** Long titles are clipped, because the navigation of many pages repeats them. */
 const NAME_LENGTH = 120
 
-export const destinationOf = ({url, metadata}: Page): Destination => ({
+export const navLinkOf = ({url, metadata}: Page): NavLink => ({
   name: clip(metadata.title, NAME_LENGTH),
   url
 })
 
-const folderOf = ({name, url}: Directory<Page>): Destination => ({
+const folderOf = ({name, url}: Directory<Page>): NavLink => ({
   name: clip(name, NAME_LENGTH),
   url
 })
@@ -47,7 +47,7 @@ export function createNavigator(
   more: string
 ): (url: string) => Navigation {
   const root = directories.get('')
-  /** By URL: the folder that something lies in, and its place among the pages or folders there. */
+  /** Maps a URL to its parent folder, and to its index among the pages or folders there. */
   const places = new Map<string, {parent: Directory<Page>; index: number; own?: Directory<Page>}>()
   for (const parent of directories.values()) {
     for (const [index, {url}] of parent.pages.entries()) places.set(url, {parent, index})
@@ -65,7 +65,7 @@ export function createNavigator(
         ...(each === own && {children: branchesOf(each, rest)})
       })),
       ...around(directory.pages, own ? 0 : index).map((page) => ({
-        ...destinationOf(page),
+        ...navLinkOf(page),
         isFolder: false
       }))
     ]
@@ -76,12 +76,12 @@ export function createNavigator(
 
   return (url) => {
     const place = places.get(url)
-    const breadcrumbs: Destination[] = []
+    const breadcrumbs: NavLink[] = []
     for (let above = place?.parent; above?.parent; above = above.parent)
       breadcrumbs.unshift(folderOf(above))
     const sibling = (step: number) => {
       const page = place && !place.own && place.parent.pages[place.index + step]
-      return page ? destinationOf(page) : undefined
+      return page ? navLinkOf(page) : undefined
     }
     const trail = [...breadcrumbs.map((each) => each.url), url]
     const explorer = root ? branchesOf(root, trail) : []

@@ -1,4 +1,4 @@
-// Which pages a static site has beside the author's, and where each is served.
+// Plans the generated pages of a static site, and their URLs.
 import {groupBy} from 'orga-elisp/sequences'
 import {encodePath} from 'orga-links'
 import {baseOf, type Route, routeOf} from '../routes.js'
@@ -14,7 +14,7 @@ export interface Tag<Page> extends Route {
 }
 
 export interface Directory<Page> extends Route {
-  /** From the site's root, which itself has ''. */
+  /** The path from the site's root. That of the root itself is the empty string. */
   path: string
   name: string
   parent: Directory<Page> | undefined
@@ -125,7 +125,9 @@ export function planSite<Page extends PageOutline>(all: Page[], options: SiteOpt
   return {language, pages, tags, directories, routes: {...menu, graph: route('graph')}}
 }
 
-/** Returns a function for the URL that a link gets to something that only the built site has. */
+/**
+ * Returns a function that finds the URL of a generated page or file, so that links can lead there.
+ */
 export function findUrls(
   {tags, directories, routes}: Plan<PageOutline>,
   files: readonly string[],

@@ -9,9 +9,9 @@ const CHARACTERS_PER_CHUNK = 32_000
 /** One use in a title or a tag counts as this many in the text. */
 const WEIGHTS = {title: 30, tag: 8}
 
-/** By name in `_orga/search/`. */
+/** Returns the files for `_orga/search/` by name. */
 export function searchIndex(pages: readonly Page[]): Record<string, () => string> {
-  /** By term: the number of a page and the term's weight there, for one page after another. */
+  /** Maps a term to a flat list of pairs: a page's index, and the term's weight in that page. */
   const postings = new Map<string, number[]>()
   const chunks: Page[][] = []
   const starts: number[] = []

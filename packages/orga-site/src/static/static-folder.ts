@@ -9,7 +9,7 @@ import type {SiteOptions} from '../types.js'
 /** The hidden names that servers read. Any other may be private, as `.env` and `.git` are. */
 const FOR_SERVERS = ['.well-known', '.htaccess', '.domains']
 
-/** `out` is the real path of the site's output, which may lie in the folder too. */
+/** `out` is the real path of the output folder, which is skipped if it is inside the static one. */
 export function staticFiles(
   folder: Folder,
   name: string,

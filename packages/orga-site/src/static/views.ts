@@ -1,4 +1,4 @@
-// All that a layout is given for each page of a site, but its head.
+// Makes the view for each page of a site, apart from its `head`.
 import {baseOf, type Route} from '../routes.js'
 import type {Page, SiteOptions} from '../types.js'
 import {degreeIn, edgesAmong, graphOf, neighbourhoodOf} from './graph.js'
@@ -23,7 +23,7 @@ export interface Naming {
   words: Words
 }
 
-/** Returns the views, and the links between the pages that the graph's view lists. */
+/** Returns the views, and the edges of the whole graph. */
 export function viewsOf(
   plan: Plan<Page>,
   all: Page[],
@@ -53,12 +53,12 @@ export function viewsOf(
   }
   const navigate = createNavigator(directories, routes.index.url, words.more)
   const folders = [...directories.values()].filter(({parent}) => parent)
-  const owned = new Map(folders.map((folder) => [folder.page, folder]))
+  const folderOfPage = new Map(folders.map((folder) => [folder.page, folder]))
 
   function pageView(page: Page): PlacedView {
     const {url, output, metadata} = page
     const own = new Set(metadata.tags.flatMap((name) => tags.get(name.toLowerCase()) ?? []))
-    const folder = owned.get(page)
+    const folder = folderOfPage.get(page)
     return {
       kind: 'page',
       variant: output === NOT_FOUND ? 'not-found' : undefined,

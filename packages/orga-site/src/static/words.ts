@@ -56,11 +56,11 @@ export function wordsFor(language: string, own: Partial<Words> = {}): Words {
 export const isRightToLeft = (language: string): boolean =>
   /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)$/.test(baseOf(language))
 
-/** The language that a page names itself. */
+/** Returns a page's language if it has a `#+LANGUAGE` line. */
 export const ownLanguage = ({metadata}: PageOutline): string | undefined =>
   metadata.keywords.LANGUAGE && metadata.language
 
-/** That of the home page, or else the one that most pages are in. */
+/** Returns the language of the home page, or else the one that most pages are in. */
 export function languageOf(pages: readonly PageOutline[]): string {
   const home = pages.find(({slug}) => slug === 'index')
   const counts = new Map<string, number>()
@@ -70,7 +70,7 @@ export function languageOf(pages: readonly PageOutline[]): string {
   return (home && ownLanguage(home)) ?? most?.[0] ?? 'en'
 }
 
-/** Sorts as the language does, with 2 before 10. An unknown one is not left to the machine's own. */
+/** Sorts by the language's rules, with 2 before 10. The fallback is English on every machine. */
 export function collatorFor(language: string): Intl.Collator {
   const base = baseOf(language)
   return new Intl.Collator([...(/^[a-z]{2,3}$/.test(base) ? [base] : []), 'en'], {numeric: true})

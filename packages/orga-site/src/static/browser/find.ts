@@ -12,7 +12,7 @@ const files = new Map<string, Promise<unknown>>()
 
 function load<Data>(name: string): Promise<Data> {
   if (!files.has(name)) {
-    // The files of two builds do not fit together, so the server is always asked.
+    // Index files from different builds do not fit together, so always revalidate.
     const request = fetch(new URL(`search/${name}.json`, import.meta.url), {cache: 'no-cache'})
     const data = request.then((response) => response.json())
     files.set(name, data)
@@ -21,7 +21,7 @@ function load<Data>(name: string): Promise<Data> {
   return files.get(name) as Promise<Data>
 }
 
-/** Whether one letter more, less or different, or two swapped, make one word the other. */
+/** Whether two words differ by one added, missing or changed letter, or by two swapped ones. */
 function isTypo(a: string, b: string): boolean {
   let at = 0
   while (at < a.length && a[at] === b[at]) at++
@@ -30,7 +30,7 @@ function isTypo(a: string, b: string): boolean {
   return agree(1, 1) || agree(1, 0) || agree(0, 1) || isSwap
 }
 
-/** A word stands for those that start with it or, if there are none, for those that it mistypes. */
+/** Finds the terms that start with a word or, if there are none, those that are one typo away. */
 async function postingsOf(word: string, catalogue: Catalogue) {
   const shard = await load<Array<[string, number[]]>>(`terms-${shardOf(word, catalogue)}`)
   const isStart = word.length > 1 || HAS_UNSPACED.test(word)

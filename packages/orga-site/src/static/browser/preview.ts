@@ -1,7 +1,7 @@
 // Shows the start of the page or section that a link leads to.
 import {create, fetchPage} from './dom.js'
 
-/** What stands around a page's content, and whatever could run, load or restyle something. */
+/** The navigation, and any element that could run, load or restyle something. */
 const LEFT_OUT =
   'nav, .backlinks, script, style, link, meta, base, iframe, object, embed, audio, video, form, dialog, search'
 

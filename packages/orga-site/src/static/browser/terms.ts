@@ -23,7 +23,7 @@ export const WORD = new RegExp(
 
 const ASCII_WORD = /[a-z\d]+(?:\+\+|#)?/g
 
-/** Letters that Unicode does not take apart. */
+/** Letters that Unicode normalization does not decompose. */
 const PLAIN: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',

@@ -1,4 +1,4 @@
-// The sources of a site and the index over them, kept up with the folder.
+// The loaded Org files of a site, and the link index over them.
 import {existsSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {createIndex, type LinkIndex, type LinkOptions} from 'orga-links'
@@ -10,60 +10,60 @@ import {loadSource, type Source} from './source.js'
 import {excerptOf, joinPages} from './subtrees.js'
 import type {SiteOptions} from './types.js'
 
-export interface Library {
+export interface Collection {
   sources: ReadonlyMap<string, Source>
   index: LinkIndex
-  /** Read the files that are new or have changed, and forget all others. */
+  /** Reads the files that are new or have changed, and forgets those that are not in `paths`. */
   update(paths: string[], step: () => void): Promise<void>
-  /** Give the index the whole text of a file, for a search. Returns whether it lacked any. */
-  open(path: string): boolean
-  /** Whether memory counts for more than the time that packing takes. */
+  /** Replaces a file's skeleton in the index with its whole tree. Returns whether it had to. */
+  indexFully(path: string): boolean
+  /** Whether the site is so large that its trees and pages are kept compressed. */
   isLarge(): boolean
 }
 
-/** Packing takes time, so only a site with more bytes of Org text than this does it. */
-const LARGE = 2_000_000
+/** Compressing takes time, so only a site with more Org text than this does it. */
+const LARGE_SITE_BYTES = 2_000_000
 
 function areLarge(paths: string[], {root}: Folder): boolean {
   let size = 0
   return paths.some((path) => {
     size += existsSync(join(root, path)) ? statSync(join(root, path)).size : 0
-    return size > LARGE
+    return size > LARGE_SITE_BYTES
   })
 }
 
-export function createLibrary(folder: Folder, org: Processor, options: SiteOptions): Library {
+export function createCollection(folder: Folder, org: Processor, options: SiteOptions): Collection {
   const sources = new Map<string, Source>()
   const index = createIndex({...options, ...folder.links} satisfies LinkOptions)
-  /** The files of which the index has only a skeleton, and those that links search in. */
-  const [closed, searched] = [new Set<string>(), new Set<string>()]
+  /** The files of which the index has only a skeleton, and those that links need in full. */
+  const [skeletonPaths, searchedPaths] = [new Set<string>(), new Set<string>()]
   const citing = createCiting(folder, options)
   let isLarge = false
 
   function remove(path: string): void {
     sources.delete(path)
-    closed.delete(path)
+    skeletonPaths.delete(path)
     index.delete(path)
   }
 
   function add(path: string, source: Source): void {
     sources.set(path, source)
-    const cuts = source.cuts()
-    const [tree, excerpt] = [joinPages(cuts), excerptOf(cuts)]
+    const selections = source.selections()
+    const [tree, excerpt] = [joinPages(selections), excerptOf(selections)]
     if (source.withheld) index.withhold(path, source.withheld)
     source.withheld = undefined
     if (!tree) return
-    const packed = isLarge && !searched.has(path) && pack(cuts)
+    const packed = isLarge && !searchedPaths.has(path) && pack(selections)
     if (!packed) {
       index.set(path, tree, excerpt)
       return
     }
-    // A string that was cut from the file's text would keep all of that in memory.
-    const {parts, ids} = source
-    const kept = structuredClone({parts, ids, tree: skeletonOf(tree), omitted: excerpt.omitted})
-    Object.assign(source, {cuts: packed, parts: kept.parts, ids: kept.ids})
+    // Copy the strings. A slice of the file's text would keep the whole text in memory.
+    const {stubs, ids} = source
+    const kept = structuredClone({stubs, ids, tree: skeletonOf(tree), omitted: excerpt.omitted})
+    Object.assign(source, {selections: packed, stubs: kept.stubs, ids: kept.ids})
     index.set(path, kept.tree, {keywords: [], footnotes: [], omitted: kept.omitted})
-    closed.add(path)
+    skeletonPaths.add(path)
   }
 
   const isCurrent = ({versions}: Source) =>
@@ -86,11 +86,11 @@ export function createLibrary(folder: Folder, org: Processor, options: SiteOptio
         add(path, source)
       }
     },
-    open(path) {
-      searched.add(path)
-      const cuts = closed.delete(path) ? (sources.get(path)?.cuts() ?? []) : []
-      const tree = joinPages(cuts)
-      if (tree) index.set(path, tree, excerptOf(cuts))
+    indexFully(path) {
+      searchedPaths.add(path)
+      const selections = skeletonPaths.delete(path) ? (sources.get(path)?.selections() ?? []) : []
+      const tree = joinPages(selections)
+      if (tree) index.set(path, tree, excerptOf(selections))
       return tree !== undefined
     }
   }

@@ -1,26 +1,26 @@
-// The last step of a page, from its HTML tree to text. It takes and returns plain data, so that
-// another thread can do it.
+// The last step for a page: from its HTML tree to text. It takes and returns plain data, so that it
+// can run on another thread.
 import type {Element, Nodes, Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Finding} from 'orga-meter'
 import {VFile} from 'vfile'
 import {eachElement} from '../elements.js'
 import {type EnrichOptions, enrich} from '../enrich/index.js'
-import {isFormula, readingOf} from '../enrich/math.js'
+import {isFormula, plainTextOfFormula} from '../enrich/math.js'
 import type {Page} from '../types.js'
 
-/** Runs of text, and the formulas between them. A formula is read once it has been typeset. */
+/** Runs of text and the formulas between them, whose text is known only after typesetting. */
 type Pieces = Array<string | Element>
 
-/** What a page says, for the search and for its table of contents. */
-export interface Wording {
+/** A page's text and headings, for the search index and the table of contents. */
+export interface PlainText {
   text: Pieces
   headings: Array<{depth: number; slug: string; text: Pieces}>
 }
 
-export interface Draft {
+export interface PrintJob {
   tree: Root
-  wording: Wording
+  plainText: PlainText
   /** The page's title, if it has markup. It is a tree of one paragraph. */
   title: Root | undefined
   enriching: Omit<EnrichOptions, 'file'> | undefined
@@ -32,7 +32,7 @@ export interface Printed extends Pick<Page, 'html' | 'text' | 'headings'> {
   findings: Finding[]
 }
 
-const UNREAD = new Set(['script', 'style', 'nav'])
+const SKIPPED_TAGS = new Set(['script', 'style', 'nav'])
 
 function piecesOf(node: Nodes): Pieces {
   const pieces: Pieces = []
@@ -42,7 +42,7 @@ function piecesOf(node: Nodes): Pieces {
     else if (isFormula(each)) {
       pieces.push(run, each)
       run = ''
-    } else if ('children' in each && !(each.type === 'element' && UNREAD.has(each.tagName)))
+    } else if ('children' in each && !(each.type === 'element' && SKIPPED_TAGS.has(each.tagName)))
       each.children.forEach(visit)
   }
   visit(node)
@@ -51,13 +51,13 @@ function piecesOf(node: Nodes): Pieces {
 }
 
 const read = (pieces: Pieces) =>
-  pieces.map((piece) => (typeof piece === 'string' ? piece : readingOf(piece))).join('')
+  pieces.map((piece) => (typeof piece === 'string' ? piece : plainTextOfFormula(piece))).join('')
 
 const isTag = (node: Nodes) =>
   node.type === 'element' && /\btags?\b/.test(String(node.properties.className))
 
-export function wordingOf(tree: Root): Wording {
-  const headings: Wording['headings'] = []
+export function plainTextOf(tree: Root): PlainText {
+  const headings: PlainText['headings'] = []
   eachElement(tree, (node) => {
     if (node.properties.dataFootnotes !== undefined) return false
     const depth = Number(/^h([1-6])$/.exec(node.tagName)?.[1])
@@ -69,9 +69,9 @@ export function wordingOf(tree: Root): Wording {
   return {text: piecesOf(tree), headings}
 }
 
-/** Typeset the draft's math, colour its code, and serialize it. */
-export async function printDraft(draft: Draft): Promise<Printed> {
-  const {tree, wording, title, enriching, allowDangerousHtml} = draft
+/** Typesets a page's math, highlights its code, and serializes it. */
+export async function runPrintJob(job: PrintJob): Promise<Printed> {
+  const {tree, plainText, title, enriching, allowDangerousHtml} = job
   const file = new VFile()
   for (const each of [tree, title]) if (each && enriching) await enrich(each, {...enriching, file})
   const [paragraph] = title?.children ?? []
@@ -79,10 +79,10 @@ export async function printDraft(draft: Draft): Promise<Printed> {
   return {
     html: toHtml(tree, {allowDangerousHtml}),
     titleHtml: title && toHtml(inTitle, {allowDangerousHtml}).trim(),
-    text: read(wording.text)
+    text: read(plainText.text)
       .replace(/\s{2,}|[^\S ]/g, ' ')
       .trim(),
-    headings: wording.headings.map((heading) => ({...heading, text: read(heading.text).trim()})),
+    headings: plainText.headings.map((heading) => ({...heading, text: read(heading.text).trim()})),
     findings: file.messages.map(({source = '', ruleId = '', reason, place, fatal}) => ({
       source,
       ruleId,
