@@ -11,14 +11,14 @@ import {
   subheadlines,
   todoTypeOf
 } from 'orga-ast'
-import {basename, stem} from 'orga-elisp/file-names'
+import {stem} from 'orga-elisp/file-names'
 import {isTag} from 'orga-parse'
-import {categoryOf} from 'orga-query'
+import {type ArchiveLocation, categoryOf, parseArchiveLocation} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {
   batch,
   childEntry,
-  findFiledUnder,
+  findCachedHeading,
   type Located,
   locate,
   locateHeadline,
@@ -33,34 +33,41 @@ import {newHeadlines} from './structure.js'
 import {refreshTaskCookies} from './tasks.js'
 
 export interface ArchiveOptions extends TimeOptions {
-  /** The path of the tree's file. */
+  /**
+   * The path of the tree's file. It fills in the `%s` of the archive location, and becomes the
+   * ARCHIVE_FILE property.
+   */
   path?: string | undefined
-  /** The tree of the archive file, unless the entry is archived within its own, or a function from the file's name to that. */
+  /**
+   * The tree of the archive file, or a function that takes the file's name and returns its tree. It
+   * is required unless the entry is archived within its own file.
+   */
   to?: Root | ((file: string) => Root | undefined) | undefined
 }
 
-/** Where `#+ARCHIVE` or the ARCHIVE property sends an entry. Without `file`, it stays in its own. */
+/**
+ * Returns where `archive` would move an entry, according to the ARCHIVE property or `#+ARCHIVE`.
+ *
+ * @returns The archive `file`, relative to the folder of the tree's file, and the `heading` in it.
+ *   There is no `file` if the entry stays in its own file, and no `heading` for the top level.
+ * @throws If the location has no `::`.
+ */
 export function archiveLocation(
   tree: Root,
   headline: Headline,
   {path = ''}: Pick<ArchiveOptions, 'path'> = {}
-): {file?: string; heading?: string} {
+): ArchiveLocation {
   return locationOf(locateHeadline(tree, headline), path)
 }
 
-function locationOf(entry: Located<Headline>, path = ''): {file?: string; heading?: string} {
-  const location =
-    inheritedProperty(entry, 'ARCHIVE') ??
-    settingLines(entry.context, 'ARCHIVE')[0] ??
-    '%s_archive::'
-  if (!location.includes('::'))
+function locationOf(entry: Located<Headline>, path = ''): ArchiveLocation {
+  const location = inheritedProperty(entry, 'ARCHIVE') ?? settingLines(entry.context, 'ARCHIVE')[0]
+  if (location !== undefined && !location.includes('::'))
     refuse(entry.node, `the archive location \`${location}\` has no \`::\``)
-  const [file, ...rest] = location.replaceAll('%s', () => basename(path)).split('::')
-  const heading = rest.join('::').trim()
-  return {...(file && {file}), ...(heading && {heading})}
+  return parseArchiveLocation(location, path)
 }
 
-/** A path has no cookies, and of a link only what one sees. */
+/** ARCHIVE_OLPATH leaves out statistics cookies, and has only the visible text of a link. */
 function inOutlinePath(node: OrgObject): OrgObject[] {
   if (node.type === 'statistics-cookie') return []
   if (node.type !== 'link' || node.format !== 'bracket') return [node]
@@ -105,7 +112,7 @@ function findHeading(root: Located, wanted: Headline): Located | undefined {
     }
     return undefined
   }
-  return findFiledUnder(root, `${'*'.repeat(wanted.level)} ${title}`, fits, () => search(root))
+  return findCachedHeading(root, `${'*'.repeat(wanted.level)} ${title}`, fits, () => search(root))
 }
 
 function datedHeading(root: Located, date: DateTime, wanted: Headline | undefined): Located {
@@ -118,7 +125,7 @@ function datedHeading(root: Located, date: DateTime, wanted: Headline | undefine
   return present ? childEntry(day, present) : attachAsChild(day, wanted)
 }
 
-/** Where an entry goes. This makes all the checks, and changes nothing. */
+/** Works out where an entry goes. This makes all the checks, and changes nothing. */
 function planArchive(entry: Located<Headline>, {path, to}: ArchiveOptions) {
   const {node: headline, context} = entry
   const {file, heading = ''} = locationOf(entry, path)
@@ -136,17 +143,22 @@ function planArchive(entry: Located<Headline>, {path, to}: ArchiveOptions) {
   return {root, dated, wanted, present}
 }
 
-/** Move a subtree to its archive, with properties that say where it came from. */
+/**
+ * Moves a subtree to its archive, and adds properties that say where it came from.
+ *
+ * @throws If the archive is another file and `options.to` does not provide its tree, or if the
+ *   location is not valid.
+ */
 export function archive(tree: Root, headline: Headline, options: ArchiveOptions = {}): void {
   const entry = locateHeadline(tree, headline)
   const now = nowOf(options)
   const {root, dated, wanted, present} = planArchive(entry, options)
   const properties = {TIME: stampText(now).slice(1, -1), ...archiveProperties(entry, options.path)}
-  // Within its own file, a search for the tags that it inherited is still to find it.
+  // Within its own file, the entry keeps the tags that it inherited, so that a search finds it.
   const tags = root.node === tree ? inheritedTags(entry) : []
   if (tags.length > 0) headline.tags = tags.filter(isTag)
 
-  // It leaves first, so that no heading is made inside it.
+  // The entry is removed first, so that a new archive heading cannot end up inside it.
   detach(entry.parent, headline)
   const parent = dated
     ? datedHeading(root, planningOf(headline).closed?.start ?? now, wanted)
@@ -158,8 +170,8 @@ export function archive(tree: Root, headline: Headline, options: ArchiveOptions 
 }
 
 /**
- * The finished tasks below a node that have no open task below them, without those that are in
- * another of them, or were archived already.
+ * Returns the finished tasks below a node that have no open task below them. It leaves out those
+ * that are inside another of the results, and those that were archived before.
  */
 export function findDone(tree: Root, node: Root | Headline): Headline[] {
   const {settings} = locate(tree, node)
@@ -179,7 +191,12 @@ export function findDone(tree: Root, node: Root | Headline): Headline[] {
   return found
 }
 
-/** Archive what `findDone` finds, and return those headlines. */
+/**
+ * Archives the tasks that `findDone` returns.
+ *
+ * @returns The headlines that were archived.
+ * @throws If one of them cannot be archived. Then none is.
+ */
 export function archiveDone(
   tree: Root,
   node: Root | Headline,

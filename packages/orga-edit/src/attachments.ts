@@ -4,18 +4,22 @@ import {setProperty} from './properties.js'
 import {refuse} from './refuse.js'
 
 export interface AttachOptions {
-  /** The folder that holds the folders of the IDs. Default: `data`. */
+  /** The folder below which entries with an ID keep their attachments. Default: `data`. */
   attachmentFolder?: string | undefined
-  /** Makes the ID of an entry that needs one. Default: a random UUID. */
+  /** Returns the ID for an entry that needs one. Default: a random UUID. */
   createId?: (() => string) | undefined
 }
 
 const isName = (name: string) => !/^\.{0,2}$|[/\\\p{Cc}]/u.test(name)
 
 /**
- * Give an entry the tag ATTACH, and an ID unless it has a DIR property. No file is touched.
+ * Prepares an entry for an attachment: adds the tag ATTACH, and an ID unless the entry has a DIR
+ * property. It does not copy the file.
  *
- * @returns Where the file called `name` belongs, from the folder of the tree's file.
+ * @param name The file's name, without a folder.
+ * @returns The path to copy the file to, relative to the folder of the tree's file. The document
+ *   chooses this path, so check it before you write there.
+ * @throws If `name` is not a plain file name, or the ID cannot be part of a path.
  */
 export function attachFile(
   tree: Root,

@@ -1,5 +1,6 @@
-// Where the dynamic blocks of an entry are. Emacs also updates a block that ends in
-// `#+END: clocktable`, although its parser, like ours, reads that line as a keyword.
+// Finds the dynamic blocks of an entry, and replaces their content. Emacs also updates a block that
+// ends in `#+END: clocktable`, although its parser, like ours, reads that line as a keyword. Such a
+// line is called a named end here.
 import {
   type DynamicBlock,
   type Headline,
@@ -12,28 +13,31 @@ import {
 } from 'orga-ast'
 import {groupBy} from 'orga-elisp/sequences'
 import {stringify} from 'orga-stringify'
-import {type Context, noteSettings} from './context.js'
+import {type Context, trackSettings} from './context.js'
 import {parseElements} from './fragment.js'
 import {elementsOf} from './section.js'
 
 export interface BlockPlace {
-  /** With a named end, this is no node of the tree. */
+  /** For a block with a named end, this node is built here and is not part of the tree. */
   block: DynamicBlock
-  /** The elements that the block's content is among. */
+  /** The array that holds the block's content. */
   siblings: OrgElement[]
   /** The node with the `#+BEGIN:` line. A paragraph is among `siblings`, right before the content. */
   opener: DynamicBlock | Paragraph
 }
 
-export interface Filling extends BlockPlace {
+export interface NewContent extends BlockPlace {
   children: OrgElement[]
-  /** The blank lines before them. */
+  /** The number of blank lines before `children`. */
   lead: number
 }
 
 const isNamedEnd = (node: OrgNode | undefined) => node?.type === 'keyword' && node.key === 'END'
 
-/** Replacing content that holds an end, as the last item of a list may, would take what follows it. */
+/**
+ * Whether a named end is nested in the content, such as in the last item of a list. Replacing that
+ * content would also delete the text after the end.
+ */
 export function holdsNamedEnd(block: DynamicBlock): boolean {
   let found = false
   walkElements(block, (node) => {
@@ -55,7 +59,7 @@ function openedBy(context: Context, node: Paragraph): DynamicBlock | undefined {
   return block?.type === 'dynamic-block' ? {...block, position: node.position} : undefined
 }
 
-/** The blocks among `siblings`. If those are the children of `outer`, it is the first of them. */
+/** Returns the blocks among `siblings`. If those are the children of `outer`, it comes first. */
 function placesAmong(context: Context, siblings: OrgElement[], outer?: DynamicBlock): BlockPlace[] {
   const places: BlockPlace[] = []
   let open: BlockPlace | undefined = outer && {
@@ -91,7 +95,7 @@ export function blockPlacesOf(context: Context, entry: Root | Headline): BlockPl
       return false
     }
     if (!isNamedEnd(node)) return true
-    // Only what holds elements can hold a keyword.
+    // The parent of a keyword always has elements as its children.
     const siblings = parent ? (parent as {children: OrgElement[]}).children : elementsOf(entry)
     if (!searched.has(siblings)) found.push(placesAmong(context, siblings))
     searched.add(siblings)
@@ -102,7 +106,7 @@ export function blockPlacesOf(context: Context, entry: Root | Headline): BlockPl
 }
 
 /** Cut a paragraph to its `#+BEGIN:` line, and indent the new content like it. */
-function reopen(context: Context, opener: Paragraph, {children, lead}: Filling): void {
+function resetBeginLine(context: Context, opener: Paragraph, {children, lead}: NewContent): void {
   const [line] = parseElements(context, firstLineOf(opener))
   if (line?.type === 'paragraph') opener.children = line.children
   const indent = opener.raws?.indent ? {indent: opener.raws.indent} : {}
@@ -110,15 +114,15 @@ function reopen(context: Context, opener: Paragraph, {children, lead}: Filling):
   for (const child of children) child.raws = {...child.raws, ...indent}
 }
 
-export function fillBlocks(context: Context, all: Filling[]): void {
-  for (const [siblings, fillings] of groupBy(all, (each) => each.siblings)) {
-    const old = new Set(fillings.flatMap(({block}) => block.children))
+export function fillBlocks(context: Context, all: NewContent[]): void {
+  for (const [siblings, contents] of groupBy(all, (each) => each.siblings)) {
+    const old = new Set(contents.flatMap(({block}) => block.children))
     const after = new Map<OrgElement | undefined, OrgElement[]>()
-    for (const filling of fillings) {
-      const {block, opener, children, lead} = filling
-      noteSettings(context, block)
-      noteSettings(context, {...block, children})
-      if (opener.type === 'paragraph') reopen(context, opener, filling)
+    for (const content of contents) {
+      const {block, opener, children, lead} = content
+      trackSettings(context, block)
+      trackSettings(context, {...block, children})
+      if (opener.type === 'paragraph') resetBeginLine(context, opener, content)
       else opener.raws = {...opener.raws, lead}
       // A writer may have returned the block's own children.
       after.set(opener.type === 'paragraph' ? opener : undefined, [...children])

@@ -8,16 +8,16 @@ import {
 } from 'orga-ast'
 import type {Read} from 'orga-parse'
 import {alignTable} from 'orga-table'
-import {type Located, noteSettings} from './context.js'
+import {type Located, trackSettings} from './context.js'
 import {type DateTree, dateEntry} from './date-tree.js'
 import {parseElements} from './fragment.js'
 import {indentLike} from './indented.js'
 import {renumber} from './lists.js'
-import {attachAsChild, firstHeadlineIndex, forgetFiling} from './nesting.js'
+import {attachAsChild, clearHeadingCache, firstHeadlineIndex} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {checkProperty, putProperty, setProperty} from './properties.js'
 import {refuse} from './refuse.js'
-import {elementsOf, openingLength, passBlankLines} from './section.js'
+import {elementsOf, metadataLength, moveBlankLines} from './section.js'
 import {newHeadlines} from './structure.js'
 import {findTarget, type Target} from './targets.js'
 import {refreshTaskCookies} from './tasks.js'
@@ -25,17 +25,20 @@ import {fillTemplate} from './template.js'
 
 export interface CaptureOptions extends TimeOptions {
   /**
-   * For `%i`, `%a`, `%?` and other letters by that character; for `%^{Name}` and `%:name` by name;
-   * for `%^g`, `%(lisp)` and their like by what follows the `%`.
+   * The answers for the template's escapes. The key is `i` for `%i`, `Name` for `%^{Name}`, `name`
+   * for `%:name`, `^g` for `%^g`, and `(lisp)` for `%(lisp)`.
    */
   values?: Record<string, string> | undefined
-  /** File it below the target by year, month or week, and day. */
+  /** Files the entry in a date tree below the target. Default: no date tree. */
   dateTree?: DateTree | undefined
-  /** The day for the date tree and for `%t` and its like, as Org's prompt takes it. Default: now. */
+  /**
+   * The date for the date tree and for escapes such as `%t`. A string is read as at Org's date
+   * prompt. Default: `now`.
+   */
   date?: string | Date | undefined
-  /** Put it first, not last. */
+  /** Whether to put the new nodes first instead of last. Default: `false`. */
   prepend?: boolean | undefined
-  /** Reads the file of a `%[path]`. */
+  /** Returns the text of the file that a `%[path]` escape names. */
   read?: Read | undefined
 }
 
@@ -70,14 +73,20 @@ function addElements(entry: Located, added: OrgElement[], prepend: boolean | und
   }
   if (first?.type === 'table') alignTable(first)
   const [previous, last] = [elements.at(-1), added.at(-1)]
-  if (!prepend && previous && last) passBlankLines(previous, last)
-  const index = prepend ? openingLength(elements) : elements.length
+  if (!prepend && previous && last) moveBlankLines(previous, last)
+  const index = prepend ? metadataLength(elements) : elements.length
   if (last?.type === 'plain-list') indentLike(last, elements[index])
   elements.splice(index, 0, ...added)
   return added
 }
 
-/** Fill in a capture template, and add the entries, items, rows or text that it gives below `target`. */
+/**
+ * Fills in a capture template, and adds the result below `target`. The result can be entries, list
+ * items, table rows or plain text.
+ *
+ * @returns The new nodes.
+ * @throws If the target is missing or ambiguous, or a prompt has neither an answer nor a default.
+ */
 export function capture(
   tree: Root,
   target: Target,
@@ -85,7 +94,7 @@ export function capture(
   options: CaptureOptions = {}
 ): OrgNode[] {
   const {values = {}, dateTree, date, prepend, read, now = new Date()} = options
-  const {context, take} = findTarget(tree, target)
+  const {context, findOrCreate} = findTarget(tree, target)
   nowOf({now})
   const moment = momentOf(date, now)
   const day = nowOf({now: moment})
@@ -95,10 +104,10 @@ export function capture(
   const headlines = isEntry ? newHeadlines(context, text) : []
   const elements = isEntry ? [] : parseElements(context, text)
 
-  const entry = dateTree ? dateEntry(take(), day, dateTree) : take()
+  const entry = dateTree ? dateEntry(findOrCreate(), day, dateTree) : findOrCreate()
   if (!isEntry) {
     const added = addElements(entry, elements, prepend)
-    for (const element of elements) noteSettings(context, element)
+    for (const element of elements) trackSettings(context, element)
     for (const {key, value} of properties) setProperty(tree, entry.node, key, value)
     return added
   }
@@ -107,7 +116,7 @@ export function capture(
   for (const {heading, key, value} of properties)
     putProperty(all[heading] ?? all.at(-1) ?? entry.node, key, value.trim())
   const start = prepend ? firstHeadlineIndex(entry.node) : entry.node.children.length
-  if (prepend) forgetFiling(entry)
+  if (prepend) clearHeadingCache(entry)
   headlines.forEach((headline, index) => void attachAsChild(entry, headline, start + index))
   if (headlines.some(({todoKeyword}) => todoKeyword)) refreshTaskCookies(entry)
   return headlines

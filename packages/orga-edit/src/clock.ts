@@ -17,7 +17,13 @@ import {absorbIndented} from './indented.js'
 import {addDrawer, findDrawer, insertNote, loggingOf} from './log.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
 import {refuse} from './refuse.js'
-import {elementsOf, insertOpening, passBlankLines, removeOpening, wholeSection} from './section.js'
+import {
+  elementsOf,
+  insertMetadata,
+  moveBlankLines,
+  removeMetadata,
+  wholeSection
+} from './section.js'
 
 export interface ClockOutOptions extends LogOptions, ZoneOptions {}
 
@@ -35,13 +41,13 @@ function runningClock(headline: Headline): Running | undefined {
   if (!section || !stamp) return undefined
   let found: Running | undefined
   walkElements(section, (node, parent) => {
-    // Only what holds elements can hold a clock.
+    // The parent of a clock always has elements as its children.
     if (node === clock) found = {clock, stamp, parent: parent as Running['parent']}
   })
   return found
 }
 
-/** Clock lines outside a drawer move into the new one. */
+/** Adds a drawer, moves the entry's loose clock lines into it, and returns its children. */
 function gatherClocks({node: headline, context}: Located<Headline>, name: string): OrgElement[] {
   const {children} = addDrawer(headline, name)
   const elements = elementsOf(headline)
@@ -50,7 +56,7 @@ function gatherClocks({node: headline, context}: Located<Headline>, name: string
     const previous = others.at(-1)
     if (element.type !== 'clock' || !previous) others.push(element)
     else {
-      passBlankLines(element, previous)
+      moveBlankLines(element, previous)
       delete element.raws?.indent
       children.push(element)
     }
@@ -60,7 +66,11 @@ function gatherClocks({node: headline, context}: Located<Headline>, name: string
   return children
 }
 
-/** Start a clock in the entry's LOGBOOK. Clocks in other entries keep running. */
+/**
+ * Starts a clock in the entry's LOGBOOK drawer. Clocks in other entries keep running.
+ *
+ * @throws If the entry's clock is already running.
+ */
 export function clockIn(tree: Root, headline: Headline, options: LogOptions = {}): void {
   const entry = locateHeadline(tree, headline)
   const clock: Clock = {type: 'clock', children: [build.timestamp(nowOf(options), {active: false})]}
@@ -69,7 +79,7 @@ export function clockIn(tree: Root, headline: Headline, options: LogOptions = {}
   if (wanted === 'nil') {
     const elements = elementsOf(headline)
     const index = elements.findIndex(({type}) => type === 'clock')
-    if (index < 0) insertOpening(headline, clock)
+    if (index < 0) insertMetadata(headline, clock)
     else elements.splice(index, 0, clock)
     return
   }
@@ -99,7 +109,12 @@ export function stopClockIfRunning(headline: Headline, options: ClockOutOptions)
 const requireRunning = (headline: Headline) =>
   runningClock(headline) ?? refuse(headline, 'its clock is not running')
 
-/** Stop the entry's clock, and give the minutes that it ran. */
+/**
+ * Stops the entry's running clock.
+ *
+ * @returns The minutes that it ran.
+ * @throws If its clock is not running, or was started after `options.now`.
+ */
 export function clockOut(tree: Root, headline: Headline, options: ClockOutOptions = {}): number {
   const entry = locateHeadline(tree, headline)
   const running = requireRunning(headline)
@@ -110,7 +125,11 @@ export function clockOut(tree: Root, headline: Headline, options: ClockOutOption
   return minutes
 }
 
-/** Remove the entry's running clock, and a drawer that holds nothing else. */
+/**
+ * Removes the entry's running clock, and its drawer if that holds nothing else.
+ *
+ * @throws If its clock is not running.
+ */
 export function cancelClock(tree: Root, headline: Headline): void {
   const {context} = locateHeadline(tree, headline)
   const {clock, parent} = requireRunning(headline)
@@ -119,7 +138,7 @@ export function cancelClock(tree: Root, headline: Headline): void {
   const index = elements.indexOf(gone)
   if (index < 0) parent.children.splice(parent.children.indexOf(clock), 1)
   else {
-    removeOpening(headline, gone)
+    removeMetadata(headline, gone)
     if (index > 0) absorbIndented(context, elements, index - 1)
   }
 }

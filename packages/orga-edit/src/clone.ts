@@ -12,19 +12,22 @@ import {
 } from 'orga-ast'
 import {findStamps} from 'orga-query'
 import {locateHeadline} from './context.js'
-import {attach, forgetFiling} from './nesting.js'
+import {attach, clearHeadingCache} from './nesting.js'
 import {indexOf} from './places.js'
 import {putProperty} from './properties.js'
 import {refuse} from './refuse.js'
 import {changeStamps} from './repeat.js'
-import {passBlankLines} from './section.js'
+import {moveBlankLines} from './section.js'
 import {moveStart, readShift} from './shift.js'
 import {refreshTaskCookies} from './tasks.js'
 
 export interface CloneOptions {
-  /** How much later each clone's dates are than those of the one before, such as `+1w`. */
+  /**
+   * How much later each copy's dates are than those of the one before, such as `+1w`. Default: the
+   * dates stay the same.
+   */
   shift?: string | undefined
-  /** Makes the IDs for entries that have one. Default: random UUIDs. */
+  /** Returns a new ID for each copied entry that has one. Default: a random UUID. */
   createId?: (() => string) | undefined
 }
 
@@ -34,7 +37,9 @@ function changeDates(subtree: Headline, change: (stamp: Timestamp) => void): voi
   for (const entry of entriesIn(subtree)) changeStamps(findStamps(entry, {skip: ['clock']}), change)
 }
 
-/** Time that was spent on the original must not count again. A drawer of clocks alone goes too. */
+/**
+ * Time spent on the original must not count twice. A drawer that has only clocks is removed too.
+ */
 function removeClocks(subtree: Headline): void {
   const isClock = ({type}: OrgNode) => type === 'clock'
   const isRemoved = (node: OrgNode) =>
@@ -45,7 +50,7 @@ function removeClocks(subtree: Headline): void {
     const kept: OrgNode[] = []
     for (const child of parent.children) {
       if (!isRemoved(child)) kept.push(child)
-      else passBlankLines(child, kept.at(-1) ?? {})
+      else moveBlankLines(child, kept.at(-1) ?? {})
     }
     Object.assign(parent, {children: kept})
   })
@@ -64,10 +69,14 @@ function copyOf(original: Headline, shift: Interval | undefined, createId: () =>
 }
 
 /**
- * Put copies of a subtree after it, without its clocks and with new IDs. Returns the copies.
+ * Inserts copies of a subtree after it. The copies have new IDs and no clocks.
  *
- * With `shift`, repeating dates stop repeating in the original and the copies, and one more copy
- * carries the repetition on.
+ * With `shift`, repeating dates stop repeating in the original and in the copies, and one extra
+ * copy at the end keeps the repeater.
+ *
+ * @param count The number of copies. Default: 1.
+ * @returns The copies.
+ * @throws If `count` or `shift` is not valid.
  */
 export function cloneSubtree(
   tree: Root,
@@ -94,7 +103,7 @@ export function cloneSubtree(
       changeDates(each, (stamp) => void delete stamp.repeater)
 
   const after = indexOf(context, headline) + 1
-  forgetFiling(parent)
+  clearHeadingCache(parent)
   copies.forEach((copy, index) => void attach(parent, copy, after + index))
   if (headline.todoKeyword) refreshTaskCookies(parent)
   return copies

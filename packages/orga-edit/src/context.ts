@@ -1,4 +1,5 @@
-// What an edit knows about its tree. A plain call gathers this afresh, and a batch keeps it.
+// The settings and caches that an edit works with. A single edit builds them from the tree, and the
+// edits of a batch share them.
 
 import {
   type Entry,
@@ -12,9 +13,9 @@ import {
   type Settings,
   settingsFrom
 } from 'orga-ast'
-import {createPlaces, findAncestors, knownAncestors, noteSubtree, type Places} from './places.js'
+import {createPlaces, findAncestors, knownAncestors, type Places, trackSubtree} from './places.js'
 import {refuse} from './refuse.js'
-import {findDateTrees, isDateTreeKey, survey} from './survey.js'
+import {findDateTrees, isDateTreeKey, scanTree} from './scan.js'
 
 export interface Tally {
   done: number
@@ -24,20 +25,21 @@ export interface Tally {
 export interface Context extends Places {
   keywords: Keyword[]
   settings: Settings
-  /** Whether every node's place is known. */
+  /** Whether this is the context of a batch, in which the place of every node is recorded. */
   isBatch: boolean
   /** Whether an edit has added or moved a line that the settings depend on. */
   isOutdated: boolean
-  /** The tasks below each headline with a cookie. */
+  /** The numbers of tasks below each headline that has a statistics cookie. */
   tallies: Map<Root | Headline, Tally & {recursive: boolean}>
   /** For an ORDERED parent: how many of its first children have no open task. */
   finished: Map<Root | Headline, number>
-  /** The headings that entries were filed under, by the node that the search began at and a name. */
-  filedUnder: Map<OrgNode, Map<string, Headline>>
-  /** The headlines that a property makes the top of a date tree, unless they are yet to be found. */
+  /** Date tree and archive headings that were found, by the node that was searched and by name. */
+  headingCache: Map<OrgNode, Map<string, Headline>>
+  /** The headlines with a DATE_TREE or WEEK_TREE property, or `undefined` until they are needed. */
   dateTrees: Headline[] | undefined
 }
 
+/** An entry together with the context of its tree. */
 export interface Located<Node extends Root | Headline = Root | Headline> extends Entry {
   node: Node
   parent: Located | undefined
@@ -53,7 +55,7 @@ function checkTree(tree: Root): void {
 
 function readContext(tree: Root, isBatch: boolean): Context {
   checkTree(tree)
-  const {lines, marksDateTree} = survey(tree)
+  const {lines, marksDateTree} = scanTree(tree)
   const context: Context = {
     ...createPlaces(tree),
     keywords: lines,
@@ -62,10 +64,10 @@ function readContext(tree: Root, isBatch: boolean): Context {
     isOutdated: false,
     tallies: new Map(),
     finished: new Map(),
-    filedUnder: new Map(),
+    headingCache: new Map(),
     dateTrees: marksDateTree ? undefined : []
   }
-  if (isBatch) noteSubtree(context, tree)
+  if (isBatch) trackSubtree(context, tree)
   return context
 }
 
@@ -75,11 +77,12 @@ export function contextOf(tree: Root): Context {
 }
 
 /**
- * Make many edits in linear time. On its own, each edit reads the tree's settings and counts its
- * tasks again; within `run` they share that work.
+ * Speeds up many edits of one tree. On its own, each edit reads the tree's settings and counts its
+ * tasks again. Within `run`, the edits share that work.
  *
- * Meanwhile change keywords, settings and the outline only with this package's functions. The batch
- * ends when `run` returns, so `run` should not be asynchronous.
+ * During a batch, change TODO keywords, settings and the outline only with this package's
+ * functions. The batch ends when `run` returns, so `run` should not be asynchronous. If `run`
+ * throws, the edits that it has made remain.
  *
  * @param trees The tree, or all the trees that entries are moved between.
  * @returns What `run` returns.
@@ -96,15 +99,15 @@ export function batch<Result>(trees: Root | readonly Root[], run: () => Result):
 
 const SETTING = /^(?:STARTUP|PRIORITIES|PROPERTY|FILETAGS|CATEGORY|ARCHIVE|SETUPFILE)$/
 
-/** Call this for each node that is added to the tree, moved in it or taken from it. */
-export function noteSettings(context: Context, node: OrgNode): void {
+/** Call this for each node that is added, moved or removed, since it may contain settings. */
+export function trackSettings(context: Context, node: OrgNode): void {
   context.isOutdated ||= keywords(node).some(({key}) => isTodoKey(key) || SETTING.test(key))
   if (context.dateTrees && node.type === 'headline' && findDateTrees(node).length > 0)
     context.dateTrees = undefined
 }
 
 /** Call this for each property that is set or deleted. */
-export function noteProperty(tree: Root, key: string): void {
+export function trackProperty(tree: Root, key: string): void {
   const context = batches.get(tree)
   if (context && isDateTreeKey(key)) context.dateTrees = undefined
 }
@@ -113,7 +116,7 @@ function ancestorsIn(places: Places, node: OrgNode): OrgParent[] {
   return findAncestors(places, node) ?? refuse(node, 'the node is not in this tree')
 }
 
-/** For an edit that needs no settings: refuses a node that is not in the tree. */
+/** Throws if a node is not in the tree. This is cheaper than `locate`, which reads the settings. */
 export function requireIn(tree: Root, node: OrgNode): void {
   checkTree(tree)
   ancestorsIn(batches.get(tree) ?? createPlaces(tree), node)
@@ -129,8 +132,8 @@ export function requireHeadline(tree: Root, node: Headline): void {
   requireIn(tree, node)
 }
 
-/** A node's ancestors from the root down. */
-export function trace(tree: Root, node: OrgNode): {context: Context; ancestors: OrgParent[]} {
+/** Returns the tree's context, and the ancestors of any node from the root down. */
+export function locateNode(tree: Root, node: OrgNode): {context: Context; ancestors: OrgParent[]} {
   const context = contextOf(tree)
   return {context, ancestors: ancestorsIn(context, node)}
 }
@@ -144,7 +147,7 @@ export function entryAbove(context: Context, ancestors: OrgParent[]): Located | 
   return entry
 }
 
-/** `known` is a context that this edit has already, perhaps of another tree. */
+/** Returns the entry of a headline or the root. `known` is reused if it is this tree's context. */
 export function locate<Node extends Root | Headline>(
   tree: Root,
   node: Node,
@@ -167,16 +170,16 @@ export const childEntry = (parent: Located, node: Headline): Located<Headline> =
   parent
 })
 
-/** A heading below `from`. A batch that files many entries under it searches for it once. */
-export function findFiledUnder(
+/** Finds a heading below `from`. A batch that files many entries under it searches only once. */
+export function findCachedHeading(
   from: Located,
   name: string,
   fits: (node: Headline) => boolean,
   search: () => Located<Headline> | undefined
 ): Located | undefined {
   const {context} = from
-  const known = context.filedUnder.get(from.node) ?? new Map<string, Headline>()
-  context.filedUnder.set(from.node, known)
+  const known = context.headingCache.get(from.node) ?? new Map<string, Headline>()
+  context.headingCache.set(from.node, known)
   const node = known.get(name)
   const ancestors = node && fits(node) ? knownAncestors(context, node) : undefined
   if (node && ancestors?.includes(from.node)) return entryAbove(context, [...ancestors, node])

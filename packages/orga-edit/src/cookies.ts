@@ -1,4 +1,4 @@
-// The cookies that count checkboxes, and the update of all cookies.
+// Updates the statistics cookies that count checkboxes. tasks.ts has those that count tasks.
 
 import {
   type Item,
@@ -55,7 +55,7 @@ export function fillBoxCookies(entry: Located, recursive = countsRecursively(ent
   })
 }
 
-/** Count again for every `[/]` and `[%]` in the tree. */
+/** Updates every `[/]` and `[%]` in the tree. The COOKIE_DATA property says what they count. */
 export function updateCookies(tree: Root): void {
   const {inherited} = rememberProperties()
   const update = (entry: Located) => {

@@ -3,7 +3,10 @@ import {type Located, locateHeadline, settingLines} from './context.js'
 import {setTodo, type TodoOptions} from './todo.js'
 
 export interface CycleOptions extends TodoOptions {
-  /** Step through the keywords of all sequences. By default a task stays within its own. */
+  /**
+   * Steps through the keywords of all sequences in this direction. Default: forward, within the
+   * task's own sequence.
+   */
   direction?: 'forward' | 'backward' | undefined
 }
 
@@ -22,7 +25,12 @@ function nextKeyword({node, settings, context}: Located<Headline>, {direction}: 
   return isType ? later.find(({type}) => type === 'done') : later[0]
 }
 
-/** Give a headline its next keyword, or none after the last. Returns the keyword that it then has. */
+/**
+ * Sets a headline's next TODO keyword, or removes the keyword after the last one.
+ *
+ * @returns The keyword that the headline then has.
+ * @throws In the same cases as `setTodo`.
+ */
 export function cycleTodo(
   tree: Root,
   headline: Headline,

@@ -1,9 +1,9 @@
 import {build, type DateTime, type Headline, propertyOf, subheadlines, toText} from 'orga-ast'
 import {formatTimeString} from 'orga-elisp/time'
-import {childEntry, findFiledUnder, type Located, locate} from './context.js'
+import {childEntry, findCachedHeading, type Located, locate} from './context.js'
 import {attachAsChild} from './nesting.js'
 import {parentOf} from './places.js'
-import {findDateTrees} from './survey.js'
+import {findDateTrees} from './scan.js'
 
 export type DateTree = 'day' | 'week' | 'month'
 
@@ -19,7 +19,7 @@ function titlesOf(date: DateTime, kind: DateTree): string[] {
 
 const keyOf = (node: Headline) => KEY.exec(toText(node.children[0]))?.[0]
 
-/** A quick way to rule out most of a long list of headlines. */
+/** Returns `false` if a title cannot start with `text`. This is cheaper than serializing it. */
 export function mayStartLike({children: [title]}: Headline, text: string): boolean {
   const [first] = title.children
   return first?.type !== 'text' || text.startsWith(first.value) || first.value.startsWith(text)
@@ -30,7 +30,7 @@ function datedChild(parent: Located, title: string): Located {
   const {children} = parent.node
   const fits = (node: Headline) =>
     keyOf(node) === wanted && parentOf(parent.context, node) === parent.node
-  const same = findFiledUnder(parent, wanted, fits, () => {
+  const same = findCachedHeading(parent, wanted, fits, () => {
     const node = subheadlines(parent.node).find(
       (child) => mayStartLike(child, wanted) && keyOf(child) === wanted
     )
@@ -53,7 +53,7 @@ function topOf(root: Located, kind: DateTree): Located {
   return top ? locate(context.tree, top, context) : root
 }
 
-/** The date's entry below `parent`. What is missing is made, in the order of the dates. */
+/** Returns the entry for a date below `parent`. Missing headings are inserted in date order. */
 export function dateEntry(parent: Located, date: DateTime, kind: DateTree): Located {
   let entry = parent.parent ? parent : topOf(parent, kind)
   for (const title of titlesOf(date, kind)) {

@@ -24,39 +24,40 @@ import type {VFile} from 'vfile'
 import {
   type BlockPlace,
   blockPlacesOf,
-  type Filling,
   fillBlocks,
-  holdsNamedEnd
+  holdsNamedEnd,
+  type NewContent
 } from './block-places.js'
 import {type Context, contextOf} from './context.js'
 import {parseElements} from './fragment.js'
 import type {TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
 
+/** What a writer is told about its block. */
 export interface BlockRequest {
   tree: Root
   block: DynamicBlock
-  /** The entry that the block stands in. */
+  /** The entry that contains the block. */
   entry: Entry
-  /** By key in lower case without its colon. A parameter that is `nil` is an empty string. */
+  /** The block's parameters, by lower-case key without the colon. `nil` is an empty string. */
   parameters: Map<string, string>
   now: Date
-  /** The path of the tree's file, if known. */
+  /** The name of the tree's file, without its folder, if there is a `file` option. */
   path: string | undefined
 }
 
-/** Returns a block's new content, as Org text or as elements. What it throws becomes a message. */
+/** Returns a block's new content, as Org text or as elements. If it throws, the block fails. */
 export type BlockWriter = (request: BlockRequest) => string | OrgElement[]
 
 export interface BlockOptions
   extends TimeOptions,
     LimitOptions,
     Pick<ReportOptions, 'read' | 'agendaFiles' | 'timeZone'> {
-  /** More writers, by the name of their block. */
+  /** Your own writers, by block name. They can replace `clocktable` and `columnview`. */
   writers?: Record<string, BlockWriter> | undefined
-  /** Gets a message for each block that cannot be written. Without it, such a block is an error. */
+  /** Receives a message for each block that cannot be written. Without it, such a block throws. */
   file?: VFile | undefined
-  /** Leave a clock table alone if only the time in its caption would change. */
+  /** Whether to keep a clock table if only its caption's time would change. Default: `false`. */
   keepUnchanged?: boolean | undefined
 }
 
@@ -84,8 +85,8 @@ function builtInWriters(
   }
 }
 
-/** In the meter's steps. */
-const CELL = 200
+/** The cost of adding a cell, in the meter's steps. */
+const CELL_COST = 200
 
 /** The table is new each time, so it lacks the column that a formula such as `@1$3=` is to fill. */
 function addTargetColumns({formulas, children}: Table, meter: Meter): void {
@@ -93,7 +94,7 @@ function addTargetColumns({formulas, children}: Table, meter: Meter): void {
   const width = Array.from(targets).reduce((most, [, column]) => Math.max(most, Number(column)), 0)
   for (const row of children) {
     const missing = row.rule ? 0 : Math.max(0, width - row.children.length)
-    meter.work(CELL * missing)
+    meter.work(CELL_COST * missing)
     for (let count = 0; count < missing; count++)
       row.children.push({type: 'table-cell', children: []})
   }
@@ -119,14 +120,14 @@ function readContent(
   return elements
 }
 
-/** The caption of a clock table says, in one of several languages, when it was written. */
+/** Returns the content's text without the time in a clock table's caption, in any language. */
 function withoutTime(children: OrgElement[], {name}: DynamicBlock, hasHeader: boolean): string {
   const text = stringify({type: 'section', children})
   if (name !== 'clocktable' || hasHeader) return text
   return text.replace(/^([ \t]*#\+CAPTION: [^[\n]*)\[[^\]]*\]/, '$1')
 }
 
-/** Of two with the same key the first counts, as in Emacs. */
+/** If a key occurs twice, the first value counts, as in Emacs. */
 function parametersOf({parameters = ''}: DynamicBlock): Map<string, string> {
   const found = new Map<string, string>()
   for (const {key, value} of parseArguments(parameters))
@@ -134,14 +135,19 @@ function parametersOf({parameters = ''}: DynamicBlock): Map<string, string> {
   return found
 }
 
-/** Write the content of every `#+BEGIN:` block again. A block without a writer stays as it is. */
+/**
+ * Regenerates the content of every `#+BEGIN:` block. A block without a writer stays as it is.
+ *
+ * @throws If a block fails or exceeds the limits, and there is no `options.file` to report it to.
+ *   The tree is then unchanged.
+ */
 export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): void {
   const {now = new Date(), file, keepUnchanged} = options
   const context = contextOf(tree)
   const meter = createMeter(options.limits, () => sizeOf(tree))
   const writers = new Map(Object.entries({...builtInWriters(options, meter), ...options.writers}))
-  // No block changes before all are written, so an error leaves the tree as it was.
-  const fillings: Filling[] = []
+  // No block changes until all the content is ready, so an error leaves the tree as it was.
+  const contents: NewContent[] = []
 
   function write(found: BlockPlace, entry: Entry): void {
     const {block} = found
@@ -168,7 +174,7 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
       const textOf = (elements: OrgElement[]) =>
         withoutTime(elements, block, parameters.has('header'))
       if (keepUnchanged && textOf(children) === textOf(block.children)) return
-      fillings.push({...found, children, lead: isText && content.startsWith('\n') ? 1 : 0})
+      contents.push({...found, children, lead: isText && content.startsWith('\n') ? 1 : 0})
     } catch (error) {
       if (error instanceof LimitError) throw error
       const reason = `${block.name}: ${reasonOf(error)}`
@@ -189,5 +195,5 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
       attempt(meter, unit, () => write(found, entry))
     }
   }
-  fillBlocks(context, fillings)
+  fillBlocks(context, contents)
 }

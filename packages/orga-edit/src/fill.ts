@@ -1,7 +1,7 @@
 import type {OrgNode, OrgObject, Paragraph, Root, Text} from 'orga-ast'
 import {displayWidth} from 'orga-elisp/width'
 import {stringify} from 'orga-stringify'
-import {trace} from './context.js'
+import {locateNode} from './context.js'
 import {columnOf} from './indented.js'
 import {refuse} from './refuse.js'
 
@@ -10,7 +10,7 @@ export interface FillOptions {
   column?: number | undefined
 }
 
-/** What stands between two places where a line may end. */
+/** The text between two places where a line may break. */
 interface Word {
   source: string
   /** The blanks before it: their text node, and their index among its `parts`. */
@@ -46,7 +46,7 @@ function readWords({children}: Paragraph, {syntax}: Root) {
         else start({source: '', gap: {parts, index}})
       })
     } else if (isEmphasis(node)) {
-      // Any mark is as wide as another, and this one starts no element.
+      // `/` stands in for the real marker. It is as wide, and cannot start an element.
       word.source += '/'
       node.children.forEach(visit)
       word.source += '/'
@@ -78,8 +78,10 @@ function marginsOf(paragraph: Paragraph, ancestors: readonly OrgNode[]): [number
 }
 
 /**
- * Break a paragraph into lines of even length. Links, code and timestamps stay on one line, and no
- * line starts with a word that Org would take for a bullet or the like.
+ * Wraps a paragraph at a column. Links, code and timestamps stay on one line, and no line starts
+ * with a word that Org would read as a bullet or as the start of another element.
+ *
+ * @throws If the column is less than 1.
  */
 export function fillParagraph(
   tree: Root,
@@ -88,7 +90,7 @@ export function fillParagraph(
 ): void {
   if (paragraph?.type !== 'paragraph') refuse(paragraph, 'expected a paragraph')
   if (!(column >= 1)) refuse(paragraph, `expected a column from 1 on, not \`${column}\``)
-  const [first, margin] = marginsOf(paragraph, trace(tree, paragraph).ancestors)
+  const [first, margin] = marginsOf(paragraph, locateNode(tree, paragraph).ancestors)
   const {words, texts} = readWords(paragraph, tree)
   const endsSentence = (index: number) =>
     /[.?!]["')\]/]*$/.test(words[index]?.source.slice(-9) ?? '')

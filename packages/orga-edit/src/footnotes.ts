@@ -30,7 +30,7 @@ function labelsInOrder(tree: Root): string[] {
   return [...met]
 }
 
-/** Number the footnotes 1, 2, 3 in the order of their first use. Labels that are names stay. */
+/** Numbers the footnotes 1, 2, 3 in the order of their first use. Named labels stay as they are. */
 export function renumberFootnotes(tree: Root): void {
   requireIn(tree, tree)
   const labels = labelsInOrder(tree).filter((label) => /^\d+$/.test(label))
@@ -42,7 +42,7 @@ export function renumberFootnotes(tree: Root): void {
   })
 }
 
-/** Put the definitions of each section in the order of their first use. None leaves its section. */
+/** Sorts the footnote definitions within each section by the order of their first use. */
 export function sortFootnotes(tree: Root): void {
   requireIn(tree, tree)
   const ranks = new Map(labelsInOrder(tree).map((label, index) => [label, index]))

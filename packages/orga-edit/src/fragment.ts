@@ -6,9 +6,9 @@ import type {Context} from './context.js'
 
 const asLines = (text: string) => `${text.replace(/\r\n?/g, '\n')}\n`
 
-/** Read Org text as if it stood in the tree's file. It gets no positions, having no place there. */
+/** Parses Org text with the settings of the tree's file. The nodes get no positions. */
 export function parseFragment({tree, settings}: Context, text: string): Root {
-  // Of the file's keywords, which may be many, only those in the text matter.
+  // A file may have many TODO keywords. The parser needs only those that occur in the text.
   const used = splitWords(text).flatMap((word) => todoKeywordOf(settings, word) ?? [])
   const names = (wanted: string) => used.flatMap(({name, type}) => (type === wanted ? name : []))
   const todoKeywords = [[...names('todo'), '|', ...names('done')].join(' ')]
@@ -24,5 +24,5 @@ export function parseElements({tree}: Context, text: string): OrgElement[] {
   return parseBody(asLines(withoutHeadlines(text)), tree.syntax)
 }
 
-/** A blank before its stars makes a line part of the entry that it is in. */
+/** Indents each line that starts with stars, so that it is not read as a headline. */
 export const withoutHeadlines = (text: string): string => text.replace(/^(?=\*+[ \t])/gm, ' ')

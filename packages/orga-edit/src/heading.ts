@@ -4,7 +4,11 @@ import {priorityNumber} from 'orga-query'
 import {locateHeadline, requireHeadline} from './context.js'
 import {refuse} from './refuse.js'
 
-/** The priority must lie within the file's `#+PRIORITIES`. */
+/**
+ * Sets a headline's priority, such as `A` or `1`. `undefined` removes it.
+ *
+ * @throws If the priority is outside the range of the file's `#+PRIORITIES`.
+ */
 export function setPriority(
   tree: Root,
   headline: Headline,
@@ -23,6 +27,11 @@ export function setPriority(
   headline.priority = text
 }
 
+/**
+ * Replaces a headline's own tags. `undefined` or an empty list removes them.
+ *
+ * @throws If a tag has a character other than letters, digits and `_@#%`.
+ */
 export function setTags(tree: Root, headline: Headline, tags: readonly string[] | undefined): void {
   requireHeadline(tree, headline)
   if (tags !== undefined && !Array.isArray(tags)) refuse(headline, 'expected a list of tags')

@@ -5,7 +5,7 @@ import type {Item, OrgElement, OrgNode, Paragraph} from 'orga-ast'
 import {stringify} from 'orga-stringify'
 import type {Context} from './context.js'
 import {parseElements} from './fragment.js'
-import {passBlankLines} from './section.js'
+import {moveBlankLines} from './section.js'
 
 export function columnOf({raws: {indent = 0} = {}}: OrgNode): number {
   return typeof indent === 'number' ? indent : indent[0]
@@ -24,12 +24,15 @@ function reindent(element: OrgElement, by: number): void {
   element.raws = {...element.raws, indent: isPlain ? columns : [columns, spelling]}
 }
 
-/** With no blank line between them, a paragraph is more lines of the one that ends the item. */
+/**
+ * Joins `next` to the item's last paragraph unless a blank line is between them, and returns
+ * whether it did.
+ */
 function continueItem(context: Context, item: Item, next: Paragraph, margin: number): boolean {
   const end = item.children.at(-1)
   if (end?.type !== 'paragraph' || end.raws?.blank || next.affiliated) return false
   const textOf = (node: Paragraph) => stringify({type: 'section', children: [node]})
-  // Read within an item whose text starts at the same column, the lines keep their spelling.
+  // Parsing the lines inside an item with the same margin preserves their indentation.
   const opening = `${' '.repeat(margin - 2)}- `
   const lines = textOf(end)
     .trimEnd()
@@ -37,7 +40,7 @@ function continueItem(context: Context, item: Item, next: Paragraph, margin: num
   const [list] = parseElements(context, `${opening}${lines}\n${textOf(next).replace(/\n\s*$/, '')}`)
   const joined = list?.type === 'plain-list' ? list.children[0]?.children[0] : undefined
   if (joined?.type !== 'paragraph') return false
-  passBlankLines(next, joined)
+  moveBlankLines(next, joined)
   item.children.splice(-1, 1, joined)
   return true
 }
@@ -51,7 +54,7 @@ export function absorbIndented(context: Context, elements: OrgElement[], index: 
   let last: OrgElement = list
   for (let next = elements[index + 1]; next; next = elements[index + 1]) {
     if (endsLists(last) || columnOf(next) <= columnOf(list)) break
-    if (last === list) passBlankLines(list, item.children.at(-1) ?? item)
+    if (last === list) moveBlankLines(list, item.children.at(-1) ?? item)
     if (next.type !== 'paragraph' || !continueItem(context, item, next, margin)) {
       reindent(next, margin)
       item.children.push(next)
@@ -60,10 +63,12 @@ export function absorbIndented(context: Context, elements: OrgElement[], index: 
     const end = item.children.at(-1)
     last = end && end.type !== 'item-tag' ? end : next
   }
-  if (last !== list) passBlankLines(last, list)
+  if (last !== list) moveBlankLines(last, list)
 }
 
-/** Indent a new list like the element after it, which then stays out of it. */
+/**
+ * Indents a new list like the element after it, so that this element does not become part of it.
+ */
 export function indentLike(list: OrgElement, next: OrgElement | undefined): void {
   if (next?.raws?.indent && columnOf(next) > columnOf(list))
     list.raws = {...list.raws, indent: next.raws.indent}

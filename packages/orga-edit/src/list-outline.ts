@@ -1,4 +1,4 @@
-// Items become headlines, and headlines items.
+// Converts list items to headlines, and headlines to list items.
 
 import {
   build,
@@ -15,10 +15,10 @@ import {
   walkElements
 } from 'orga-ast'
 import {stringify} from 'orga-stringify'
-import {type Context, entryAbove, type Located, locate, trace} from './context.js'
-import {attachAsChild, detach, firstHeadlineIndex, forgetFiling} from './nesting.js'
+import {type Context, entryAbove, type Located, locate, locateNode} from './context.js'
+import {attachAsChild, clearHeadingCache, detach, firstHeadlineIndex} from './nesting.js'
 import {refuse} from './refuse.js'
-import {elementsOf, passBlankLines} from './section.js'
+import {elementsOf, moveBlankLines} from './section.js'
 import {newHeadlines} from './structure.js'
 import {refreshTaskCookies} from './tasks.js'
 
@@ -49,19 +49,23 @@ function readItem({checkbox, children}: Item, context: Context) {
   const keyword = context.settings.todo.flat().find(({type}) => type === wanted)
   const {syntax} = context.tree
   const words = [tag, line].map((children) => stringify({type: 'title', children}, {syntax}).trim())
-  // Read as a heading, a priority or tags in the item's text become what they are there.
+  // Parsing it as a headline turns `[#A]` and `:tag:` in the item's text into a priority and tags.
   const heading = [keyword?.name, ...words].filter(Boolean).join(' ')
   const [headline = build.headline(1, '')] = newHeadlines(context, `* ${heading}`)
   return {headline, body}
 }
 
 /**
- * Turn a list into the first children of its entry, and return them. A checkbox becomes a TODO
- * keyword. As in the text, what followed the list then belongs to the last new headline.
+ * Converts the items of a list to headlines, which become the first children of the list's entry. A
+ * checkbox becomes a TODO keyword. Text that followed the list then belongs to the last new
+ * headline.
+ *
+ * @returns The headlines made from the top-level items.
+ * @throws If the list is inside an item, a block or a drawer, or has lines such as `#+NAME`.
  */
 export function listToHeadlines(tree: Root, list: PlainList): Headline[] {
   if (list?.type !== 'plain-list') refuse(list, 'expected a list')
-  const {context, ancestors} = trace(tree, list)
+  const {context, ancestors} = locateNode(tree, list)
   const entry = entryAbove(context, ancestors)
   if (!entry || ancestors.at(-1)?.type !== 'section')
     refuse(list, 'a list in an item, a block or a drawer cannot become headlines')
@@ -82,7 +86,7 @@ export function listToHeadlines(tree: Root, list: PlainList): Headline[] {
       }
       return headline
     })
-  forgetFiling(entry)
+  clearHeadingCache(entry)
   const headlines = convert(list, entry, firstHeadlineIndex(entry.node))
   for (const element of following) elementsOf(last).push(element)
   refreshTaskCookies(entry)
@@ -90,7 +94,7 @@ export function listToHeadlines(tree: Root, list: PlainList): Headline[] {
 }
 
 export interface ToListOptions {
-  /** Drop planning lines and properties, which an item cannot have. Without it, they are refused. */
+  /** Whether to drop planning lines and properties instead of throwing. Default: `false`. */
   force?: boolean | undefined
 }
 
@@ -117,8 +121,11 @@ function toItem(node: Headline, settings: Settings): Item {
 }
 
 /**
- * Turn the headlines below a node into a list at the end of its text, and return that. A TODO
- * keyword becomes a checkbox.
+ * Converts the headlines below a node to a list at the end of the node's text. A TODO keyword
+ * becomes a checkbox.
+ *
+ * @returns The new list.
+ * @throws If there are no headlines, or they contain something that an item cannot hold.
  */
 export function headlinesToList(
   tree: Root,
@@ -142,8 +149,8 @@ export function headlinesToList(
 
   const list = {...build.list(), children: headlines.map((each) => toItem(each, entry.settings))}
   const end = list.children.at(-1)?.children.at(-1)
-  if (end) passBlankLines(end, list)
-  forgetFiling(entry)
+  if (end) moveBlankLines(end, list)
+  clearHeadingCache(entry)
   for (const headline of headlines.toReversed()) detach(entry, headline)
   elementsOf(node).push(list)
   return list

@@ -1,7 +1,7 @@
 import type {Item, PlainList, Root} from 'orga-ast'
 import {affiliatedValues, parseArguments, walkElements} from 'orga-ast'
 import {isOrdered} from 'orga-query'
-import {entryAbove, requireIn, trace} from './context.js'
+import {entryAbove, locateNode, requireIn} from './context.js'
 import {boxesIn, fillBoxCookies} from './cookies.js'
 import {refuse} from './refuse.js'
 
@@ -19,12 +19,15 @@ function isRadio(list: PlainList): boolean {
 }
 
 /**
- * The boxes above the item and the entry's cookies follow. An item without a box stays as it is.
- * In a list with `#+ATTR_ORG: :radio t`, every other item gets an empty box.
+ * Checks or unchecks an item, and updates the checkboxes of its ancestors and the entry's
+ * statistics cookies. An item without a checkbox does not get one. In a list with
+ * `#+ATTR_ORG: :radio t`, all other items are unchecked.
+ *
+ * @throws If the entry has the ORDERED property and an earlier box is not checked.
  */
 export function toggleCheckbox(tree: Root, item: Item): void {
   if (item?.type !== 'item') refuse(item, 'expected an item')
-  const {context, ancestors} = trace(tree, item)
+  const {context, ancestors} = locateNode(tree, item)
   const entry = entryAbove(context, ancestors)
   const list = ancestors.find(({type}) => type === 'plain-list')
   if (!entry || !list) refuse(item, 'the item is in no list')
@@ -61,7 +64,10 @@ export function renumber({children}: PlainList): void {
   })
 }
 
-/** Give a list, and each list in it, the bullet of its first item and numbers in order. */
+/**
+ * Gives every item of a list the bullet style of the first, and numbers the items in order. Nested
+ * lists are treated in the same way.
+ */
 export function renumberList(tree: Root, list: PlainList): void {
   if (list?.type !== 'plain-list') refuse(list, 'expected a list')
   requireIn(tree, list)

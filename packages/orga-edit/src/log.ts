@@ -11,14 +11,20 @@ import {
   todoSequences
 } from 'orga-ast'
 import {splitWords} from 'orga-elisp/strings'
-import {type Located, noteSettings} from './context.js'
+import {type Located, trackSettings} from './context.js'
 import {parseElements} from './fragment.js'
 import {absorbIndented, indentLike} from './indented.js'
 import type {LogOptions} from './options.js'
-import {elementsOf, insertOpening, openingIndent, openingLength, passBlankLines} from './section.js'
+import {
+  elementsOf,
+  insertMetadata,
+  metadataIndent,
+  metadataLength,
+  moveBlankLines
+} from './section.js'
 
 export interface Logging {
-  /** By the end of the `#+STARTUP` word: `done`, `repeat`, `reschedule`, `drawer` and so on. */
+  /** The events to log, named by the end of their `#+STARTUP` word: `done` for `logdone`. */
   events: Map<string, 'time' | 'note'>
   states: TodoKeyword[]
   drawer: string | undefined
@@ -66,7 +72,7 @@ export function findDrawer(node: Headline, name: string): Drawer | undefined {
 
 export function addDrawer(node: Headline, name: string): Drawer {
   const drawer = build.drawer(name)
-  insertOpening(node, drawer)
+  insertMetadata(node, drawer)
   return drawer
 }
 
@@ -82,10 +88,10 @@ export function insertNote(
   const [fresh] = parseElements(entry.context, `- ${lines}`)
   const item = fresh?.type === 'plain-list' ? fresh.children[0] : undefined
   if (!fresh || !item) return
-  noteSettings(entry.context, item)
+  trackSettings(entry.context, item)
   const list = elements[index]
   if (list?.type !== 'plain-list') {
-    if (indented) Object.assign(fresh, openingIndent(entry.node))
+    if (indented) Object.assign(fresh, metadataIndent(entry.node))
     // Within an item, later edits would not find the entry's drawers and clocks.
     if (elements.slice(index).some(({type}) => type === 'drawer' || type === 'clock'))
       indentLike(fresh, list)
@@ -95,7 +101,7 @@ export function insertNote(
   }
   const neighbour = list.children.at(last ? -1 : 0)
   if (neighbour?.raws?.indent) item.raws = {...item.raws, indent: neighbour.raws.indent}
-  if (last && neighbour) passBlankLines(neighbour, item)
+  if (last && neighbour) moveBlankLines(neighbour, item)
   list.children.splice(last ? list.children.length : 0, 0, item)
 }
 
@@ -114,6 +120,6 @@ export function addLog(
     insertNote(entry, children, last ? end : 0, {text, last})
   } else {
     const elements = elementsOf(entry.node)
-    insertNote(entry, elements, openingLength(elements), {text, last, indented: true})
+    insertNote(entry, elements, metadataLength(elements), {text, last, indented: true})
   }
 }

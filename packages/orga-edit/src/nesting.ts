@@ -1,4 +1,4 @@
-// Every change to the outline goes through these functions, which keep the context true.
+// Every change to the outline goes through these functions, which keep the context up to date.
 
 import {
   type Headline,
@@ -9,12 +9,12 @@ import {
   subheadlines,
   type Title
 } from 'orga-ast'
-import {type Context, childEntry, type Located, noteSettings} from './context.js'
-import {indexOf, noteChildren, noteNewParent, noteSubtree} from './places.js'
+import {type Context, childEntry, type Located, trackSettings} from './context.js'
+import {indexOf, trackChildren, trackNewParent, trackSubtree} from './places.js'
 import {refuse} from './refuse.js'
-import {countTask, forgetFinished} from './tasks.js'
+import {clearFinishedCache, countTask} from './tasks.js'
 
-/** `survey` has made sure that `level` is what will be written. */
+/** `scanTree` has made sure that `level` is the number of stars that will be written. */
 export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)
 
 export function shiftLevels(node: Headline, by: number): void {
@@ -61,18 +61,18 @@ export function refuseCycle(headline: Headline, target: Located | undefined): vo
 export function detach(parent: Located, node: Headline): void {
   parent.node.children.splice(indexOf(parent.context, node), 1)
   countTask(parent, node, -1, true)
-  noteSettings(parent.context, node)
+  trackSettings(parent.context, node)
   parent.context.finished.delete(parent.node)
 }
 
-/** Another heading may have become the first with its title. */
-export const forgetFiling = ({context}: Located): void => context.filedUnder.clear()
+/** Call this when another heading may have become the first one with its title. */
+export const clearHeadingCache = ({context}: Located): void => context.headingCache.clear()
 
-/** Children of `parent` have changed places. `moved` holds them. */
-export function noteNewOrder(parent: Located, moved: readonly OrgNode[]): void {
-  forgetFinished(parent)
-  forgetFiling(parent)
-  for (const node of moved) noteSettings(parent.context, node)
+/** Call this after reordering the children of `parent`. `moved` contains those that moved. */
+export function trackNewOrder(parent: Located, moved: readonly OrgNode[]): void {
+  clearFinishedCache(parent)
+  clearHeadingCache(parent)
+  for (const node of moved) trackSettings(parent.context, node)
 }
 
 export function attach(
@@ -81,11 +81,11 @@ export function attach(
   index = parent.node.children.length
 ): Located<Headline> {
   parent.node.children.splice(index, 0, node)
-  noteChildren(parent.context, parent.node, index, index + 1)
-  noteSubtree(parent.context, node)
-  noteSettings(parent.context, node)
+  trackChildren(parent.context, parent.node, index, index + 1)
+  trackSubtree(parent.context, node)
+  trackSettings(parent.context, node)
   countTask(parent, node, 1, true)
-  forgetFinished(parent)
+  clearFinishedCache(parent)
   return childEntry(parent, node)
 }
 
@@ -113,7 +113,12 @@ export function attachByLevel(parent: Located, node: Headline): Located<Headline
 }
 
 /** The headlines from `start` to `end` below `from` become the last children of `to`. */
-export function handOver(from: Located, start: number, end: number, to: Located<Headline>): void {
+export function moveChildren(
+  from: Located,
+  start: number,
+  end: number,
+  to: Located<Headline>
+): void {
   const {context} = from
   const siblings: Array<Title | Section | Headline> = from.node.children
   const own = to.node.children
@@ -124,8 +129,9 @@ export function handOver(from: Located, start: number, end: number, to: Located<
       attach(to, node)
     }
   } else {
-    // Where most children move, they do so as one list, or promoting each in turn would be slow.
-    // Outside a batch the parent keeps its array, since the caller may be looping over it.
+    // When most children move, the whole array moves. Otherwise, promoting one sibling after
+    // another would take quadratic time. Outside a batch the parent keeps its array, since the
+    // caller may be looping over it.
     const list = context.isBatch ? siblings : siblings.slice()
     const staying = context.isBatch ? [] : siblings
     staying.length = 0
@@ -133,12 +139,12 @@ export function handOver(from: Located, start: number, end: number, to: Located<
     replaceStart(list, start, own)
     Object.assign(from.node, {children: staying})
     Object.assign(to.node, {children: list})
-    noteNewParent(context, from.node, to.node)
-    noteChildren(context, from.node)
-    noteChildren(context, to.node, 0, own.length)
+    trackNewParent(context, from.node, to.node)
+    trackChildren(context, from.node)
+    trackChildren(context, to.node, 0, own.length)
     for (const {node} of [from, to]) context.tallies.delete(node)
   }
-  for (const entry of [from, to]) forgetFinished(entry)
+  for (const entry of [from, to]) clearFinishedCache(entry)
 }
 
 /** Like `splice`, which would overflow the stack if given very many items at once. */

@@ -4,7 +4,11 @@ import {addLog, loggingOf} from './log.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
 import {refuse} from './refuse.js'
 
-/** Add a dated note where the entry keeps its log. */
+/**
+ * Adds a dated note to an entry's log.
+ *
+ * @throws If the note is empty.
+ */
 export function addNote(
   tree: Root,
   headline: Headline,

@@ -1,16 +1,19 @@
 import {build, type DateTime, formatTimestamp, toDateTime} from 'orga-ast'
 
 export interface TimeOptions {
-  /** Read in the local time zone. Default: the current time. */
+  /** The current time, which is read in the local time zone. Default: `new Date()`. */
   now?: Date | undefined
 }
 
 export interface LogOptions extends TimeOptions {
   /** A note to log with the change. */
   note?: string | undefined
-  /** `#+STARTUP` words that hold unless the file says otherwise, as an Emacs configuration would. */
+  /**
+   * `#+STARTUP` words that apply unless the file overrides them, such as `logdone`. They take the
+   * place of an Emacs configuration. Default: none.
+   */
   startup?: readonly string[] | undefined
-  /** The drawer that the word `logdrawer` stands for. Default: `LOGBOOK`. */
+  /** The drawer that `logdrawer` puts the log in. Default: `LOGBOOK`. */
   logDrawer?: string | undefined
 }
 

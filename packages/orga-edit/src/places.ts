@@ -1,14 +1,14 @@
-// Where nodes are in a tree. A remembered place is checked each time that it is used.
+// Records the parent and index of nodes. A recorded place is checked each time that it is used.
 import {type OrgNode, type OrgParent, type Root, walkElements} from 'orga-ast'
 
-/** The children of one parent. They share this, so that all can get a new parent at once. */
+/** The children of one parent share this object, so that all can get a new parent at once. */
 interface Siblings {
   parent: OrgParent
 }
 
 export interface Places {
   tree: Root
-  /** The index is where to look first. */
+  /** The index is only a hint, since siblings may have been added or removed. */
   ofNode: Map<OrgNode, {siblings: Siblings; index: number}>
   belowNode: Map<OrgParent, Siblings>
 }
@@ -32,7 +32,7 @@ function siblingsBelow({belowNode}: Places, parent: OrgParent): Siblings {
 }
 
 /** Remember where the children from `start` to `end` are. */
-export function noteChildren(
+export function trackChildren(
   places: Places,
   parent: OrgParent,
   start = 0,
@@ -46,14 +46,14 @@ export function noteChildren(
 }
 
 /** Remember where the headlines and elements below a node are. */
-export function noteSubtree(places: Places, node: OrgNode): void {
+export function trackSubtree(places: Places, node: OrgNode): void {
   walkElements(node, (parent) => {
-    if (mayHoldTargets(parent)) noteChildren(places, parent)
+    if (mayHoldTargets(parent)) trackChildren(places, parent)
   })
 }
 
 /** From now on, what was known as a child of `from` is known as a child of `to`. */
-export function noteNewParent(places: Places, from: OrgParent, to: OrgParent): void {
+export function trackNewParent(places: Places, from: OrgParent, to: OrgParent): void {
   places.belowNode.set(to, Object.assign(siblingsBelow(places, from), {parent: to}))
   places.belowNode.delete(from)
 }
@@ -70,7 +70,7 @@ export function indexOf({ofNode}: Places, node: OrgNode): number {
   return place.index
 }
 
-/** A node's ancestors from the root down, if it is still where it was noted. */
+/** A node's ancestors from the root down, if it is still where it was recorded. */
 export function knownAncestors(places: Places, node: OrgNode): OrgParent[] | undefined {
   const ancestors: OrgParent[] = []
   for (let child = node; child !== places.tree; ) {
@@ -82,7 +82,7 @@ export function knownAncestors(places: Places, node: OrgNode): OrgParent[] | und
   return ancestors
 }
 
-/** Notes the places on the way to the node, and returns whether it is below `parent`. */
+/** Records the places on the way to the node, and returns whether it is below `parent`. */
 function search(places: Places, parent: OrgParent, node: OrgNode): boolean {
   const children = childrenOf(parent)
   let index = children.indexOf(node)
@@ -90,7 +90,7 @@ function search(places: Places, parent: OrgParent, node: OrgNode): boolean {
     const leadsOn = node.type === 'headline' ? hasSubheadlines : mayHoldTargets
     index = children.findIndex((child) => leadsOn(child) && search(places, child, node))
   }
-  if (index >= 0) noteChildren(places, parent, index, index + 1)
+  if (index >= 0) trackChildren(places, parent, index, index + 1)
   return index >= 0
 }
 

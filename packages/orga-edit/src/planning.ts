@@ -13,9 +13,9 @@ import {
 import {locateHeadline, requireHeadline} from './context.js'
 import {addLog, loggingOf} from './log.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
-import {insertOpening, removeOpening} from './section.js'
+import {insertMetadata, removeMetadata} from './section.js'
 
-/** What Org's date prompt takes, such as `+2w` or `fri 9:15-10:00 +1w -2d`, a `Date` or a timestamp. */
+/** A `Date`, a timestamp node, or text as at Org's date prompt, such as `+2w` or `fri 9:15 +1w`. */
 export type When = string | Date | Timestamp
 
 /** As in Emacs, the entry that was set last stands first on the line. */
@@ -27,10 +27,10 @@ export function putPlanning(
   const [first] = ownElements(node)
   const line = first?.type === 'planning' ? first : build.planning({})
   if (!stamp && !line.children.some((entry) => entry.type === type)) return
-  if (line !== first) insertOpening(node, line)
+  if (line !== first) insertMetadata(node, line)
   line.children = line.children.filter((entry) => entry.type !== type)
   if (stamp) line.children.unshift({type, children: [stamp]})
-  if (line.children.length === 0) removeOpening(node, line)
+  if (line.children.length === 0) removeMetadata(node, line)
 }
 
 function toTimestamp(when: When, now: DateTime, old: Timestamp | undefined): Timestamp {
@@ -44,7 +44,7 @@ const WORDS = {
   deadline: {event: 'redeadline', changed: 'New deadline from', removed: 'Removed deadline, was'}
 }
 
-const planner =
+const createDateSetter =
   (type: keyof typeof WORDS) =>
   (tree: Root, headline: Headline, when: When | undefined, options: LogOptions = {}): void => {
     requireHeadline(tree, headline)
@@ -73,8 +73,18 @@ const planner =
     )
   }
 
-/** The old date's repeater and delay stay, unless the new one has its own. */
-export const setScheduled = planner('scheduled')
+/**
+ * Sets an entry's SCHEDULED date. `undefined` removes it. The old date's repeater and delay stay,
+ * unless the new date has either.
+ *
+ * @throws If the text is not a date.
+ */
+export const setScheduled = createDateSetter('scheduled')
 
-/** The old date's repeater and warning stay, unless the new one has its own. */
-export const setDeadline = planner('deadline')
+/**
+ * Sets an entry's DEADLINE. `undefined` removes it. The old date's repeater and warning period
+ * stay, unless the new date has either.
+ *
+ * @throws If the text is not a date.
+ */
+export const setDeadline = createDateSetter('deadline')

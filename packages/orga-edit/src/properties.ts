@@ -6,13 +6,13 @@ import {
   propertyOf,
   type Root
 } from 'orga-ast'
-import {noteProperty, requireEntry} from './context.js'
+import {requireEntry, trackProperty} from './context.js'
 import {refuse} from './refuse.js'
-import {insertOpening, removeOpening} from './section.js'
+import {insertMetadata, removeMetadata} from './section.js'
 
 export function putProperty(node: Root | Headline, key: string, value: string): void {
   const drawer = propertyDrawerOf(node) ?? build.propertyDrawer({})
-  if (!propertyDrawerOf(node)) insertOpening(node, drawer)
+  if (!propertyDrawerOf(node)) insertMetadata(node, drawer)
   const line = drawer.children.find((line) => line.key.toUpperCase() === key.toUpperCase())
   if (!line) drawer.children.push({type: 'node-property', key, value})
   else if (line.key !== key || line.value !== value) {
@@ -30,7 +30,12 @@ export function checkProperty(node: Root | Headline | undefined, key: string, va
     refuse(node, 'a property holds one line of text')
 }
 
-/** Set a property of a headline, or of the file if `node` is the tree. */
+/**
+ * Sets a property of a headline, or of the file if `node` is the tree. `undefined` deletes it.
+ *
+ * @throws If the key is not valid or is a special property such as TODO, or if the value is not one
+ *   line of text.
+ */
 export function setProperty(
   tree: Root,
   node: Root | Headline,
@@ -43,11 +48,11 @@ export function setProperty(
   }
   requireEntry(tree, node)
   checkProperty(node, key, value)
-  noteProperty(tree, key)
+  trackProperty(tree, key)
   putProperty(node, key, value.trim())
 }
 
-/** Its `KEY+` lines go too, and so does a drawer that is left empty. */
+/** Deletes a property together with its `KEY+` lines, and the drawer if that is left empty. */
 export function deleteProperty(tree: Root, node: Root | Headline, key: string): void {
   requireEntry(tree, node)
   const drawer = propertyDrawerOf(node)
@@ -55,11 +60,14 @@ export function deleteProperty(tree: Root, node: Root | Headline, key: string): 
   const kept = drawer?.children.filter((line) => !names.includes(line.key.toUpperCase())) ?? []
   if (!drawer || kept.length === drawer.children.length) return
   drawer.children = kept
-  noteProperty(tree, key)
-  if (kept.length === 0) removeOpening(node, drawer)
+  trackProperty(tree, key)
+  if (kept.length === 0) removeMetadata(node, drawer)
 }
 
-/** The entry's ID. One that has none gets a random UUID, or what `createId` gives. */
+/**
+ * Returns the ID property of a headline or of the file. If there is none, it first sets one: the
+ * result of `createId`, which is a random UUID by default.
+ */
 export function ensureId(
   tree: Root,
   node: Root | Headline,

@@ -1,18 +1,29 @@
 import type {Headline, Root} from 'orga-ast'
 import {locate, locateHeadline} from './context.js'
 import {addLog, loggingOf} from './log.js'
-import {attachAsChild, detach, firstHeadlineIndex, forgetFiling, refuseCycle} from './nesting.js'
+import {
+  attachAsChild,
+  clearHeadingCache,
+  detach,
+  firstHeadlineIndex,
+  refuseCycle
+} from './nesting.js'
 import {type LogOptions, nowOf, stampText} from './options.js'
 import {refreshTaskCookies} from './tasks.js'
 
 export interface RefileOptions extends LogOptions {
-  /** The tree that the target is in, if that is another one. */
+  /** The tree that contains the target headline. Default: the tree that the subtree is in. */
   to?: Root | undefined
-  /** Make it the first child, not the last. */
+  /** Whether to make it the first child instead of the last. Default: `false`. */
   prepend?: boolean | undefined
 }
 
-/** Move a subtree below a headline, or to the top level of a tree. */
+/**
+ * Moves a subtree below a headline, or to the top level of a tree.
+ *
+ * @param target A headline, or a tree. For a headline of another tree, also pass `options.to`.
+ * @throws If the target is inside the subtree.
+ */
 export function refile(
   tree: Root,
   headline: Headline,
@@ -27,7 +38,7 @@ export function refile(
   )
   const now = nowOf(options)
   refuseCycle(headline, destination)
-  forgetFiling(destination)
+  clearHeadingCache(destination)
   detach(parent, headline)
   const entry = attachAsChild(
     destination,

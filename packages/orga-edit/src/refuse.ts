@@ -1,6 +1,6 @@
 import type {OrgNode} from 'orga-ast'
 
-/** An edit checks everything first, so nothing has changed when this throws. */
+/** Throws the error for an edit that cannot be made. Call it before changing anything. */
 export function refuse(node: OrgNode | undefined, reason: string): never {
   const line = node?.position?.start.line
   const error = new Error(`Cannot edit${line ? ` at line ${line}` : ''}: ${reason}`)

@@ -54,7 +54,7 @@ function advance(stamp: Timestamp, now: DateTime): void {
   if (stamp.warning?.mark === '--') delete stamp.warning
 }
 
-/** From the last to the first, so that the places of several in one property's value stay true. */
+/** Goes from the last to the first, so that the offsets within a property's value stay valid. */
 export function changeStamps(stamps: readonly Stamp[], change: (node: Timestamp) => void): void {
   for (const {node, within} of stamps.toReversed()) {
     if (node.type !== 'timestamp') continue

@@ -36,7 +36,11 @@ export function moveStart(stamp: Timestamp, to: DateTime): void {
   else if (end) stamp.end = addToDate(end, minutesBetween(dayOf(start), dayOf(to)) / 1440, 'd')
 }
 
-/** Move a timestamp by an amount such as `+1w`, `-3d` or `+2h`. A range moves as a whole. */
+/**
+ * Moves a timestamp by an amount such as `+1w`, `-3d` or `+2h`. A range moves as a whole.
+ *
+ * @throws If the amount is not valid, or is in hours and the date has no time of day.
+ */
 export function shiftDate(stamp: Timestamp, amount: string): void {
   if (stamp?.type !== 'timestamp' || !stamp.start) refuse(stamp, 'expected a timestamp with a date')
   const {value, unit} = readShift(stamp, amount)

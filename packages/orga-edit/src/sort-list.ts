@@ -1,4 +1,5 @@
 import {type Item, minutesBetween, type PlainList, type Root, toText, walk} from 'orga-ast'
+import {fromDayNumber} from 'orga-elisp/time'
 import {requireIn} from './context.js'
 import {renumber} from './lists.js'
 import {refuse} from './refuse.js'
@@ -6,14 +7,12 @@ import {keepSpacing, sortBy} from './sorting.js'
 
 const textOf = ({children: [first]}: Item) => (first ? toText(first) : '')
 
-const EPOCH = {year: 1970, month: 1, day: 1}
-
 /** An item without a date comes after those that have one. */
 function timeOf({children: [first]}: Item): number {
   let minutes: number | undefined
   if (first)
     walk(first, 'timestamp', ({start}) => {
-      minutes ??= start && minutesBetween(EPOCH, start)
+      minutes ??= start && minutesBetween(fromDayNumber(0), start)
     })
   return minutes ?? Number.POSITIVE_INFINITY
 }
@@ -25,9 +24,14 @@ const KEYS = {
   checked: ({checkbox}) => [undefined, 'off', 'trans', 'on'].indexOf(checkbox)
 } satisfies Record<string, (item: Item) => string | number>
 
+/** What to sort items by: the name of a key, or a function that returns one. */
 export type ListSortKey = keyof typeof KEYS | ((item: Item) => string | number)
 
-/** Sort the items of a list, each with what is below it. A numbered list is numbered again. */
+/**
+ * Sorts the items of a list. The sort is stable, and a numbered list is numbered again.
+ *
+ * @throws If `by` is not a known key.
+ */
 export function sortList(
   tree: Root,
   list: PlainList,

@@ -16,7 +16,7 @@ import {parseObjects} from 'orga-parse'
 import {clockSums, findStamps, priorityNumber} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {locate} from './context.js'
-import {firstHeadlineIndex, headlineAt, noteNewOrder, shiftLevels} from './nesting.js'
+import {firstHeadlineIndex, headlineAt, shiftLevels, trackNewOrder} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
 import {sortBy} from './sorting.js'
@@ -59,10 +59,12 @@ const KEYS = {
   }
 } satisfies Record<string, Key>
 
+/** What to sort headlines by: the name of a key, a property, or a function that returns a key. */
 export type SortKey =
   keyof typeof KEYS | {property: string} | ((headline: Headline) => string | number)
 
 export interface SortOptions extends TimeOptions {
+  /** Whether to sort in descending order. Default: `false`. */
   reverse?: boolean | undefined
 }
 
@@ -75,7 +77,11 @@ function keyFunction(node: Root | Headline, by: SortKey): Key {
     : refuse(node, `sort by one of ${Object.keys(KEYS).join(', ')}`)
 }
 
-/** Sort the headlines right below a node. Equal ones keep their order. */
+/**
+ * Sorts the headlines right below a node. Those with equal keys keep their order.
+ *
+ * @throws If `by` is not a known key.
+ */
 export function sortEntries(
   tree: Root,
   node: Root | Headline,
@@ -98,5 +104,5 @@ export function sortEntries(
       shiftLevels(headline, previous.level - headline.level)
     node.children[start + index] = headline
   })
-  noteNewOrder(entry, [node])
+  trackNewOrder(entry, [node])
 }

@@ -5,53 +5,58 @@ import {
   attach,
   attachAsChild,
   attachByLevel,
+  clearHeadingCache,
   detach,
   firstHeadlineIndex,
-  forgetFiling,
-  handOver,
   headlineAt,
   levelOf,
+  moveChildren,
   nextLevel,
-  noteNewOrder,
-  setLevel
+  setLevel,
+  trackNewOrder
 } from './nesting.js'
 import {findAncestors, indexOf, knownAncestors} from './places.js'
 import {refuse} from './refuse.js'
 import {refreshTaskCookies} from './tasks.js'
 
-/** As in the text, later siblings that now have more stars become its children. */
+/**
+ * Moves a subtree one level up. As in the text, later siblings that now have more stars become its
+ * children.
+ *
+ * @throws If the headline has level 1.
+ */
 export function promote(tree: Root, headline: Headline): void {
   const {parent, context} = locateHeadline(tree, headline)
   if (headline.level <= 1) refuse(headline, 'a headline of level 1 cannot be promoted')
-  forgetFiling(parent)
+  clearHeadingCache(parent)
   setLevel(context, headline, nextLevel(context, headline.level, -1))
-  rise(parent, headline)
+  reparent(parent, headline)
 }
 
-/** Move a headline that has lost stars to where they put it. */
-function rise(parent: Located, headline: Headline): void {
+/** Moves a headline that has lost stars to the parent that its new level gives it. */
+function reparent(parent: Located, headline: Headline): void {
   const {context} = parent
   const index = indexOf(context, headline)
   const {children} = parent.node
   const isDeeper = (at: number) => (headlineAt(parent.node, at)?.level ?? 0) > headline.level
-  // No sibling has more stars than the one before it, so the last one speaks for all.
+  // No sibling has more stars than the one before it, so if the last one is deeper, all are.
   let end = isDeeper(children.length - 1) ? children.length : index + 1
   while (isDeeper(end)) end++
 
   if (parent.parent && headline.level <= levelOf(parent.node)) {
     detach(parent, headline)
     const entry = attach(parent.parent, headline, indexOf(context, parent.node) + 1)
-    handOver(parent, index, end - 1, entry)
+    moveChildren(parent, index, end - 1, entry)
     // With two stars fewer, it may have passed its grandparent too.
-    if (headline.level < levelOf(parent.node)) rise(parent.parent, headline)
-  } else handOver(parent, index + 1, end, childEntry(parent, headline))
+    if (headline.level < levelOf(parent.node)) reparent(parent.parent, headline)
+  } else moveChildren(parent, index + 1, end, childEntry(parent, headline))
 }
 
-/** It becomes a child of the sibling before it, if there is one. */
+/** Moves a subtree one level down. It becomes a child of the sibling before it, if there is one. */
 export function demote(tree: Root, headline: Headline): void {
   const {parent, context} = locateHeadline(tree, headline)
   const previous = headlineAt(parent.node, indexOf(context, headline) - 1)
-  forgetFiling(parent)
+  clearHeadingCache(parent)
   setLevel(context, headline, nextLevel(context, headline.level, 1))
   if (!previous || previous.level >= headline.level) return
   detach(parent, headline)
@@ -66,14 +71,24 @@ function swap(tree: Root, headline: Headline, step: 1 | -1): void {
     refuse(headline, `no headline of its level comes ${step < 0 ? 'before' : 'after'} it`)
   parent.node.children[index] = other
   parent.node.children[index + step] = headline
-  noteNewOrder(parent, [headline, other])
+  trackNewOrder(parent, [headline, other])
 }
 
+/**
+ * Swaps a subtree with the sibling before it.
+ *
+ * @throws If no sibling of the same level comes right before it.
+ */
 export const moveUp = (tree: Root, headline: Headline): void => swap(tree, headline, -1)
 
+/**
+ * Swaps a subtree with the sibling after it.
+ *
+ * @throws If no sibling of the same level comes right after it.
+ */
 export const moveDown = (tree: Root, headline: Headline): void => swap(tree, headline, 1)
 
-/** The headlines in Org text, to be spaced like the siblings that they get. */
+/** Parses headlines. They have no spacing of their own, and so take that of their new siblings. */
 export function newHeadlines(context: Context, text: string): Headline[] {
   const headlines = subheadlines(parseFragment(context, text))
   for (const {raws} of headlines) if (!raws?.lead) delete raws?.lead
@@ -81,11 +96,20 @@ export function newHeadlines(context: Context, text: string): Headline[] {
 }
 
 export interface InsertOptions {
-  /** Among the children of the given node, or beside it. Default: `last`. */
+  /**
+   * Where to insert it: as the `first` or `last` child of the given node, or `before` or `after`
+   * that node. Default: `last`.
+   */
   at?: 'first' | 'last' | 'before' | 'after' | undefined
 }
 
-/** `headline` is a node, or a heading without its stars, such as `TODO Call Ann :phone:`. */
+/**
+ * Inserts a headline below or beside a node, at the level that fits there.
+ *
+ * @param headline A node, or the text of a headline without its stars: `TODO Call Ann :phone:`.
+ * @returns The inserted headline.
+ * @throws If the text has several lines, or the node is already in the tree.
+ */
 export function insertHeadline(
   tree: Root,
   node: Root | Headline,
@@ -99,7 +123,7 @@ export function insertHeadline(
   if (fresh?.type !== 'headline') refuse(node, 'expected a headline to insert')
   if (fresh === headline && (context.isBatch ? knownAncestors : findAncestors)(context, fresh))
     refuse(fresh, 'the headline is in the tree already; refile it')
-  forgetFiling(entry)
+  clearHeadingCache(entry)
   if (fresh === headline) normalizeOutline({type: 'root', children: [fresh]})
   if (at === 'first' || at === 'last') {
     attachAsChild(entry, fresh, at === 'first' ? firstHeadlineIndex(node) : undefined)

@@ -6,7 +6,9 @@ import {attachAsChild} from './nesting.js'
 import {refuse} from './refuse.js'
 import {newHeadlines} from './structure.js'
 
-/** A node, a title anywhere in the tree, the titles from the top down, or an ID. */
+/**
+ * Where to capture: a node, a title anywhere in the tree, the titles from the top down, or an ID.
+ */
 export type Target = Root | Headline | {heading: string} | {path: readonly string[]} | {id: string}
 
 function headlinesIn(parent: Root | Headline, found: Headline[] = []): Headline[] {
@@ -18,13 +20,16 @@ function headlinesIn(parent: Root | Headline, found: Headline[] = []): Headline[
   return found
 }
 
-/** Most titles are plain text, which need not be written. */
+/** Most titles are plain text, which does not need `stringify`. */
 function titleOf({children: [title]}: Headline): string {
   const [first, second] = title.children
   return first?.type === 'text' && !second ? first.value : stringify(title)
 }
 
-function only<Node extends Root | Headline>(found: Node[], name: string): Node | undefined {
+function requireUnique<Node extends Root | Headline>(
+  found: Node[],
+  name: string
+): Node | undefined {
   if (found.length < 2) return found[0]
   const lines = found.flatMap(({position}) => position?.start.line ?? [])
   const places = lines.length > 0 ? `, at lines ${lines.join(', ')}` : ''
@@ -32,28 +37,33 @@ function only<Node extends Root | Headline>(found: Node[], name: string): Node |
 }
 
 /**
- * Refuses a target that is missing or ambiguous, and changes nothing. `take` returns its entry;
- * as in Emacs, it adds a `heading` that is missing to the end of the tree.
+ * Throws if a target is missing or ambiguous, and changes nothing. `findOrCreate` returns the
+ * target's entry. As in Emacs, it adds a missing `heading` to the end of the tree.
  */
-export function findTarget(tree: Root, target: Target): {context: Context; take(): Located} {
+export function findTarget(
+  tree: Root,
+  target: Target
+): {context: Context; findOrCreate(): Located} {
   const context = contextOf(tree)
   const at = (node: Root | Headline) => {
     const entry = locate(tree, node, context)
-    return {context, take: () => entry}
+    return {context, findOrCreate: () => entry}
   }
   if (typeof target !== 'object' || target === null || 'type' in target) return at(target)
   const titled = (nodes: Headline[], title: string) => {
     const wanted = toSearchText(title)
     const fits = (node: Headline) =>
       toSearchText(titleOf(asWritten(node, context.settings))) === wanted
-    return only(nodes.filter(fits), title)
+    return requireUnique(nodes.filter(fits), title)
   }
 
   if ('id' in target) {
     const found = [tree, ...headlinesIn(tree)].filter(
       (node) => propertyOf(node, 'ID') === target.id
     )
-    return at(only(found, target.id) ?? refuse(undefined, `no entry has the ID \`${target.id}\``))
+    return at(
+      requireUnique(found, target.id) ?? refuse(undefined, `no entry has the ID \`${target.id}\``)
+    )
   }
   if ('path' in target) {
     let node: Root | Headline = tree
@@ -71,5 +81,5 @@ export function findTarget(tree: Root, target: Target): {context: Context; take(
   const present = titled(headlinesIn(tree), titleOf(fresh))
   return present
     ? at(present)
-    : {context, take: () => attachAsChild(locate(tree, tree, context), fresh)}
+    : {context, findOrCreate: () => attachAsChild(locate(tree, tree, context), fresh)}
 }

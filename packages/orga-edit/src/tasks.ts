@@ -1,4 +1,4 @@
-// What is known about the tasks below a headline, and the cookies that count them.
+// Counts the tasks below a headline, and updates the statistics cookies that show the counts.
 
 import {type Headline, type OrgNode, propertyOf, type Settings, todoTypeOf} from 'orga-ast'
 import type {Located, Tally} from './context.js'
@@ -27,7 +27,9 @@ function add(
   }
 }
 
-/** Tell the counts that a task, or with `deep` a subtree, comes (1) or goes (-1). */
+/**
+ * Updates the cached counts when a task, or with `deep` a subtree, is added (1) or removed (-1).
+ */
 export function countTask(
   parent: Located | undefined,
   node: Headline,
@@ -54,12 +56,12 @@ export function fillTaskCookies(entry: Located, recursive: boolean): void {
   fillCookies(cookies, tally)
 }
 
-/** An open task may have come to stand earlier below `parent`. */
-export function forgetFinished(parent: Located | undefined): void {
+/** Call this when an open task may now come earlier below `parent` than before. */
+export function clearFinishedCache(parent: Located | undefined): void {
   for (let entry = parent; entry; entry = entry.parent) entry.context.finished.delete(entry.node)
 }
 
-/** The parent's cookies, and those of the ancestors that count recursively. */
+/** Updates the parent's cookies, and those of the ancestors that count recursively. */
 export function refreshTaskCookies(parent: Located | undefined): void {
   for (let entry = parent; entry; entry = entry.parent) {
     const recursive = countsRecursively(entry)

@@ -37,7 +37,7 @@ interface Escape {
   broken?: string
 }
 
-/** What `%\*1` and `%\1` count. */
+/** The prompts that back references count: `%\*1` counts all, and `%\1` those without a letter. */
 type Prompts = Record<'all' | 'plain', Escape[]>
 
 const ESCAPE = new RegExp(
@@ -99,7 +99,7 @@ function readLines(template: string): Array<Array<string | Escape>> {
   return lines
 }
 
-const given = ({values}: Answers, key: string) =>
+const valueFor = ({values}: Answers, key: string) =>
   Object.hasOwn(values, key) ? values[key]?.replace(/\r\n?/g, '\n') : undefined
 
 /** A prompt without a name is answered by its escape without the `%`, such as `^g`. */
@@ -113,7 +113,7 @@ function tagsIn(answer: string): string[] {
 
 const tagText = (tags: string[]) => (tags.length > 0 ? `:${[...new Set(tags)].join(':')}:` : '')
 
-/** What the first link in a text points at. Text without a link is taken for an address. */
+/** Returns the target of the first link in a text. Text without a link is taken to be a URL. */
 function targetIn(text: string): string {
   const targets: string[] = []
   walk(build.paragraph(...parseObjects(text)), 'link', ({target}) => void targets.push(target))
@@ -125,9 +125,9 @@ const linkTo = (target: string) => target && stringify(build.link(target)).trimE
 function answerPrompt(escaped: Escape, answers: Answers): string {
   const {prompt, kind = ''} = escaped
   const key = keyOf(escaped)
-  const clip = /[CL]/.test(kind) ? (given(answers, 'c') ?? given(answers, 'x')) : undefined
+  const clip = /[CL]/.test(kind) ? (valueFor(answers, 'c') ?? valueFor(answers, 'x')) : undefined
   const answer =
-    given(answers, key) ??
+    valueFor(answers, key) ??
     prompt?.split('|')[1] ??
     clip ??
     refuse(undefined, `the template asks for \`${key}\`, which has no value`)
@@ -147,9 +147,9 @@ function answerLetter(letter: string, answers: Answers): string {
     const date = toDateTime(answers.moment)
     return stampText(/[TU]/.test(letter) ? date : dayOf(date), /t/i.test(letter))
   }
-  const own = given(answers, letter)
+  const own = valueFor(answers, letter)
   if (own !== undefined || !/[AlL]/.test(letter)) return own ?? ''
-  const link = given(answers, 'a') ?? ''
+  const link = valueFor(answers, 'a') ?? ''
   if (letter === 'A') return link
   return letter === 'l' ? linkTo(targetIn(link)) : targetIn(link)
 }
@@ -158,11 +158,11 @@ function answer(escaped: Escape, prompts: Prompts, answers: Answers): string {
   const {source, format, keyword, letter, star, number, lisp, broken} = escaped
   if (broken) refuse(undefined, `the template's \`${source}\` is not closed, or is nested`)
   if (format !== undefined) return formatTimeString(format, answers.moment)
-  if (keyword) return given(answers, keyword) ?? ''
+  if (keyword) return valueFor(answers, keyword) ?? ''
   if (letter) return answerLetter(letter, answers)
   if (lisp) {
     const reason = `the template's \`${source}\` needs Emacs, or a value for \`${source.slice(1)}\``
-    return given(answers, source.slice(1)) ?? refuse(undefined, reason)
+    return valueFor(answers, source.slice(1)) ?? refuse(undefined, reason)
   }
   if (!number) return answerPrompt(escaped, answers)
   const prompt = (star ? prompts.all : prompts.plain)[Number(number) - 1]
@@ -172,8 +172,11 @@ function answer(escaped: Escape, prompts: Prompts, answers: Answers): string {
   )
 }
 
-/** Make a value fit the line that opens with `opening`, and has `before` so far. */
-function fit(value: string, {letter}: Escape, opening: string, before: string): string {
+/**
+ * Escapes or indents a value so that it stays within its cell, headline, property or item.
+ * `opening` is the start of the template's line, and `before` is that line as filled in so far.
+ */
+function fitToLine(value: string, {letter}: Escape, opening: string, before: string): string {
   if (/^\s*\|/.test(opening)) return value.replaceAll('\n', ' ').replaceAll('|', '\\vert{}')
   if (HEADING.test(opening) || /^\s*:\S+:\s/.test(opening)) return value.replaceAll('\n', ' ')
   const indent = /^\s*(?:[-+] |\d+[.)] )?/.exec(opening)?.[0].length ?? 0
@@ -210,7 +213,7 @@ export function fillTemplate(template: string, answers: Answers): Filled {
       if (typeof part === 'string') line += value
       else if (part.kind === 'p') properties.push({heading, key: keyOf(part), value})
       else if (isHeading && /[gG]/.test(part.kind ?? '')) tags.push(...tagsIn(value))
-      else line += fit(value, part, opening, line)
+      else line += fitToLine(value, part, opening, line)
     }
     line = line.trimEnd()
     // The stars of a heading without a title need their blank.

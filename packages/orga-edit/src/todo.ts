@@ -21,10 +21,13 @@ import {putProperty} from './properties.js'
 import {refuse} from './refuse.js'
 import {advanceAll, type Repeating, repeatingStamps} from './repeat.js'
 import {wholeSection} from './section.js'
-import {countTask, forgetFinished, refreshTaskCookies} from './tasks.js'
+import {clearFinishedCache, countTask, refreshTaskCookies} from './tasks.js'
 
 export interface TodoOptions extends ClockOutOptions {
-  /** Refuse to finish a task with open children, or before earlier ones below an ORDERED parent. */
+  /**
+   * Whether to refuse to finish a task that has open tasks below it, or open tasks before it under
+   * an ORDERED parent. Default: `false`.
+   */
   enforceDependencies?: boolean | undefined
 }
 
@@ -41,7 +44,7 @@ function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined):
     delete node.todoType
   }
   countTask(parent, node, 1)
-  if (keyword?.type === 'todo') forgetFinished(parent)
+  if (keyword?.type === 'todo') clearFinishedCache(parent)
   refreshTaskCookies(parent)
 }
 
@@ -70,7 +73,13 @@ function repeat(node: Headline, stamps: Repeating[], logging: Logging, now: Date
 
 const quoted = (keyword: TodoKeyword | undefined) => (keyword ? `"${keyword.name}"` : '').padEnd(12)
 
-/** Change a TODO keyword, with all that Org logs, repeats and counts when it does. */
+/**
+ * Sets a headline's TODO keyword, with the side effects that this has in Emacs: the CLOSED date,
+ * the log, repeating dates and the statistics cookies. A done keyword stops the entry's clock.
+ *
+ * @param keyword One of the file's keywords, or `undefined` to remove the keyword.
+ * @throws If the file has no such keyword, or `enforceDependencies` is on and the task is blocked.
+ */
 export function setTodo(
   tree: Root,
   headline: Headline,

@@ -112,6 +112,11 @@ test('archives are found by each file, and one that two files share counts once'
   ])
 })
 
+test('an archive that `#+PROPERTY` names counts too', () => {
+  const body = '#+PROPERTY: ARCHIVE sub/h.org::\n'
+  assert.equal(rows('clocktable :scope file-with-archives', body).slice(2), ['Garden, 0:45'])
+})
+
 test('a link leads from the report to the other file', () => {
   const [last] = rows('clocktable :scope ("sub/h.org") :link t').slice(-1)
   assert.is(last, '[[file:sub/h.org::*Garden][Garden]], 0:45')

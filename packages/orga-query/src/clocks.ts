@@ -58,7 +58,7 @@ function sumTree(scope: Root | Headline, ownOf: (headline: Headline) => number) 
 /** In minutes since 1970, in UTC. A bare `CLOCK: => 1:30` has only a length. */
 export type Clocked = {start: number; end: number} | {length: number}
 
-const EPOCH = {year: 1970, month: 1, day: 1}
+export const EPOCH = {year: 1970, month: 1, day: 1}
 
 /** A number to compare dates by. To measure the time between two, use `momentOf`. */
 export const toMinutes = (date: DateTime): number => minutesBetween(EPOCH, date)

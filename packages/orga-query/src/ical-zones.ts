@@ -1,7 +1,8 @@
 // Time zones for iCalendar. RFC 5545 wants a file to define each zone that it names, so the changes
 // of offset are looked up in the JavaScript engine's own data, for the years in which they matter.
-import {addToDate, type DateTime, minutesBetween} from 'orga-ast'
+import {addToDate, type DateTime} from 'orga-ast'
 import type {Meter} from 'orga-meter'
+import {EPOCH, toMinutes} from './clocks.js'
 import {formatValue} from './ical-format.js'
 
 export interface Zone {
@@ -26,17 +27,15 @@ interface Change {
   to: number
 }
 
-const EPOCH = {year: 1970, month: 1, day: 1, hour: 0, minute: 0}
 const DAY = 24 * 60
 /** No zone in use changes its offset and back within this time. */
 const STRIDE = 14 * DAY
 /** The meter's steps for opening a zone, and for searching one of its years. */
 const [OPENING, YEAR] = [5000, 8000]
 
-const toMoment = (date: DateTime) => minutesBetween(EPOCH, date)
-const fromMoment = (minute: number) => addToDate({...EPOCH, minute}, 0, 'd')
+const fromMoment = (minute: number) => addToDate({...EPOCH, hour: 0, minute}, 0, 'd')
 /** A year starts a day early here, so that it has begun in every zone. */
-const startOf = (year: number) => toMoment({year, month: 1, day: 0})
+const startOf = (year: number) => toMinutes({year, month: 1, day: 0})
 
 function formatOffset(minutes: number): string {
   const size = Math.abs(minutes)
@@ -127,7 +126,7 @@ function openZone(given: string): (Zone & Pick<Zones, 'lines'>) | undefined {
       }
     },
     toUtc(date) {
-      const local = toMoment(date)
+      const local = toMinutes(date)
       return fromMoment(local - offsetAt(local - offsetAt(local)))
     },
     lines() {

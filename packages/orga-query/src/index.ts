@@ -1,5 +1,7 @@
 export type {AgendaBuilder, AgendaItem, AgendaLogOptions, AgendaOptions} from './agenda.js'
 export {agenda, createAgenda} from './agenda.js'
+export type {ArchiveLocation} from './archive-location.js'
+export {parseArchiveLocation} from './archive-location.js'
 export {findBlocker, isOrdered} from './blocking.js'
 export type {ClockOptions, RunningClock, Sum, ZoneOptions} from './clocks.js'
 export {clockMinutes, clockSums, effortSums, runningClocks} from './clocks.js'

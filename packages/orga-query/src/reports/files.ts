@@ -3,6 +3,7 @@ import {keywordValues, propertyOf, type Root} from 'orga-ast'
 import {basename, isAbsolute, relativePath, resolvePath} from 'orga-elisp/file-names'
 import {LimitError, type Meter, reasonOf, sizeOf} from 'orga-meter'
 import {parse} from 'orga-parse'
+import {parseArchiveLocation} from '../archive-location.js'
 import {
   type Context,
   type ContextOptions,
@@ -31,17 +32,13 @@ export interface Files {
 /** In the meter's steps: looking for a file, and parsing a character of it. */
 const COST = {file: 5000, character: 5}
 
-function archiveNames({source: {tree}, entries, name = ''}: Context): string[] {
-  const locations = [
-    keywordValues(tree, 'ARCHIVE')[0] ?? '%s_archive::',
-    ...[tree, ...entries.map(({node}) => node)].flatMap((node) => propertyOf(node, 'ARCHIVE') ?? [])
-  ]
-  const names = locations.map((location) => location.split('::')[0]?.trim() ?? '')
-  if (!name && names.some((each) => each.includes('%s')))
-    throw new Error('the archive is named after the file, whose name is not known')
+function archiveNames({source: {tree}, root, entries, name}: Context): string[] {
+  const locations = new Set([
+    root.settings.properties.get('ARCHIVE') ?? keywordValues(tree, 'ARCHIVE')[0],
+    ...[root, ...entries].flatMap(({node}) => propertyOf(node, 'ARCHIVE') ?? [])
+  ])
+  const names = [...locations].flatMap((each) => parseArchiveLocation(each, name).file ?? [])
   return [...new Set(names)]
-    .filter(Boolean)
-    .map((each) => each.replaceAll('%s', () => basename(name)))
 }
 
 export function createFiles(

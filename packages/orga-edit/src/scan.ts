@@ -1,4 +1,5 @@
-// Every plain edit starts by looking at the whole tree, so this is one tight loop.
+// Every edit outside a batch starts by scanning the whole tree, so these loops are written for
+// speed.
 import {
   type Headline,
   type Holder,
@@ -34,7 +35,7 @@ function collect(found: Findings, nodes: readonly OrgNode[]): void {
   }
 }
 
-/** The children from `start` on, which are headlines as a rule. */
+/** Visits the children from `start` on, which are usually headlines. */
 function visit(found: Findings, nodes: readonly OrgNode[], start: number, level: number): void {
   let previous = Number.POSITIVE_INFINITY
   for (let index = start; index < nodes.length; index++) {
@@ -61,14 +62,14 @@ function visit(found: Findings, nodes: readonly OrgNode[], start: number, level:
  * Returns the tree's keyword lines, and whether a property may mark a date tree. After this, an edit
  * may rely on each headline's `level`.
  */
-export function survey(tree: Root): {lines: Keyword[]; marksDateTree: boolean} {
+export function scanTree(tree: Root): {lines: Keyword[]; marksDateTree: boolean} {
   const found: Findings = {lines: [], marksDateTree: false, isNormal: true}
   visit(found, tree.children, 0, 0)
   if (!found.isNormal) normalizeOutline(tree)
   return found
 }
 
-/** The look at one character spares most keys the regular expression. */
+/** Testing one character first avoids the regular expression for most keys. */
 export const isDateTreeKey = (key: string): boolean =>
   key[4] === '_' && /^(?:DATE|WEEK)_TREE\+?$/i.test(key)
 
