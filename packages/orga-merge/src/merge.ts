@@ -3,6 +3,7 @@ import {attempt, createMeter, type LimitOptions, type Meter, report} from 'orga-
 import {parse, type Read} from 'orga-parse'
 import {VFile} from 'vfile'
 import {mergeLines} from './chunks.js'
+import {createClashFinder} from './clashes.js'
 import {mergePieces} from './entry/flow.js'
 import {plainPieces} from './entry/pieces.js'
 import {entryState} from './entry/state.js'
@@ -21,6 +22,7 @@ import {readEntries} from './outline/entries.js'
 import {type Identity, identify} from './outline/identify.js'
 import type {Outline} from './outline/place.js'
 import {type Merged, resolve} from './outline/resolve.js'
+import {copySplits} from './outline/splits.js'
 import {entryTraits} from './outline/traits.js'
 import type {State} from './state.js'
 import {isSplitTwice} from './surplus.js'
@@ -88,9 +90,14 @@ function readSyntax(texts: Three<string>, options: Options, limits: Meter) {
 
 function mergeEntries(texts: Three<string>, hasBase: boolean, options: Options, meter: Meter) {
   const {keywords, todoKeywords, syntax} = readSyntax(texts, options, meter)
-  const files = each(texts, (text) => readEntries(text, syntax))
-  const traits = entryTraits(Object.values(files), keywords)
-  const identities = identify(meter, traits, files, hasBase)
+  function readFiles(texts: Three<string>) {
+    const files = each(texts, (text) => readEntries(text, syntax))
+    const traits = entryTraits(Object.values(files), keywords)
+    return {files, traits, identities: identify(meter, traits, files, hasBase)}
+  }
+  const given = readFiles(texts)
+  const split = copySplits(meter, given.files, given.identities)
+  const {files, traits, identities} = split ? readFiles(split) : given
   const outline: Outline = {
     root: identities.get(files.base[0]) as Identity,
     hasBase,
@@ -138,6 +145,7 @@ function write(stretches: Stretch[], frame: Frame, options: Options): Result {
 
   const conflicts: Conflict[] = []
   const warned = new Set<Merged>()
+  const findClashes = createClashFinder(frame.texts)
   const parts: string[] = []
   let [line, counted] = [1, 0]
   function tell(ruleId: string, reason: string): void {
@@ -154,12 +162,18 @@ function write(stretches: Stretch[], frame: Frame, options: Options): Result {
       )
     }
     if ('text' in stretch) {
-      const index = oldSize > 0 ? stretch.text.search(/^<{7,}(?!\S)/m) : -1
-      if (index >= 0) {
-        parts.push(stretch.text.slice(0, index))
-        tell('old-conflict', 'These conflict markers are from an earlier merge')
+      const {text} = stretch
+      const warnings = findClashes(text).map((clash) => ({...clash, ruleId: 'duplicate'}))
+      const index = oldSize > 0 ? text.search(/^<{7,}(?!\S)/m) : -1
+      const reason = 'These conflict markers are from an earlier merge'
+      if (index >= 0) warnings.push({index, ruleId: 'old-conflict', reason})
+      let start = 0
+      for (const {index, ruleId, reason} of warnings.sort((a, b) => a.index - b.index)) {
+        parts.push(text.slice(start, index))
+        start = index
+        tell(ruleId, reason)
       }
-      parts.push(stretch.text.slice(Math.max(0, index)))
+      parts.push(text.slice(start))
       continue
     }
     const {cause, ours, theirs} = stretch

@@ -1,5 +1,6 @@
 import {stringify} from 'orga-stringify'
-import {alignTable} from 'orga-table'
+import {alignTable, recalculate} from 'orga-table'
+import {VFile} from 'vfile'
 import {createPairing, type Lists, link, pairRenamed, pairSurely, type Traits} from '../pairing.js'
 import {dispute, pickBy} from '../state.js'
 import {squeeze, treeOf} from '../text.js'
@@ -111,6 +112,25 @@ function aligned({syntax, meter}: EntryState, text: string): string {
   return stringify(tree, {limits: meter})
 }
 
+/** Returns nothing if a formula cannot be computed from the table alone. */
+function recalculated({syntax, meter}: EntryState, text: string): string | undefined {
+  const tree = treeOf(text, syntax)
+  if (!tree) return undefined
+  const file = new VFile()
+  recalculate(tree, {iterate: true, file, limits: meter})
+  return file.messages.length > 0 ? undefined : stringify(tree, {limits: meter})
+}
+
+/** A row that is named by its distance from an edge, other than the first two and the last. */
+const FIXED_ROW = /@(?:[3-9]|\d\d|<<|>>)/
+
+/** Whether the formulas are sure to write only into cells that they also computed on both sides. */
+function fitsMergedRows({ours, theirs}: Three<string>, rows: Three<Member[]>): boolean {
+  if (ours === '' || ours !== theirs) return false
+  const names = each(rows, (list) => list.map(({name}) => name).join('|'))
+  return !FIXED_ROW.test(ours) || (names.ours === names.base && names.theirs === names.base)
+}
+
 export function mergeTable(state: EntryState, tables: Versions<Group>): string {
   const given = each(tables, (table) => table?.members ?? [])
   const formulas = each(tables, (table) => table?.tail ?? '')
@@ -120,12 +140,22 @@ export function mergeTable(state: EntryState, tables: Versions<Group>): string {
     rows?.[side] !== given[side] && formulas[side] !== formulas.base
   if (!rows || SIDES.some(isMisled)) return tables[dispute(state)]?.text ?? ''
 
-  const before = state.disputes
-  const body = mergeMembers(state, rows, (row) => mergeRow(state, row)).join('')
-  const text = body + pickBy(state, formulas, squeeze)
+  const mergeCells = (state: EntryState) =>
+    mergeMembers(state, rows, (row) => mergeRow(state, row)).join('') +
+    pickBy(state, formulas, squeeze)
   const texts = SIDES.map((side) => tables[side]?.text ?? '')
+  // When each side adds an expense, both totals are wrong. Such a dispute ends with recalculating.
+  if (fitsMergedRows(formulas, rows) && texts.every((text) => recalculated(state, text) === text)) {
+    const [ours, theirs] = SIDES.map((winner) =>
+      recalculated(state, mergeCells({...state, winner}))
+    )
+    if (ours !== undefined && ours === theirs) return ours
+  }
+
+  const before = state.disputes
+  const text = mergeCells(state)
   if (texts.includes(text)) return text
-  if (text !== body) state.hasStaleTable = true
+  if (formulas[leadingSide(formulas) ?? state.winner] !== '') state.hasStaleTable = true
   // Around a conflict, new widths would make all the other rows differ too.
   const staysAligned = state.disputes === before && texts.every((it) => aligned(state, it) === it)
   return staysAligned ? aligned(state, text) : text

@@ -22,6 +22,10 @@ const FORMAL = /^[ \t]*(?:(?:CLOSED|DEADLINE|SCHEDULED):|:[\w-]+:\s*$)/
 /** These differ in a few digits, so they count only as a whole. */
 const RECORD = /^[ \t]*(?::\S+:|CLOCK:|- State ")/
 
+/** Whether a line has words, and is no date, property or clock. */
+export const isProse = (line: string): boolean =>
+  !FORMAL.test(line) && !RECORD.test(line) && wordsOf(line).length > 0
+
 const featuresOf = (line: string): string[] =>
   FORMAL.test(line) ? [] : RECORD.test(line) ? [squeeze(line)] : wordsOf(line)
 
