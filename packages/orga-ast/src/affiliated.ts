@@ -3,7 +3,10 @@ import type {OrgObject} from './types/objects.js'
 
 const linesAbove = (node: OrgNode) => ('affiliated' in node && node.affiliated) || []
 
-/** The values of an element's `#+KEY` lines, such as `ATTR_HTML`, in source order. */
+/**
+ * Returns the values of the `#+KEY` lines above an element, such as `ATTR_HTML`, in source order.
+ * The case of `key` does not matter.
+ */
 export function affiliatedValues(node: OrgNode, key: string): string[] {
   const wanted = key.toUpperCase()
   return linesAbove(node).flatMap((line) =>
@@ -11,12 +14,15 @@ export function affiliatedValues(node: OrgNode, key: string): string[] {
   )
 }
 
-/** An element's `#+NAME`. */
+/** Returns the `#+NAME` of an element, or `undefined` if it has none. */
 export function nameOf(node: OrgNode): string | undefined {
   return 'affiliated' in node ? affiliatedValues(node, 'NAME').at(-1) : undefined
 }
 
-/** An element's caption: its `#+CAPTION` lines with a space between them. */
+/**
+ * Returns the objects of an element's `#+CAPTION` lines, with a space between the lines and without
+ * the short caption. The list is empty if there is no caption.
+ */
 export function captionOf(node: OrgNode): OrgObject[] {
   const caption: OrgObject[] = []
   for (const line of linesAbove(node)) {

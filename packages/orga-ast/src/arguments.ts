@@ -1,11 +1,12 @@
 // Header arguments and the parameters of a dynamic block: `:key value :key value`.
 
+/** A header argument, or a parameter of a dynamic block. */
 export interface Argument {
   /** In lower case, without its colon. */
   key: string
-  /** Without the double quotes that it may have had. */
+  /** The value, without surrounding double quotes. */
   value: string
-  /** Emacs would evaluate the value. */
+  /** Whether Emacs would evaluate the value. */
   isLisp: boolean
 }
 
@@ -22,7 +23,14 @@ function toArgument(source: string): Argument {
   return {key: key.toLowerCase(), value: value ?? text, isLisp: /^[('`]/.test(text)}
 }
 
-/** Read `:key value :key value`. A colon within quotes, parentheses or brackets starts no argument. */
+/**
+ * Parses header arguments, or the parameters of a dynamic block, such as
+ * `:results output :dir "my notes"`. A colon inside quotes, parentheses or brackets does not start
+ * an argument.
+ *
+ * @returns A list of `{key, value, isLisp}`. `key` is in lower case and has no colon, and `value`
+ *   has no surrounding quotes. `isLisp` is whether Emacs would evaluate the value.
+ */
 export function parseArguments(source: string): Argument[] {
   const starts: number[] = []
   let depth = 0

@@ -8,7 +8,7 @@ import type {Headline, Root} from './types/document.js'
 import type {OrgElement} from './types/elements.js'
 import type {BlankLines} from './types/raws.js'
 
-/** A string stands for plain text, in which a blank line starts a new paragraph. */
+/** Elements, or plain text in which a blank line starts a new paragraph. */
 export type BodyContent = string | OrgElement | ReadonlyArray<string | OrgElement>
 
 const OPENING = {
@@ -24,13 +24,19 @@ function bodyStart(node: Root | Headline, elements: readonly OrgElement[]): numb
   return index < 0 ? elements.length : index
 }
 
-/** The elements of an entry after its planning line, opening drawers and clocks. */
+/**
+ * Returns the body of a headline or the root, as a list of elements.
+ *
+ * The body of a headline starts after the planning line, drawers and clocks at its top. The body of
+ * the root starts after the keywords, comments and property drawer at the top of the file. Both end
+ * at the next headline.
+ */
 export function getBody(node: Root | Headline): OrgElement[] {
   const elements = ownElements(node)
   return elements.slice(bodyStart(node, elements))
 }
 
-/** Remove the blank lines that end the entry, and return them. */
+/** Removes the blank lines that end the entry, and returns them. */
 function takeClosingLines(node: Root | Headline, elements: OrgElement[]): BlankLines | undefined {
   const raws = elements.at(-1)?.raws
   const {blank} = raws ?? {}
@@ -48,7 +54,7 @@ function paragraphsOf(text: string): OrgElement[] {
   return parts.filter((part) => part.trim()).map((part) => paragraph(part.trim()))
 }
 
-/** Where two lists of one kind meet, they become one, as they would in the text. */
+/** Concatenates elements. Two lists of one kind that meet become one, as they would in the text. */
 function join(before: OrgElement[], after: OrgElement[], kept: 'before' | 'after'): OrgElement[] {
   const [last, first] = [before.at(-1), after[0]]
   if (last?.type !== 'plain-list' || first?.type !== 'plain-list') return [...before, ...after]
@@ -82,14 +88,26 @@ function changeBody(
   if (closing) node.raws = {...node.raws, lead: closing}
 }
 
-/** Replace the body. The opening drawers and the blank lines that end the entry stay. */
+/**
+ * Replaces the body of a headline or the root. The planning line and the opening drawers stay
+ * first, and the blank lines that end the entry stay last.
+ *
+ * @param content An element, a string of plain text, or a list of them. A blank line in a string
+ *   starts a new paragraph. For Org markup, pass the result of orga-parse's `parseElements`.
+ */
 export const setBody = (node: Root | Headline, content: BodyContent): void =>
   changeBody(node, content, (_, added) => added)
 
-/** Add to the end of the body, before the blank lines that end the entry. */
+/**
+ * Adds to the end of the body, before the blank lines that end the entry. `content` is as for
+ * `setBody`. If a new list follows a list of the same kind, they become one list.
+ */
 export const appendBody = (node: Root | Headline, content: BodyContent): void =>
   changeBody(node, content, (body, added) => join(body, added, 'before'))
 
-/** Add to the start of the body, after the planning line and the opening drawers. */
+/**
+ * Adds to the start of the body, after the planning line and the opening drawers. `content` is as
+ * for `setBody`. If a new list comes before a list of the same kind, they become one list.
+ */
 export const prependBody = (node: Root | Headline, content: BodyContent): void =>
   changeBody(node, content, (body, added) => join(added, body, 'after'))

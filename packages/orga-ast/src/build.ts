@@ -32,10 +32,19 @@ function body(content: Array<Block | Headline>): Array<Section | Headline> {
   return children.length > 0 ? [{type: 'section', children}, ...headlines] : headlines
 }
 
+/** Creates a root from elements and headlines. A string becomes a paragraph. */
 export function root(...content: Array<Block | Headline>): Root {
   return {type: 'root', children: body(content)}
 }
 
+/**
+ * Creates a headline.
+ *
+ * @param level The number of stars.
+ * @param title Plain text, an object, or a list of them.
+ * @param fields Any of `todoKeyword`, `priority`, `commented` and `tags`.
+ * @param content Elements and subheadlines. A string becomes a paragraph.
+ */
 export function headline(
   level: number,
   title: Inline,
@@ -49,6 +58,7 @@ export function headline(
   return {type: 'headline', level, ...fields, children}
 }
 
+/** Creates a planning line from any of the timestamps `scheduled`, `deadline` and `closed`. */
 export function planning(
   dates: Partial<Record<Elements.PlanningEntry['type'], Objects.Timestamp>>
 ): Elements.Planning {
@@ -60,6 +70,7 @@ export function planning(
   return {type: 'planning', children}
 }
 
+/** Creates a property drawer from an object such as `{Effort: '1:00'}`. */
 export function propertyDrawer(properties: Record<string, string>): Elements.PropertyDrawer {
   return {
     type: 'property-drawer',
@@ -71,26 +82,32 @@ export function propertyDrawer(properties: Record<string, string>): Elements.Pro
   }
 }
 
+/** Creates a drawer. A string becomes a paragraph. */
 export function drawer(name: string, ...content: Block[]): Elements.Drawer {
   return {type: 'drawer', name, children: elements(content)}
 }
 
+/** Creates a `#+KEY: value` line. */
 export function keyword(key: string, value: string): Elements.Keyword {
   return {type: 'keyword', key: key.toUpperCase(), value}
 }
 
+/** Creates a caption, which belongs in the `affiliated` array of an element. */
 export function caption(...content: Array<string | Objects.OrgObject>): Elements.Caption {
   return {type: 'caption', children: objects(content)}
 }
 
+/** Creates a paragraph from plain text and objects. */
 export function paragraph(...content: Array<string | Objects.OrgObject>): Elements.Paragraph {
   return {type: 'paragraph', children: objects(content)}
 }
 
+/** Creates a quote block. A string becomes a paragraph. */
 export function quoteBlock(...content: Block[]): Elements.QuoteBlock {
   return {type: 'quote-block', children: elements(content)}
 }
 
+/** Creates a source block. `fields` can have `switches` and `parameters`. */
 export function srcBlock(
   language: string,
   value: string,
@@ -99,6 +116,7 @@ export function srcBlock(
   return {type: 'src-block', language, ...fields, value}
 }
 
+/** Creates a footnote definition. A string becomes a paragraph. */
 export function footnoteDefinition(
   label: string,
   ...content: Block[]
@@ -106,11 +124,13 @@ export function footnoteDefinition(
   return {type: 'footnote-definition', label, children: elements(content)}
 }
 
+/** Creates a list. A string becomes an item with the bullet `-`. */
 export function list(...items: Array<string | Elements.Item>): Elements.PlainList {
   const children = items.map((entry) => (typeof entry === 'string' ? item({}, entry) : entry))
   return {type: 'plain-list', listType: listTypeOf({children}), children}
 }
 
+/** Creates a list item. Its fields are `bullet` (default `-`), `checkbox`, `counter` and `tag`. */
 export function item(
   {tag, ...fields}: Fields<Elements.Item> & {tag?: Inline},
   ...content: Block[]
@@ -120,11 +140,13 @@ export function item(
   return {type: 'item', bullet: '-', ...fields, children}
 }
 
+/** Creates a table. A row is a list of cells, `'rule'` or a `table-row` node. */
 export function table(...rows: Array<Inline[] | 'rule' | Elements.TableRow>): Elements.Table {
   const children = rows.map((row) => (row === 'rule' || Array.isArray(row) ? tableRow(row) : row))
   return {type: 'table', children}
 }
 
+/** Creates a row from a list of cells, or a horizontal line from `'rule'`. */
 export function tableRow(cells: Inline[] | 'rule'): Elements.TableRow {
   if (cells === 'rule') return {type: 'table-row', rule: true, children: []}
   return {
@@ -133,31 +155,43 @@ export function tableRow(cells: Inline[] | 'rule'): Elements.TableRow {
   }
 }
 
+/** Creates plain text. Markup in it is escaped when it is written. */
 export function text(value: string): Objects.Text {
   return {type: 'text', value}
 }
 
+/** Creates bold text from plain text and objects. */
 export function bold(...content: Array<string | Objects.OrgObject>): Objects.Bold {
   return {type: 'bold', children: objects(content)}
 }
 
+/** Creates italic text from plain text and objects. */
 export function italic(...content: Array<string | Objects.OrgObject>): Objects.Italic {
   return {type: 'italic', children: objects(content)}
 }
 
+/** Creates inline code, which is written as `~value~`. */
 export function code(value: string): Objects.Code {
   return {type: 'code', value}
 }
 
+/** Creates a link in brackets. `target` needs no escapes. */
 export function link(target: string, description: Inline = []): Objects.Link {
   return {type: 'link', format: 'bracket', target, children: objects(description)}
 }
 
+/** Creates a reference to a footnote, which is written as `[fn:label]`. */
 export function footnoteReference(label: string): Objects.FootnoteReference {
   return {type: 'footnote-reference', label, children: []}
 }
 
-/** Active unless `active` is `false`. */
+/**
+ * Creates a timestamp, which is active unless `active` is `false`. Its other fields include `end`,
+ * `repeater` and `warning`.
+ *
+ * @param start A `DateTime`, a `Date`, or a string such as `2026-06-01 09:15`.
+ * @throws {RangeError} If a string has another form, or if its date does not exist.
+ */
 export function timestamp(
   start: string | Date | Objects.DateTime,
   {active = true, ...fields}: Fields<Objects.Timestamp> = {}

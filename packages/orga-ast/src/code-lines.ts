@@ -1,6 +1,8 @@
 import type {ExampleBlock, SrcBlock} from './types/elements.js'
 
+/** A line of a source or example block. */
 export interface CodeLine {
+  /** The whole line. */
   text: string
   /** The label that ends the line, and the line without it. */
   coderef?: {label: string; code: string}
@@ -8,14 +10,18 @@ export interface CodeLine {
 
 const LABEL_CHARACTER = /[\w -]/
 
-/** Where the text before `end` stops, without the blanks that follow it. */
+/** Returns the index at which the text before `end` stops, ignoring trailing whitespace. */
 function endOfText(line: string, end = line.length): number {
   let index = end
   while (line[index - 1] === ' ' || line[index - 1] === '\t') index--
   return index
 }
 
-/** A block's lines, with the labels such as `(ref:name)` that links can point at. */
+/**
+ * Returns `{text, coderef}` for each line of a source or example block. If the line ends in a label
+ * such as `(ref:name)`, `coderef` is `{label, code}`, where `code` is the line without the label.
+ * The block's `-l` switch can set another format for labels.
+ */
 export function codeLines({value, switches = ''}: SrcBlock | ExampleBlock): CodeLine[] {
   const format = /-l +"([^"\n]+)"/.exec(switches)?.[1] ?? '(ref:%s)'
   const [open = '', close = ''] = format.split('%s')

@@ -5,15 +5,21 @@ import {formatDate, toDateTime} from './dates.js'
 import type {DateTime, Interval, Repeater, TimeOfDay, Timestamp, Warning} from './types/objects.js'
 
 export interface DatePromptOptions {
-  /** A `Date` is read in the local time zone. Default: the current time. */
+  /** The present. A `Date` is read in the local time zone. Default: the current time. */
   now?: Date | DateTime | undefined
-  /** The date that is being changed: `++2d` counts from it, and `10:00` stays on its day. */
+  /**
+   * The date that is being changed. `++2d` counts from it, and `10:00` stays on its day. Default:
+   * `now`.
+   */
   base?: DateTime | undefined
-  /** With `false`, `sep 15` stays in this year, `14` in this month, and `fri` is the last one. */
+  /**
+   * With `false`, `sep 15` is in this year, `14` is in this month, and `fri` is today or the Friday
+   * before. Default: `true`.
+   */
   preferFuture?: boolean | undefined
 }
 
-interface Setting {
+interface Context {
   now: DateTime
   base: DateTime
   preferFuture: boolean
@@ -44,26 +50,26 @@ const NEAR_DAYS = new Map([
   ['yesterday', -1]
 ])
 
-/** A name may be cut down to three letters. */
+/** Finds the name of a month or a weekday, which may be shortened to three letters. */
 const indexIn = (names: readonly string[], word = '') =>
   word.length < 3 ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(word))
 
-function readClock(text: string, {fail}: Setting): TimeOfDay {
+function readClock(text: string, {fail}: Context): TimeOfDay {
   const [, digits, minutes = 0, half] = /^(\d+)[:h]?(\d\d)? ?([ap]m)?$/.exec(text) ?? []
   const [hour, minute] = [Number(digits), Number(minutes)]
   if (minute > 59 || (half && hour > 12)) fail(`there is no time ${text}`)
   return {hour: half ? (hour % 12) + (half === 'pm' ? 12 : 0) : hour, minute}
 }
 
-function readTimes(match: string[], setting: Setting): [TimeOfDay, TimeOfDay?] {
+function readTimes(match: string[], context: Context): [TimeOfDay, TimeOfDay?] {
   const [, from = '', to, hours, minutes = 0] = match
-  const start = readClock(from, setting)
-  if (start.hour > 23) setting.fail(`there is no time ${from}`)
+  const start = readClock(from, context)
+  if (start.hour > 23) context.fail(`there is no time ${from}`)
   if (!to && !hours) return [start]
   const total = (start.hour + Number(hours)) * 60 + start.minute + Number(minutes)
-  const end = to ? readClock(to, setting) : {hour: Math.floor(total / 60), minute: total % 60}
-  // Org writes the small hours of the next day as 24:00 to 29:59.
-  if (end.hour > 29) setting.fail('it ends too late for a range of hours')
+  const end = to ? readClock(to, context) : {hour: Math.floor(total / 60), minute: total % 60}
+  // Org writes the early hours of the next day as 24:00 to 29:59.
+  if (end.hour > 29) context.fail('it ends too late for a range of hours')
   return [start, end]
 }
 
@@ -74,7 +80,7 @@ function nthWeekday(from: DateTime, wanted: number, count: number): DateTime {
   return addToDate(dayOf(from), sign * (first - 7) + count * 7, 'd')
 }
 
-function relativeDate(text: string, {now, base}: Setting): DateTime | undefined {
+function relativeDate(text: string, {now, base}: Context): DateTime | undefined {
   const [, sign, digits, word] = /^(\+\+?|--?)(\d*)([a-z]*)$/.exec(text) ?? []
   if (!sign) return undefined
   const from = sign.length > 1 ? base : now
@@ -85,7 +91,7 @@ function relativeDate(text: string, {now, base}: Setting): DateTime | undefined 
   return day < 0 ? undefined : nthWeekday(from, day, count)
 }
 
-function dateInWeek(text: string, {base, fail}: Setting): DateTime | undefined {
+function dateInWeek(text: string, {base, fail}: Context): DateTime | undefined {
   const [, year = base.year, week, number = 1, name] = WEEK.exec(text) ?? []
   const day = name ? indexIn(WEEKDAYS, name) : Number(number)
   if (!week || day < 0) return undefined
@@ -101,7 +107,7 @@ function fullYear(digits: string, now: DateTime): number {
   return digits.length > 2 ? Number(digits) : latest - ((latest - Number(digits)) % 100)
 }
 
-function complete(parts: Parts, {now, base, preferFuture, fail}: Setting): DateTime {
+function complete(parts: Parts, {now, base, preferFuture, fail}: Context): DateTime {
   const date = {
     year: parts.year ? fullYear(parts.year, now) : now.year,
     month: Number(parts.month ?? (parts.year ? base : now).month),
@@ -116,7 +122,7 @@ function complete(parts: Parts, {now, base, preferFuture, fail}: Setting): DateT
   return formatDate(addToDate(date, 0, 'd')) === spelled ? date : fail(`there is no day ${spelled}`)
 }
 
-function dateInWords(text: string, setting: Setting): DateTime {
+function dateInWords(text: string, context: Context): DateTime {
   const parts: Parts = {}
   let named = -1
   for (const word of text.split(/,? /)) {
@@ -125,33 +131,33 @@ function dateInWords(text: string, setting: Setting): DateTime {
     else if (/^\d\d?$/.test(word) && !parts.day) parts.day = word
     else if (/^(\d\d?|\d{4})$/.test(word) && !parts.year) parts.year = word
     else if (named < 0 && indexIn(WEEKDAYS, word) >= 0) named = indexIn(WEEKDAYS, word)
-    else setting.fail()
+    else context.fail()
   }
-  if (parts.year && parts.day && !parts.month) setting.fail()
-  const {now, preferFuture} = setting
+  if (parts.year && parts.day && !parts.month) context.fail()
+  const {now, preferFuture} = context
   if (Object.keys(parts).length === 0)
     return preferFuture ? nthWeekday(now, named, 1) : nthWeekday(addToDate(now, 1, 'd'), named, -1)
-  const date = complete(parts, setting)
+  const date = complete(parts, context)
   if (named >= 0 && named !== weekday(date))
-    setting.fail(`${formatDate(date)} is a ${WEEKDAYS[weekday(date)]}`)
+    context.fail(`${formatDate(date)} is a ${WEEKDAYS[weekday(date)]}`)
   return date
 }
 
-function readDay(text: string, setting: Setting): DateTime {
-  if (text === '') return dayOf(setting.base)
-  if (text === 'now') return setting.now
+function readDay(text: string, context: Context): DateTime {
+  if (text === '') return dayOf(context.base)
+  if (text === 'now') return context.now
   const near = NEAR_DAYS.get(text)
-  if (near !== undefined) return addToDate(dayOf(setting.now), near, 'd')
+  if (near !== undefined) return addToDate(dayOf(context.now), near, 'd')
   const parts = NUMERIC.map((form) => form.exec(text)?.groups).find(Boolean)
-  if (parts) return complete(parts, setting)
-  return relativeDate(text, setting) ?? dateInWeek(text, setting) ?? dateInWords(text, setting)
+  if (parts) return complete(parts, context)
+  return relativeDate(text, context) ?? dateInWeek(text, context) ?? dateInWords(text, context)
 }
 
 const intervalOf = (value = '', unit = ''): Interval => ({value: Number(value), unit: unit as Unit})
 
-function readStamp(text: string, setting: Setting): Timestamp & {start: DateTime} {
+function readStamp(text: string, context: Context): Timestamp & {start: DateTime} {
   let rest = text.replace(/^<(.*)>$|^\[(.*)\]$/, '$1$2').trim()
-  if (!rest) setting.fail()
+  if (!rest) context.fail()
   function take(pattern: RegExp): string[] | null {
     const match = pattern.exec(rest)
     rest = rest.replace(pattern, '').trim()
@@ -160,9 +166,9 @@ function readStamp(text: string, setting: Setting): Timestamp & {start: DateTime
   // The warning may stand on either side of the repeater.
   const [repeats, warns] = [take(REPEATER), take(WARNING)]
   const times = take(TIMES)
-  const day = readDay(rest, setting)
-  if (!(day.year >= 0 && day.year <= 9999)) setting.fail('its year does not have four digits')
-  const [from, to] = times ? readTimes(times, setting) : []
+  const day = readDay(rest, context)
+  if (!(day.year >= 0 && day.year <= 9999)) context.fail('its year does not have four digits')
+  const [from, to] = times ? readTimes(times, context) : []
   const limit = repeats?.[4] && {limit: intervalOf(repeats[4], repeats[5])}
   const marked = <Mark>([, mark, value, unit]: string[]) => ({
     mark: mark as Mark,
@@ -179,10 +185,11 @@ function readStamp(text: string, setting: Setting): Timestamp & {start: DateTime
 }
 
 /**
- * Read a date as Org's prompt does: `+2w`, `fri 10am`, `++1d`, `sep 15`, `w14` or a timestamp.
+ * Parses a date as Org's date prompt does, such as `+2w`, `fri 10am` or `sep 15`.
  *
- * @returns An active timestamp, which has a time of day only if the text gives one.
- * @throws {RangeError} If a part of the text is not understood, or the date does not exist.
+ * @returns An active timestamp node. It has a time of day only if the text has one.
+ * @throws {RangeError} If a word is not understood, or if the date does not exist. In those cases
+ *   Emacs skips the word, or takes 30 February for a day in March.
  */
 export function readDatePrompt(
   text: string,
@@ -195,12 +202,12 @@ export function readDatePrompt(
       `Expected a date such as ${examples}, not \`${text}\`${reason ? `: ${reason}` : ''}`
     )
   }
-  const setting = {now: present, base: base ?? present, preferFuture, fail}
+  const context = {now: present, base: base ?? present, preferFuture, fail}
   const words = text.trim().toLowerCase().split(/\s+/).join(' ')
   const [first = '', second, third] = words.split(/(?<=[\]>])--(?=[<[])/)
-  const stamp = readStamp(first, setting)
+  const stamp = readStamp(first, context)
   if (second === undefined) return stamp
-  const {start: end} = readStamp(second, {...setting, base: stamp.start})
+  const {start: end} = readStamp(second, {...context, base: stamp.start})
   if (third) fail()
   if (dayNumber(end) < dayNumber(stamp.start)) fail('it ends before it starts')
   return {...stamp, end}

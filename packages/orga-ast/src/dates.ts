@@ -6,18 +6,23 @@ export function pad(value: number, length = 2): string {
   return digits.length < length ? digits.padStart(length, '0') : digits
 }
 
-/** `09:15`. */
+/** Returns the time of day as a string such as `09:15`. */
 export function formatTime({hour = 0, minute = 0}: Partial<TimeOfDay>): string {
   return `${pad(hour)}:${pad(minute)}`
 }
 
-/** `2026-06-01` or `2026-06-01 09:15`. */
+/** Returns a string such as `2026-06-01`, or `2026-06-01 09:15` if the date has a time. */
 export function formatDate(date: DateTime): string {
   const day = `${pad(date.year, 4)}-${pad(date.month)}-${pad(date.day)}`
   return date.hour === undefined ? day : `${day} ${formatTime(date)}`
 }
 
-/** Read a `Date` in the local time zone, or text such as `2026-06-01` or `2026-06-01 09:15`. */
+/**
+ * Returns the `DateTime` for a `Date`, which is read in the local time zone, or for a string such
+ * as `2026-06-01` or `2026-06-01 09:15`.
+ *
+ * @throws {RangeError} If a string has another form, or if its date does not exist.
+ */
 export function toDateTime(value: Date | string): DateTime {
   if (typeof value !== 'string') {
     const [year, month, day] = [value.getFullYear(), value.getMonth() + 1, value.getDate()]

@@ -4,7 +4,11 @@ const UNITS: Record<string, number> = {min: 1, h: 60, d: 1440, w: 10_080, m: 43_
 
 const DURATION = /^((?:\d+(?:\.\d*)? *(?:min|[hdwmy]) *){0,6})(?:(\d+):(\d\d)(?::(\d\d))?)?$/
 
-/** The minutes in an Org duration: `1:30`, `1:30:15`, `2d 3h`, `1d 2:00` or a bare number. */
+/**
+ * Returns the number of minutes in an Org duration such as `1:30`, `1:30:15`, `2d 3h`, `1d 2:00` or
+ * `90`. It returns 0 for an empty string, and `undefined` for any other string that is not a
+ * duration.
+ */
 export function durationToMinutes(duration: string): number | undefined {
   const text = duration.trim()
   if (/^(\d+(\.\d*)?)?$/.test(text)) return Number(text)
@@ -16,7 +20,10 @@ export function durationToMinutes(duration: string): number | undefined {
   return total
 }
 
-/** `1:30`; a day or more as `1d 2:00`, unless `days` is false. */
+/**
+ * Returns a duration such as `1:30` or `1d 2:00`. If `days` is `false`, it counts only in hours, as
+ * in `26:00`. The default is `true`.
+ */
 export function formatDuration(minutes: number, days = true): string {
   if (minutes < 0) return `-${formatDuration(-minutes, days)}`
   const whole = Math.floor(minutes)

@@ -1,4 +1,4 @@
-// Each entry is `name:characters`, or a name alone for a function that stands for itself.
+// Each entry is `name:characters`. A name alone, such as `sin`, stands for itself.
 const TABLE = `
 Agrave:À agrave:à Aacute:Á aacute:á Acirc:Â acirc:â Amacr:Ã amacr:ã Atilde:Ã atilde:ã Auml:Ä
 auml:ä Aring:Å AA:Å aring:å AElig:Æ aelig:æ Ccedil:Ç ccedil:ç Egrave:È egrave:è Eacute:É
@@ -46,5 +46,8 @@ for (let count = 1; count <= 20; count++) {
   entities.set(`_${' '.repeat(count)}`, '\u2002'.repeat(count))
 }
 
-/** The characters that `\name` stands for, or nothing where Org has no such entity. */
+/**
+ * Returns the characters that an entity stands for, such as `α` for `alpha`. It returns `undefined`
+ * if Org has no such entity.
+ */
 export const entityText = (name: string): string | undefined => entities.get(name)

@@ -4,7 +4,7 @@ import {typedText} from './typed-text.js'
 import type {Headline, OrgNode, Root} from './types/document.js'
 import type {Holder} from './walk.js'
 
-/** These fields hold spelling, or follow from others, or are compared on their own. */
+/** These fields hold formatting, are derived from other fields, or are compared separately. */
 const IGNORED = new Set([
   ...['position', 'raws', 'data', 'syntax', 'imported'],
   ...['todoType', 'listType', 'children', 'affiliated']
@@ -13,16 +13,16 @@ const IGNORED = new Set([
 const isEmpty = (value: unknown) =>
   value === undefined || value === false || value === '' || (Array.isArray(value) && !value.length)
 
-function plain(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(plain)
+function comparableFields(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(comparableFields)
   if (!value || typeof value !== 'object') return value
   return Object.entries(value)
     .filter(([key, field]) => !IGNORED.has(key) && !isEmpty(field))
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([key, field]) => [key, plain(field)])
+    .map(([key, field]) => [key, comparableFields(field)])
 }
 
-/** Text, in whichever of the ways it is written. */
+/** Returns the text of a node that is only another way to write plain text. */
 function textOf(node: OrgNode): string | undefined {
   if (node.type === 'entity')
     return node.name === 'vert' ? '|' : node.name === 'dollar' ? '$' : undefined
@@ -46,7 +46,7 @@ function meaningOfOutline(scope: Root | Headline): unknown {
   const elementsOf = entryElements(scope)
   const visit = (node: Root | Headline, level: number): unknown => {
     const title = node.type === 'headline' && meaningOf(node.children[0])
-    const meaning = [plain({...node, level}), title, meaningOfList(elementsOf(node))]
+    const meaning = [comparableFields({...node, level}), title, meaningOfList(elementsOf(node))]
     forEachSubheadline(node, level, (child, stars) => void meaning.push(visit(child, stars)))
     return meaning
   }
@@ -56,12 +56,12 @@ function meaningOfOutline(scope: Root | Headline): unknown {
 function meaningOf(node: OrgNode): unknown {
   if (node.type === 'root' || node.type === 'headline') return meaningOfOutline(node)
   const {affiliated, children}: Holder = node
-  return [plain(node), meaningOfList(affiliated), meaningOfList(children)]
+  return [comparableFields(node), meaningOfList(affiliated), meaningOfList(children)]
 }
 
 /**
- * Whether two nodes say the same. Indentation, blank lines, escapes, positions and `data` do not
- * count, nor does it matter how text is split into nodes.
+ * Returns whether two nodes have the same content. It ignores indentation, blank lines, escapes,
+ * `position`, `data`, and how text is split into nodes.
  */
 export const sameNode = (a: OrgNode, b: OrgNode): boolean =>
   JSON.stringify(meaningOfList([a])) === JSON.stringify(meaningOfList([b]))

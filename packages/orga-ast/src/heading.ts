@@ -5,8 +5,9 @@ import type {Headline} from './types/document.js'
 import type {Inlinetask} from './types/elements.js'
 
 /**
- * A heading as it reads back. If the document does not declare its `todoKeyword`, that word starts
- * the title, and this returns a shallow copy that says so. Otherwise it returns the heading itself.
+ * Returns a headline or an inline task as the parser would read it back. If the document does not
+ * declare its `todoKeyword`, the result is a shallow copy in which that word starts the title.
+ * Otherwise it is the node itself.
  */
 export function asWritten<Node extends Headline | Inlinetask>(
   node: Node,

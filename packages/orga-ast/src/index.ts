@@ -4,6 +4,13 @@ export type {Argument} from './arguments.js'
 export {parseArguments} from './arguments.js'
 export type {BodyContent} from './body.js'
 export {appendBody, getBody, prependBody, setBody} from './body.js'
+/**
+ * Functions that create nodes. Where objects are expected, a string becomes a `text` node. Where
+ * elements are expected, a string becomes a paragraph. A string is never parsed as markup.
+ *
+ * A title, an item's tag, a cell and a link's description are each a string, an object or a list of
+ * them.
+ */
 export * as build from './build.js'
 export {cloneNode} from './clone.js'
 export type {CodeLine} from './code-lines.js'

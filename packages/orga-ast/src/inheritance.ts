@@ -5,7 +5,10 @@ import {findProperty, type Property, type propertyOf, readDrawer} from './proper
 
 type Find = typeof findProperty
 
-/** The tags of the file, of the ancestors and of the entry itself, each at its last place. */
+/**
+ * Returns the tags of the file, of the ancestors and of the entry itself, in that order. A repeated
+ * tag is listed only at its last place. `entry` is a value of the map that `outline` returns.
+ */
 export function inheritedTags({node, parent, settings}: Entry): string[] {
   const above = parent ? inheritedTags(parent) : [...settings.fileTags]
   if (node.type === 'root' || !node.tags) return above
@@ -20,24 +23,31 @@ function inherit(find: Find, {node, parent, settings}: Entry, name: string): str
   return above && own?.value ? `${above} ${own.value}` : (own?.value ?? above)
 }
 
-/** A property from the entry, else from its ancestors, else from `#+PROPERTY`. */
+/**
+ * Returns a property of the entry, or else of its nearest ancestor that has it, or else of a
+ * `#+PROPERTY` line, or else `undefined`. A `KEY+` line adds to the inherited value. `entry` is a
+ * value of the map that `outline` returns.
+ */
 export const inheritedProperty = (entry: Entry, key: string): string | undefined =>
   inherit(findProperty, entry, key.toUpperCase())
 
+/** The property lookups that `rememberProperties` returns. */
 export interface Properties {
+  /** Works like `propertyOf`. */
   own: typeof propertyOf
+  /** Works like `inheritedProperty`. */
   inherited: typeof inheritedProperty
 }
 
-/** So few lines are searched as fast as they are looked up. */
+/** Up to this many lines, a linear search is as fast as a lookup in a map. */
 const FEW = 10
 
 const isShort = (node: Owner) =>
   elementsAsGiven(node).length <= FEW && (propertyDrawerOf(node)?.children.length ?? 0) <= FEW
 
 /**
- * `propertyOf` and `inheritedProperty` for a task that asks often and changes no property. A long
- * entry is read only once.
+ * Returns `{own, inherited}`, two functions that work like `propertyOf` and `inheritedProperty` but
+ * read a long entry only once. Use them for many lookups, and only while no property changes.
  */
 export function rememberProperties(): Properties {
   const drawers = new Map<Owner, Map<string, Property>>()

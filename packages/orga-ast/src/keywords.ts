@@ -3,8 +3,9 @@ import type {Keyword} from './types/elements.js'
 import {walkElements} from './walk.js'
 
 /**
- * Every `#+KEY: value` line in source order, affiliated ones aside. A setup file's keywords
- * follow the line that names it, and have that line's position.
+ * Returns the `keyword` nodes of a tree in source order, except for affiliated keywords such as
+ * `#+NAME`. The keywords of a setup file follow the `#+SETUPFILE` line that names it, and have the
+ * position of that line.
  */
 export function keywords(tree: OrgNode): Keyword[] {
   const found: Keyword[] = []
@@ -18,7 +19,10 @@ export function keywords(tree: OrgNode): Keyword[] {
   return found
 }
 
-/** The value of each line with this key, in any letter case. */
+/**
+ * Returns the values of the keywords with this key, such as `TITLE`. The case of `key` does not
+ * matter.
+ */
 export function keywordValues(tree: OrgNode, key: string): string[] {
   const wanted = key.toUpperCase()
   return keywords(tree).flatMap((keyword) => (keyword.key === wanted ? keyword.value : []))

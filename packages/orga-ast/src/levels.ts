@@ -1,12 +1,13 @@
 import type {Headline, Root} from './types/document.js'
 
 /**
- * Call `visitor` with each headline right below `parent`, and the number of stars that it is
- * written with. `level` is that number for the parent.
+ * Calls `visitor(headline, level)` for each headline directly below `parent`, with the number of
+ * stars that it will be written with. Pass that number for the parent as `level`, or 0 for the
+ * root.
  *
- * The tree's nesting decides. A headline keeps its own `level` only if that is more than its
- * parent's and no more than that of the sibling before it. One that has to change takes its
- * subtree along.
+ * A headline keeps its own `level` only if that is greater than its parent's, and no greater than
+ * that of the sibling before it. If the level has to change, the levels in its subtree shift by the
+ * same amount.
  */
 export function forEachSubheadline(
   parent: Root | Headline,

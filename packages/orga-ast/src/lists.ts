@@ -1,6 +1,6 @@
 import type {PlainList} from './types/elements.js'
 
-/** The kind of a list, which its first item decides. */
+/** Returns `ordered`, `unordered` or `descriptive`. The first item of the list decides. */
 export function listTypeOf({
   children: [first]
 }: Pick<PlainList, 'children'>): NonNullable<PlainList['listType']> {

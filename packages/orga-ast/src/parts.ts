@@ -1,4 +1,4 @@
-// What a headline, an inline task or the root has of its own.
+// Finds the parts of a headline, an inline task or the root.
 import {syntaxInUse} from './syntax.js'
 import type {Headline, OrgNode, Root, Section} from './types/document.js'
 import type {Inlinetask, OrgElement, PlanningEntry, PropertyDrawer} from './types/elements.js'
@@ -6,11 +6,13 @@ import type {Timestamp} from './types/objects.js'
 
 export type Owner = Root | Headline | Inlinetask
 
+/** Returns the `section` of a headline or the root, or `undefined` if it has none. */
 export function sectionOf(node: Root | Headline): Section | undefined {
   const first = node.children[node.type === 'root' ? 0 : 1]
   return first?.type === 'section' ? first : undefined
 }
 
+/** Returns the headlines that are direct children of a headline or the root. */
 export function subheadlines(node: Root | Headline): Headline[] {
   const children: readonly OrgNode[] = node.children
   return children.filter((child) => child.type === 'headline')
@@ -21,7 +23,7 @@ const isPropertyDrawer = (node: OrgElement) => node.type === 'property-drawer'
 
 const NONE: readonly OrgElement[] = []
 
-/** The elements between the heading and its first subheadline, in however many sections. */
+/** Returns the elements before the first subheadline in tree order, even from several sections. */
 export function elementsAsGiven(node: Owner): readonly OrgElement[] {
   if (node.type === 'inlinetask') {
     const [, ...elements] = node.children
@@ -38,8 +40,9 @@ export function elementsAsGiven(node: Owner): readonly OrgElement[] {
 }
 
 /**
- * The elements between a heading and its first subheadline, in the order in which they are written.
- * The planning line and the property drawer come first, since Org finds them nowhere else.
+ * Returns the elements between a heading and its first subheadline, in the order in which they will
+ * be written. The planning line and the property drawer come first, because Org recognises them
+ * nowhere else.
  */
 export function ownElements(node: Owner): readonly OrgElement[] {
   const elements = elementsAsGiven(node)
@@ -57,7 +60,10 @@ export function ownElements(node: Owner): readonly OrgElement[] {
   return [...opening, ...elements.filter((element) => !opening.includes(element))]
 }
 
-/** What is below a headline, without its planning line and properties, as a document of its own. */
+/**
+ * Returns a new root that holds the elements and subheadlines of a headline, without its planning
+ * line and properties. The nodes are shared with the headline, and are not copies.
+ */
 export function contentsOf(node: Headline): Root {
   const [, ...below] = node.children
   const first = below.findIndex(({type}) => type === 'headline')
@@ -72,12 +78,18 @@ export function contentsOf(node: Headline): Root {
   }
 }
 
-/** The drawer that holds the node's properties. */
+/**
+ * Returns the `property-drawer` of a headline, an inline task or the root, or `undefined` if it has
+ * none.
+ */
 export function propertyDrawerOf(node: Owner): PropertyDrawer | undefined {
   return elementsAsGiven(node).find(isPropertyDrawer)
 }
 
-/** The timestamps on the planning line. */
+/**
+ * Returns `{scheduled, deadline, closed}`, the timestamp nodes on the planning line of a headline
+ * or an inline task. Dates that it does not have are left out.
+ */
 export function planningOf(node: Headline | Inlinetask): {
   [Type in PlanningEntry['type']]?: Timestamp
 } {

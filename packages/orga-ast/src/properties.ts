@@ -4,14 +4,17 @@ import type {NodeProperty} from './types/elements.js'
 
 export interface Property {
   value: string
-  /** There are only `KEY+` lines, which add to what is inherited. */
+  /** Whether there are only `KEY+` lines, which add to the inherited value. */
   adds: boolean
 }
 
 const SPECIAL =
   /^(ALLTAGS|BLOCKED|CLOCKSUM(_T)?|CLOSED|DEADLINE|FILE|ITEM|PRIORITY|SCHEDULED|TAGS|TIMESTAMP(_IA)?|TODO)$/i
 
-/** Whether Org works out a property, such as `TODO` or `DEADLINE`, so that no drawer holds it. */
+/**
+ * Returns whether Org computes a property itself, as it does `TODO` and `DEADLINE`. Such a property
+ * does not belong in a drawer.
+ */
 export const isSpecialProperty = (key: string): boolean => SPECIAL.test(key)
 
 const nameOf = (key: string) => (key.endsWith('+') ? key.slice(0, -1) : key).toUpperCase()
@@ -22,7 +25,7 @@ export function addProperty(properties: Map<string, string>, key: string, value:
   properties.set(nameOf(key), before ? `${before} ${value}` : value)
 }
 
-/** In a drawer the first `KEY` line counts, and stands before every `KEY+` line. */
+/** In a drawer, the first `KEY` line sets the value, and all `KEY+` lines are appended to it. */
 function combine(lines: readonly NodeProperty[]): Property {
   const base = lines.find(({key}) => !key.endsWith('+'))
   let value = base?.value ?? ''
@@ -46,10 +49,17 @@ export function findProperty(node: Owner, name: string): Property | undefined {
   return lines?.length ? combine(lines) : undefined
 }
 
-/** The node's own properties, by key in upper case, with `KEY+` lines added to their key. */
+/**
+ * Returns a `Map` of all the properties in the node's own drawer. The keys are in upper case, and
+ * the values are those that `propertyOf` returns.
+ */
 export const propertiesOf = (node: Owner): Map<string, string> =>
   new Map(Array.from(readDrawer(node), ([name, {value}]) => [name, value]))
 
-/** One of the node's own properties, by key in any letter case. */
+/**
+ * Returns the value of a property in the node's own drawer, or `undefined`. `node` is a headline,
+ * an inline task or the root. The case of `key` does not matter. The values of `KEY+` lines are
+ * appended, with a space before each.
+ */
 export const propertyOf = (node: Owner, key: string): string | undefined =>
   findProperty(node, key.toUpperCase())?.value

@@ -5,14 +5,14 @@ import type {OrgNode, OrgParent} from './types/document.js'
 import type {OrgObject} from './types/objects.js'
 import {walk} from './walk.js'
 
-/** A string stands for plain text. */
+/** What replaces a match. A string is plain text. */
 export type Replacement = string | OrgObject | ReadonlyArray<string | OrgObject>
 
-/** Gets the match and its groups. Returns `false` to leave this match as it is. */
+/** Receives the match and its groups. Returns a replacement, or `false` to keep the match. */
 export type Replacer = (match: string, ...groups: Array<string | undefined>) => Replacement | false
 
 export interface ReplaceOptions {
-  /** The types of the nodes to leave as they are, with all that is in them. */
+  /** The types of the nodes to skip, with their descendants. Default: `[]`. */
   ignore?: ReadonlyArray<OrgNode['type']> | undefined
 }
 
@@ -34,10 +34,14 @@ function findChanges(value: string, pattern: RegExp, replace: Replacement | Repl
 }
 
 /**
- * Makes text of the scripts in the words that a change touches. What is left of such a word may
- * read differently, and the writer would then have to put braces around the script.
+ * Turns the subscripts and superscripts in changed words into plain text. The rest of such a word
+ * may parse differently, and orga-stringify would then have to put braces around the script.
  */
-function loosen(run: readonly OrgNode[], value: string, changes: readonly Change[]): OrgNode[] {
+function flattenScripts(
+  run: readonly OrgNode[],
+  value: string,
+  changes: readonly Change[]
+): OrgNode[] {
   const touched = new Uint8Array(value.length)
   let next = 0
   for (const {0: word, index} of value.matchAll(/\S+/g)) {
@@ -53,7 +57,7 @@ function loosen(run: readonly OrgNode[], value: string, changes: readonly Change
   })
 }
 
-/** `run` holds typed text only. A node that no change touches is kept. */
+/** Every node in `run` has a `typedText`. A node that no change touches is kept. */
 function applyChanges(run: readonly OrgNode[], changes: readonly Change[]): OrgNode[] {
   const result: OrgNode[] = []
   const add = (node: OrgNode) => {
@@ -82,12 +86,18 @@ function applyChanges(run: readonly OrgNode[], changes: readonly Change[]): OrgN
 }
 
 /**
- * Replace every match in the text of a tree: in paragraphs, titles, cells, captions and link
- * descriptions, but not in code, keywords or the targets of links. A match cannot cross markup.
+ * Replaces every match in the text of paragraphs, titles, cells, captions and link descriptions. It
+ * does not search code, keywords or link targets.
  *
- * @param find A string, or a regular expression. All matches are replaced, with or without `g`.
- * @param replace What takes a match's place, or a function that returns it. `$1` is not special.
+ * A match cannot cross markup. However, it does find a name such as `user_id`, which Org reads as
+ * text and a subscript.
+ *
+ * @param find What to find. All matches are replaced, with or without the `g` flag.
+ * @param replace A string of plain text, an object, or a list of them. `$1` has no special meaning.
+ *   It can also be a function that receives the match and its groups, and returns a replacement, or
+ *   `false` to keep the match.
  * @returns The number of replacements.
+ * @throws {TypeError} If `find` is the empty string.
  */
 export function findAndReplace(
   tree: OrgNode,
@@ -102,7 +112,7 @@ export function findAndReplace(
       : new RegExp(find, find.global ? find.flags : `${find.flags}g`)
   const isTyped = (node: OrgNode) => typedText(node) !== undefined && !ignore.includes(node.type)
 
-  // The parents are listed first, so that no replacement is searched in its turn.
+  // The parents are collected first, so that a replacement is never searched again.
   const parents: OrgParent[] = []
   walk(tree, (node) => {
     if (ignore.includes(node.type) || isTyped(node)) return false
@@ -125,7 +135,7 @@ export function findAndReplace(
       const value = run.map(typedText).join('')
       const changes = findChanges(value, pattern, replace)
       count += changes.length
-      return changes.length > 0 ? applyChanges(loosen(run, value, changes), changes) : run
+      return changes.length > 0 ? applyChanges(flattenScripts(run, value, changes), changes) : run
     })
     if (count === before) continue
     Object.assign(parent, {children})

@@ -1,4 +1,7 @@
-/** The words by which a link such as `[[*Title]]` finds a title: no statistics cookies, and single spaces. */
+/**
+ * Returns the string by which a link such as `[[*Title]]` finds a title. It removes statistics
+ * cookies from the string `title`, and collapses its whitespace.
+ */
 export const toSearchText = (title: string): string =>
   title
     .replace(/\[\d*(?:%|\/\d*)\]/g, ' ')

@@ -7,7 +7,7 @@ import type {OrgElement} from './types/elements.js'
 
 type Parent = Root | Headline
 
-/** Call `visitor` with each section that follows a headline, and the entry whose text it ends. */
+/** Calls `visitor` with each section that follows a headline, and the entry that it continues. */
 function forEachStray(
   scope: Parent,
   visitor: (section: Section, entry: Parent, parent: Parent) => void
@@ -25,8 +25,9 @@ function forEachStray(
 }
 
 /**
- * Returns a function from each entry in `scope` to the elements that are written below its heading.
- * These are its `ownElements`, and those of any section that follows its subtree.
+ * Returns a function that takes an entry in the tree `scope`, and returns all the elements that
+ * will be written below its heading. These are its `ownElements`, and those of any section that
+ * directly follows it in the tree.
  */
 export function entryElements(scope: Parent): (entry: Parent) => readonly OrgElement[] {
   const strays = new Map<Parent, Section[]>()
@@ -41,7 +42,10 @@ export function entryElements(scope: Parent): (entry: Parent) => readonly OrgEle
   }
 }
 
-/** The one section of an entry, with its `ownElements`. A missing one is made. */
+/**
+ * Puts the `ownElements` of a headline or the root into a single section, and returns that section.
+ * It creates the section if there is none.
+ */
 export function ensureSection(node: Parent): Section {
   const elements = ownElements(node)
   const section = sectionOf(node) ?? {type: 'section', children: []}
@@ -57,8 +61,9 @@ export function ensureSection(node: Parent): Section {
 const opensEntry = ({type}: OrgElement) => type === 'planning' || type === 'property-drawer'
 
 /**
- * Give a tree the outline that its text has: every `level` is the one that is written, and a
- * section that follows a headline joins that entry. The text stays the same.
+ * Changes a tree to have the outline that its text will have. It corrects every `level`, and moves
+ * a section that follows a headline into the entry whose text it continues. The written text stays
+ * the same.
  */
 export function normalizeOutline(tree: Root): void {
   const setLevels = (node: Headline, level: number) => {

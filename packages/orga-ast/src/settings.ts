@@ -7,11 +7,13 @@ import {type TodoKeyword, todoSequences} from './todo.js'
 import type {Root} from './types/document.js'
 import type {Keyword} from './types/elements.js'
 
-/** What a file's in-buffer settings say, wherever in the file they stand. */
+/** The in-buffer settings of a file. Their keywords may be anywhere in the file. */
 export interface Settings {
   /** The sequences of TODO keywords. */
   todo: TodoKeyword[][]
+  /** From `#+PRIORITIES`. The defaults are `A`, `C` and `B`. */
   priorities: {highest: string; lowest: string; default: string}
+  /** From `#+FILETAGS`. */
   fileTags: string[]
   /** From `#+TAGS: [ group : member member ]`. */
   tagGroups: Map<string, string[]>
@@ -21,6 +23,7 @@ export interface Settings {
   linkAbbreviations: Map<string, string>
   /** The words of `#+STARTUP`, in lower case. */
   startup: string[]
+  /** From the last `#+CATEGORY`. */
   category?: string
 }
 
@@ -49,14 +52,21 @@ function readTagGroups(lines: string[]): Map<string, string[]> {
   return groups
 }
 
+/**
+ * Returns the `Settings` that the keywords of a document define. They are a snapshot, so call it
+ * again after you change a keyword.
+ */
 export const readSettings = (tree: Root): Settings => settingsFrom(keywords(tree), tree)
 
-/** Like `readSettings`, from the given keyword lines. */
+/**
+ * Works like `readSettings`, but reads the given list of `keyword` nodes. `tree` only supplies the
+ * TODO keywords that apply if the list defines none.
+ */
 export function settingsFrom(lines: readonly Keyword[], tree: Root): Settings {
   const byKey = groupBy(lines, ({key}) => key)
   const values = (key: string) => byKey.get(key)?.map(({value}) => value) ?? []
 
-  // JavaScript lets a caller pass a subtree.
+  // A caller without type checks may pass a headline.
   const syntax = tree.type === 'root' ? tree.syntax : syntaxInUse(tree)
   const properties = new Map<string, string>()
   for (const [key, value] of values('PROPERTY').map(splitFirstWord)) {
@@ -83,6 +93,9 @@ export function settingsFrom(lines: readonly Keyword[], tree: Root): Settings {
   }
 }
 
-/** Whether `#+STARTUP: odd` holds, under which each level has two stars more than the one above. */
+/**
+ * Returns whether `#+STARTUP: odd` is in effect. With it, each level has two stars more than the
+ * level above.
+ */
 export const hasOddLevels = ({startup}: Settings): boolean =>
   startup.findLast((word) => word === 'odd' || word === 'oddeven') === 'odd'

@@ -1,6 +1,7 @@
 // The rows and the column of a table that hold no data, but steer formulas and the layout.
 import type {Table, TableCell, TableRow} from './types/elements.js'
 
+/** The parts of a table that control its formulas and layout, and hold no data. */
 export interface Steering {
   /** Rows of cookies such as `<r10>`, of column groups, of names and of parameters. */
   rows: Set<TableRow>
@@ -8,7 +9,7 @@ export interface Steering {
   hasMarkColumn: boolean
 }
 
-/** Marks and cookies have no markup. */
+/** Returns `?` for a cell with markup, which cannot be a mark or a cookie. */
 function textOf(cell: TableCell | undefined): string {
   const first = cell?.children[0]
   return first?.type === 'text' && cell?.children.length === 1 ? first.value : first ? '?' : ''
@@ -19,7 +20,14 @@ const markOf = (row: TableRow) => textOf(row.children[0])
 const isCookieRow = ({children}: TableRow) =>
   children.every((cell) => /^(?:<[lrc]?\d*>)?$/i.test(textOf(cell))) && children.some(textOf)
 
-/** Returns the parts of a table that an export leaves out, because they hold no data. */
+/**
+ * Finds the parts of a table that control its formulas and layout and hold no data. An export
+ * leaves them out.
+ *
+ * @returns `{rows, hasMarkColumn}`. `rows` is a `Set` of the rows of cookies such as `<r10>`,
+ *   column groups, names and parameters. `hasMarkColumn` is whether the first column has only marks
+ *   such as `#` and `!`.
+ */
 export function steeringOf({children: rows}: Table): Steering {
   const hasMarkColumn = rows.every((row) => /^[/#!$*_^]?$/.test(markOf(row))) && rows.some(markOf)
   const marks = hasMarkColumn ? /^[/!$_^]$/ : /^\/$/

@@ -4,7 +4,7 @@ import type {OrgNode} from './types/document.js'
 import type {Syntax} from './types/syntax.js'
 import {walkElements} from './walk.js'
 
-/** Without its document, only the headings themselves tell which words are keywords. */
+/** Infers the TODO keywords from the headings in a node whose document is not available. */
 export function syntaxInUse(part: OrgNode): Syntax | undefined {
   const words = {todo: new Set(['TODO']), done: new Set(['DONE'])}
   walkElements(part, (node) => {
@@ -17,8 +17,9 @@ export function syntaxInUse(part: OrgNode): Syntax | undefined {
 }
 
 /**
- * The options to read or write a part of a document with: its own, and its `#+TODO` lines. For a
- * node other than the root, the keywords are those that it uses.
+ * Returns the parser options with which to parse or write a part of this document. They are the
+ * options that it was parsed with, plus its `#+TODO` lines as `todoKeywords`. For a node other than
+ * the root, it returns only the TODO keywords that the node uses.
  */
 export function syntaxOf(tree: OrgNode): Syntax {
   if (tree.type !== 'root') return syntaxInUse(tree) ?? {}

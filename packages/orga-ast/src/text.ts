@@ -6,8 +6,9 @@ const LINE_BY_LINE =
   /^(root|headline|inlinetask|section|plain-list|item|table|drawer|footnote-definition|(quote|center|special|dynamic)-block)$/
 
 /**
- * What a node or a list of objects says, without markup. Footnote marks, targets, comments,
- * keywords, properties and other bookkeeping say nothing.
+ * Returns the plain text of a node or a list of objects, without markup. Elements are separated by
+ * line ends, and table cells by tabs. It leaves out footnote references, targets, comments,
+ * keywords, planning lines, properties, clocks, diary expressions, and export blocks and snippets.
  */
 export function toText(node: OrgNode | readonly OrgNode[]): string {
   if (!('type' in node)) return node.map(toText).join('')
@@ -22,7 +23,7 @@ export function toText(node: OrgNode | readonly OrgNode[]): string {
       return node.children.length > 0 ? toText(node.children) : node.target
     case 'subscript':
     case 'superscript':
-      // Most of these are a `snake_case` name, which would be unreadable without its underscore.
+      // Most bare scripts are part of a `snake_case` name, which needs its underscore.
       return (node.bare ? (node.type === 'subscript' ? '_' : '^') : '') + toText(node.children)
     case 'timestamp':
       return formatTimestamp(node)

@@ -15,13 +15,17 @@ function formatMoment(date: DateTime, until?: TimeOfDay): string {
   return `${formatDay(date)} ${formatTime(date)}${until ? `-${formatTime(until)}` : ''}`
 }
 
-/** Hours within one day are written `9:00-10:00` in appointments, while clocks need two timestamps. */
+/** Whether a range within a day is written `9:00-10:00`. A clock needs two timestamps instead. */
 function usesTimeRange({active, raws}: Timestamp): boolean {
   if (/[\]>]--[<[]/.test(raws?.text ?? '')) return false
   return Boolean(active) || /:\d\d-\d/.test(raws?.text ?? '')
 }
 
-/** A timestamp as Emacs writes it. */
+/**
+ * Returns a timestamp node as Emacs writes it, such as `<2026-06-01 Mon 09:15 +1w>`.
+ *
+ * @throws {TypeError} If the node has neither `start` nor `diary`.
+ */
 export function formatTimestamp(node: Timestamp): string {
   const {start, end, until, repeater, warning, diary} = node
   if (diary) {

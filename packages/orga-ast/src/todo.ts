@@ -1,5 +1,6 @@
 import {splitWords} from 'orga-elisp/strings'
 
+/** The definition of a TODO keyword. */
 export interface TodoKeyword {
   name: string
   type: 'todo' | 'done'
@@ -7,12 +8,15 @@ export interface TodoKeyword {
   shortcut?: string
   /** What is logged when an entry gets this keyword. */
   onEnter?: 'time' | 'note'
-  /** What is logged when it loses it. */
+  /** What is logged when an entry loses this keyword. */
   onLeave?: 'time' | 'note'
 }
 
 const KEYS = ['TYP_TODO', 'TODO', 'SEQ_TODO']
 
+/**
+ * Returns whether `key` is `TODO`, `SEQ_TODO` or `TYP_TODO`, the keywords that define a sequence.
+ */
 export const isTodoKey = (key: string): boolean => KEYS.includes(key)
 
 function readKeyword(word: string, type: TodoKeyword['type']): TodoKeyword {
@@ -36,7 +40,7 @@ function readSequence(line: string): TodoKeyword[] {
   )
 }
 
-const usualSequence = (): TodoKeyword[] => [
+const defaultSequence = (): TodoKeyword[] => [
   {name: 'TODO', type: 'todo'},
   {name: 'DONE', type: 'done'}
 ]
@@ -50,13 +54,24 @@ export const todoLines = (keywords: Lines): string[] =>
     .sort((a, b) => KEYS.indexOf(a.key) - KEYS.indexOf(b.key))
     .map(({value}) => value)
 
-/** The sequences that some keyword lines define, or else those of the fallback. */
+/**
+ * Returns the TODO sequences that a list of `{key, value}` keywords defines. Each is a list of
+ * definitions as `todoKeywordOf` returns them. If the keywords define none, it uses `fallback`,
+ * whose default is `['TODO | DONE']`.
+ */
 export function todoSequences(keywords: Lines, fallback?: readonly string[]): TodoKeyword[][] {
   const own = todoLines(keywords)
-  return (own.length > 0 ? own : fallback)?.map(readSequence) ?? [usualSequence()]
+  return (own.length > 0 ? own : fallback)?.map(readSequence) ?? [defaultSequence()]
 }
 
-/** The definition of a keyword. Of two with one name, the first counts. */
+/**
+ * Returns the definition of a TODO keyword, or `undefined`. If two keywords have the same name, it
+ * returns the first.
+ *
+ * For `WAIT(w@/!)`, the definition is
+ * `{name: 'WAIT', type: 'todo', shortcut: 'w', onEnter: 'note', onLeave: 'time'}`. The last two
+ * fields say what is logged when an entry gets and loses the keyword.
+ */
 export function todoKeywordOf(
   {todo}: {todo: TodoKeyword[][]},
   name: string | undefined
@@ -65,8 +80,8 @@ export function todoKeywordOf(
 }
 
 /**
- * Whether a heading is open or done, by its keyword and the document's settings. Returns nothing
- * for a word that is no keyword in that document.
+ * Returns `todo` or `done`, depending on the headline's `todoKeyword`. It returns `undefined` if
+ * the headline has no keyword, or one that the document does not declare.
  */
 export function todoTypeOf(
   {todoKeyword}: {todoKeyword?: string | undefined},
@@ -76,7 +91,7 @@ export function todoTypeOf(
   return definitions && (definitions.some(({type}) => type === 'done') ? 'done' : 'todo')
 }
 
-/** Settings are a snapshot of the tree, so their index is as current as they are. */
+/** Settings are a snapshot that does not change, so an index of them cannot become outdated. */
 const indexes = new WeakMap<TodoKeyword[][], Map<string | undefined, TodoKeyword[]>>()
 
 function indexOf(todo: TodoKeyword[][]): Map<string | undefined, TodoKeyword[]> {

@@ -1,8 +1,8 @@
 import type {OrgNode} from './types/document.js'
 
 /**
- * The characters of a node that a person types as plain text. Org reads the end of `user_id` or
- * `x^2` as a subscript or superscript, but it is no markup to the person.
+ * Returns the characters of a node that its author meant as plain text, or `undefined`. Org reads
+ * the end of `user_id` or `x^2` as a subscript or superscript, but the author intended no markup.
  */
 export function typedText(node: OrgNode): string | undefined {
   if (node.type === 'text') return node.value

@@ -1,17 +1,17 @@
 import type {NodeMap, OrgNode, OrgParent} from './types/document.js'
 
-/** Returns `false` to leave out what is below the node. */
+/** Receives a node and its parent. Returns `false` to skip the descendants of the node. */
 export type Visitor<Visited = OrgNode> = (node: Visited, parent: OrgNode | undefined) => unknown
 
-/** What may lie below a node. Among so many kinds of node, reading a field is quicker than `in`. */
+/** Any node, seen as a possible parent. Reading its fields is faster than testing with `in`. */
 export interface Holder {
   type: string
   children?: readonly OrgNode[]
   affiliated?: readonly OrgNode[]
 }
 
-// A command ends before most of its code is optimized, and until then an iterator is slow. So the
-// loops that every node passes through count an index.
+// The loops over all nodes use an index. Iterators are slow until the engine has optimised them,
+// and a command usually ends before that.
 function walkAll(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
   if (visitor(node, parent) === false || node.type === 'text') return
   const {affiliated, children}: Holder = node
@@ -21,9 +21,18 @@ function walkAll(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
     walkAll(children[index] as OrgNode, visitor, node)
 }
 
-/** Visit every node in source order, captions and the other `affiliated` lines too. */
+/**
+ * Calls `visitor(node, parent)` for every node in source order, or only for the nodes of one
+ * `type`. If the visitor returns `false`, the descendants of that node are skipped.
+ *
+ * Unlike `unist-util-visit`, it also visits captions and the other nodes in an element's
+ * `affiliated` array.
+ */
 export function walk(tree: OrgNode, visitor: Visitor): void
-/** Visit every node of one type in source order, those in captions too. */
+/**
+ * Calls `visitor(node, parent)` for every node of one type in source order, including those in
+ * captions. If the visitor returns `false`, the descendants of that node are skipped.
+ */
 export function walk<Type extends keyof NodeMap>(
   tree: OrgNode,
   type: Type,
@@ -62,5 +71,9 @@ function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
     walkOuter(children[index] as OrgNode, visitor, node)
 }
 
-/** Like `walk`, but quicker: it enters only the nodes that can hold elements. */
+/**
+ * Works like `walk`, but enters only the nodes that can contain elements, which is faster. It
+ * visits paragraphs, titles and tables, but not their children. It does not visit `affiliated`
+ * nodes.
+ */
 export const walkElements = (tree: OrgNode, visitor: Visitor): void => walkOuter(tree, visitor)

@@ -4,16 +4,18 @@ import {type Finding, type Reporter, report} from './report.js'
 
 /** A part of a document that is done whole or not at all, such as a table or an include. */
 export interface Unit {
+  /** Receives the message if a limit is exceeded. Without a file, `attempt` throws. */
   file: Reporter | undefined
   /** The name of the package that does the work. */
   source: string
-  /** What is being done, to follow "Cannot": `recalculate the table`. */
+  /** The words after "Cannot" in the message, such as `recalculate the table`. */
   action: string
+  /** Where the unit is in the document. */
   place?: Position | undefined
 }
 
-/** So many refusals are listed for one file in one call. */
-const LISTED = 100
+/** The number of refusals that are listed for one file in one call. */
+const MAX_LISTED = 100
 
 const refusals = new WeakMap<Reporter, {meter: Meter; count: number}>()
 
@@ -21,17 +23,23 @@ function reportRefusal(file: Reporter, meter: Meter, finding: Finding): undefine
   const known = refusals.get(file)
   const count = known?.meter === meter ? known.count + 1 : 1
   refusals.set(file, {meter, count})
-  if (count <= LISTED) report(file, finding)
-  else if (count === LISTED + 1)
+  if (count <= MAX_LISTED) report(file, finding)
+  else if (count === MAX_LISTED + 1)
     report(file, {...finding, reason: `${finding.reason}. Further refusals are not listed`})
 }
 
 /**
- * Do one unit of work. `run` must change nothing until it can no longer meet a limit.
+ * Does one unit of work, such as a table or an include, and handles a `LimitError` that it throws.
+ * `run` must change nothing until it can no longer exceed a limit, so that the unit is done
+ * completely or not at all.
  *
- * @returns What `run` returns. Past a limit it returns nothing, and `file` gets the fatal message
- *   `limit`.
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * The output of a refused unit no longer counts, so a smaller unit may still fit. Its work still
+ * counts. After 100 messages for one file and meter, one more message says that the rest are not
+ * listed.
+ *
+ * @returns The result of `run`. If a limit is exceeded, it returns `undefined` and adds the fatal
+ *   message `limit` to `unit.file`.
+ * @throws {LimitError} If a limit is exceeded and there is no `unit.file`.
  */
 export function attempt<Result>(meter: Meter, unit: Unit, run: () => Result): Result | undefined {
   const {written} = meter
@@ -41,7 +49,7 @@ export function attempt<Result>(meter: Meter, unit: Unit, run: () => Result): Re
     if (!(error instanceof LimitError)) throw error
     meter.written = written
     const {file, source, action, place} = unit
-    // The innermost unit has already said what it was.
+    // An error with a `cause` comes from a nested `attempt`, and already names the action.
     const reason = 'cause' in error ? error.message : `Cannot ${action}: ${error.message}`
     const finding = {source, ruleId: 'limit', reason, place: error.place ?? place, fatal: true}
     if (file) return reportRefusal(file, meter, finding)

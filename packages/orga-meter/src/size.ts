@@ -1,13 +1,16 @@
 import type {Node} from 'unist'
 
-/** These hold no content, and a tree must have the same allowance without them. */
+/** These fields hold no content, and removing them must not change a tree's allowance. */
 const IGNORED = new Set(['type', 'position', 'raws', 'data'])
-/** About what the marks and blanks around a node take. */
+/** About how many characters the markup and whitespace around a node take. */
 const PER_NODE = 4
-/** Most numbers are parts of a date, with the mark between them. */
+/** Most numbers are parts of a date, which take two digits and a separator. */
 const PER_NUMBER = 3
 
-/** About how many characters a tree, or a list of trees, has as text. */
+/**
+ * Returns about how many characters a unist tree, or a list of trees, has as text. Use it as the
+ * `input` of a meter when you have a tree and not its text.
+ */
 export function sizeOf(tree: Node | readonly Node[]): number {
   let size = 0
   const pending: unknown[] = [tree]

@@ -26,6 +26,7 @@ interface SimpleSearch {
   lastIndexOf(node: never, from?: number): number
 }
 
+/** A document. */
 export interface Root extends Node {
   type: 'root'
   /** The options that the text was parsed with. */
@@ -33,11 +34,13 @@ export interface Root extends Node {
   children: Array<Section | Headline> & SimpleSearch
 }
 
+/** A heading with its content. Its children are its title, its section and its subheadlines. */
 export interface Headline extends Heading {
   type: 'headline'
   children: [Title, ...Array<Section | Headline>]
 }
 
+/** The elements between a heading, or the start of the file, and the next heading. */
 export interface Section extends Node {
   type: 'section'
   children: OrgElement[]

@@ -31,11 +31,11 @@ export interface ElementMap {
   'verse-block': VerseBlock
 }
 
-/** What a section is made of. */
+/** A block-level node, such as a paragraph or a table. A section consists of elements. */
 export type OrgElement = ElementMap[keyof ElementMap]
 
 export interface ElementNode extends Node {
-  /** The `#+NAME`, `#+CAPTION` and like lines above the element, in source order. */
+  /** Lines such as `#+NAME` and `#+CAPTION` above the element, in source order. */
   affiliated?: Array<Keyword | Caption>
 }
 
@@ -50,10 +50,13 @@ export interface Heading extends Node {
   /** The number of stars. */
   level: number
   todoKeyword?: string
-  /** Follows from `todoKeyword`; changing it changes no text. */
+  /** Derived from `todoKeyword` by the parser. Changing it does not change the text. */
   todoType?: 'todo' | 'done'
+  /** The `A` of `[#A]`. */
   priority?: string
+  /** Whether the title is preceded by `COMMENT`. */
   commented?: boolean
+  /** Its own tags, without colons. */
   tags?: string[]
 }
 
@@ -78,7 +81,7 @@ export interface PlanningEntry extends Node {
 
 export interface Clock extends Node {
   type: 'clock'
-  /** As written: `1:30`. */
+  /** The duration as written, such as `1:30`. */
   duration?: string
   children: [] | [Timestamp]
 }
@@ -90,7 +93,7 @@ export interface PropertyDrawer extends Node {
 
 export interface NodeProperty extends Literal {
   type: 'node-property'
-  /** As written, with the `+` of a property that adds to another. */
+  /** The key as written, including the `+` of a property that adds to another. */
   key: string
 }
 
@@ -130,11 +133,13 @@ export interface VerseBlock extends ElementNode, ObjectParent {
   parameters?: string
 }
 
-/** `value` lacks the indentation that its lines share, unless the `-i` switch keeps it. */
+/** A block of code. The indentation that all lines share is not in `value`, except with `-i`. */
 export interface SrcBlock extends LiteralElement {
   type: 'src-block'
   language?: string
+  /** Switches such as `-n -r`. */
   switches?: string
+  /** Header arguments such as `:results output`. */
   parameters?: string
 }
 
@@ -147,7 +152,7 @@ export interface ExportBlock extends LiteralElement {
   type: 'export-block'
   /** In lower case. */
   backend?: string
-  /** The rest of the first line where that is more than one word, and so names no back end. */
+  /** The rest of the first line, if it has several words. Such a block has no `backend`. */
   parameters?: string
 }
 
@@ -163,15 +168,18 @@ export interface FootnoteDefinition extends ElementParent {
 
 export interface PlainList extends ElementNode {
   type: 'plain-list'
-  /** Follows from the first item; changing it changes no text. */
+  /** Derived from the first item by the parser. Changing it does not change the text. */
   listType?: 'ordered' | 'unordered' | 'descriptive'
   children: Item[]
 }
 
 export interface Item extends Node {
   type: 'item'
+  /** The bullet as written, such as `-` or `1.`. */
   bullet: string
+  /** The 3 of `[@3]`. */
   counter?: number
+  /** `on` is `[X]`, `off` is `[ ]`, and `trans` is `[-]`. */
   checkbox?: 'on' | 'off' | 'trans'
   children: Array<ItemTag | OrgElement>
 }
@@ -189,6 +197,7 @@ export interface Table extends ElementNode {
 
 export interface TableRow extends Node {
   type: 'table-row'
+  /** Whether the row is a horizontal line, which has no cells. */
   rule?: boolean
   children: TableCell[]
 }
@@ -204,11 +213,11 @@ export interface TableEl extends LiteralElement {
 
 export interface Keyword extends LiteralElement {
   type: 'keyword'
-  /** In upper case. In `affiliated`, an old name such as `TBLNAME` reads as today's. */
+  /** In upper case. In `affiliated`, an old name such as `TBLNAME` becomes the current one. */
   key: string
   /** The hash in `#+RESULTS[hash]:`. */
   option?: string
-  /** On `#+SETUPFILE`, the keywords of that file, where the parser could read it. */
+  /** On `#+SETUPFILE`, the keywords of that file, if the parser could read it. */
   imported?: Array<{key: string; value: string}>
 }
 

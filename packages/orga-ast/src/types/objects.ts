@@ -27,7 +27,7 @@ export interface ObjectMap {
   verbatim: Verbatim
 }
 
-/** What a paragraph is made of. */
+/** An inline node, such as text or a link. A paragraph consists of objects. */
 export type OrgObject = ObjectMap[keyof ObjectMap]
 
 export interface ObjectParent extends Node {
@@ -63,7 +63,7 @@ export interface Verbatim extends Literal {
 }
 
 interface Script extends ObjectParent {
-  /** Written without braces, which the export option `^:{}` takes for plain text. */
+  /** Whether it has no braces. The export option `^:{}` treats such a script as plain text. */
   bare?: boolean
 }
 
@@ -89,7 +89,7 @@ export interface LatexFragment extends Literal {
   type: 'latex-fragment'
 }
 
-/** The children are the description; for a radio link, the words that matched. */
+/** A link. Its children are the description or, for a radio link, the words that matched. */
 export interface Link extends ObjectParent {
   type: 'link'
   format: 'bracket' | 'plain' | 'angle' | 'radio'
@@ -109,7 +109,7 @@ export interface RadioTarget extends ObjectParent {
 export interface FootnoteReference extends ObjectParent {
   type: 'footnote-reference'
   label?: string
-  /** For `[fn:a:]`, which has no children and yet defines its label. */
+  /** Set for `[fn:a:]`, which has no children but still defines its label. */
   emptyDefinition?: boolean
 }
 
@@ -196,9 +196,10 @@ export interface Warning extends Interval {
   mark: '-' | '--'
 }
 
-/** Has either `start` or `diary`. */
+/** A date, a range of dates or a diary expression. It has either `start` or `diary`. */
 export interface Timestamp extends Node {
   type: 'timestamp'
+  /** Whether it is written as `<…>` and not as `[…]`. */
   active?: boolean
   start?: DateTime
   end?: DateTime

@@ -1,47 +1,47 @@
 import type {Syntax} from './syntax.js'
 
 /**
- * Indentation beyond the margin of the container: a number of spaces or, for tabs and for
- * lines left of the margin, the distance in columns with the blanks as they were written.
+ * Indentation relative to the container. It is usually a number of spaces. For a line with tabs, or
+ * one that starts left of the container, it is the distance in columns and the exact whitespace.
  */
 export type Indent = number | [columns: number, spelling: string]
 
-/** Blank lines: how many, or each one's blanks. */
+/** The number of blank lines or, if any has whitespace, the text of each. */
 export type BlankLines = number | string[]
 
-/** A line of a node's content that starts differently from the others. */
+/** A line of a node's content that is indented or escaped differently from the others. */
 export interface OddLine {
   line: number
-  /** Helps to find the line again after others were added or removed. */
+  /** The length of its content, which identifies it after other lines are added or removed. */
   length: number
   indent?: Indent
-  /** Code without its protective comma; an empty comment line with a blank after its mark. */
+  /** Set for code without its escaping comma, and for an empty comment line with a space. */
   variant?: true
 }
 
 /**
- * How a node was written, where that is not the default. `orga-parse` fills this in and
- * `orga-stringify` uses each entry while it still fits the node's fields. Programs need only
- * copy it or delete it.
+ * How a node was formatted, if that differs from the default. orga-parse fills it in, and
+ * orga-stringify uses each entry as long as it fits the node's fields. Other programs should only
+ * copy or delete it.
  */
 export interface Raws {
   byteOrderMark?: true
-  /** Of the file. A headline has it too, so that it can be written on its own. */
+  /** The file's line end. A headline has it too, so that it can be written on its own. */
   lineEnd?: string
-  /** On a headline, for the same purpose: what decided which of its text needed an escape. */
+  /** On a headline, the syntax of its file, so that it gets the same escapes on its own. */
   syntax?: Syntax
   /** The file does not end in a line end. */
   unterminated?: true
-  /** In a file of mixed line ends, the others: by line of the node, from its end if negative. */
+  /** The line ends that differ from the file's, by line of the node. Negative is from the end. */
   lineEnds?: Record<string, string>
 
   indent?: Indent
   contentIndent?: Indent
   /** Blank lines after the node. */
   blank?: BlankLines
-  /** Blank lines before the node's contents. A headline that has none of these is a new one. */
+  /** Blank lines before the node's contents. A headline without this entry counts as new. */
   lead?: BlankLines
-  /** Blanks at the end of the first line. */
+  /** Whitespace at the end of the first line. */
   trailing?: string
   oddLines?: OddLine[]
   lineCount?: number
@@ -62,12 +62,12 @@ export interface Raws {
   afterCheckbox?: string
   afterTag?: string
   afterSeparator?: string
-  /** The blanks before a headline's tags, or the column at which aligned tags end. */
+  /** The whitespace before a headline's tags, or the column at which aligned tags end. */
   beforeTags?: string | number
   counter?: string
   checkbox?: string
 
-  /** Blanks inside the delimiters of a cell or citation, or before an entry of a planning line. */
+  /** Whitespace inside the delimiters of a cell or citation, or before a planning keyword. */
   before?: string
   after?: string
   /** A cell's width between its bars. */
@@ -77,6 +77,6 @@ export interface Raws {
   open?: true
   /** An entity with `{}` after it. */
   braces?: true
-  /** The whole of a short construct that has many spellings, such as a timestamp. */
+  /** The whole text of a short construct that can be written in many ways, such as a timestamp. */
   text?: string
 }
