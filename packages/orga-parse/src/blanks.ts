@@ -1,15 +1,15 @@
-// Spaces and tabs. A pattern such as /[ \t]*$/ takes quadratic time, so these are loops.
+// A blank is a space or a tab. These are loops because /[ \t]*$/ takes quadratic time.
 
 const isBlank = (code: number) => code === 32 || code === 9
 
-/** The first index from `from` on that holds no blank. */
+/** Returns the index of the first character at or after `from` that is not a blank. */
 export function skipBlanks(text: string, from = 0): number {
   let index = from
   while (index < text.length && isBlank(text.charCodeAt(index))) index++
   return index
 }
 
-/** The index after the last character before `to` that is no blank. */
+/** Returns the index after the last character before `to` that is not a blank. */
 export function skipBlanksBack(text: string, to = text.length, limit = 0): number {
   let index = to
   while (index > limit && isBlank(text.charCodeAt(index - 1))) index--

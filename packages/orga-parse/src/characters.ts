@@ -1,4 +1,4 @@
-// Emacs's character classes, as the insides of a regular expression's brackets.
+// Emacs's character classes, for use between the brackets of a regular expression.
 
 /** Includes the zero-width space, which is what makes it Org's escape character. */
 export const SPACE = ' \\t\\n\\f\\r\\u00a0\\u2000-\\u200b\\u202f\\u205f\\u3000'
@@ -7,7 +7,7 @@ export const LETTER = '\\p{L}\\p{M}\\p{Nl}'
 
 export const ALPHANUMERIC = `${LETTER}\\p{Nd}`
 
-/** Beyond ASCII, Emacs takes every character for part of a word but those of these two classes. */
+/** Outside ASCII, Emacs treats every character as part of a word, except these two classes. */
 export const WIDE_SYMBOL =
   '¢-¤¦¨-ª¬-±´¶¸º¼-¾×÷‹›⁄€℃℉℡™⅓⅔⅛-⅞\\u2190-\\u2328\\u232b-\\u244f①-⑮⑴-⒵─-╋▒■□▣-▩▲△▶▷▼▽◀◁◆-◈○◎-◑◯' +
   '★☆☎☏☜☞♀♂♠♡♣-♥♧-♪♬♭♯\\u2a00-\\u2bff〒〓〜＄＋＜-＞＼＾-｀｜～￠-￣￥'
@@ -16,7 +16,7 @@ export const WIDE_PUNCTUATION =
   '\\u00a0¡§«»¿\\u2000-\\u2026\\u202f-\\u2038\\u203b-\\u205f\\u2329\\u232a❨-❭⟦-⟫\\u2e00-\\u2e7f' +
   '\\u3000-〃〈-】〔-〛・！-＃％-＊，-／：；？＠［］｛｝｟-･'
 
-/** The ASCII characters that are no part of a word: `$`, `%` and `'` are. */
+/** The ASCII characters that cannot be part of a word. In Emacs, `$`, `%` and `'` can. */
 const ASCII_NON_WORD = '\\0-#&(-/:-@[-`{-\\x7f'
 
 /** One character of a word, or of `extra`. */

@@ -10,7 +10,7 @@ import {skipBlankLines} from './source.js'
 import {createState} from './start.js'
 
 export interface FragmentOptions extends Syntax {
-  /** Give the nodes their `position` in this text. By default they have none, like built nodes. */
+  /** Whether the nodes get their `position` in this text. Default: `false`. */
   positions?: boolean | undefined
 }
 
@@ -23,7 +23,10 @@ const CONTAINERS = {
 }
 
 export interface ObjectOptions extends FragmentOptions {
-  /** The type of the node that will hold the objects, or the object types to look for. */
+  /**
+   * The type of the future parent, which decides what markup is recognised, or a list of the object
+   * types to recognise. Default: `'paragraph'`.
+   */
   within?: keyof typeof CONTAINERS | ReadonlyArray<OrgObject['type']> | undefined
 }
 
@@ -42,12 +45,20 @@ function createLocator(text: string): (offset: number) => Point {
 
 const nowhere = (): Point => ({line: 1, column: 1, offset: 0})
 
-function placed<Node extends OrgElement | OrgObject>(nodes: Node[], {positions}: FragmentOptions) {
+function dropUnwantedPositions<Node extends OrgElement | OrgObject>(
+  nodes: Node[],
+  {positions}: FragmentOptions
+) {
   if (!positions) for (const node of nodes) walk(node, (each) => void delete each.position)
   return nodes
 }
 
-/** Read the contents of a paragraph, a title or a cell, such as `a /small/ [[link]]`. */
+/**
+ * Parses inline markup, such as `a /small/ [[link]]`, to put it into a paragraph, a title or a cell
+ * of a tree. orga-ast's `syntaxOf(tree)` returns the syntax options of a document.
+ *
+ * @returns A list of objects, which are inline nodes.
+ */
 export function parseObjects(text: string, options: ObjectOptions = {}): OrgObject[] {
   const {within = 'paragraph', positions} = options
   if (!positions && !mayHoldMarkup(text)) return text ? [{type: 'text', value: text}] : []
@@ -56,18 +67,23 @@ export function parseObjects(text: string, options: ObjectOptions = {}): OrgObje
     grammar: createGrammar({...options, todoKeywords: []}),
     locate: positions ? createLocator(text) : nowhere
   }
-  return placed(readObjects(createScanner(context, text, 0, 0), allowed), options)
+  return dropUnwantedPositions(readObjects(createScanner(context, text, 0, 0), allowed), options)
 }
 
 /**
- * Read the body of an entry: paragraphs, lists, tables, blocks and the like.
+ * Parses paragraphs, lists, tables, blocks and the like, to put them into the body of an entry. It
+ * takes the syntax options of `parse`, and `positions` as `parseObjects` does.
  *
- * @throws {SyntaxError} If the text has a headline. Use `parse` for that.
+ * @returns A list of elements, which are block-level nodes.
+ * @throws {SyntaxError} If the text has a headline. Use `parse` for such text.
  */
 export function parseElements(text: string, options: FragmentOptions = {}): OrgElement[] {
   const state = createState(text, createGrammar(options))
   const end = nextHeadline(state, 0)
   if (end < state.lines.length)
     throw new SyntaxError(`Expected no headline among the elements, but line ${end + 1} is one`)
-  return placed(readBody(state, skipBlankLines(state, 0, end), {end, margin: 0}, 'later'), options)
+  return dropUnwantedPositions(
+    readBody(state, skipBlankLines(state, 0, end), {end, margin: 0}, 'later'),
+    options
+  )
 }

@@ -18,11 +18,14 @@ export interface Grammar {
 
 interface Emphasis {
   opener: RegExp
-  /** By marker. */
+  /** The pattern of the closing marker, for each marker character. */
   closers: Map<string, RegExp>
 }
 
-/** The types that plain and angle links have without any option. */
+/**
+ * The link types, such as `https` and `file`, that plain and angle links can have without the
+ * `linkTypes` option.
+ */
 export const LINK_TYPES: readonly string[] =
   `attachment bbdb bibtex docview doi elisp eww file file+emacs file+sys ftp gnus
 help http https id info irc mailto mhe news rmail shell shortdoc w3m`.split(/\s/)

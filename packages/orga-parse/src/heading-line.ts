@@ -9,7 +9,10 @@ import {spell} from './raws.js'
 const PRIORITY = /\[#([A-Za-z]|6[0-4]|[1-5]?\d)\]/y
 const TAGS = new RegExp(`^:[${ALPHANUMERIC}_@#%:]+:$`, 'u')
 
-/** Whether a word can be a tag: it has only letters, digits and `_@#%`. */
+/**
+ * Returns whether a word can be a tag, which may have only letters, digits and the characters
+ * `_@#%`.
+ */
 export const isTag = (word: string): boolean =>
   word !== '' && !word.includes(':') && TAGS.test(`:${word}:`)
 
@@ -25,7 +28,7 @@ function isWordAt(text: string, word: string, index: number): boolean {
   return text.startsWith(word, index) && (next === text.length || text[next] === ' ')
 }
 
-/** Fills in the node's fields, and gives the span of the title. */
+/** Fills in the node's fields, and returns the start and end of the title. */
 export function readHeadingLine(
   node: Omit<Heading, 'type'>,
   text: string,
@@ -73,7 +76,7 @@ export function readHeadingLine(
     const gap = text.slice(end, tagsStart)
     spell(node, 'beforeTags', /^ {2,}$/.test(gap) ? lineEnd : gap, ' ')
   }
-  // Stars alone need the space after them.
+  // A heading that has only stars needs the space after them.
   spell(node, 'trailing', text.slice(lineEnd), lineEnd === node.level ? ' ' : '')
   return {start: index, end}
 }

@@ -1,4 +1,5 @@
-// What orga-stringify needs of the grammar. The two are released together; this is not for others.
+// The parts of the grammar that orga-stringify needs. The two are released together, and this entry
+// point is not public.
 export {
   isBlankLine,
   skipBlanks,

@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
 
-/** Far beyond real use, and far from the end of the call stack for every tree walker. */
+/** Much deeper than real documents, and shallow enough that no tree walker overflows the stack. */
 export const MAX_DEPTH = 200
 
 export function tooDeep(place: Point): VFileMessage {

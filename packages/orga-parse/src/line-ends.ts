@@ -1,5 +1,5 @@
-// In a file of mixed line ends, each of the rarer kind is noted on the smallest node that
-// holds its line, so that it stays with that line through edits elsewhere.
+// In a file with mixed line ends, each line end of the rarer kind is recorded on the smallest node
+// that contains its line. That way it stays with the line when other parts are edited.
 import type {OrgNode, Root} from 'orga-ast'
 import {countBlankLines, spell} from './raws.js'
 import {lineAfter, type Source} from './source.js'

@@ -1,4 +1,4 @@
-// Headlines depend on nothing around them, so they divide the file before anything else is read.
+// A headline does not depend on its context, so the file is split at headlines first.
 import type {Heading, Headline, Root, Section} from 'orga-ast'
 import {readBody, readTitle} from './elements/entry.js'
 import {starsOf} from './heading-line.js'

@@ -13,9 +13,9 @@ import type {State} from './state.js'
 import {survey} from './survey.js'
 
 export interface Options extends Syntax, LimitOptions {
-  /** Reads the files that `#+SETUPFILE` names. Without it they are not read. */
+  /** Reads the files that `#+SETUPFILE` names. By default they are not read. */
   read?: Read
-  /** Receives the warnings; relative paths start from its `path`. */
+  /** Receives the messages. Relative paths start from its `path`. */
   file?: VFile
 }
 
@@ -36,8 +36,10 @@ function pickSyntax({
 }
 
 /**
- * Read Org text. What is no markup is text, so every string gives a tree, unless it nests more
- * than 200 levels deep: that throws a `VFileMessage`.
+ * Parses an Org document. Anything that is not valid markup is text, so there are no syntax errors.
+ *
+ * @returns A `Root`.
+ * @throws {VFileMessage} If the text is nested more than 200 levels deep.
  */
 export function parse(text: string, options: Options = {}): Root {
   const {read, file} = options
@@ -74,9 +76,11 @@ export function parse(text: string, options: Options = {}): Root {
   return root
 }
 
-/** What a headline has to know of its file in order to be written on its own. */
+/**
+ * Records the file's syntax and line end on each headline, so that it can be written on its own.
+ */
 function spellHeadlines(root: Root, {grammar, lineEnd}: State): void {
-  // The file's own keywords could be long. What matters is which of the usual ones are text.
+  // The file's keyword list could be long, so only record whether `TODO` and `DONE` are in it.
   const usual = ['TODO', 'DONE'].filter((name) => grammar.todoTypes.has(name))
   const syntax = usual.length < 2 ? {...root.syntax, todoKeywords: usual} : root.syntax
   if (!syntax && lineEnd === '\n') return
@@ -89,8 +93,11 @@ function spellHeadlines(root: Root, {grammar, lineEnd}: State): void {
 }
 
 /**
- * Give each `#+SETUPFILE` among these lines the keywords of its file as `imported`. `parse` does
- * this itself; call it for lines that were added, or parsed without `read`.
+ * Reads the file of each `#+SETUPFILE` in a list of keyword nodes, and stores its keywords in the
+ * node's `imported` field. It takes the options of `parse`, and does nothing without `read`.
+ *
+ * `parse` does this itself. Call it for keywords that you added to a tree, or that were parsed
+ * without `read`.
  */
 export function importSetupFiles(lines: readonly Keyword[], options: Options): void {
   const {read, file, limits} = options

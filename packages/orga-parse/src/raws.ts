@@ -1,4 +1,5 @@
-// Notes how something was written, unless that is how orga-stringify would write it anyway.
+// The spelling of a node is its formatting: indentation, blanks, letter case and so on. The
+// functions named `spell…` record it in `raws`, unless it is what orga-stringify writes by default.
 
 import type {BlankLines, Indent, OddLine, Raws} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
@@ -8,6 +9,7 @@ export interface Spelled {
   raws?: Raws
 }
 
+/** Sets `node.raws[key]`, unless the spelling is the `usual` one. */
 export function spell<Key extends keyof Raws>(
   node: Spelled,
   key: Key,
@@ -19,7 +21,7 @@ export function spell<Key extends keyof Raws>(
   node.raws[key] = spelling
 }
 
-/** The blanks between two parts of a line. There are none to note after the last part. */
+/** Records the blanks between two parts of a line. `gap` is empty after the last part. */
 export function spellGap(node: Spelled, key: `after${string}` & keyof Raws, gap: string): void {
   if (gap) spell(node, key, gap, ' ')
 }

@@ -4,7 +4,7 @@ import {attempt, LimitError, type Meter, reasonOf, report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {MAX_DEPTH} from './limit.js'
 
-/** Returns the text of another file, or nothing where there is none. It may throw to refuse. */
+/** Returns the text of a file, or `undefined` if it does not exist. It may throw to refuse. */
 export type Read = (path: string) => string | undefined
 
 interface Loader {
@@ -14,25 +14,27 @@ interface Loader {
   meter: Meter
 }
 
-/** In the meter's steps. A keyword is paid for here, and read many times later. */
+/**
+ * In steps of the meter. The cost of a keyword also covers the many times that it is read later.
+ */
 const COST = {file: 5000, keyword: 200}
 
 const source = 'orga-parse'
 
 type Imported = NonNullable<Keyword['imported']>
 
-/** A path in a setup file starts from that file's folder, which the document does not know. */
+/** Rewrites a path that is relative to a setup file, so that it is relative to the document. */
 const rebase = (value: string, from: string) =>
   value && dirname(from) && !value.includes('://')
     ? resolvePath(from, value.replace(/^"(.*)"$/, '$1'))
     : value
 
-/** Give each `#+SETUPFILE` line the keywords of its file, and of the files that this one names. */
+/** Sets `imported` on each `#+SETUPFILE` line, including the keywords of nested setup files. */
 export function loadSetupFiles(
   lines: readonly Keyword[],
   {read, parse, file, meter}: Loader
 ): void {
-  // By text, since links in the file system can give one file any number of paths.
+  // The key is the text, because symbolic links can give one file any number of paths.
   const known = new Map<string, Keyword[]>()
   for (const line of lines) {
     if (line.key !== 'SETUPFILE') continue

@@ -1,7 +1,7 @@
 import type {Point, Position} from 'unist'
 import {isBlankLine, skipBlanks} from './blanks.js'
 
-/** A text as lines. They are counted from 0, and a span of lines ends before its `to`. */
+/** A text split into lines. Lines count from 0, and a range of lines excludes its `to`. */
 export interface Source {
   /** Without their line ends. */
   lines: string[]
@@ -9,8 +9,9 @@ export interface Source {
   starts: number[]
   /** The line end that most lines have. */
   lineEnd: string
-  /** The lines that have the other one, in order. */
+  /** The lines that have the other kind of line end, in order. */
   strays: number[]
+  /** Whether the last line has a line end. */
   terminated: boolean
 }
 

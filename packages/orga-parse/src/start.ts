@@ -6,8 +6,8 @@ import type {State} from './state.js'
 
 /** The state in which reading starts. */
 export function createState(text: string, grammar: Grammar, file?: VFile): State {
-  // A spread would give each file's state a shape of its own, and the engine would compile the
-  // parser anew for several of them.
+  // The fields are listed because a spread would give each state its own hidden class, and the
+  // engine would then compile the parser several times.
   const {lines, starts, lineEnd, strays, terminated} = splitLines(text)
   return {
     lines,

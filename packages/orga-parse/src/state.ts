@@ -9,7 +9,7 @@ export interface State extends Source {
   grammar: Grammar
   file: VFile | undefined
   depth: number
-  /** The lines that can close something, by what they close. */
+  /** The numbers of all closing lines, by `closerKey`. It is filled in on first use. */
   closers: Map<string, number[]> | undefined
   /** The end of the last run of lines that could be a table.el table. */
   gridEnd: number
@@ -19,13 +19,13 @@ export interface State extends Source {
 /** The container whose elements are being read. */
 export interface Scope {
   end: number
-  /** The column at which its elements stand by default. */
+  /** The default indentation of its elements. */
   margin: number
   /** Where the first line's text starts, when a bullet or a label comes before it. */
   firstIndex?: number
 }
 
-/** Reads an element that starts at a line, or declines. */
+/** Reads an element that starts at a line. Returns `undefined` if there is none of its type. */
 export type ElementReader = (state: State, line: number, scope: Scope) => OrgElement | undefined
 
 export function scanLine(state: State, line: number, start: number, end?: number): Scanner {
@@ -43,7 +43,7 @@ export function objectsInLine(
   return readObjects(scanLine(state, line, start, end), allowed)
 }
 
-/** `pieces` are the lines from `first` on, each without some of its start. */
+/** Reads objects that span lines. `pieces` are the lines from `first` on, without their margins. */
 export function objectsInLines(
   state: State,
   first: number,
@@ -51,7 +51,7 @@ export function objectsInLines(
   allowed: Allowed
 ): OrgObject[] {
   const lengthOf = (index: number) => pieces[index]?.length ?? 0
-  // Points are asked for nearly in order, so a cursor finds each in a step or two.
+  // Offsets are located almost in order, so a cursor finds each in a step or two.
   let piece = 0
   let pieceStart = 0
   const locate = (offset: number) => {

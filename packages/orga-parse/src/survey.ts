@@ -1,5 +1,5 @@
-// TODO keywords and radio targets change how the whole file is read, wherever they stand. So the
-// entries that may hold one are read ahead of the rest.
+// TODO keywords and radio targets change how the whole file is parsed, wherever they are. So the
+// entries that may contain one are parsed first, in a separate pass.
 
 import type {Keyword, OrgNode} from 'orga-ast'
 import {walk} from 'orga-ast'
@@ -9,7 +9,7 @@ import {nextHeadline, readEntry, readPreamble} from './outline.js'
 import {lineAt} from './source.js'
 import type {State} from './state.js'
 
-const TELLING = /#\+(?:(?:seq_|typ_)?todo|setupfile):|<<</gi
+const CHANGES_GRAMMAR = /#\+(?:(?:seq_|typ_)?todo|setupfile):|<<</gi
 
 export interface Survey {
   keywords: Keyword[]
@@ -32,7 +32,7 @@ export function survey(original: State, text: string): Survey {
 
   let start = -1
   let end = -1
-  for (const {index} of text.matchAll(TELLING)) {
+  for (const {index} of text.matchAll(CHANGES_GRAMMAR)) {
     const isAhead = () => end < 0 || (state.starts[end] ?? text.length) <= index
     if (!isAhead()) continue
     while (isAhead()) {

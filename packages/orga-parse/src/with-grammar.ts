@@ -1,4 +1,4 @@
-// Reads text with a grammar that is already known, as the writer does to check what it wrote.
+// Parses with a given grammar. orga-stringify uses this to check what it has written.
 import type {OrgObject, Root} from 'orga-ast'
 import type {Point} from 'unist'
 import type {Grammar} from './grammar.js'
@@ -19,7 +19,7 @@ export function parseObjects(
   return readObjects(createScanner({grammar, locate}, text, 0, 0), allowed)
 }
 
-/** Parse with a grammar that is already known, whatever settings the text has. */
+/** Parses a document with the given grammar, and ignores the settings in the text. */
 export function parseWith(text: string, grammar: Grammar): Root {
   return readOutline(createState(text, grammar))
 }

@@ -1,4 +1,4 @@
-// Some things Org has no way to write. Writing them anyway would change what the file says.
+// Org has no way to write some nodes, and writing them anyway would change the file's meaning.
 import type {OrgNode} from 'orga-ast'
 import type {State} from './state.js'
 
@@ -20,6 +20,6 @@ export const oneLine = (value = ''): string => value.replaceAll('\n', ' ')
 
 export function writeCustom(state: State, node: {type: string}): string {
   const handler = state.handlers.get(node.type)
-  // The caller vouches that the handler for a type takes nodes of that type.
+  // The user is trusted to register each handler under the type that it takes.
   return handler ? handler(node as never) : refuse(node, 'it is unknown or out of place')
 }

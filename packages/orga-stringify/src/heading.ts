@@ -44,7 +44,7 @@ export function headingLine(state: State, node: Headline | Inlinetask, level: nu
   const title = writeObjects(state, node.children[0].children, 'title')
   const {head, line} = compose(title)
   if (isBlankLine(title)) return line
-  // The title must not be taken for a keyword, a priority or tags.
+  // Escape a title that would be read as a keyword, a priority or tags.
   const {start, end} = readHeadingLine({level}, line, state.grammar)
   const titleStart = head.length - title.length + skipBlanks(title)
   const isCut = end < skipBlanksBack(head)
@@ -72,7 +72,7 @@ export function writeBody(
 
 export const inlinetask: ElementWriter<Inlinetask> = (state, node) => {
   const elements = ownElements(node)
-  // With fewer stars it would be a headline, and take all that follows it.
+  // With fewer stars it would be a headline, and contain everything that follows it.
   const least = state.grammar.inlinetaskLevel
   const level = Number.isFinite(least) ? Math.max(node.level, least) : node.level
   addLine(state, headingLine(state, node, level))

@@ -3,6 +3,10 @@ import type {Plugin} from 'unified'
 import type {SpacingOptions} from './spacing.js'
 import {type Options, stringify} from './stringify.js'
 
+/**
+ * A unified plugin that writes an Org tree as text. It takes the options of `stringify`, and also
+ * reads them from `data('settings')`.
+ */
 const orgaStringify: Plugin<[Options?], Root, string> = function (options) {
   // unified types the tree as any unist node; the plugin's own type says which it takes.
   this.compiler = (tree, file) =>

@@ -1,13 +1,14 @@
-// Whether `#+begin_x` in a paragraph is text, or two paragraphs need a blank line between them,
-// depends on the lines around. So a section with such doubts is read back, and only the lines
-// that the parser takes for something else are changed.
+// Some questions depend on the surrounding lines, such as whether `#+begin_x` in a paragraph is
+// text, or whether two elements need a blank line between them. The writers mark such lines as
+// doubtful. A section that has any is parsed again, and only the lines that the parser misreads are
+// changed.
 import type {OrgNode} from 'orga-ast'
 import {parseWith} from 'orga-parse/internal'
 import {escapeLine} from './elements/content.js'
 import {endWithBlankLines} from './spelling.js'
 import type {Line, State} from './state.js'
 
-/** What the parser makes of each line, by index. */
+/** How the parser read each line, by the index of the line. */
 interface Reading {
   text: Map<number, 'first' | 'later'>
   /** `line type depth` for each element. */
@@ -16,7 +17,7 @@ interface Reading {
   blockEnds: Map<number, number>
 }
 
-/** After so many rounds, every line that is still in doubt is escaped. */
+/** After this many rounds, every line that is still doubtful is escaped. */
 const ROUNDS = 8
 
 function read(state: State, lines: readonly Line[], context: string[]): Reading {
@@ -46,50 +47,51 @@ function read(state: State, lines: readonly Line[], context: string[]): Reading 
 function escapeMisread(lines: readonly Line[], reading: Reading, all: boolean): boolean {
   let changed = false
   // What follows a misread line may be misread only because of it.
-  let excused = -1
+  let skipUntil = -1
   let previous = -2
   for (const [index, line] of lines.entries()) {
     const role = reading.text.get(index)
     const isFine =
       role === 'later' || (role === 'first' && (line.mustBeText === role || previous === index - 1))
-    if (!line.mustBeText || (!all && (isFine || index <= excused))) continue
+    if (!line.mustBeText || (!all && (isFine || index <= skipUntil))) continue
     line.text = escapeLine(line.text)
     delete line.mustBeText
-    excused = reading.blockEnds.get(index) ?? index
-    previous = excused
+    skipUntil = reading.blockEnds.get(index) ?? index
+    previous = skipUntil
     changed = true
   }
   return changed
 }
 
-function mendSeams(lines: readonly Line[], reading: Reading, limit: number): Line[] | undefined {
-  const mended: Line[] = []
+function fixSeams(lines: readonly Line[], reading: Reading, limit: number): Line[] | undefined {
+  const fixed: Line[] = []
   let changed = false
   for (const [index, line] of lines.entries()) {
     const {seam} = line
     if (seam && index < limit && !reading.starts.has(`${index} ${seam.type} ${seam.depth}`)) {
-      endWithBlankLines(mended, seam.blank)
+      endWithBlankLines(fixed, seam.blank)
       delete line.seam
       changed = true
     }
-    mended.push(line)
+    fixed.push(line)
   }
-  return changed ? mended : undefined
+  return changed ? fixed : undefined
 }
 
-/** Settle the doubts about the lines from `start` on. `context` is the lines to read before them. */
+/** Fixes the doubtful lines from `start` on. `context` is the lines to parse before them. */
 export function settleDoubts(state: State, start: number, context: string[]): void {
   if (!state.doubtful) return
   state.doubtful = false
   let lines = state.lines.splice(start)
   for (let round = 0; round < 2 * ROUNDS; round++) {
     const reading = read(state, lines, context)
-    // A misread first element can hide what the rest is; later seams wait until the text is right.
-    const opening = lines[0]?.mustBeText ? undefined : mendSeams(lines, reading, 1)
+    // A misread first element changes how the rest is read, so its seam is fixed first. The other
+    // seams are fixed once all text is escaped.
+    const opening = lines[0]?.mustBeText ? undefined : fixSeams(lines, reading, 1)
     if (!opening && escapeMisread(lines, reading, round === ROUNDS)) continue
-    const mended = opening ?? mendSeams(lines, reading, lines.length)
-    if (!mended) break
-    lines = mended
+    const fixed = opening ?? fixSeams(lines, reading, lines.length)
+    if (!fixed) break
+    lines = fixed
   }
   for (const line of lines) state.lines.push(line)
 }

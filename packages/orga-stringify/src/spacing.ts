@@ -5,11 +5,11 @@ import type {Line} from './state.js'
 
 export interface SpacingOptions {
   /**
-   * Blank lines before a new headline, by level; the last number holds for all deeper levels.
-   * By default a new headline follows its siblings.
+   * The blank lines before a new headline, by level, such as `[2, 1, 0]`. The last number also
+   * applies to deeper levels. By default a new headline is spaced like its siblings.
    */
   headlineSpacing?: readonly number[]
-  /** Give the headlines that were already there this spacing too. */
+  /** Whether `headlineSpacing` also applies to existing headlines. Default: `false`. */
   forceHeadlineSpacing?: boolean
 }
 
@@ -18,11 +18,14 @@ interface Heading {
   level: number
   parent: OrgNode | undefined
   isNew: boolean
-  /** The blank lines that it had; nothing for a new one, or at the top of the file. */
+  /** The blank lines that were before it. `undefined` for a new one, or at the top of the file. */
   had: number | undefined
 }
 
-/** New headlines came between an old one and its blank lines, which are now before the first. */
+/**
+ * Lists the headings with their original spacing. If new headlines were inserted before an old one,
+ * its blank lines are now above the first new one, and are carried over from there.
+ */
 function listHeadings(lines: readonly Line[]): Heading[] {
   const headings: Heading[] = []
   let carried: number | undefined

@@ -1,4 +1,4 @@
-// Reuses what `raws` holds, for as long as it fits.
+// Reuses the formatting that `raws` records, as long as it still fits the node.
 
 import type {BlankLines, Indent, OddLine, Raws} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
@@ -23,7 +23,7 @@ export function markerOf(raws: Raws | undefined, usual: string): string {
   return raws?.marker?.toUpperCase() === usual.toUpperCase() ? raws.marker : usual
 }
 
-/** Join the parts of a line that are there, each with the blanks that came after it. */
+/** Joins the non-empty parts of a line, each with the blanks that followed it. */
 export function joinParts(
   ...parts: Array<[text: string | undefined | false, gap?: string]>
 ): string {
@@ -50,14 +50,14 @@ export function blankLinesBefore(lines: readonly Line[], index: number): number 
   return index - start
 }
 
-/** Make `lines` end in so many blank lines. */
+/** Adds or removes blank lines, so that `lines` ends in `count` of them. */
 export function endWithBlankLines(lines: Line[], count: number): void {
   const missing = count - blankLinesBefore(lines, lines.length)
   if (missing < 0) lines.length += missing
   for (let added = 0; added < missing; added++) lines.push({text: ''})
 }
 
-/** Give the lines written since `start` the line ends that the node remembers. */
+/** Restores the line ends that the node records, on the lines written since `start`. */
 export function restoreLineEnds({lines}: State, raws: Raws | undefined, start: number): void {
   if (!raws?.lineEnds) return
   for (const [key, end] of Object.entries(raws.lineEnds)) {
@@ -67,7 +67,7 @@ export function restoreLineEnds({lines}: State, raws: Raws | undefined, start: n
   }
 }
 
-/** A node's odd lines by their index in `contents`, to which an edit may have added some. */
+/** Maps a node's odd lines to their index in `contents`, where an edit may have moved them. */
 export function oddLinesOf(
   raws: Raws | undefined,
   contents: readonly string[]

@@ -12,7 +12,7 @@ export interface Line {
   end?: string
   /** The line is meant as text, but looks as if it could start an element. */
   mustBeText?: 'first' | 'later'
-  /** An element starts here, which may take another number of blank lines before it. */
+  /** An element starts here. If it is misread, it needs `blank` blank lines before it. */
   seam?: {type: string; depth: number; blank: number}
   headline?: {level: number; parent: OrgNode | undefined; isNew: boolean}
 }
@@ -27,7 +27,7 @@ export interface State {
   strictEscapes: boolean
   /** The lines that would close the blocks and drawers being written. */
   closers: string[]
-  /** The number of items and footnote definitions being written. */
+  /** The number of items and footnote definitions around the current element. */
   depth: number
   /** Puts a bullet or a label before the first line of the next paragraph. */
   opening: ((text: string) => string) | undefined

@@ -15,15 +15,15 @@ import {documentAround, entryAround} from './surround.js'
 import {verify} from './verify.js'
 
 export interface Options extends SpacingOptions, LimitOptions {
-  /** The syntax that the text will be read with. Default: what the node was parsed with. */
+  /** The parser options that the text will be read with. Default: those it was parsed with. */
   syntax?: Syntax
   /** The line end for all lines. Default: what a root or a headline was parsed with, else `\n`. */
   lineEnd?: '\n' | '\r\n'
-  /** Also escape text such as `user_id`, `x^2` and URLs, so that it reads back as text alone. */
+  /** Whether text such as `user_id`, `x^2` and URLs is escaped too. Default: `false`. */
   strictEscapes?: boolean
-  /** Gets a message for whatever would be read back as something else. */
+  /** Receives the messages. If it is given, the text is parsed again and compared with the tree. */
   file?: VFile
-  /** By type, for nodes that you added yourself. */
+  /** Functions that write your own nodes, by type. Default: `{}`. */
   handlers?: Record<string, Handler>
 }
 
@@ -39,7 +39,7 @@ function joinLines(lines: readonly Line[], lineEnd: string, keepsOwnEnds = false
 const toLines = (state: State, from = 0, to?: number) =>
   joinLines(state.lines.slice(from, to), '\n')
 
-/** A node that makes up no whole line, or none of its own, is written as a part of its parent. */
+/** Writes a node other than a root or a headline. Some need a temporary parent for that. */
 function writePart(state: State, node: OrgNode): string {
   switch (node.type) {
     case 'title':
@@ -83,7 +83,7 @@ function writePart(state: State, node: OrgNode): string {
   return toLines(state)
 }
 
-/** Without its file, a node is written with the keywords that it uses. */
+/** For a node without its document, the TODO keywords are those that the node uses. */
 function grammarOf(node: OrgNode, syntax: Syntax | undefined): Grammar {
   if (node.type === 'root') return createGrammar(syntax ?? node.syntax ?? {}, keywords(node))
   const grammar = createGrammar(syntax ?? node.raws?.syntax ?? {}, keywords(node))
@@ -124,9 +124,13 @@ function write(node: OrgNode, grammar: Grammar, options: Options): string {
 }
 
 /**
- * Write a tree, or any node of one, as Org text.
+ * Writes a tree, or any single node, as Org text. A headline that is written on its own keeps the
+ * line ends and the syntax of the file that it came from.
  *
- * @throws {Error} If Org has no way to write a node, and it would change the file's structure.
+ * @returns The text.
+ * @throws {Error} If writing a node would change the structure of the file. The message names the
+ *   node.
+ * @throws {TypeError} If `node` is not a single node, or if the spacing options are not valid.
  */
 export function stringify(node: OrgNode, options: Options = {}): string {
   if (typeof node?.type !== 'string')

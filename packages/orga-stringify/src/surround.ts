@@ -14,7 +14,7 @@ const isObject = (node: OrgNode): node is OrgObject => {
   return types.has(node.type)
 }
 
-/** Returns nothing for text, and for the parts of a planning line, a citation and the like. */
+/** Returns `undefined` for text, and for the parts of a planning line, a citation and the like. */
 export function documentAround(node: OrgNode): Root | Headline | undefined {
   switch (node.type) {
     case 'root':

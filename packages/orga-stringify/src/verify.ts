@@ -30,7 +30,7 @@ const NOT_COMPARED = new Set([
   ...['level', 'todoType', 'listType', 'format', 'imported', 'emptyDefinition']
 ])
 
-/** Nothing is written for one of these while it is empty. */
+/** An empty node of one of these types produces no text. */
 const VANISHING = /^(?:paragraph|planning|plain-list|table|item-tag|citation-(?:pre|suf)fix)$/
 
 const isField = (value: unknown) => value !== undefined && value !== null && value !== false
@@ -154,7 +154,7 @@ export function verify(
       `Cannot write the \`${type}\` node${nameOf(entry)} so that it reads back the same`,
       position
     )
-    // With a headline more or less, the entries that follow would all seem wrong.
+    // If a headline was gained or lost, all the following entries would seem wrong.
     if (ours.length !== theirs.length) return
   }
 }

@@ -54,7 +54,7 @@ function readBlockContents(state: State, node: ElementParent, {first, last, colu
   node.children.unshift(empty)
 }
 
-/** One empty line and no line both give an empty value. */
+/** Both one empty line and no line make an empty value, so `raws` records which it was. */
 function contentLines(state: State, node: Spelled, {first, last}: Frame): string[] {
   if (last === first + 2 && isBlankLine(lineAt(state, first + 1))) spell(node, 'lineCount', 1)
   return state.lines.slice(first + 1, last)

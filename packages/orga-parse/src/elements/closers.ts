@@ -1,12 +1,12 @@
-// Finds the line that closes a block. All such lines are indexed once, so that an opener
-// without one costs no search through the rest of the file.
+// Finds the line that closes a block. All closing lines are indexed once, so that an unclosed block
+// does not cause a search through the rest of the file.
 import {skipBlanks, skipBlanksBack} from '../blanks.js'
 import type {State} from '../state.js'
 
 const CLOSER = /^(?:#\+end(?:_[^ \t]+|:)?|:end:)$/i
 const LATEX_CLOSER = /\\end\{[a-z0-9*]+\}$/i
 
-/** What a line would close, in lower case: `#+end_src`, `#+end:`, `:end:` or `\end{name}`. */
+/** Returns a closing line in normal form: `#+end_src`, `#+end:`, `:end:` or `\end{name}`. */
 export function closerKey(line: string): string | undefined {
   const start = skipBlanks(line)
   const end = skipBlanksBack(line)

@@ -12,5 +12,8 @@ export const takesComma = (line: string): boolean => PROTECTABLE.test(line)
 /** Whether a block's switches keep its lines' indentation as content. */
 export const keepsIndentation = (switches = ''): boolean => /(?:^|[ \t])-i\b/.test(switches)
 
-/** Put a comma before each line that would be read as Org syntax inside a block of code. */
+/**
+ * Returns the code with an escaping comma in each line that would be Org syntax inside a block.
+ * Those are the lines that start with `*` or `#+`, also after indentation or commas.
+ */
 export const escapeCode = (code: string): string => code.split('\n').map(addComma).join('\n')

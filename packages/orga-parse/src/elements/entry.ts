@@ -1,4 +1,4 @@
-// What stands right below a heading: the planning line and the property drawer.
+// The planning line and the property drawer, which must directly follow a heading.
 
 import type {
   Heading,
@@ -47,7 +47,7 @@ const planning: ElementReader = (state, line) => {
     const type =
       match[1] === 'CLOSED' ? 'closed' : match[1] === 'DEADLINE' ? 'deadline' : 'scheduled'
     const stamp = timestamp(scanner, PLANNING_KEYWORD.lastIndex)
-    // The last of a kind counts.
+    // If a keyword is repeated, the last one counts.
     const earlier = entries.findIndex(({entry}) => entry.type === type)
     if (earlier >= 0) entries.splice(earlier, 1)
     if (!stamp) continue
@@ -61,7 +61,7 @@ const planning: ElementReader = (state, line) => {
     PLANNING_KEYWORD.lastIndex = scanner.end
   }
 
-  // Emacs ignores anything else on the line, so that is kept as if it were blanks.
+  // Emacs ignores anything else on the line, so it is kept in `raws` like whitespace.
   let index = skipBlanks(text)
   const children = entries.map(({entry, start, end}, place) => {
     if (place > 0 || start > index) spell(entry, 'before', text.slice(index, start), ' ')
@@ -115,8 +115,8 @@ const OPENING_READERS = {
 }
 
 /**
- * The elements below a heading, or at the top of the file. `place` is `later` where blank lines
- * have come between.
+ * Reads the elements below a heading, or at the top of the file. `place` is `later` if blank lines
+ * follow the heading, after which Org recognises no planning line or property drawer.
  */
 export function readBody(
   state: State,

@@ -4,7 +4,10 @@ import {lineAt, skipBlankLines} from '../source.js'
 import type {Scope, State} from '../state.js'
 import {trimTrailing} from './margins.js'
 
-/** The contents of an item or a footnote definition, which may start on its first line at `index`. */
+/**
+ * Reads the contents of an item or a footnote definition. They are called hanging because they may
+ * start on the line of the bullet or label, at `index`.
+ */
 export function readHanging(
   state: State,
   node: Spelled,

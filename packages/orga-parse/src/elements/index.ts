@@ -40,7 +40,7 @@ function readElement(state: State, line: number, scope: Scope): OrgElement {
   for (let index = 0; !node && index < readers.length; index++)
     node = readers[index]?.(state, line, scope)
   node ??= paragraph(state, line, scope)
-  // These stand at the start of the line whatever the margin is.
+  // These three types always start in column 0, whatever the margin is.
   if (
     node.type !== 'footnote-definition' &&
     node.type !== 'diary-sexp' &&
@@ -72,7 +72,7 @@ export function readElements(state: State, from: number, scope: Scope): OrgEleme
   if (from >= scope.end) return []
   if (++state.depth > MAX_DEPTH) throw tooDeep(point(state, from, 0))
   const nodes: OrgElement[] = []
-  // The end of the current run of lines such as `#+NAME:`.
+  // The line after the current run of affiliated keywords, where their element would start.
   let owner = from
 
   for (let line = from; line < scope.end; ) {

@@ -1,4 +1,4 @@
-// Lines that start with `#+`, blocks aside.
+// Lines that start with `#+`, other than blocks.
 import type {BabelCall, Call, Caption, Keyword} from 'orga-ast'
 import {skipBlanks, trimBlanks} from '../blanks.js'
 import {IN_CAPTION} from '../objects/allowed.js'
@@ -9,14 +9,14 @@ import {type ElementReader, objectsInLine, type State} from '../state.js'
 import {trimTrailing} from './margins.js'
 import {AFFILIATED, BABEL_CALL, BLOCK, DYNAMIC_BLOCK, KEYWORD} from './patterns.js'
 
-/** An affiliated keyword's name of today, for any of its spellings. */
+/** Returns the current name of an affiliated keyword, such as `NAME` for `tblname`. */
 export function affiliatedKey(spelling: string): string {
   const key = spelling.toUpperCase()
   if (/^(DATA|LABEL|RESNAME|SOURCE|SRCNAME|TBLNAME)$/.test(key)) return 'NAME'
   return key === 'RESULT' ? 'RESULTS' : key === 'HEADERS' ? 'HEADER' : key
 }
 
-/** What follows a marker that ends at `index`, with the blanks around it noted. */
+/** Returns the value after a marker that ends at `index`, and records the blanks around it. */
 export function readValue(node: Spelled, line: string, index: number, usualGap = ' '): string {
   const text = trimTrailing(node, line)
   const start = skipBlanks(text, index)

@@ -1,4 +1,4 @@
-// Elements of one line, or of a run of like lines.
+// Elements that consist of one line, or of a run of similar lines.
 
 import type {Clock, Comment, FixedWidth, HorizontalRule} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'

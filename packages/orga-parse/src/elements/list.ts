@@ -11,12 +11,12 @@ import {readHanging} from './hanging.js'
 import {checkboxState, counterValue, splitItemLine} from './item-line.js'
 import {BLOCK, DRAWER, DYNAMIC_BLOCK} from './patterns.js'
 
-/** The index after a line's bullet, or 0. A star at the very start is none. */
+/** Returns the index after a line's bullet, or 0. A star in column 0 is not a bullet. */
 function bulletEnd(state: State, text: string): number {
   return text[0] === '*' ? 0 : matchEnd(state.grammar.bullet, text, skipBlanks(text))
 }
 
-/** The line that closes what this one opens: inside, indentation does not count. */
+/** Returns the line that closes a block or drawer. The lines inside cannot end an item. */
 function lastOfBlock(state: State, line: number, limit: number): number | undefined {
   const text = lineAt(state, line)
   const first = text[skipBlanks(text)]
@@ -58,7 +58,7 @@ function readItem(state: State, line: number, end: number, column: number): Item
   }
   if (checkbox) {
     const checked = checkboxState(checkbox[0])
-    // Emacs skips `[x]`, but takes it for no checkbox.
+    // Emacs skips `[x]`, but does not treat it as a checkbox.
     if (checked) node.checkbox = checked
     else spell(node, 'checkbox', checkbox[0])
     if (tag || goesOn) spell(node, 'afterCheckbox', checkbox[1], ' ')

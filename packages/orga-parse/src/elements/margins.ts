@@ -1,16 +1,16 @@
-// Takes the indentation off an element's lines, and notes what it takes to put it back.
+// Removes the indentation from an element's lines, and records in `raws` how to restore it.
 import {dedent, indentation, leastIndentation} from 'orga-elisp/indentation'
 import {leadingBlanks, skipBlanks, skipBlanksBack} from '../blanks.js'
 import {addOddLine, indentOf, type Spelled, spell} from '../raws.js'
 
-/** Note the blanks at the end of an element's first line, and give the line without them. */
+/** Records the blanks at the end of an element's first line, and returns the line without them. */
 export function trimTrailing(node: Spelled, line: string): string {
   const end = skipBlanksBack(line)
   spell(node, 'trailing', line.slice(end), '')
   return line.slice(0, end)
 }
 
-/** A closing line's spelling, where it is not `usual` at the margin. */
+/** Records how a closing line is written, unless it is `usual` and starts at the margin. */
 export function spellCloser(node: Spelled, line: string, margin: number, usual: string): void {
   const closer: Spelled = {}
   spell(closer, 'indent', indentOf(line, margin), 0)
@@ -18,7 +18,7 @@ export function spellCloser(node: Spelled, line: string, margin: number, usual: 
   spell(node, 'closer', closer.raws)
 }
 
-/** Note a line that writing `content` at the margin would not give back. */
+/** Records a line that differs from what writing `content` at the margin would produce. */
 export function spellLine(
   node: Spelled,
   lines: readonly string[],
@@ -40,7 +40,7 @@ export function spellLine(
   })
 }
 
-/** The column that all lines with text reach, noted on the node relative to its own. */
+/** Returns the indentation that all non-blank lines share, and records it relative to `column`. */
 export function sharedIndentation(node: Spelled, lines: readonly string[], column: number): number {
   const least = leastIndentation(lines)
   if (least === undefined) return column

@@ -25,7 +25,7 @@ function startsAtHash(state: State, line: number, end: number): boolean {
   return key ? /^(caption|results)$/i.test(key) : patterns.KEYWORD.test(text)
 }
 
-/** Whether a line is no part of the paragraph above it. */
+/** Whether a line ends the paragraph above it. */
 export function endsParagraph(state: State, line: number, end: number): boolean {
   const text = lineAt(state, line)
   const start = skipBlanks(text)

@@ -13,7 +13,7 @@ import {TABLE_EL_RULE, TABLE_ROW} from './patterns.js'
 const FORMULAS = /^[ \t]*(#\+TBLFM:) /i
 const TABLE_EL_LINE = /^[ \t]*[+|]/
 
-/** A cell padded as Emacs does it keeps its width through an edit; any other keeps its blanks. */
+/** A cell that is padded as in Emacs keeps its width when edited. Any other keeps its blanks. */
 function cellSpelling(before: string, after: string, width: number): Raws {
   if (before === ' ' && (after === ' ' || /^ +$/.test(after))) return {width}
   if (after === ' ' && /^ +$/.test(before)) return {width, alignRight: true}
@@ -88,7 +88,7 @@ export const table: ElementReader = (state, first, scope) => {
 export const tableEl: ElementReader = (state, first, scope) => {
   const text = lineAt(state, first)
   if (!TABLE_EL_RULE.test(text)) return undefined
-  // Without this, each rule of a long run that is no table would look through the rest of it.
+  // The end is remembered, or each rule in a long run that is not a table would scan the rest.
   if (first >= state.gridEnd) state.gridEnd = skipMatching(state, TABLE_EL_LINE, first, scope.end)
   const after = Math.min(state.gridEnd, scope.end)
   if (after === first + 1 || !TABLE_EL_RULE.test(lineAt(state, after - 1))) return undefined

@@ -65,7 +65,7 @@ function readInvocation(scanner: Scanner, at: number, nameEnd: RegExp, pair: '()
   }
 }
 
-/** A header's value, given with its brackets. */
+/** Returns the value of a header such as `[:results raw]`, without its brackets. */
 export const readHeader = (source: string): string =>
   source.slice(1, -1).trim().replaceAll('\n', ' ')
 

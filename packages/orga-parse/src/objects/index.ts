@@ -1,6 +1,7 @@
-// Objects are read from left to right. A pattern jumps to the next character that can tell of
-// one, and that character's readers try in turn. A reader looks for its closer only through
-// `find` and `closerOf`, which never search the same text twice, so the whole is linear.
+// Objects are read from left to right. A pattern jumps to the next trigger, which is a character
+// that can indicate an object, and the readers for that character try in turn. A reader looks for
+// its closing delimiter only through `find` and `closerOf`. Those never search the same text twice,
+// so parsing takes linear time.
 import type {OrgObject} from 'orga-ast'
 import {MAX_DEPTH, tooDeep} from '../limit.js'
 import {matchEnd} from '../match.js'
@@ -19,7 +20,7 @@ import {citation, footnoteReference} from './references.js'
 import {type Allowed, type Inline, locate, type ObjectReader, type Scanner} from './scanner.js'
 import {timestamp} from './timestamp.js'
 
-const TELLING = /[*/+=~_^\\$[<{@:]/g
+const TRIGGER = /[*/+=~_^\\$[<{@:]/g
 
 // biome-ignore format: one row for each character
 const READERS = new Map<string, Array<[OrgObject['type'], ObjectReader]>>([
@@ -74,7 +75,7 @@ function plainText(scanner: Scanner, start: number, end: number): OrgObject {
 }
 
 /** Whether text has a character that could be part of markup. */
-export const mayHoldMarkup = (text: string): boolean => matchEnd(TELLING, text, 0) > 0
+export const mayHoldMarkup = (text: string): boolean => matchEnd(TRIGGER, text, 0) > 0
 
 export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
   const {text} = scanner
@@ -85,7 +86,7 @@ export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
   let from = 0
 
   while (from < text.length) {
-    if (at < from) at = (matchEnd(TELLING, text, from) || text.length + 1) - 1
+    if (at < from) at = (matchEnd(TRIGGER, text, from) || text.length + 1) - 1
     const textStart = scanner.end
     const node =
       radio && radio.start <= at ? radioLink(scanner, radio) : readAt(scanner, at, allowed)
@@ -101,6 +102,6 @@ export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
 
   if (scanner.end === 0) return text ? [plainText(scanner, 0, text.length)] : nodes
   if (scanner.end < text.length) nodes.push(plainText(scanner, scanner.end, text.length))
-  // An array that has grown keeps spare room, and its copy does not.
+  // An array that has grown has spare capacity. Its copy does not, which saves memory.
   return nodes.slice()
 }

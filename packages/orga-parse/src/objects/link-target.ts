@@ -11,7 +11,7 @@ export function escapeTarget(target: string): string {
 export function unescapeTarget(source: string): string {
   let text = source
   if (text.includes('\n')) {
-    // The guards keep the blanks at both ends, which are no part of a line break.
+    // The temporary brackets protect the blanks at both ends, which are not next to a line break.
     text = `[${text}]`.split('\n').map(trimBlanks).join(' ').slice(1, -1)
   }
   if (!text.includes('\\')) return text

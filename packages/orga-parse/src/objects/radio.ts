@@ -1,4 +1,4 @@
-// Finds the words of radio targets in text. A trie keeps that independent of their number.
+// Finds the words of radio targets in text. With a trie, more targets do not make it slower.
 import {ALPHANUMERIC, SPACE, UNSPACED} from '../characters.js'
 import {matchEnd} from '../match.js'
 

@@ -6,13 +6,15 @@ import {matchAt} from '../match.js'
 /** The types of object that a container can hold. */
 export type Allowed = ReadonlySet<OrgObject['type']>
 
-/** The text of a paragraph, title or cell, and where that stands in the file. */
+/**
+ * What is shared while one paragraph, title or cell is read. `locate` maps its offsets to the file.
+ */
 export interface Inline {
   grammar: Grammar
   locate(offset: number): Point
 }
 
-/** Reads the contents of one container. What surrounds them has no bearing, as in Emacs. */
+/** The state for reading the contents of one container. As in Emacs, the text around is ignored. */
 export interface Scanner {
   inline: Inline
   text: string
@@ -22,19 +24,21 @@ export interface Scanner {
   /** The span of the object that was read last. */
   start: number
   end: number
+  /** The results that `find` remembers. */
   found: Map<RegExp, number> | undefined
+  /** The matching brackets that `closerOf` remembers. */
   pairs: Map<string, Map<number, number>> | undefined
   contents(scanner: Scanner, start: number, end: number, allowed: Allowed): OrgObject[]
 }
 
-/** Reads an object whose telling character is at `at`, or declines. */
+/** Reads an object whose trigger character is at `at`. Returns `undefined` if there is none. */
 export type ObjectReader = (scanner: Scanner, at: number) => OrgObject | undefined
 
 export function locate({inline, base}: Scanner, start: number, end: number): Position {
   return {start: inline.locate(base + start), end: inline.locate(base + end)}
 }
 
-/** Take a span for the object being read. */
+/** Records the span of the object that is being read, and returns its position. */
 export function take(scanner: Scanner, start: number, end: number): Position {
   scanner.start = start
   scanner.end = end
@@ -51,8 +55,8 @@ export function contents(
 }
 
 /**
- * The next match of a global pattern, or the end of the text. The answer is kept, so that a
- * thousand openers without a closer cost one search. `from` must not go back.
+ * Returns the index of the next match of a global pattern, or the length of the text. The result is
+ * remembered, so that a thousand unclosed openers cost one search. `from` must never decrease.
  */
 export function find(scanner: Scanner, pattern: RegExp, from: number): number {
   const known = scanner.found?.get(pattern)

@@ -17,7 +17,7 @@ const WARNING = /(--?)(\d+)([hdwmy])/
 const time = (hour?: string, minute?: string): TimeOfDay | undefined =>
   hour === undefined ? undefined : {hour: Number(hour), minute: Number(minute)}
 
-// The patterns admit nothing else. The bound keeps a number exact, in JSON too.
+// The patterns only match valid units. The upper bound keeps the number exact, also in JSON.
 const interval = (value?: string, unit?: string): Interval => ({
   value: Math.min(Number(value), Number.MAX_SAFE_INTEGER),
   unit: unit as Interval['unit']
@@ -77,7 +77,9 @@ function readDates(source: string, first: string, second: string): Timestamp {
   return node
 }
 
-/** The index after one bracketed date, or 0. Emacs lets either bracket close either. */
+/**
+ * Returns the index after one date in brackets, or 0. In Emacs, `]` and `>` both close any date.
+ */
 function dateEnd(scanner: Scanner, at: number): number {
   if (!matchEnd(OPENING, scanner.text, at)) return 0
   const closer = find(scanner, CLOSING, at)

@@ -76,7 +76,7 @@ function writeCode(
   })
 }
 
-/** Commas protect nothing here, but indentation keeps a line with stars from being a headline. */
+/** These blocks have no comma escapes. Indentation keeps a line of stars from being a headline. */
 function writeProse(
   state: State,
   node: Org.OrgNode,

@@ -11,7 +11,7 @@ const NUMBER =
   /^(?:[<>]?[-+^.]*\d[-+^.\deEdDx()%:]*|[<>]?[-+]?0x[\da-f.]+|[<>]?[-+]?\d+#[\da-z.]+|nan|[-+u]?inf)$/i
 const COOKIE = /^<([lcr])\d*>$/i
 
-/** Of a link, Emacs shows only the description, or else the target. */
+/** The width of a cell in Emacs, which shows only a link's description, or else its target. */
 export function cellWidth(cell: TableCell, text: string): number {
   let width = displayWidth(text)
   if (!text.includes('[[')) return width
@@ -22,7 +22,11 @@ export function cellWidth(cell: TableCell, text: string): number {
   return width
 }
 
-/** A cookie such as `<r>` decides; else a column is right-aligned if half its cells are numbers. */
+/**
+ * Returns `left`, `center` or `right` for a table column, given the text of each cell. As in Emacs,
+ * a cookie such as `<r>` decides. Without one, the column is aligned right if at least half of its
+ * non-empty cells are numbers.
+ */
 export function alignmentOf(cells: readonly string[]): Alignment {
   let balance = 0
   let filled = false

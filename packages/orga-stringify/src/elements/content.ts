@@ -33,7 +33,7 @@ export function escapeLine(text: string): string {
 export const guardLine = (state: State, text: string): string =>
   breaksOut(state, text) ? escapeLine(text) : text
 
-/** An empty value is no line, unless it was written as one. */
+/** An empty value has no lines, unless it was parsed from one empty line. */
 export function linesOf(value: string, raws: Raws | undefined): string[] {
   return value || raws?.lineCount === 1 ? value.split('\n') : []
 }

@@ -49,7 +49,7 @@ function joinItemLine({bullet, counter, checkbox, raws}: Item, term: string, tex
   )
 }
 
-/** The text must not be taken for a counter, a checkbox or a tag. */
+/** Escapes text that would be read as a counter, a checkbox or a tag. */
 function guardItemLine(node: Item, tag: string, text: string): string {
   const {bullet, counter, checkbox, raws} = node
   const read = (line: string) =>

@@ -69,7 +69,9 @@ function writeElement(state: State, node: OrgElement, margin: Margin): void {
   restoreLineEnds(state, node.raws, start)
 }
 
-/** `hanging` is for the contents of an item or a footnote definition, which two blank lines end. */
+/**
+ * Set `hanging` for the contents of an item or a footnote definition. Two blank lines end those.
+ */
 export function writeElements(
   state: State,
   nodes: readonly OrgElement[],
@@ -85,7 +87,7 @@ export function writeElements(
     const blank = state.opening ? 0 : blankLinesBefore(state.lines, start)
     let margin = state.opening ? marginAt(base) : (margins[index] ?? marginAt(base))
     const followsList = previous?.type === 'plain-list' && blank < 2
-    // Any deeper, and the element would be part of the list's last item.
+    // With more indentation, the element would become part of the list's last item.
     const canOutdent = node.type !== 'plain-list' && !('affiliated' in node)
     if (followsList && canOutdent && margin.column > previousColumn)
       margin = marginAt(previousColumn)

@@ -1,4 +1,4 @@
-// Elements of one line, or of a run of like lines.
+// Elements that consist of one line, or of a run of similar lines.
 import type * as Org from 'orga-ast'
 import {propertyGap} from 'orga-parse/internal'
 import {checked, oneLine, WORD} from '../check.js'

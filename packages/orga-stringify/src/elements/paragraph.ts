@@ -5,7 +5,7 @@ import {oddLinesOf, trailing, ZERO_WIDTH_SPACE} from '../spelling.js'
 import {addLine, type ElementWriter} from '../state.js'
 import {guardLine, indentLine} from './content.js'
 
-/** Errs on the side of doubt: reading the section back decides. */
+/** This may match too much, because `settleDoubts` asks the parser before it escapes a line. */
 const COULD_START_ELEMENT =
   /^(?:(?:[-+*]|\d+[.)]|[a-z][.)])(?![^ \t])|#(?![^ +])|[:|]|\+-|-----|\\begin\{|clock:)/i
 

@@ -1,4 +1,4 @@
-// Where two elements meet, the second must not be read as more of the first.
+// A seam is where two elements meet. The second must not be read as a continuation of the first.
 import type {OrgElement} from 'orga-ast'
 import {countBlankLines, patterns} from 'orga-parse/internal'
 import {marginAt, marginOf} from '../spelling.js'
@@ -16,8 +16,9 @@ function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: stri
 }
 
 /**
- * The number of blank lines that is sure to work between two elements, where the present number
- * may not. `absorbs` is whether the second is indented enough to continue a list before it.
+ * Returns a number of blank lines that is sure to separate two elements, or `undefined` if the
+ * current number already is. `absorbs` is whether the second element is indented enough to continue
+ * a list before it.
  */
 export function safeBlankLines(
   previous: OrgElement | undefined,

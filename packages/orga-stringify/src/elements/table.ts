@@ -12,7 +12,7 @@ import {valueLine} from './keywords.js'
 interface Cell {
   node: TableCell
   text: string
-  /** Once it has been measured. */
+  /** The display width, once it has been measured. */
   width: number | undefined
 }
 
@@ -33,7 +33,10 @@ function padAsBefore({node: {raws}, text}: Cell): string | undefined {
   return raws.alignRight ? `${fill}${text} ` : ` ${text}${fill}`
 }
 
-/** One very wide cell above many rows would grow to the square of its size, so it sticks out. */
+/**
+ * Padding many rows to one very wide cell makes quadratic output. Past the limit, that cell is left
+ * unaligned.
+ */
 function limitWidths({meter, file}: State, table: Table, columns: Column[]): Column[] {
   const beyond = columns.reduce((sum, {width}) => sum + Math.max(0, width - NARROW), 0)
   if (beyond === 0) return columns
@@ -56,7 +59,7 @@ function measureColumns(rows: Cell[][]): Column[] {
     })
   }
   return columns.map((cells) => {
-    // Where a column has old cells they set its width, so that one long new cell moves no others.
+    // Parsed cells set the width of their column, so that one long new cell does not move them.
     let kept = 0
     let needed = 1
     for (const cell of cells) {

@@ -40,7 +40,7 @@ function hoist(node: OrgObject): OrgObject[] {
   return [...text(before), ...(children.length > 0 ? [{...node, children}] : []), ...text(after)]
 }
 
-/** Gives copies, with neighbouring text joined. */
+/** Returns copies of the nodes, with adjacent text nodes joined. */
 export function hoistBlanks(nodes: readonly OrgObject[]): OrgObject[] {
   const joined: OrgObject[] = []
   for (const node of nodes.flatMap(hoist)) {

@@ -1,5 +1,5 @@
-// Objects are written as they are and then read back. Only where the parser finds something
-// else is anything escaped, so text that came from a file stays as it was.
+// Objects are first written without escapes and then parsed again. Escapes are added only where the
+// parser finds something else, so text that came from a file stays as it was.
 
 import type {Holder, OrgNode, OrgObject} from 'orga-ast'
 import {
@@ -22,10 +22,10 @@ const PLACES = {
   cell: ['cell', allowed.IN_CELL]
 } as const
 
-/** Rounds of repair before all markup characters are escaped, and again after. */
+/** The rounds of repair before every markup character is escaped. As many more may follow. */
 const ROUNDS = 8
 
-/** Radio links and the entities that escapes use are left out: they are fine in place of text. */
+/** Whether a node must read back as itself. Radio links and escape entities may replace text. */
 function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
   if (node.type === 'entity') return last !== '}' || !/^(vert|dollar)$/.test(node.name)
   const types: ReadonlySet<string> = allowed.STANDARD
@@ -90,9 +90,9 @@ export function writeObjects(
 
     if (!repairs) {
       objects = hoistBlanks(nodes)
-      repairs = {escaped: new Map(), hardened: new Set(), fenced: new Map()}
+      repairs = {escaped: new Map(), inSafeForm: new Set(), padded: new Map()}
     } else if (printer.text === previous) {
-      // No escape helps: a link within a link, say, which Org has no way to write.
+      // No escape helps. Org has no way to write this, as with a link inside a link.
       return printer.text
     } else {
       previous = printer.text

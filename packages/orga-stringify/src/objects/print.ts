@@ -1,4 +1,4 @@
-// Writes objects as they are, and records where each one went.
+// Writes objects with the repairs so far, and records where each one is in the text.
 
 import type {Citation, Link, Macro, OrgObject, Text, Timestamp} from 'orga-ast'
 import {formatTimestamp} from 'orga-ast'
@@ -19,19 +19,19 @@ export interface Span {
   node: OrgObject
   start: number
   end: number
-  /** Among its siblings. */
+  /** Whether it is the first of its siblings. */
   isFirst?: boolean
   isLast?: boolean
 }
 
-/** What it took so far to make the objects read back as themselves. */
+/** The changes that were needed so far to make the objects read back as themselves. */
 export interface Repairs {
   /** The escaped text of nodes without children. */
   escaped: Map<OrgObject, string>
   /** Nodes to write in their safest form, such as a plain link in brackets. */
-  hardened: Set<OrgObject>
+  inSafeForm: Set<OrgObject>
   /** What to put before and after a node. */
-  fenced: Map<OrgObject, [before: string, after: string]>
+  padded: Map<OrgObject, [before: string, after: string]>
 }
 
 export interface Printer {
@@ -68,7 +68,7 @@ export function printTimestamp(state: State, node: Timestamp): string {
   if (!spelling) return formatTimestamp(node)
   const [read] = parseObjects(spelling, state.grammar)
   if (read?.type !== 'timestamp' || meaning(read) !== meaning(node)) return formatTimestamp(node)
-  // A stored tree may have these times in its spelling alone.
+  // A tree stored by an older version may have the `until` times only in `raws`.
   const isSame = !node.until || JSON.stringify(node.until) === JSON.stringify(read.until)
   return isSame ? spelling : formatTimestamp(node)
 }
@@ -84,7 +84,7 @@ function printMacro({name, args, raws}: Macro): string {
   return `{{{${markerOf(raws, name)}(${fits ? raws.text : usual})}}}`
 }
 
-/** The entities that stand in for `|` and `$` are not looked for when reading back. */
+/** Escapes a literal `\vert{}` or `\dollar{}` here, because reading back ignores those entities. */
 const printText = ({value}: Text) =>
   value.includes('\\')
     ? value.replace(/\\(?=(?:vert|dollar)\{\})/g, `\\${ZERO_WIDTH_SPACE}`)
@@ -101,7 +101,7 @@ function printLeaf({state, repairs}: Printer, node: OrgObject): string {
     case 'verbatim':
       return `${MARKERS[node.type]}${node.value}${MARKERS[node.type]}`
     case 'entity':
-      return `\\${node.name}${(node.raws?.braces || repairs?.hardened.has(node)) && node.name[0] !== '_' ? '{}' : ''}`
+      return `\\${node.name}${(node.raws?.braces || repairs?.inSafeForm.has(node)) && node.name[0] !== '_' ? '{}' : ''}`
     case 'target':
       return `<<${checked(node, 'value', node.value, /^[^<>\n]+$/)}>>`
     case 'timestamp':
@@ -122,7 +122,7 @@ function printLeaf({state, repairs}: Printer, node: OrgObject): string {
   }
 }
 
-/** A title has no room for a line end, nor a cell for a bar. */
+/** Replaces the line ends in a title or a cell, and the bars in a cell. */
 function fit({place}: Printer, text: string, bar = '\\vert{}'): string {
   if (place === 'lines') return text
   return place === 'cell' ? oneLine(text).replaceAll('|', bar) : oneLine(text)
@@ -161,7 +161,7 @@ function printLink(printer: Printer, node: Link): void {
   } else if (
     (format === 'plain' || format === 'angle') &&
     children.length === 0 &&
-    !printer.repairs?.hardened.has(node)
+    !printer.repairs?.inSafeForm.has(node)
   ) {
     printer.text += fit(printer, format === 'angle' ? `<${target}>` : target, '%7C')
   } else {
@@ -201,7 +201,7 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
       break
     case 'subscript':
     case 'superscript': {
-      const bare = node.bare && !printer.repairs?.hardened.has(node)
+      const bare = node.bare && !printer.repairs?.inSafeForm.has(node)
       printer.text += node.type === 'subscript' ? '_' : '^'
       wrap(printer, bare ? '' : '{', node.children, bare ? '' : '}')
       break
@@ -214,7 +214,7 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
       break
     case 'footnote-reference': {
       const label = node.label ? checked(node, 'label', node.label, LABEL_PATTERN) : ''
-      // Stored trees may have `raws.after` in place of the field.
+      // A tree stored by an older version may have `raws.after` in place of `emptyDefinition`.
       const inline = node.children.length > 0 || !label || node.emptyDefinition || node.raws?.after
       wrap(printer, inline ? `[fn:${label}:` : `[fn:${label}`, node.children, ']')
       break
@@ -238,12 +238,12 @@ export function printObjects(printer: Printer, nodes: readonly OrgObject[]): voi
   let count = 0
   for (const node of nodes) {
     const isLast = ++count === nodes.length
-    // Only a repair has to know where the text went.
+    // The span of a text node is only needed for a repair.
     if (node.type === 'text' && !printer.repairs) {
       printer.text += fit(printer, printText(node))
       continue
     }
-    const fence = printer.repairs?.fenced.get(node)
+    const fence = printer.repairs?.padded.get(node)
     if (fence) printer.text += fence[0]
     const span = {node, start: printer.text.length, end: 0, isFirst: count === 1, isLast}
     printer.spans.push(span)

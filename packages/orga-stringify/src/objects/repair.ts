@@ -1,5 +1,5 @@
-// Compares the objects that were written with those that the parser finds, and plans the
-// smallest changes that bring them together: mostly a zero-width space, as Org's manual advises.
+// Compares the objects that were written with those that the parser finds, and plans the smallest
+// changes that make them agree. Most are a zero-width space, as Org's manual recommends.
 import type {OrgObject} from 'orga-ast'
 import {mayHoldMarkup} from 'orga-parse/internal'
 import {ZERO_WIDTH_SPACE} from '../spelling.js'
@@ -25,7 +25,7 @@ function leavesByIndex({spans, text}: Printer): Array<Span | undefined> {
 }
 
 /** The edit that stops text from opening an object. */
-function disarm({node, start}: Span, text: string): Edit {
+function escapeOpener({node, start}: Span, text: string): Edit {
   if (text[start] === '$') return {index: start, dollar: true}
   const isPlainLink = node.type === 'link' && node.format === 'plain'
   return {index: isPlainLink ? text.indexOf(':', start) : start + 1}
@@ -36,32 +36,33 @@ function hasSaferForm(node: OrgObject): boolean {
   return node.type === 'entity' || ('bare' in node && Boolean(node.bare))
 }
 
-/** Help an object that was not found, or was found to go on too far. */
-function strengthen({state, text}: Printer, repairs: Repairs, span: Span): void {
+/** Repairs an object that the parser did not find, or found with the wrong end. */
+function protectObject({state, text}: Printer, repairs: Repairs, span: Span): void {
   const {node, start, end, isFirst, isLast} = span
   if (hasSaferForm(node)) {
-    repairs.hardened.add(node)
+    repairs.inSafeForm.add(node)
     return
   }
   const marker = MARKERS[node.type]
   const {opener, closers} = state.grammar.emphasis
   const closer = marker && closers.get(marker)
   if (closer) {
-    // At the edge of its container an object needs no fence, and the container could not have one.
+    // At the edge of its container an object needs no padding, and padding would break the
+    // container.
     opener.lastIndex = start
     closer.lastIndex = 0
     const opens = isFirst || opener.test(text)
     const closes = isLast || closer.exec(`a${text.slice(end - 1, end + 2)}`)?.index === 1
-    const [before = '', after = ''] = repairs.fenced.get(node) ?? []
-    repairs.fenced.set(node, [opens ? before : ZERO_WIDTH_SPACE, closes ? after : ZERO_WIDTH_SPACE])
+    const [before = '', after = ''] = repairs.padded.get(node) ?? []
+    repairs.padded.set(node, [opens ? before : ZERO_WIDTH_SPACE, closes ? after : ZERO_WIDTH_SPACE])
   } else if (node.type.startsWith('inline-')) {
-    repairs.fenced.set(node, [isFirst ? '' : ZERO_WIDTH_SPACE, isLast ? '' : ZERO_WIDTH_SPACE])
+    repairs.padded.set(node, [isFirst ? '' : ZERO_WIDTH_SPACE, isLast ? '' : ZERO_WIDTH_SPACE])
   } else if (node.type === 'latex-fragment' || node.type === 'timestamp') {
-    repairs.fenced.set(node, [
+    repairs.padded.set(node, [
       text[start - 1] === '$' ? ZERO_WIDTH_SPACE : '',
       isLast ? '' : ZERO_WIDTH_SPACE
     ])
-  } else if (node.type === 'line-break') repairs.fenced.set(node, [ZERO_WIDTH_SPACE, ''])
+  } else if (node.type === 'line-break') repairs.padded.set(node, [ZERO_WIDTH_SPACE, ''])
 }
 
 function applyEdits(
@@ -92,23 +93,24 @@ export function repair(printer: Printer, repairs: Repairs, wanted: Span[], found
   const leaves = leavesByIndex(printer)
   const missing = new Map(wanted.map((span) => [keyOf(span), span]))
   const edits: Edit[] = []
-  // What is found within a misread object says nothing, until that one is mended.
+  // Whatever is found inside a misread object is ignored until that object is fixed.
   const misread = new Uint8Array(text.length)
 
   for (const span of found) {
     if (misread[span.start]) continue
-    const twin = missing.get(keyOf(span))
+    const intended = missing.get(keyOf(span))
     missing.delete(keyOf(span))
-    if (twin?.end === span.end) continue
-    if (twin && span.end < twin.end && !hasSaferForm(twin.node)) edits.push({index: span.end - 1})
-    else if (twin) strengthen(printer, repairs, twin)
-    else if (leaves[span.start]?.node.type === 'text') edits.push(disarm(span, text))
+    if (intended?.end === span.end) continue
+    if (intended && span.end < intended.end && !hasSaferForm(intended.node))
+      edits.push({index: span.end - 1})
+    else if (intended) protectObject(printer, repairs, intended)
+    else if (leaves[span.start]?.node.type === 'text') edits.push(escapeOpener(span, text))
     else continue
-    misread.fill(1, span.start, twin?.end ?? span.end)
+    misread.fill(1, span.start, intended?.end ?? span.end)
   }
   for (const span of missing.values()) {
     if (misread[span.start]) continue
-    strengthen(printer, repairs, span)
+    protectObject(printer, repairs, span)
     misread.fill(1, span.start, span.end)
   }
   applyEdits(printer, repairs, leaves, edits)
