@@ -32,8 +32,8 @@ import {
 
 const operations: Operations = {add, subtract, multiply, divide, power, negate}
 
-/** What a task gives, or the call itself where it does not apply. */
-export function attempt(name: string, operands: Value[], task: () => Value): Value {
+/** Returns the result of `task`, or the unevaluated call if the task declines. */
+export function computeOrKeep(name: string, operands: Value[], task: () => Value): Value {
   try {
     return task()
   } catch (error) {
@@ -66,11 +66,11 @@ const isInfinite = (value: Value) => infinityOf(value) !== 0
 const directionOf = (value: Value) =>
   isReal(value) ? signOf(value) : isInfinite(value) ? infinityOf(value) : 1
 
-/** A zero that is a float makes the result one, where that is a number. */
+/** Turns an integer result into a float if the operand `zero` is a float. */
 const floatIf = (zero: Value, result: Value) =>
   is(zero, 'float') && isInteger(result) ? float(result.toString()) : result
 
-/** A division by zero is left as it is. */
+/** Returns the operands of a division. One by zero is not taken apart, so it stays as it is. */
 function quotientOf(value: Value): [Value, Value] | undefined {
   const quotient = operandsOf(value, 'div')
   return quotient && !isZero(quotient[1]) ? quotient : undefined
@@ -92,7 +92,7 @@ export function negate(value: Value): Value {
   return negateForm(value, operations) ?? operandsOf(value, 'neg')?.[0] ?? call('neg', value)
 }
 
-/** A term as a number times the rest. */
+/** Splits a term into its numeric coefficient and the rest. */
 function coefficientOf(term: Value): [Value, Value] {
   const product = operandsOf(term, 'mul')
   if (product && isNumeric(product[0])) return product
@@ -131,7 +131,7 @@ export function add(a: Value, b: Value): Value {
   if (isZero(a) && isReal(a)) return b
   if (isZero(b) && isReal(b)) return a
   if (isInfinite(a) || isInfinite(b)) return signedInfinity(infinityOf(a) + infinityOf(b))
-  return attempt(
+  return computeOrKeep(
     'add',
     [a, b],
     () => pairwise(a, b, add) ?? addForms(a, b, operations) ?? addFormulas(a, b)
@@ -201,7 +201,7 @@ export function multiply(a: Value, b: Value): Value {
   spend()
   if (isNumeric(a) && isNumeric(b)) return multiplyNumbers(a, b)
   if (isInfinite(a) || isInfinite(b)) return signedInfinity(directionOf(a) * directionOf(b))
-  return attempt('mul', [a, b], () => {
+  return computeOrKeep('mul', [a, b], () => {
     if (is(a, 'vector') && is(b, 'vector')) return matrixProduct(a.items, b.items)
     const direct = pairwise(a, b, multiply) ?? multiplyForms(a, b, operations)
     if (direct !== undefined) return direct
@@ -244,7 +244,7 @@ function divideFormulas(a: Value, b: Value): Value {
 
 export function divide(a: Value, b: Value): Value {
   spend()
-  return attempt('div', [a, b], () => {
+  return computeOrKeep('div', [a, b], () => {
     if (isNumeric(a) && isNumeric(b)) return divideNumbers(a, b)
     if (isInfinite(b)) return isInfinite(a) || Number.isNaN(infinityOf(b)) ? NAN : 0n
     if (isInfinite(a)) return signedInfinity(infinityOf(a) * (directionOf(b) || 1))
@@ -273,7 +273,7 @@ function powerOfFormula(a: Value, b: Value): Value {
 
 export function power(a: Value, b: Value): Value {
   spend()
-  return attempt('pow', [a, b], () => {
+  return computeOrKeep('pow', [a, b], () => {
     if (a === 1n && isNumeric(b)) return a
     if (isNumeric(a) && isNumeric(b))
       return isZero(b) ? floatIf(b, floatIf(a, 1n)) : powerOfNumber(a, b, true)

@@ -15,37 +15,52 @@ export interface CalcOptions extends LimitOptions {
   precision?: number | undefined
   /** How floats are printed. Default: `float`. */
   notation?: 'float' | 'fix' | 'sci' | 'eng' | undefined
-  /** Digits shown; 0 or less counts from the precision. In `fix`, the digits after the point. */
+  /**
+   * The significant digits to print. A value of 0 or less is added to the precision. In `fix`, it
+   * is the digits after the point. Default: `0`.
+   */
   digits?: number | undefined
-  /** Angles are in radians, not degrees. */
+  /** Whether angles are in radians and not in degrees. Default: `false`. */
   radians?: boolean | undefined
-  /** A quotient of integers is a fraction, not a float. */
+  /** Whether dividing integers results in a fraction and not in a float. Default: `false`. */
   fractions?: boolean | undefined
-  /** An inexact result, such as `sqrt(2)`, stays a formula. */
+  /** Whether an inexact result, such as `sqrt(2)`, stays a formula. Default: `false`. */
   symbolic?: boolean | undefined
-  /** Simplify the units of a result. */
+  /** Whether the units in the result are simplified. Default: `false`. */
   units?: boolean | undefined
-  /** More functions, or replacements. */
+  /** More functions, or replacements. They use ordinary JavaScript values. Default: `{}`. */
   functions?: Record<string, PlainFunction> | undefined
-  /** The time for `now()`. A `Date` is read in the machine's time zone. */
+  /** The time that `now()` returns. A `Date` is read in the local zone. Default: the clock. */
   now?: Date | DateTime | undefined
 }
 
+/** The separate steps of `calculate`. */
 export interface Calc {
   /**
-   * Read the formulas of a text, which commas separate. Between the parts of a list of texts there
-   * are slots, which `evaluate` fills.
+   * Returns the comma-separated formulas in `text`. If `text` is an array of strings, there is a
+   * placeholder, called a slot, between each two.
    *
-   * @throws {SyntaxError}
+   * @throws {SyntaxError} If the text cannot be parsed.
    */
   parse(text: string | readonly string[]): Value[]
-  /** Compute a formula. What cannot be computed stays a formula. `slots` are not evaluated again. */
+  /**
+   * Returns the value of a formula. What cannot be computed stays a formula.
+   *
+   * @param slots A value for each slot. These are not evaluated again.
+   */
   evaluate(formula: Value, slots?: readonly Value[]): Value
+  /** Returns a value as a string. */
   print(value: Value): string
 }
 
 const PLAIN_NUMBER = /^-?\d{1,100}(?:\.\d{0,100})?$/
 
+/**
+ * Creates a calculator with separate steps, so that you can parse a formula once and evaluate it
+ * many times. It takes the options of `calculate`, and its steps throw the same errors.
+ *
+ * @returns `{parse, evaluate, print}`.
+ */
 export function createCalc(options: CalcOptions = {}): Calc {
   const {precision = 12, notation = 'float', digits = 0, limits, now} = options
   const {radians = false, fractions = false, symbolic = false} = options
@@ -74,11 +89,16 @@ export function createCalc(options: CalcOptions = {}): Calc {
 }
 
 /**
- * Read, compute and print the formulas of a text, as Emacs's `calc-eval` does.
+ * Parses, evaluates and prints the comma-separated formulas in `text`, as Emacs's `calc-eval` does.
  *
- * @throws {SyntaxError} If Calc cannot read the text.
- * @throws {UnsupportedError} If it needs a part of Calc that is missing here.
- * @throws {LimitError} Past the limits.
+ * Your `functions` may call this package themselves. Such a call has its own options. Unless it
+ * also has its own `limits`, it shares those of the outer call.
+ *
+ * @returns The results as a string, separated by commas.
+ * @throws {SyntaxError} If the text cannot be parsed.
+ * @throws {UnsupportedError} If a formula needs a part of Calc that is missing here. That class is
+ *   exported by `orga-elisp/runtime`.
+ * @throws {LimitError} If a formula exceeds the limits.
  */
 export function calculate(text: string, {limits, ...options}: CalcOptions = {}): string {
   const {parse, evaluate, print} = createCalc(options)

@@ -1,4 +1,4 @@
-// Between Calc's dates, which count days, and dates as people write them.
+// Converts between Calc's dates, which count days, and calendar dates.
 import {type DateTime, dayNumber, fromDayNumber} from 'orga-elisp/time'
 import {LimitError} from 'orga-meter'
 import {addReals, decimal, divideReals, float, roundReal} from './reals.js'

@@ -1,5 +1,5 @@
 import {allocate, checkDepth, UnsupportedError} from 'orga-elisp/runtime'
-import {attempt} from './arithmetic.js'
+import {computeOrKeep} from './arithmetic.js'
 import {spend} from './cost.js'
 import {algebraFunctions, substitute} from './functions/algebra.js'
 import {arithmetic} from './functions/arithmetic.js'
@@ -41,23 +41,23 @@ const FUNCTIONS = new Map(
   })
 )
 
-/** The functions that take no more than one operand, where a second would be a mistake. */
+/** The functions that take exactly one operand. A call with more stays unevaluated. */
 const UNARY = /^(sqrt|abs|exp|ln|log10|(arc)?(sin|cos|tan)h?|fact|sign|neg|inv)$/
 
-/** These pick one item, or count their own work. All others go through the vectors that they get. */
-const NEEDS_NO_PASS = /^(subscr|mrow|vlen|head|rtail|vp?(var|sdev))$/
+/** These read one item of a vector, or count their own work. All others are charged per item. */
+const NOT_CHARGED_PER_ITEM = /^(subscr|mrow|vlen|head|rtail|vp?(var|sdev))$/
 
-/** The last result of each call that had a vector, since a formula may get the same one in every row. */
+/** The last result of each call on a vector, because a table may pass the same one in every row. */
 const lastCalls = new WeakMap<Call, {operands: Value[]; modes: Modes; result: Value}>()
 
-/** The caller's functions need not return the same each time, so their results are never kept. */
-let foreignCalls = 0
+/** Counts calls to the user's functions. Their results may vary, so they are never reused. */
+let customCalls = 0
 let depth = 0
 
 function callFunction(name: string, operands: Value[]): Value {
-  const foreign = modes.functions?.get(name)
-  const compute = foreign ?? FUNCTIONS.get(name)
-  if (foreign) foreignCalls++
+  const custom = modes.functions?.get(name)
+  const compute = custom ?? FUNCTIONS.get(name)
+  if (custom) customCalls++
   if (!compute && MISSING_FUNCTIONS.has(name))
     throw new UnsupportedError(`the Calc function \`${name}\``)
   if (
@@ -69,12 +69,12 @@ function callFunction(name: string, operands: Value[]): Value {
 
   if (operands.some(isPolar)) return polarForms.compute(name, operands)
   const [first] = operands
-  const isSummary = !foreign && operands.length === 1 && is(first, 'vector')
+  const isSummary = !custom && operands.length === 1 && is(first, 'vector')
   const known = isSummary ? first.summarize?.(name) : undefined
   if (known !== undefined) return known
-  if (!NEEDS_NO_PASS.test(name))
+  if (!NOT_CHARGED_PER_ITEM.test(name))
     for (const operand of operands) if (is(operand, 'vector')) spend(operand.items.length / 5)
-  return attempt(name, operands, () => compute(...operands))
+  return computeOrKeep(name, operands, () => compute(...operands))
 }
 
 function callOrReuse(formula: Call, operands: Value[]): Value {
@@ -83,10 +83,10 @@ function callOrReuse(formula: Call, operands: Value[]): Value {
   const last = lastCalls.get(formula)
   if (last?.modes === modes && operands.every((operand, index) => operand === last.operands[index]))
     return last.result
-  const callsBefore = foreignCalls
+  const callsBefore = customCalls
   const result = callFunction(formula.name, operands)
   spend(3)
-  if (foreignCalls === callsBefore) lastCalls.set(formula, {operands, modes, result})
+  if (customCalls === callsBefore) lastCalls.set(formula, {operands, modes, result})
   return result
 }
 
@@ -122,7 +122,7 @@ function evaluateCall(formula: Call, slots: readonly Value[]): Value {
   return choose(evaluate(condition, slots))
 }
 
-/** Put the values into a formula that is not evaluated. */
+/** Fills the slots of a formula without evaluating it. */
 function fill(formula: Value, slots: readonly Value[]): Value {
   spend()
   if (is(formula, 'slot')) return slots[formula.index] ?? 0n
@@ -132,7 +132,7 @@ function fill(formula: Value, slots: readonly Value[]): Value {
     : formula
 }
 
-/** `slots` are values already. */
+/** Evaluates a formula. The `slots` are already evaluated. */
 export function evaluate(formula: Value, slots: readonly Value[] = []): Value {
   if (isInteger(formula)) return formula
   spend(0.5)

@@ -1,5 +1,5 @@
-// Arithmetic on dates, hms forms, error forms, modulo forms and intervals. Each function gives
-// nothing where neither operand is such a form.
+// Arithmetic on dates, hms forms, error forms, modulo forms and intervals. Each function returns
+// `undefined` if neither operand is such a form.
 import {squareRoot} from './numbers.js'
 import {
   addReals,

@@ -77,7 +77,7 @@ type Reader = [pattern: RegExp, read: (...groups: Array<string | undefined>) => 
 
 const LITERALS: Reader[] = [
   [SLOT, (index) => ({kind: 'slot', index: Number(index)})],
-  // A table pastes a field in parentheses, so this is what becomes of `<$1>`.
+  // A table puts parentheses around a field, so `<$1>` becomes `<(…)>`.
   [new RegExp(`<\\([<[]?${DATE}[>\\]]?\\)>`, 'y'), readDate],
   [new RegExp(`(?:<|\\[(?=\\d{4}-\\d\\d-))${DATE}[>\\]]`, 'y'), readDate],
   [OTHER_DATE, refuseDate],

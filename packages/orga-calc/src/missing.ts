@@ -1,4 +1,4 @@
-/** Calc has these and we do not. Any other unknown name is printed back, as Calc does. */
+/** The functions that Calc has and this package lacks. Any other unknown call stays unevaluated. */
 export const MISSING_FUNCTIONS = new Set(
   `afixp apart appendrev asum cascent cdescent cheight clean collect ctrn cwidth dbfield dbpower dnatnum
 drange dsadj efit evalvn expandpow factor factors ffinv finv fit fitdummy fitparam fitvar freq fsolve

@@ -37,8 +37,8 @@ function decimalFor(precision: number): Decimal.Constructor {
 }
 
 /**
- * The modes of the formula that is being evaluated. Evaluation is never asynchronous, and
- * `withModes` puts back what it found, so a caller's function may evaluate formulas of its own.
+ * The modes of the formula that is being evaluated. Evaluation is synchronous, and `withModes`
+ * restores the previous modes, so a user's function may evaluate formulas of its own.
  */
 export let modes = DEFAULT_MODES
 

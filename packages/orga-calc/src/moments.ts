@@ -16,7 +16,10 @@ function momentsOfOne(item: Value | undefined): Moments | undefined {
   return {count: 1, sum, squares: sum * sum, places: item.value.decimalPlaces(), hasFloat: true}
 }
 
-/** Returns the sums of two lists together, or nothing if one of them has none. */
+/**
+ * Returns the moments of two lists together, given the moments of each. It returns `undefined` if
+ * either argument is `undefined`.
+ */
 export function joinMoments(a: Moments | undefined, b: Moments | undefined): Moments | undefined {
   if (!a || !b) return undefined
   const [finer, coarser] = a.places < b.places ? [b, a] : [a, b]
@@ -31,13 +34,17 @@ export function joinMoments(a: Moments | undefined, b: Moments | undefined): Mom
   }
 }
 
-/** Returns the exact sums of the items, or nothing unless all are integers or floats of usual size. */
+/**
+ * Returns the count of the items, and the exact sums of the items and of their squares. It returns
+ * `undefined` unless all the items are integers or floats whose decimal exponent is within about
+ * ±30.
+ */
 export const momentsOf = (items: ReadonlyArray<Value | undefined>): Moments | undefined =>
   items
     .map(momentsOfOne)
     .reduce(joinMoments, {count: 0, sum: 0n, squares: 0n, places: 0, hasFloat: false})
 
-/** As in Calc, it is an integer only where the mean is one too. */
+/** Returns the variance. As in Calc, it is an integer only if the mean is one too. */
 export function varianceFrom(moments: Moments, isSample: boolean): Real {
   const {sum, squares, places, hasFloat} = moments
   const count = BigInt(moments.count)

@@ -68,7 +68,7 @@ function rounded(value: Value): Value {
   if (is(value, 'vector')) return vector(value.items.map(rounded))
   if (!is(value, 'complex')) return value
   const [re, im] = [decimal(value.re), decimal(value.im)]
-  // A part that is lost in the other's last digit is an error of rounding.
+  // A part that is smaller than the last digit of the other is a rounding error.
   const part = (own: Real, size: Decimal, other: Decimal) =>
     is(own, 'float') ? float(size.e < other.e - modes.precision && !other.isZero() ? 0 : size) : own
   return complex(part(value.re, re, im), part(value.im, im, re))
@@ -76,11 +76,11 @@ function rounded(value: Value): Value {
 
 /** Compute with some digits to spare, and round the result. */
 export function precisely<Result extends Value>(task: () => Result): Result {
-  // Rounding changes no value's kind, but for a complex number that becomes real.
+  // Rounding keeps the kind of a value, except that a complex number may become real.
   return rounded(withModes({...modes, precision: modes.precision + 5}, task)) as Result
 }
 
-/** An inexact function, which the symbolic mode leaves alone. `weight` is its cost beside a sine's. */
+/** Computes an inexact result, or declines in symbolic mode. `weight` is its cost in sines. */
 export function inexact<Result extends Value>(task: () => Result, weight = 1): Result {
   if (modes.symbolic) decline()
   spend((weight * modes.precision ** 2) / 4)
@@ -89,8 +89,8 @@ export function inexact<Result extends Value>(task: () => Result, weight = 1): R
 
 export const pi = (): Decimal => Dec.acos(-1)
 
-/** Series take as long as their argument is large. */
-export function moderate(value: Real): Decimal {
+/** Refuses a large argument, because the time that a series takes grows with it. */
+export function boundedArgument(value: Real): Decimal {
   const size = decimal(value)
   if (size.e > 6) throw new LimitError('a number is too large')
   return size
@@ -104,10 +104,13 @@ export const argumentOf = (value: Numeric): Real => {
 
 export function exp(value: Numeric): Numeric {
   const [re, im] = partsOf(value)
-  const size = Dec.exp(moderate(re))
+  const size = Dec.exp(boundedArgument(re))
   return isReal(value)
     ? float(size)
-    : complex(float(size.mul(Dec.cos(moderate(im)))), float(size.mul(Dec.sin(moderate(im)))))
+    : complex(
+        float(size.mul(Dec.cos(boundedArgument(im)))),
+        float(size.mul(Dec.sin(boundedArgument(im))))
+      )
 }
 
 export function ln(value: Numeric): Numeric {
@@ -134,7 +137,10 @@ function repeatedProduct(base: Numeric, times: bigint): Numeric {
   return times % 2n === 0n ? half : multiplyNumbers(base, half)
 }
 
-/** With `strict`, a fraction as the exponent gives only exact results and square roots, as Calc's `^` does. */
+/**
+ * With `strict`, a positive base to a fractional power is computed only if the result is exact or
+ * the denominator is a power of two. That is how Calc's `^` behaves.
+ */
 export function powerOfNumber(base: Numeric, exponent: Numeric, strict = false): Numeric {
   if (isInteger(exponent)) {
     if (isReal(base)) return powerOfReal(base, exponent)
@@ -162,7 +168,7 @@ export function powerOfNumber(base: Numeric, exponent: Numeric, strict = false):
       decline()
   }
   if (isReal(base) && isReal(exponent) && (signOf(base) > 0 || decimal(exponent).isInteger())) {
-    return inexact(() => float(Dec.pow(decimal(base), moderate(exponent))), 2)
+    return inexact(() => float(Dec.pow(decimal(base), boundedArgument(exponent))), 2)
   }
   return inexact(() => exp(multiplyNumbers(exponent, ln(base))))
 }

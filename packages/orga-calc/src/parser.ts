@@ -48,7 +48,7 @@ export function parseFormulas(source: string): Value[] {
     return true
   }
 
-  /** Calc closes at the end whatever is still open. */
+  /** Like Calc, this accepts brackets that are still open at the end of the text. */
   function close(type: string): void {
     if (!eat(type) && peek() !== END) unexpected()
   }

@@ -1,4 +1,4 @@
-// Between Calc's values and those that JavaScript programs usually have.
+// Converts between Calc's values and ordinary JavaScript values.
 import {allocate, type PlainFunction, type PlainValue} from 'orga-elisp/runtime'
 import {print} from './printer.js'
 import {fromNumber, toNumber} from './reals.js'
@@ -21,7 +21,7 @@ function fromPlain(value: PlainValue): Value {
   )
 }
 
-/** The caller vouches for what its function takes. */
+/** Wraps a user's function. The types of its arguments are not checked. */
 export const fromPlainFunction =
   (compute: PlainFunction) =>
   (...operands: Value[]): Value =>

@@ -46,7 +46,7 @@ export function createPolar(apply: Apply) {
     return isReal(value) || isPolar(value) ? value : call('polar', value)
   }
 
-  /** A function of operands among which there is a polar form. */
+  /** Applies a function to operands of which at least one is a polar form. */
   function compute(name: string, operands: Value[]): Value {
     const [first = 0n, second = 0n] = operands
     const [[radius, angle], [otherRadius, otherAngle]] = [partsOf(first), partsOf(second)]

@@ -43,7 +43,7 @@ function printMagnitude({value}: Float): string {
   let exponent = Number(power) - digits.length + 1
 
   let shown = modes.digits
-  // A number that is too small for the places keeps its digits, unless these are given as negative.
+  // A number that would round to zero keeps its digits, unless `digits` is negative.
   if (notation === 'fix' && (shown < 0 || digits.length + exponent > -shown))
     return fixed(digits, exponent, Math.abs(shown))
   if (shown <= 0) shown += precision

@@ -77,7 +77,7 @@ export function sumOf(value: Value): [Value, 'add' | 'sub', Value] | undefined {
 export const powerOf = (value: Value): [base: Value, exponent: Value] =>
   operandsOf(value, 'pow') ?? [value, 1n]
 
-/** What can be put in order: a real number, a date or an hms form, as a number. */
+/** Returns a number by which a real, a date or an hms form can be compared. */
 export function magnitudeOf(value: Value) {
   return isReal(value)
     ? value

@@ -21,25 +21,29 @@ export interface Complex {
 
 export type Numeric = Real | Complex
 
-/** The exact sums from which a variance follows. */
+/** The exact sums from which a variance is computed. */
 export interface Moments {
   count: number
-  /** Of the items and of their squares, with each item in units of the last of `places` decimals. */
+  /** The sum of the items, each multiplied by `10^places`. `squares` sums their squares. */
   sum: bigint
   squares: bigint
   places: number
   hasFloat: boolean
 }
 
+/**
+ * A list of values. If you pass long vectors as slots, two optional methods let you supply results
+ * that you already know. A spreadsheet uses them to share the work of a running total between rows.
+ */
 export interface Vector {
   kind: 'vector'
   items: Value[]
   /**
-   * What the function `name` returns for this vector alone, where its maker knows that without
-   * going through `items`. A spreadsheet uses it to share the work of a running total.
+   * Returns the result of the function `name` for this vector, if that is known without reading
+   * `items`. A spreadsheet uses it to share the work of a running total.
    */
   summarize?(name: string): Value | undefined
-  /** Likewise, what `momentsOf(items)` returns. */
+  /** Returns what `momentsOf(items)` would, if that can be done faster. */
   moments?(): Moments | undefined
 }
 
@@ -50,7 +54,13 @@ export interface Call {
   operands: Value[]
 }
 
-/** A formula, before or after evaluation: what Calc cannot compute stays as it is. */
+/**
+ * A formula or a result. They have the same type, because whatever Calc cannot compute stays a
+ * formula. Do not change a value after it has been created.
+ *
+ * An integer is a `bigint`. Any other value has a `kind`, such as `{kind: 'vector', items}` or
+ * `{kind: 'call', name, operands}`. The `value` of a `float` is a decimal.js number.
+ */
 export type Value =
   | Numeric
   | Vector
@@ -76,6 +86,7 @@ export function is<Kind extends Compound['kind']>(
 
 export const isInteger = (value: Value | undefined): value is bigint => typeof value === 'bigint'
 
+/** Returns whether a value is an integer, a fraction or a float. */
 export const isReal = (value: Value | undefined): value is Real =>
   isInteger(value) || is(value, 'float') || is(value, 'fraction')
 
@@ -114,6 +125,10 @@ export function infinityOf(value: Value): number {
   return isNamed(operandsOf(value, 'neg')?.[0], 'inf') ? -1 : 0
 }
 
+/**
+ * Returns whether a value is free of variables and unevaluated calls. For a vector, that must be
+ * true of every item.
+ */
 export function isConstant(value: Value): boolean {
   if (is(value, 'vector')) return value.items.every(isConstant)
   return is(value, 'error-form')
@@ -121,9 +136,10 @@ export function isConstant(value: Value): boolean {
     : isScalar(value)
 }
 
-/** A function does not apply to its operands, so the call stays as it is. */
+/** Thrown when a function does not apply to its operands, so that the call stays unevaluated. */
 export class Inapplicable {}
 
+/** Leaves the current call unevaluated. `computeOrKeep` catches what this throws. */
 export function decline(): never {
   throw new Inapplicable()
 }

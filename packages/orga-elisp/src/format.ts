@@ -83,12 +83,14 @@ function fill(template: string, values: readonly Lisp[]): string {
 }
 
 /**
- * Emacs's `format`. As in Lisp, a `bigint` is an integer and a `number` is a float.
+ * Returns the template with its directives filled in, as Emacs's `format` does. `values` is an
+ * array of Lisp values, so a `bigint` is an integer and a `number` is a float. The only option is
+ * `limits`.
  *
- * @throws {Error} If the values do not fit the template.
+ * @throws {Error} If a directive is unknown, or if the values do not fit the template.
  */
 export function format(template: string, values: readonly Lisp[], options?: LimitOptions): string {
-  // The commonest format by far needs no more than this.
+  // A fast path for by far the most common format.
   const [only] = values
   if (typeof only === 'number' && only > 0 && /^%\.\df$/.test(template))
     return formatFloat(only, 'f', Number(template[2]), false)

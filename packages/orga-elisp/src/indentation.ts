@@ -5,7 +5,10 @@ const isBlank = (code: number) => code === 32 || code === 9
 const nextColumn = (column: number, code: number) =>
   code === 9 ? column + 8 - (column % 8) : column + 1
 
-/** The column of a line's first character, with a tab stop every eight. */
+/**
+ * Returns the indentation of a line in columns. A tab advances to the next multiple of eight. It is
+ * in `orga-elisp/indentation`.
+ */
 export function indentation(line: string): number {
   let column = 0
   for (let index = 0; index < line.length && isBlank(line.charCodeAt(index)); index++) {
@@ -14,7 +17,10 @@ export function indentation(line: string): number {
   return column
 }
 
-/** The column that all lines with text reach, or nothing where all are blank. */
+/**
+ * Returns the smallest indentation among the lines that are not blank, or `undefined` if all are
+ * blank. It is in `orga-elisp/indentation`.
+ */
 export function leastIndentation(lines: readonly string[]): number | undefined {
   let least: number | undefined
   for (const line of lines) {
@@ -23,7 +29,11 @@ export function leastIndentation(lines: readonly string[]): number | undefined {
   return least
 }
 
-/** A line without its first columns of indentation. A cut tab stays, or its rest becomes spaces. */
+/**
+ * Returns the line with up to `columns` of indentation removed. If that cuts through a tab, the
+ * rest of the tab becomes spaces. If `keepsTab` is `true`, the tab is kept instead. It is in
+ * `orga-elisp/indentation`.
+ */
 export function dedent(line: string, columns: number, keepsTab = false): string {
   let column = 0
   let index = 0

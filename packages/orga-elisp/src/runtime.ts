@@ -1,20 +1,27 @@
-// What an evaluator shares with the functions that it calls: the meter, the fixed limits, and how
-// they fail. Evaluation is never asynchronous, so the running call's meter can be kept here.
+// What an evaluator shares with the functions that it calls: the meter, the fixed limits and the
+// error classes. Evaluation is synchronous, so the running meter can be a module variable.
 import {createMeter, LimitError, type LimitOptions, type Meter} from 'orga-meter'
 
-/** Emacs has this feature and we lack it, so we cannot say what Emacs would return. */
+/**
+ * The error for a feature that Emacs has and this package lacks. Its message names the feature.
+ * Lisp code cannot catch it, because the result might then differ from Emacs's without notice.
+ */
 export class UnsupportedError extends Error {
   override name = 'UnsupportedError'
 }
 
-/** A given function throws this to leave the evaluation. Nothing on the way takes it for a failure. */
+/**
+ * An error that your function can throw to leave the evaluation. Lisp code cannot catch it, and a
+ * table formula does not treat it as a failure.
+ */
 export class Interruption extends Error {
   override name = 'Interruption'
 }
 
-/** A value as JavaScript programs usually have it. */
+/** An ordinary JavaScript value, as opposed to one of Lisp or Calc. */
 export type PlainValue = number | string | boolean | PlainValue[]
 
+/** A function that takes and returns ordinary JavaScript values. */
 export type PlainFunction = (...values: never[]) => PlainValue
 
 const MAX_DIGITS = 10_000
@@ -25,9 +32,10 @@ const ENGINE_LIMIT = /call stack|much recursion|invalid (?:string|array) length|
 let meter: Meter | undefined
 
 /**
- * Run a task whose work counts. Without `limits`, a task within another shares its allowance.
+ * Calls `task` with a running meter, and returns its result. If `limits` is `undefined` and another
+ * task is running, the two share one meter. `task` must be synchronous.
  *
- * @throws {LimitError} Past the limits.
+ * @throws {LimitError} If the task exceeds the limits or overflows the stack.
  */
 export function withLimits<Result>(limits: LimitOptions['limits'], task: () => Result): Result {
   const outer = meter
@@ -45,32 +53,53 @@ export function withLimits<Result>(limits: LimitOptions['limits'], task: () => R
   }
 }
 
-/** The meter of the running task, for the `limits` option of another function. */
+/**
+ * Returns the meter of the running task, or `undefined`. Pass it as the `limits` option of another
+ * function.
+ */
 export const runningMeter = (): Meter | undefined => meter
 
-/** Count steps on the meter of the running task. */
+/**
+ * Counts steps of work on the running meter. A step is a few comparisons, or one lookup in a map.
+ */
 export function work(steps: number): void {
   meter?.work(steps)
 }
 
-/** No string, list or vector may be longer than the output that is still allowed. */
+/**
+ * Checks that a string or a list of this length is no longer than the output that is still allowed.
+ * It does not use up that allowance.
+ */
 export function checkLength(length: number): void {
   if (!meter || length < 1000) return
   meter.output(length)
   meter.written -= length
 }
 
-/** Count the making of a list or vector, and return its length. */
+/**
+ * Checks the length of a new list or vector as `checkLength` does, and counts the work of creating
+ * it. It returns `length`.
+ */
 export function allocate(length: number): number {
   checkLength(length)
   work(12 * Math.max(0, length))
   return length
 }
 
+/**
+ * Checks a depth of nesting, also outside an evaluation.
+ *
+ * @throws {LimitError} If `depth` is greater than `most`, whose default is 200.
+ */
 export function checkDepth(depth: number, most = MAX_DEPTH): void {
   if (depth > most) throw new LimitError(`it nests more than ${most} deep`)
 }
 
+/**
+ * Checks the number of digits in a number, also outside an evaluation.
+ *
+ * @throws {LimitError} If it is greater than 10,000.
+ */
 export function checkDigits(digits: number): void {
   if (!(digits <= MAX_DIGITS)) throw new LimitError(`a number has more than ${MAX_DIGITS} digits`)
 }
@@ -82,7 +111,10 @@ const digitsOf = (value: bigint): number =>
     ? Math.log10(Math.abs(Number(value)) || 1)
     : value.toString(16).length * Math.log10(16)
 
-/** Count the work that an integer of this size takes, and return the integer. */
+/**
+ * Checks the digits of a `bigint` as `checkDigits` does, and counts the work that a number of its
+ * size takes. It returns the same `bigint`.
+ */
 export function sized(value: bigint): bigint {
   if (value < SMALL && value > -SMALL) return value
   const digits = digitsOf(value)
@@ -91,7 +123,10 @@ export function sized(value: bigint): bigint {
   return value
 }
 
-/** Refuses a result with too many digits before computing it. */
+/**
+ * Returns `base ** exponent` for two `bigint`s. It checks the digits of the result before it
+ * computes it.
+ */
 export function integerPower(base: bigint, exponent: bigint): bigint {
   if (base >= -1n && base <= 1n) return base ** (exponent > 2n ? 2n - (exponent % 2n) : exponent)
   checkDigits(digitsOf(base) * Number(exponent))

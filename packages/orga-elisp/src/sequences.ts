@@ -1,4 +1,7 @@
-/** The items by their keys, each list in the given order, as `seq-group-by` finds them. */
+/**
+ * Returns a `Map` from each key that `keyOf(item)` returns to the items with that key, in their
+ * original order. It is in `orga-elisp/sequences`.
+ */
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key

@@ -1,7 +1,13 @@
-/** The words between blanks and line ends, as `split-string` finds them. */
+/**
+ * Returns the words of a string, split at spaces, tabs and line ends. It is in
+ * `orga-elisp/strings`.
+ */
 export const splitWords = (text: string): string[] => text.match(/[^ \t\r\n]+/g) ?? []
 
-/** Words, of which one in double quotes may hold blanks, as in `split-string-and-unquote`. */
+/**
+ * Works like `splitWords`, but a string in double quotes is one word, and loses its quotes and
+ * escapes. It is in `orga-elisp/strings`.
+ */
 export function splitQuoted(text: string): string[] {
   const words = text.matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)
   return [...words].map(([word, quoted]) => quoted?.replace(/\\(.)/g, '$1') ?? word)

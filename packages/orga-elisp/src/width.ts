@@ -2,7 +2,10 @@ import {eastAsianWidth} from 'get-east-asian-width'
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}]/u
 
-/** The columns that text takes in a fixed-width font. */
+/**
+ * Returns the number of columns that text takes in a fixed-width font. A wide character takes two,
+ * and a combining mark takes none. It is in `orga-elisp/width`.
+ */
 export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length
   let width = 0

@@ -1,4 +1,4 @@
-// Algebra as far as Org's manual shows it.
+// The algebra that Org's manual shows.
 import {UnsupportedError} from 'orga-elisp/runtime'
 import {
   add,
@@ -73,7 +73,7 @@ export function factorsOf(formula: Value): Value[] {
       : [formula]
 }
 
-/** Combine each value with the first earlier one that it fits. */
+/** Merges each value into the first earlier one that `combine` accepts. */
 export function gather(
   values: Value[],
   combine: (a: Value, b: Value) => Value | undefined

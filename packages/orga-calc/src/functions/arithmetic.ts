@@ -84,7 +84,7 @@ function nearFraction(value: Real, tolerance: Value = 0n): Real {
   return fraction(top < 0n ? -p : p, q)
 }
 
-/** -1, 0 or 1, or nothing where the two cannot be compared. */
+/** Returns -1, 0 or 1, or `undefined` if the two cannot be compared. */
 export function compare(a: Value, b: Value): number | undefined {
   const inHours = (value: Value, other: Value) =>
     is(other, 'hms') && isReal(value) ? reals.multiplyReals(value, 3600n) : magnitudeOf(value)

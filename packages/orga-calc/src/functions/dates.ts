@@ -62,7 +62,7 @@ function makeDate(operands: Value[]): Value {
 
 const isWeekend = (day: bigint) => day % 7n === 0n || day % 7n === 6n
 
-/** Weekdays since the start of the calendar, with the time of day; a weekend is the end of Friday. */
+/** Counts the business days up to a date, with its time. A weekend counts as part of Friday. */
 function businessTime(value: Value): Real {
   const day = dayOf(value)
   const count = (day / 7n) * 5n + (day % 7n > 5n ? 5n : day % 7n)

@@ -1,4 +1,5 @@
-// A name that ends in `b` has its payments at the beginning of each period; in `l`, one lump sum.
+// In a function whose name ends in `b`, payments are at the beginning of each period. In one whose
+// name ends in `l`, there is a single lump sum.
 
 import {add, divide, multiply, negate, power, subtract} from '../arithmetic.js'
 import {spend} from '../cost.js'

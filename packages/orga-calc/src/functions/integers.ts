@@ -31,11 +31,11 @@ function fallingProduct(from: bigint, count: bigint, step = 1n): bigint {
 
 const natural = (value: Value | undefined) => (integerOf(value) < 0n ? decline() : integerOf(value))
 
-const like = (operands: Value[], result: bigint) =>
+const floatIfAnyIs = (operands: Value[], result: bigint) =>
   operands.every(isInteger) ? result : float(result.toString())
 
 function fact(value: Value): Value {
-  if (isWhole(value)) return like([value], fallingProduct(natural(value), natural(value)))
+  if (isWhole(value)) return floatIfAnyIs([value], fallingProduct(natural(value), natural(value)))
   return inexact(() => float(gamma(toNumber(realOf(value)) + 1)))
 }
 
@@ -43,7 +43,10 @@ function choose(n: Value, k: Value): Value {
   if (isWhole(n) && isWhole(k)) {
     const [top, taken] = [integerOf(n), integerOf(k)]
     const least = top >= 0n && top - taken < taken ? top - taken : taken
-    return like([n, k], least < 0n ? 0n : fallingProduct(top, least) / fallingProduct(least, least))
+    return floatIfAnyIs(
+      [n, k],
+      least < 0n ? 0n : fallingProduct(top, least) / fallingProduct(least, least)
+    )
   }
   return precisely(() => divide(fact(n), multiply(fact(k), fact(subtract(n, k)))))
 }
@@ -61,7 +64,10 @@ function triangle(n: Value, k: Value, weight: (row: bigint, column: bigint) => b
   return row[Number(natural(k))] ?? 0n
 }
 
-/** The nth of the numbers in which each is `next` of the binomially weighted sum of those before. */
+/**
+ * Returns the nth number of a sequence. Each is `next` of the sum of the earlier ones, weighted by
+ * binomial coefficients.
+ */
 function recurrence(
   n: Value,
   top: (m: bigint) => bigint,
@@ -119,7 +125,10 @@ function extendedGcd(a: bigint, b: bigint): bigint[] {
   return r < 0n ? [-r, -x, -y] : [r, x, y]
 }
 
-/** Bits count within a word, of 32 unless the last operand says otherwise; if negative, signed. */
+/**
+ * Creates a bitwise function of `count` operands. One more operand may set the word size, whose
+ * default is 32. A negative size means that the word is signed.
+ */
 function inWord(
   count: number,
   operate: (operands: bigint[], size: bigint) => bigint
@@ -149,14 +158,17 @@ export const integers: Functions = {
   fact,
   gamma: (value) => fact(subtract(realOf(value), 1n)),
   dfact: (n) =>
-    like(
+    floatIfAnyIs(
       [n],
       fallingProduct(integerOf(n) < -1n ? decline() : integerOf(n), (integerOf(n) + 1n) / 2n, 2n)
     ),
   choose,
   perm: (n, k) =>
     isWhole(n) && isWhole(k)
-      ? like([n, k], fallingProduct(natural(n), natural(k) > natural(n) ? decline() : natural(k)))
+      ? floatIfAnyIs(
+          [n, k],
+          fallingProduct(natural(n), natural(k) > natural(n) ? decline() : natural(k))
+        )
       : precisely(() => divide(fact(n), fact(subtract(n, k)))),
   stir1: (n, k) => triangle(n, k, (row) => -row),
   stir2: (n, k) => triangle(n, k, (_, column) => column),

@@ -58,7 +58,7 @@ function typeOf(value: Value): Value {
   return infinityOf(value) !== 0 ? 12n : BigInt(TYPES[value.kind])
 }
 
-/** A test of what a constant is. It cannot tell of a formula. */
+/** Creates a test for constants. For a formula the answer is unknown, so the call stays. */
 const predicate =
   (holds: (value: Value) => boolean): CalcFunction =>
   (value) =>

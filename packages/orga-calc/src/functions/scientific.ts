@@ -6,12 +6,12 @@ import {Dec, modes, withModes} from '../modes.js'
 import {
   addNumbers,
   argumentOf,
+  boundedArgument,
   complex,
   divideNumbers,
   exp,
   inexact,
   ln,
-  moderate,
   multiplyNumbers,
   negateNumber,
   pi,
@@ -64,7 +64,7 @@ const arcsin = (x: Numeric) => overI(arcsinh(timesI(x)))
 const degree = () => float(modes.radians ? 1 : pi().div(180))
 
 /** The sine (phase 0) or cosine (phase 1), exact at the quarters of a circle. */
-function wave(angle: Numeric, phase: 0 | 1): Numeric {
+function sinOrCos(angle: Numeric, phase: 0 | 1): Numeric {
   if (!isReal(angle))
     return inexact(() =>
       (phase ? cosh : (x: Numeric) => overI(sinh(x)))(timesI(multiplyNumbers(angle, degree())))
@@ -74,15 +74,15 @@ function wave(angle: Numeric, phase: 0 | 1): Numeric {
     const exact = [0n, 1n, 0n, -1n][(Number(roundReal(turn, 'floor') / 90n) + phase) % 4] ?? 0n
     return isInteger(angle) ? exact : float(exact.toString())
   }
-  return inexact(() => float(Dec[phase ? 'cos' : 'sin'](moderate(turn).mul(degree().value))))
+  return inexact(() => float(Dec[phase ? 'cos' : 'sin'](boundedArgument(turn).mul(degree().value))))
 }
 
 function circular(compute: (sin: () => Numeric, cos: () => Numeric) => Numeric): CalcFunction {
   const ofNumber = numeric((angle) =>
     precisely(() =>
       compute(
-        () => wave(angle, 0),
-        () => wave(angle, 1)
+        () => sinOrCos(angle, 0),
+        () => sinOrCos(angle, 1)
       )
     )
   )
@@ -105,8 +105,8 @@ function inverse(
   })
 }
 
-/** `exact` is an operand with its result. */
-const smooth = (
+/** Creates an inexact function that has one exact case, given as `[operand, result]`. */
+const inexactExceptAt = (
   [operand, result]: [bigint, bigint],
   compute: (x: Numeric) => Numeric
 ): CalcFunction => numeric((x) => (x === operand ? result : inexact(() => compute(x))))
@@ -164,10 +164,10 @@ export const scientific: Functions = {
       )
     ),
   alog: (x, base) => power(base, x),
-  exp: keepsInfinity((x) => (infinityOf(x) === -1 ? 0n : smooth([0n, 1n], exp)(x))),
+  exp: keepsInfinity((x) => (infinityOf(x) === -1 ? 0n : inexactExceptAt([0n, 1n], exp)(x))),
   exp10: (x) => (x === 0n ? 1n : power(float(10), x)),
-  expm1: smooth([0n, 0n], (x) => precisely(() => precisely(() => minus(exp(x), 1n)))),
-  lnp1: smooth([0n, 0n], (x) => precisely(() => precisely(() => ln(addNumbers(x, 1n))))),
+  expm1: inexactExceptAt([0n, 0n], (x) => precisely(() => precisely(() => minus(exp(x), 1n)))),
+  lnp1: inexactExceptAt([0n, 0n], (x) => precisely(() => precisely(() => ln(addNumbers(x, 1n))))),
   sin,
   cos,
   tan: circular((sine, cosine) => divideNumbers(sine(), cosine())),
@@ -188,17 +188,17 @@ export const scientific: Functions = {
   ),
   arctan2: (y, x) => arctan2(realOf(y), realOf(x)),
   arcsincos: (pair) => arctan2(realOf(itemsOf(pair)[1]), realOf(itemsOf(pair)[0])),
-  sinh: smooth([0n, 0n], (x) => precisely(() => sinh(x))),
-  cosh: smooth([0n, 1n], cosh),
-  tanh: smooth([0n, 0n], (x) => precisely(() => tanh(x))),
-  sech: smooth([0n, 1n], (x) => divideNumbers(1n, cosh(x))),
+  sinh: inexactExceptAt([0n, 0n], (x) => precisely(() => sinh(x))),
+  cosh: inexactExceptAt([0n, 1n], cosh),
+  tanh: inexactExceptAt([0n, 0n], (x) => precisely(() => tanh(x))),
+  sech: inexactExceptAt([0n, 1n], (x) => divideNumbers(1n, cosh(x))),
   csch: numeric((x) => inexact(() => divideNumbers(1n, sinh(x)))),
   coth: numeric((x) => inexact(() => divideNumbers(1n, tanh(x)))),
-  arcsinh: smooth([0n, 0n], (x) =>
+  arcsinh: inexactExceptAt([0n, 0n], (x) =>
     isReal(x) && signOf(x) < 0 ? negateNumber(arcsinh(negateNumber(x))) : arcsinh(x)
   ),
-  arccosh: smooth([1n, 0n], (x) =>
+  arccosh: inexactExceptAt([1n, 0n], (x) =>
     ln(addNumbers(x, multiplyNumbers(squareRoot(addNumbers(x, 1n)), squareRoot(minus(x, 1n)))))
   ),
-  arctanh: smooth([0n, 0n], arctanh)
+  arctanh: inexactExceptAt([0n, 0n], arctanh)
 }

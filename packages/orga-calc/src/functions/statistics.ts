@@ -1,5 +1,5 @@
 import {allocate} from 'orga-elisp/runtime'
-import {add, attempt, divide, multiply, power, subtract} from '../arithmetic.js'
+import {add, computeOrKeep, divide, multiply, power, subtract} from '../arithmetic.js'
 import {errorForm} from '../forms.js'
 import {momentsOf, varianceFrom} from '../moments.js'
 import {precisely} from '../numbers.js'
@@ -17,7 +17,7 @@ function itemsWithin(value: Value): Value[] {
     : value.items
 }
 
-/** The items of all operands. A lone name could stand for a vector, so nothing is known of it. */
+/** Returns the items of all operands. It declines a formula, which could stand for a vector. */
 export function flatten(operands: Value[]): Value[] {
   if (
     !operands.every(
@@ -32,7 +32,7 @@ const sum = (values: Value[]) => values.reduce(add, 0n)
 const count = (values: Value[], least = 1) =>
   values.length < least ? decline() : BigInt(values.length)
 const mean = (values: Value[]) => divide(sum(values), count(values))
-const root = (value: Value) => attempt('sqrt', [value], () => sqrt(value))
+const root = (value: Value) => computeOrKeep('sqrt', [value], () => sqrt(value))
 
 /** Error forms are weighted by their precision. */
 function weightedMean(values: Value[]): Value | undefined {

@@ -9,7 +9,7 @@ import {
   vector
 } from '../values.js'
 
-/** Gives a result, or declines. Its number of parameters is the least that it takes. */
+/** Returns a result or calls `decline`. Its `length` is its minimum number of operands. */
 export type CalcFunction = (...operands: Value[]) => Value
 
 export type Functions = Record<string, CalcFunction>
@@ -26,7 +26,7 @@ export const numeric =
   (value) =>
     isNumeric(value) ? compute(value) : Number.isNaN(infinityOf(value)) ? NAN : decline()
 
-/** The same function, for each item of a vector too. */
+/** Extends a function to vectors, by applying it to each item. */
 export function mapped(compute: CalcFunction): CalcFunction {
   const each: CalcFunction = (value, ...rest) =>
     is(value, 'vector')

@@ -5,7 +5,10 @@ import {powerOf} from '../terms.js'
 import {call, is, isInteger, isNumeric, type Value, vector} from '../values.js'
 import {factorsOf, gather, productOf, termsOf} from './algebra.js'
 
-/** Each unit is a number of others, down to the base units. A `*` marks those that take a prefix. */
+/**
+ * Each unit is defined by others, and the first entry lists the base units. A `*` marks those that
+ * take a prefix.
+ */
 const DEFINITIONS = `m* g* s* A* K* mol* cd* rad*; in 0.0254 m; ft 12 in; yd 3 ft; mi 5280 ft; nmi 1852 m;
 au 149597870700 m; lyr 9460730472580800 m; Ang 1e-10 m; hect 10000 m^2; a* 100 m^2; acre 4046.8564224 m^2;
 l* 0.001 m^3; L* 1 l; gal 3.785411784 l; qt 0.25 gal; pt 0.5 qt; cup 0.5 pt; ozfl 0.125 cup; tbsp 0.5 ozfl;
@@ -92,7 +95,7 @@ function measureOf(formula: Value): Measure | undefined {
   return combine(parts)
 }
 
-/** How many of `unit` make `quantity`, where the two are of one kind. */
+/** Returns `quantity / unit` as a number, or `undefined` if their dimensions differ. */
 function ratio(quantity: Value, unit: Value): Value | undefined {
   const quotient = combine([
     [measureOf(quantity), 1],

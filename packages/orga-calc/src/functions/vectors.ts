@@ -24,7 +24,7 @@ const at = (items: Value[], index: Value) => items[countOf(index) - 1] ?? declin
 
 const nonEmpty = (value: Value) => (itemsOf(value).length > 0 ? itemsOf(value) : decline())
 
-/** Numbers come before formulas, which go by their text. */
+/** Numbers come before formulas, which are sorted by their text. */
 function order(a: Value, b: Value): number {
   spend()
   return (
@@ -97,7 +97,7 @@ function invert(matrix: Value): Value {
   )
 }
 
-/** Positions count from 1; from the end where they are 0 or less. */
+/** Positions count from 1. One that is 0 or less counts from the end. */
 function bounds(items: Value[], start: Value, end: Value = 0n): [number, number] {
   const place = (index: Value) =>
     countOf(index) > 0 ? countOf(index) - 1 : items.length + countOf(index)

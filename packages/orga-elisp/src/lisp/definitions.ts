@@ -1,9 +1,9 @@
-// `defun`, `defvar` and their like.
+// `defun`, `defvar` and the other definitions.
 import {UnsupportedError} from '../runtime.js'
 import {type Evaluate, type Scope, type SpecialForm, variableName} from './scope.js'
 import {type Builtins, is, type Lisp, type LispFunction, list, nameOf, symbol} from './values.js'
 
-/** The libraries of which some functions are built in. */
+/** The libraries that `require` accepts, because some of their functions are built in. */
 const LIBRARIES = new Set(['cl-lib', 'seq', 'subr-x', 'pcase'])
 
 const globalsOf = (scope: Scope): Scope['variables'] =>

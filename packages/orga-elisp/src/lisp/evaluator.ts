@@ -1,4 +1,4 @@
-// A small Emacs Lisp. It reaches nothing but the functions listed here and those that it is given.
+// A small Emacs Lisp. It can call only the built-in functions and those in its options.
 import type {LimitOptions} from 'orga-meter'
 import {checkDepth, UnsupportedError, withLimits, work} from '../runtime.js'
 import type {DateTime} from '../time/calendar.js'
@@ -21,33 +21,45 @@ import {type Builtins, is, itemsOf, type Lisp, nameOf, STEP} from './values.js'
 type Variables = Readonly<Record<string, Lisp>>
 
 export interface LispOptions extends LimitOptions {
-  /** More functions, or replacements. A function's `length` is the fewest arguments that it takes. */
+  /**
+   * More functions, or replacements for built-in ones. They take and return Lisp values. A
+   * function's `length` is its minimum number of arguments. Default: `{}`.
+   */
   functions?: Builtins | undefined
-  /** Every evaluation starts with these. */
+  /** The variables with which every evaluation starts. Default: `{}`. */
   variables?: Variables | undefined
-  /** Functions that get their operands as they were written. */
+  /** Functions that receive their arguments unevaluated, and return a value. Default: `{}`. */
   macros?: Builtins | undefined
-  /** Global variables and definitions outlive the evaluation that made them, as in Emacs. */
+  /** Whether global variables and definitions are kept between evaluations. Default: `false`. */
   persistent?: boolean | undefined
-  /** Receives the text of `princ` and its like. */
+  /** Receives the output of `princ`, `prin1`, `print` and `terpri`. By default it is discarded. */
   print?: ((text: string) => void) | undefined
-  /** The present, for `current-time` and its like. Default: the clock. */
+  /** The time that `current-time` and similar functions return. Default: the clock. */
   now?: Date | DateTime | undefined
 }
 
-/** Unless it is `persistent`, no variable or definition outlives the evaluation that made it. */
+/**
+ * Evaluates Lisp. Unless it is `persistent`, it forgets all variables and definitions at the end of
+ * each evaluation.
+ *
+ * Your own functions may call these methods. Such a call shares the limits of the running
+ * evaluation.
+ */
 export interface Evaluator {
-  /** Read a text, evaluate its forms in turn, and return the value of the last. */
+  /** Evaluates the forms in a string, and returns the value of the last. */
   run(text: string, variables?: Variables): Lisp
-  /** Evaluate a form that has been read already. */
+  /** Evaluates a form that `readForm` has parsed, and returns its value. */
   evaluate(form: Lisp, variables?: Variables): Lisp
-  /** Call a lambda, or the function that a symbol names. */
+  /** Calls a lambda, or the function that a symbol names, and returns the result. */
   call(callee: Lisp, ...values: Lisp[]): Lisp
-  /** For a given function: the value of a variable where it was called, if it has one. */
+  /** Inside one of your functions, returns the value of a variable at the call, if it has one. */
   variable(name: string): Lisp | undefined
 }
 
-/** No function has this name here. Emacs may have one, from the user's configuration too. */
+/**
+ * The `UnsupportedError` that is thrown for a call to a function that is not defined here. Emacs or
+ * the user's configuration may define it. Its `functionName` is the name of the function.
+ */
 export class UnknownFunctionError extends UnsupportedError {
   override name = 'UnknownFunctionError'
   constructor(readonly functionName: string) {
@@ -62,15 +74,20 @@ const CONSTANTS: Variables = {
   'case-fold-search': true
 }
 
-/** A program's functions call themselves, so it may nest as deeply as in Emacs 28. */
+/** A persistent evaluator runs whole programs, whose recursion may go as deep as in Emacs 28. */
 const PROGRAM_DEPTH = 800
 
 /** The functions that need no evaluator. */
 const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...fileNames}))
 
+/**
+ * Creates an evaluator for a subset of Emacs Lisp.
+ *
+ * @returns An `Evaluator`.
+ */
 export function createLisp(options: LispOptions = {}): Evaluator {
   const globals = Object.entries({...CONSTANTS, ...options.variables})
-  const kept = options.persistent && {variables: new Map(globals), parent: undefined}
+  const persistentScope = options.persistent && {variables: new Map(globals), parent: undefined}
   const definitions = createDefinitions(evaluate)
   const printing = createPrinting(options.print, evaluate)
   const forms = new Map(
@@ -88,7 +105,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     forms.set(name, (operands) => macro(...operands))
   let depth = 0
   let isDynamic = false
-  /** Where the running function was called. There is none between evaluations. */
+  /** The scope in which the running function was called. It is `undefined` between evaluations. */
   let current: Scope | undefined
   const variable = (name: string) => current && ownerOf(name, current).variables.get(name)
   const ignoresCase = () => variable('case-fold-search') !== null
@@ -113,10 +130,12 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       current ? apply(callee, ...values) : start(undefined, () => apply(callee, ...values))
   }
 
-  /** A given function may start an evaluation within another, which then shares its allowance. */
+  /** Runs one evaluation. One that a user's function starts inside another shares its meter. */
   function start(variables: Variables | undefined, task: (scope: Scope) => Lisp): Lisp {
     const outer = current
-    const scope = kept ? within(kept) : {variables: new Map(globals), parent: undefined}
+    const scope = persistentScope
+      ? within(persistentScope)
+      : {variables: new Map(globals), parent: undefined}
     for (const [name, value] of Object.entries(variables ?? {})) scope.variables.set(name, value)
     current = scope
     if (!outer) isDynamic = scope.variables.get('lexical-binding') === null
@@ -126,7 +145,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       throw error instanceof Thrown && !outer ? new Error('a `throw` has no `catch`') : error
     } finally {
       current = outer
-      if (!outer && !kept) definitions.forget()
+      if (!outer && !persistentScope) definitions.forget()
     }
   }
 
@@ -158,7 +177,7 @@ export function createLisp(options: LispOptions = {}): Evaluator {
       return value
     }
     if (!is(form, 'cons')) return form
-    checkDepth(depth + 1, kept ? PROGRAM_DEPTH : undefined)
+    checkDepth(depth + 1, persistentScope ? PROGRAM_DEPTH : undefined)
     const caller = current
     depth++
     try {

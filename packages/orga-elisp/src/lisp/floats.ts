@@ -1,4 +1,4 @@
-// Floats as text. As in C, it is the exact value of the binary float that is rounded.
+// Formats floats. As in C, rounding starts from the exact value of the binary float.
 import {work} from '../runtime.js'
 
 /** The number of units of `10^-places` in a positive float, with a tie going to the even one. */
@@ -37,7 +37,7 @@ export function formatFloat(
   keepsZeros: boolean
 ): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : 'inf'
-  // `toFixed` is exact too, but for a tie, which is an odd multiple of this power of two.
+  // `toFixed` agrees with C except on a tie, which is an odd multiple of 2^-(places + 1).
   const mayTie = value >= 1e21 || (value * 2 ** (places + 1)) % 2 === 1
   if (letter === 'f' && !mayTie && places <= 100) return value.toFixed(places)
   if (letter === 'f') return withPoint(scaled(value, places), places)

@@ -3,7 +3,7 @@ import {UnsupportedError, work} from '../runtime.js'
 import {type Evaluate, type Scope, variableName, within} from './scope.js'
 import {type Apply, is, itemsOf, type Lisp, list, nameOf, STEP, symbol} from './values.js'
 
-/** Runs once in each round, and gives whether the loop goes on. */
+/** Runs once in each iteration, and returns whether the loop continues. */
 type Clause = () => boolean
 
 export function loop(words: Lisp[], outer: Scope, evaluate: Evaluate, apply: Apply): Lisp {

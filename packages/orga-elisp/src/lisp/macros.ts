@@ -21,7 +21,7 @@ export const MACROS: Builtins = {
   'add-to-list'(quoted = null, form = null, atEnd = null) {
     const [head, name = null] = is(quoted, 'cons') ? itemsOf(quoted) : []
     if (nameOf(head) !== 'quote') throw new UnsupportedError('`add-to-list` with a computed name')
-    // A program cannot spell this name by accident.
+    // The leading space keeps this name from clashing with the program's own variables.
     const item = symbol(' item')
     const longer = call(
       'if',

@@ -31,7 +31,10 @@ function print(value: Lisp, readably: boolean, depth: number): string {
   return Array.isArray(value) ? `[${items.join(' ')}]` : `(${items.join(' ')})`
 }
 
-/** A value as Emacs's `princ` prints it, or with `readably` as `prin1` does, with strings in quotes. */
+/**
+ * Returns a value as `princ` prints it. With the option `readably: true`, it prints as `prin1`
+ * does, with strings in quotes. It also takes `limits`.
+ */
 export function printLisp(
   value: Lisp,
   {readably = false, limits}: LimitOptions & {readably?: boolean | undefined} = {}

@@ -41,7 +41,10 @@ function leadingNumber(text: string): [LispNumber, number] | undefined {
   return [whole ? BigInt(match.replace(/\.$/, '')) : Number(match), match.length]
 }
 
-/** Emacs's `string-to-number`: the number that a text starts with, or 0. */
+/**
+ * Returns the number that a string starts with, or `0n` if there is none, as `string-to-number`
+ * does.
+ */
 export const stringToNumber = (text: string): LispNumber =>
   leadingNumber(text.trimStart())?.[0] ?? 0n
 
@@ -56,17 +59,18 @@ function atom(token: string): Lisp {
 }
 
 /**
- * The forms of a text.
+ * Returns all the forms in a string without evaluating them. The only option is `limits`.
  *
- * @throws {SyntaxError}
+ * @throws {SyntaxError} If a form cannot be parsed.
  */
 export const readForms = (text: string, options?: LimitOptions): Lisp[] =>
   withLimits(options?.limits, () => read(text, false))
 
 /**
- * Emacs's `read`: the first form of a text, or `nil`. What follows it is ignored.
+ * Returns the first form in a string without evaluating it, or `nil` if there is none. The rest of
+ * the string is ignored. The only option is `limits`.
  *
- * @throws {SyntaxError}
+ * @throws {SyntaxError} If the form cannot be parsed.
  */
 export const readForm = (text: string, options?: LimitOptions): Lisp =>
   withLimits(options?.limits, () => read(text, true)[0] ?? null)

@@ -7,7 +7,7 @@ export interface Scope {
 
 export type Evaluate = (form: Lisp, scope: Scope) => Lisp
 
-/** Gets its operands as they were written. */
+/** Receives its operands unevaluated. */
 export type SpecialForm = (operands: Lisp[], scope: Scope) => Lisp
 
 export const variableName = (name: Lisp | undefined): string =>

@@ -33,7 +33,7 @@ export class Thrown {
   ) {}
 }
 
-/** A document cannot catch these. */
+/** Lisp can catch only a plain `Error`, and never a subclass such as `LimitError`. */
 const isLispError = (error: unknown) => error instanceof Error && error.constructor === Error
 
 /**
@@ -69,17 +69,20 @@ export function specialForms(
     return {kind: 'function', run}
   }
 
-  /** Returns nothing, without calling `run`, where `mustHold` and a value is nil. */
+  /**
+   * Binds variables and calls `run`. With `sequential`, each binding sees the earlier ones, as in
+   * `let*`. With `stopAtNil`, a nil value makes it return `undefined` without calling `run`.
+   */
   function bind(
     bindings: Lisp[],
     scope: Scope,
     run: (inner: Scope) => Lisp,
-    inTurn: boolean,
-    mustHold = false
+    sequential: boolean,
+    stopAtNil = false
   ): Lisp | undefined {
     const inner = within(scope)
     let undo: Array<() => void> | undefined
-    const share = (name: string) => {
+    const bindDynamically = (name: string) => {
       const {variables} = ownerOf(name, scope)
       const old = variables.get(name)
       undo ??= []
@@ -90,14 +93,14 @@ export function specialForms(
     try {
       for (const binding of bindings) {
         const [head, form = null] = is(binding, 'cons') ? itemsOf(binding) : [binding]
-        const value = evaluate(form, inTurn ? inner : scope)
-        if (mustHold && value === null) return undefined
+        const value = evaluate(form, sequential ? inner : scope)
+        if (stopAtNil && value === null) return undefined
         const name = variableName(head)
         inner.variables.set(name, value)
-        if (inTurn && special.has(name)) share(name)
+        if (sequential && special.has(name)) bindDynamically(name)
       }
       if (special.size > 0)
-        for (const name of inner.variables.keys()) if (special.has(name)) share(name)
+        for (const name of inner.variables.keys()) if (special.has(name)) bindDynamically(name)
       return run(inner)
     } finally {
       if (undo) for (const step of undo) step()
@@ -105,9 +108,9 @@ export function specialForms(
   }
 
   const letForm =
-    (inTurn: boolean): SpecialForm =>
+    (sequential: boolean): SpecialForm =>
     ([bindings, ...body], scope) =>
-      bind(itemsOf(bindings), scope, (inner) => progn(body, inner), inTurn) ?? null
+      bind(itemsOf(bindings), scope, (inner) => progn(body, inner), sequential) ?? null
 
   const ifLet: SpecialForm = ([bindings = null, then = null, ...otherwise], scope) => {
     const isSingle = is(bindings, 'cons') && is(bindings.car, 'symbol')

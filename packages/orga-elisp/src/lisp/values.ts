@@ -25,6 +25,7 @@ export type Lisp =
 
 export type LispNumber = bigint | number
 
+/** Returns the symbol with this name. For `nil` that is `null`, and for `t` it is `true`. */
 export const symbol = (name: string): Lisp =>
   name === 'nil' ? null : name === 't' ? true : {kind: 'symbol', name}
 
@@ -37,18 +38,24 @@ export function is<Kind extends (LispSymbol | Cons | LispFunction)['kind']>(
   return typeof value === 'object' && value !== null && !Array.isArray(value) && value.kind === kind
 }
 
+/** Returns whether a value is a cons cell, which has a `car` and a `cdr`. */
 export const isCons = (value: Lisp | undefined): value is Cons => is(value, 'cons')
 
 export const isNumber = (value: Lisp | undefined): value is LispNumber =>
   typeof value === 'bigint' || typeof value === 'number'
 
-/** The name of a symbol, `nil` and `t` among them. */
+/**
+ * Returns the name of a symbol, including `nil` and `t`. It returns `undefined` for any other
+ * value.
+ */
 export const nameOf = (value: Lisp | undefined): string | undefined =>
   is(value, 'symbol') ? value.name : value === null ? 'nil' : value === true ? 't' : undefined
 
 export const bool = (holds: boolean): Lisp => holds || null
 
-/** With a `tail`, the list is dotted or goes on there. */
+/**
+ * Returns a Lisp list of the items in an array. `tail` is the last `cdr`, and its default is `nil`.
+ */
 export function list(items: readonly Lisp[], tail: Lisp = null): Lisp {
   allocate(items.length)
   return items.reduceRight((rest: Lisp, item) => cons(item, rest), tail)
@@ -62,7 +69,11 @@ export function wrongType(wanted: string, value: Lisp | undefined): never {
   throw new Error(`expected ${wanted}, not ${shown}`)
 }
 
-/** The items of a list, a vector or a string. */
+/**
+ * Returns the items of a list or a vector, or the character codes of a string, as a new array.
+ *
+ * @throws {Error} If the value is not a sequence.
+ */
 export function itemsOf(sequence: Lisp | undefined): Lisp[] {
   if (Array.isArray(sequence)) return sequence.slice(0, allocate(sequence.length))
   if (typeof sequence === 'string') {
@@ -76,6 +87,12 @@ export function itemsOf(sequence: Lisp | undefined): Lisp[] {
   return rest === null ? items : wrongType('a sequence', rest)
 }
 
+/**
+ * Returns the value if it is an integer or a float. Use it to check an argument in your own
+ * function.
+ *
+ * @throws {Error} If it has another type. Lisp code can catch that error.
+ */
 export const numberOf = (value: Lisp | undefined): LispNumber =>
   typeof value === 'number'
     ? value
@@ -88,7 +105,11 @@ export const integerOf = (value: Lisp | undefined): bigint =>
 
 export const indexOf = (value: Lisp | undefined): number => Number(integerOf(value))
 
-/** Counts the work of going through the string once. */
+/**
+ * Returns the value if it is a string, and counts the work of reading it once.
+ *
+ * @throws {Error} If it has another type. Lisp code can catch that error.
+ */
 export function stringOf(value: Lisp | undefined): string {
   if (typeof value !== 'string') return wrongType('a string', value)
   work(value.length)
@@ -98,8 +119,8 @@ export function stringOf(value: Lisp | undefined): string {
 export const fromCharacters = (codes: readonly Lisp[]): string =>
   codes.map((code) => String.fromCodePoint(indexOf(code))).join('')
 
-/** A sequence of the same kind as `model`. */
-export function like(model: Lisp, items: Lisp[]): Lisp {
+/** Returns the items as a sequence of the same type as `model`. */
+export function sequenceLike(model: Lisp, items: Lisp[]): Lisp {
   return typeof model === 'string'
     ? fromCharacters(items)
     : Array.isArray(model)
@@ -107,7 +128,7 @@ export function like(model: Lisp, items: Lisp[]): Lisp {
       : list(items)
 }
 
-/** Its number of parameters is the least that it takes. */
+/** Functions by name. A function's `length` is its minimum number of arguments. */
 export type Builtins = Record<string, (...values: Lisp[]) => Lisp>
 
 export type Apply = (callee: Lisp, ...values: Lisp[]) => Lisp

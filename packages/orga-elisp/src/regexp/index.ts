@@ -1,6 +1,6 @@
-// Runs the regular expressions that documents hold. JavaScript's own engine cannot be stopped, so
-// this one counts its steps. It also never tries the same choice at the same place twice, which
-// keeps it linear for patterns without back references.
+// Runs the regular expressions in documents. JavaScript's own engine cannot be interrupted, so this
+// one counts its steps. It also never tries the same branch at the same index twice, which keeps it
+// linear for patterns without back references.
 import {createMeter, LimitError, type LimitOptions} from 'orga-meter'
 import {type Pattern, parsePattern} from './syntax.js'
 
@@ -20,11 +20,12 @@ export interface Regexp {
 }
 
 export interface CompileOptions extends LimitOptions {
+  /** Whether letters match in either case. Default: `false`. */
   ignoreCase?: boolean | undefined
 }
 
 export interface SearchOptions extends LimitOptions {
-  /** The index at which the search starts. */
+  /** The index at which the search starts. Default: `0`. */
   from?: number | undefined
 }
 
@@ -35,10 +36,13 @@ const COST = {compile: 30, run: 3}
 const BATCH = 1000
 
 /**
- * Read a regexp in Emacs's syntax.
+ * Compiles a regexp in Emacs's syntax. The options are `ignoreCase` (default `false`) and `limits`.
  *
- * @throws {SyntaxError} If it is not valid.
- * @throws {LimitError} If it is too big.
+ * @returns A `Regexp` for `searchRegexp`.
+ * @throws {SyntaxError} If the regexp is not valid, if its groups nest more than 100 levels deep,
+ *   or if it uses `\c`, `\C` or `\=`.
+ * @throws {LimitError} If it has more than 10,000 characters, or more than 10,000 parts after
+ *   repetitions such as `\{50\}` are expanded.
  */
 export function compileRegexp(source: string, options: CompileOptions = {}): Regexp {
   const {ignoreCase = false} = options
@@ -114,10 +118,12 @@ export function compileRegexp(source: string, options: CompileOptions = {}): Reg
 }
 
 /**
- * Find the first match.
+ * Finds the first match of a compiled regexp. The options are `from`, the index at which to start
+ * (default `0`), and `limits`.
  *
- * @returns The start and end of the match and of each group in turn; -1 for a group without one.
- * @throws {LimitError} If the search takes more work than the limits allow.
+ * @returns A flat array with the start and end of the match, and then those of each group. Both are
+ *   -1 for a group that did not match. The result is `undefined` if there is no match.
+ * @throws {LimitError} If the search exceeds the limits.
  */
 export function searchRegexp(
   {program, groups, ignoreCase, hasBackreferences}: Regexp,
@@ -129,7 +135,8 @@ export function searchRegexp(
   const fold = (piece: string) => (ignoreCase ? piece.toLowerCase() : piece)
   const tried = new Set<number>()
   const slots = new Array<number>(2 * groups + 2).fill(-1)
-  // Pairs: an instruction and a place to go on from, or a negated slot and its earlier value.
+  // The stack holds pairs. Each is an instruction and an index to resume at, or the complement of a
+  // slot and the value to restore it to.
   const stack: number[] = []
 
   for (let start = from; start <= text.length; start++) {

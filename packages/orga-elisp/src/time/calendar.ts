@@ -1,4 +1,4 @@
-// These dates have no time zone, so all arithmetic is done in UTC, where every day is as long.
+// These dates have no time zone, so arithmetic is done in UTC, where all days are equally long.
 
 /** A date as written, in no time zone. Months count from 1. */
 export interface DateTime {
@@ -12,8 +12,10 @@ export interface DateTime {
 const MINUTE = 60_000
 const DAY = 24 * 60 * MINUTE
 
+/** The English names of the days of the week, starting with Sunday. */
 export const WEEKDAYS: readonly string[] =
   'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
+/** The English names of the months, starting with January. */
 export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(' ')
 
@@ -32,23 +34,30 @@ export function fromEpoch(epoch: number, timed: boolean): DateTime {
   return timed ? {...day, hour: date.getUTCHours(), minute: date.getUTCMinutes()} : day
 }
 
-/** The date without its time of day. */
+/** Returns the date without its time of day. */
 export const dayOf = ({year, month, day}: DateTime): DateTime => ({year, month, day})
 
-/** Days since 1 January 1970. The time of day is ignored. */
+/** Returns the number of days since 1 January 1970. The time of day is ignored. */
 export const dayNumber = (date: DateTime): number => midnightOf(date) / DAY
 
+/** Returns the date that is this many days after 1 January 1970. */
 export const fromDayNumber = (days: number): DateTime => fromEpoch(days * DAY, false)
 
-/** 0 for Sunday to 6 for Saturday. */
+/** Returns the day of the week, from 0 for Sunday to 6 for Saturday. */
 export const weekday = (date: DateTime): number => (((dayNumber(date) + 4) % 7) + 7) % 7
 
-/** Negative where `to` is the earlier one. */
+/**
+ * Returns the number of minutes from one date to the other, ignoring seconds and time zones. It is
+ * negative if `to` is earlier.
+ */
 export function minutesBetween(from: DateTime, to: DateTime): number {
   return (toEpoch(to) - toEpoch(from)) / MINUTE
 }
 
-/** Days overflow as in Emacs: a month after 31 January is in March. */
+/**
+ * Returns the date that is `value` units later. `unit` is `h`, `d`, `w`, `m` or `y`. As in Emacs, a
+ * month after 31 January is in March.
+ */
 export function addToDate(
   date: DateTime,
   value: number,
@@ -65,7 +74,7 @@ export function addToDate(
 export const dayOfYear = (date: DateTime): number =>
   dayNumber(date) - dayNumber({year: date.year, month: 1, day: 0})
 
-/** The ISO week, which belongs to the year of its Thursday. */
+/** Returns the ISO week of a date as `{year, week}`. A week belongs to the year of its Thursday. */
 export function isoWeek(date: DateTime): {year: number; week: number} {
   const thursday = addToDate(date, 4 - (weekday(date) || 7), 'd')
   return {year: thursday.year, week: Math.ceil(dayOfYear(thursday) / 7)}

@@ -96,7 +96,7 @@ function fraction({second = 0}: Time, {padding, width = 9}: Directive): string {
   return digits.replace(/(?<=.)0+$/, '').padEnd(padding === '_' ? width : 0)
 }
 
-/** The width and the padding are the year's. */
+/** Formats `%F`. The width and the padding apply to the year. */
 function isoDate(time: Time, {padding, width}: Directive): string {
   const year = {padding: padding ?? '+', width: width ? width - 6 : 4, colons: 0}
   if (width && !padding) year.padding = '0'
@@ -109,9 +109,12 @@ function cased(text: string, letter: string, flags: string): string {
 }
 
 /**
- * Emacs's `format-time-string`, in English. An unknown directive stays as it is.
+ * Returns a `Time` or a `Date` as Emacs's `format-time-string` formats it, in English and with its
+ * flags and widths. A `Date` is shown in the local time zone. The only option is `limits`.
  *
- * @param moment A `Date` is shown in the machine's time zone.
+ * An unknown directive is left as it is. `%Z` shows the offset if JavaScript knows no abbreviation
+ * for the zone.
+ *
  * @throws {LimitError} If the widths ask for more text than the limits allow.
  */
 export function formatTimeString(

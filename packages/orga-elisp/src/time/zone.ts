@@ -1,6 +1,6 @@
 import {type DateTime, fromEpoch, toEpoch} from './calendar.js'
 
-/** What a clock shows, and perhaps where. Without an `offset` it is the machine's local time. */
+/** A date and time with an optional zone. Without an `offset`, it is in the local time zone. */
 export interface Time extends DateTime {
   /** May have a fraction. */
   second?: number
@@ -17,10 +17,10 @@ let zoneFormats: {zone: string; formats: Intl.DateTimeFormat[]} | undefined
 const offsetAt = (date: Date) => 0 - date.getTimezoneOffset() * 60
 
 /**
- * What the clock shows at a moment.
+ * Returns the `Time` for a `Date`, or for a number of seconds since 1970. `offset` is in seconds
+ * east of UTC, and its default is that of the local time zone.
  *
- * @param moment A `Date`, or seconds since 1970.
- * @param offset Seconds east of UTC. Default: the machine's time zone.
+ * @throws {RangeError} If the moment is outside the range of a `Date`.
  */
 export function decodeTime(moment: Date | number, offset?: number): Time {
   const seconds = typeof moment === 'number' ? moment : moment.getTime() / 1000
@@ -57,10 +57,11 @@ function offsetIn(timeZone: string, seconds: number): number {
 }
 
 /**
- * The seconds since 1970 at which the clock shows this time. Of a time that it shows twice this is
- * the first, and a time that it skips is read with the offset from before.
+ * Returns the number of seconds since 1970 for a `DateTime`. `timeZone` is a name such as
+ * `Europe/Berlin`, and its default is the local time zone.
  *
- * @param timeZone A name such as `Europe/Berlin`. Default: the machine's time zone.
+ * If a time occurs twice because the clocks change, the first one is used. A time that is skipped
+ * is read with the offset from before the change.
  */
 export function encodeTime(time: DateTime, timeZone?: string): number {
   const shown = toEpoch(time) / 1000
@@ -76,7 +77,7 @@ export function encodeTime(time: DateTime, timeZone?: string): number {
 export function localZoneName(time: Time): string | undefined {
   const date = new Date(secondsOf(time) * 1000)
   if (offsetAt(date) !== offsetOf(time)) return undefined
-  // Formats are slow to make. The text of a date shows whether the machine's zone has changed.
+  // Formats are slow to create, so they are kept until a date's text shows a new local zone.
   const zone = String(new Date(0))
   if (zoneFormats?.zone !== zone) {
     const formats = LOCALES.map((name) => new Intl.DateTimeFormat(name, {timeZoneName: 'short'}))

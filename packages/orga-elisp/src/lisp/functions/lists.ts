@@ -10,10 +10,10 @@ import {
   isNumber,
   itemsOf,
   type Lisp,
-  like,
   list,
   nameOf,
   STEP,
+  sequenceLike,
   stringOf,
   symbol,
   wrongType
@@ -22,6 +22,7 @@ import {
 export const eql = (a: Lisp, b: Lisp): boolean =>
   is(a, 'symbol') ? a.name === nameOf(b) : Object.is(a, b) && (typeof a !== 'string' || a === '')
 
+/** Returns whether two values have the same structure and contents, as Lisp's `equal` does. */
 export function equal(first: Lisp, second: Lisp, depth = 0): boolean {
   checkDepth(depth)
   let [a, b] = [first, second]
@@ -55,7 +56,7 @@ const assoc = (test: typeof eql, side: typeof car) => (key: Lisp, pairs: Lisp) =
   car(tailFrom(pairs, (pair) => is(pair, 'cons') && test(side(pair), key)))
 
 const remove = (test: typeof eql) => (unwanted: Lisp, items: Lisp) =>
-  like(
+  sequenceLike(
     items,
     itemsOf(items).filter((item) => !test(item, unwanted))
   )
@@ -77,7 +78,7 @@ const isOfType =
   (value: Lisp) =>
     bool(types.includes(typeOf(value)))
 
-const reverse = (items: Lisp) => like(items, itemsOf(items).reverse())
+const reverse = (items: Lisp) => sequenceLike(items, itemsOf(items).reverse())
 
 const append = (...lists: Lisp[]) => list(lists.slice(0, -1).flatMap(itemsOf), lists.at(-1) ?? null)
 
@@ -140,7 +141,7 @@ export const lists: Builtins = {
   vconcat: (...parts) => itemsOf(append(...parts, null)),
   reverse,
   nreverse: reverse,
-  'copy-sequence': (items) => like(items, itemsOf(items)),
+  'copy-sequence': (items) => sequenceLike(items, itemsOf(items)),
   member: member(equal),
   memq: member(eql),
   memql: member(eql),

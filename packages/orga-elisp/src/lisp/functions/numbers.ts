@@ -53,7 +53,7 @@ const quotient = arithmetic(
   1n
 )
 
-/** Here one float makes all the operands floats. */
+/** In a division, one float among the operands turns all of them into floats. */
 function divide(...values: Lisp[]): LispNumber {
   const numbers = (values.length > 1 ? values : [1n, ...values]).map(numberOf)
   return quotient(
@@ -95,7 +95,8 @@ const rounding =
   (value: Lisp, by: Lisp = null): bigint => {
     const [top, bottom] = [numberOf(value), numberOf(by ?? 1n)]
     if (typeof top === 'bigint' && typeof bottom === 'bigint') {
-      // An even whole part keeps both the sign and the parity for the part that is rounded.
+      // Only the remainder is rounded as a float. Splitting off an even quotient keeps its sign and
+      // its parity, on which rounding depends.
       const whole = (top / divisor(bottom) / 2n) * 2n
       return whole + BigInt(round(Number(top - whole * bottom) / Number(bottom)))
     }

@@ -1,4 +1,4 @@
-// `princ` and its like.
+// `princ` and the other functions that print.
 import {runningMeter, UnsupportedError} from '../../runtime.js'
 import {printLisp} from '../printer.js'
 import type {Evaluate, SpecialForm} from '../scope.js'

@@ -7,9 +7,9 @@ import {
   indexOf,
   itemsOf,
   type Lisp,
-  like,
   list,
   nameOf,
+  sequenceLike,
   stringOf,
   symbol
 } from '../values.js'
@@ -34,7 +34,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
   }
 
   const sort = (items: Lisp, less: Lisp) =>
-    like(
+    sequenceLike(
       items,
       itemsOf(items).sort((a, b) =>
         apply(less, a, b) !== null ? -1 : apply(less, b, a) !== null ? 1 : 0
@@ -53,7 +53,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
   }
 
   const concatenate = (type: Lisp, ...parts: Lisp[]) =>
-    like(
+    sequenceLike(
       nameOf(type) === 'string' ? '' : nameOf(type) === 'vector' ? [] : null,
       parts.flatMap(itemsOf)
     )
@@ -67,7 +67,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
     itemsOf(items).reduce((found: Lisp, item) => found ?? apply(test, item), null)
   const every = (test: Lisp, items: Lisp) => bool(itemsOf(items).every(holds(test)))
   const slice = (items: Lisp, from: Lisp, to: Lisp = null) =>
-    like(items, itemsOf(items).slice(indexOf(from), to === null ? undefined : indexOf(to)))
+    sequenceLike(items, itemsOf(items).slice(indexOf(from), to === null ? undefined : indexOf(to)))
 
   return {
     funcall: (callee, ...values) => apply(callee, ...values),
@@ -119,7 +119,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
     'delete-dups': (items) => list(unique(itemsOf(items), equal)),
     'seq-uniq': (items, test = null) => list(unique(itemsOf(items), comparer(test, equal))),
     'cl-remove-duplicates': (items, ...options) =>
-      like(
+      sequenceLike(
         items,
         unique(itemsOf(items).reverse(), comparer(option(options, ':test'), eql)).reverse()
       ),

@@ -10,10 +10,10 @@ import {
   indexOf,
   itemsOf,
   type Lisp,
-  like,
   list,
   nameOf,
   numberOf,
+  sequenceLike,
   stringOf
 } from '../values.js'
 
@@ -24,7 +24,7 @@ function join(parts: string[], separator = ''): string {
 
 const textOf = (value: Lisp) => nameOf(value) ?? stringOf(value)
 
-/** These take a character too. */
+/** Creates a function such as `upcase`, which takes a string or a character. */
 const recase = (change: (text: string) => string) => (value: Lisp) =>
   typeof value === 'bigint'
     ? BigInt(change(fromCharacters([value])).codePointAt(0) ?? 0)
@@ -40,7 +40,7 @@ function substring(sequence: Lisp, from: Lisp = null, to: Lisp = null): Lisp {
   )
   if (start < 0 || start > end || end > items.length)
     throw new Error(`${printLisp(sequence, {readably: true})} has no part from ${start} to ${end}`)
-  return like(sequence, items.slice(start, end))
+  return sequenceLike(sequence, items.slice(start, end))
 }
 
 function affix(method: 'startsWith' | 'endsWith') {

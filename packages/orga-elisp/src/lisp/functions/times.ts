@@ -93,7 +93,7 @@ const dates: Builtins = {
   }
 }
 
-/** What the clock shows at `now` is taken for UTC, like any other date. */
+/** The local time of `now` is treated as UTC, like every other date here. */
 export function timeFunctions(now: Date | calendar.DateTime | undefined): Builtins {
   function secondsOf(time: Lisp): number {
     if (isCons(time)) throw new UnsupportedError('times as lists')
