@@ -1,9 +1,11 @@
-// `#+ATTR_HTML: :name value :name value`
+// Reads lines such as `#+ATTR_HTML: :name value :name value`.
 import {affiliatedValues, type OrgNode} from 'orga-ast'
 
 /**
- * An element's attributes for a format such as `html`, by name in lower case. An attribute whose
- * value is `nil` is left out, unless `keepNil` is set.
+ * Reads an element's `#+ATTR_` lines for a format such as `html`.
+ *
+ * @param options With `keepNil`, attributes with the value `nil` are kept. Default: `false`.
+ * @returns The attributes by name, in lower case.
  */
 export function readAttributes(
   node: OrgNode,

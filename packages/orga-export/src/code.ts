@@ -1,19 +1,19 @@
-// Follows `:exports` and `:noweb`. Results are those stored in the file: nothing is run.
+// Applies `:exports` and `:noweb`. Nothing is run, so the results are those stored in the file.
 import {keywords, type OrgNode, type Root, settingsFrom} from 'orga-ast'
 import {type Block, type DocumentCode, readCode} from 'orga-babel/code'
 import type {Expanding} from './expansion.js'
 import type {Context} from './options.js'
-import {type Sighting, survey} from './survey.js'
+import {type FoundNode, survey} from './survey.js'
 import {isBlank, type Parent, removeElements} from './tree.js'
 
-function shownParts({arguments: {exports}, refused}: Block<unknown>, usual: 'code' | 'results') {
-  // Arguments that are not known may have said `:exports none`.
+function shownParts({arguments: {exports}, refused}: Block<unknown>, fallback: 'code' | 'results') {
+  // The header arguments exceeded a limit. They may have said `:exports none`, so nothing is shown.
   if (refused) return {code: false, results: false}
-  const word = exports?.match(/\b(code|results|both|none)\b/g)?.at(-1) ?? usual
+  const word = exports?.match(/\b(code|results|both|none)\b/g)?.at(-1) ?? fallback
   return {code: word === 'code' || word === 'both', results: word === 'results' || word === 'both'}
 }
 
-/** Emacs cannot tell where results of running text end, and so never takes them out. */
+/** Emacs cannot tell where a result that is plain text ends, so it never removes one. */
 function isProse(results: OrgNode): boolean {
   return results.type === 'paragraph' && results.children[0]?.type !== 'link'
 }
@@ -45,7 +45,7 @@ function selectBlocks(tree: Root, {blocks, expand}: DocumentCode): boolean {
 }
 
 /** Returns whether anything was taken out. */
-function selectInlineCode(found: Sighting[], code: DocumentCode): boolean {
+function selectInlineCode(found: FoundNode[], code: DocumentCode): boolean {
   const owners = new Map(
     found.flatMap(({node, parent, entry}) => (isInlineCode(node) ? [[parent, entry]] : []))
   )

@@ -19,8 +19,8 @@ import {styleObjects} from './objects.js'
 import {type Context, warn, withinLimits} from './options.js'
 import {annotate, objectSyntaxOf} from './tree.js'
 
-/** The steps to make and convert an entry, apart from its title. */
-const ENTRY = 700
+/** The work, on the meter, of making and converting an entry, apart from its title. */
+const STEPS_PER_ENTRY = 700
 
 function shortCaptionOf(node: OrgNode): OrgObject[] {
   const short = ('affiliated' in node ? (node.affiliated ?? []) : []).flatMap((line) =>
@@ -31,12 +31,12 @@ function shortCaptionOf(node: OrgNode): OrgObject[] {
   return short.length > 0 ? short : captionOf(node)
 }
 
-/** Gives the document its `contents`, and each `#+TOC` line its `data.contents`. */
+/** Sets `document.contents`, and `data.contents` on each `#+TOC` line. */
 export function makeContents({document, elements, resolver}: Finishing, context: Context): void {
   const {tree, settings} = document
   const {limits: meter} = context
   const copy = createCopier(meter)
-  /** A headline that asks to be left out has none. */
+  /** The title of each entry. It is `undefined` for a headline with `UNNUMBERED: notoc`. */
   const titles = new Map<OrgNode, OrgObject[] | undefined>()
   const captioned = {tables: [] as OrgNode[], listings: [] as OrgNode[]}
   const lines: Array<[Keyword, Root | Headline]> = []
@@ -58,7 +58,7 @@ export function makeContents({document, elements, resolver}: Finishing, context:
       if (!source) return []
       const {anchor = '', number = ''} = node.data ?? {}
       const {tags = [], todoKeyword = ''} = node.type === 'headline' ? node : {}
-      meter.work(ENTRY * (1 + tags.length))
+      meter.work(STEPS_PER_ENTRY * (1 + tags.length))
       meter.output(anchor.length + number.length + todoKeyword.length + tags.join().length)
       const title = styleObjects(copy(source), settings, context)
       const children = node.type === 'headline' ? headlinesOf(node, deepest) : []

@@ -1,5 +1,6 @@
-// The export works on a copy, which has the shape that the tree would have if it were written and
-// read again. So no later stage, and no back end, has to ask what a program may have done to it.
+// The export works on a copy of the tree. A program may have edited the tree, so the copy is put
+// into the shape that it would have if it were written and parsed again. Later stages and back ends
+// can then rely on that shape.
 import {
   asWritten,
   build,
@@ -52,29 +53,32 @@ function toRoot(node: OrgNode): Root {
 }
 
 /** Without children, these are written as nothing. */
-const VOID = new Set('plain-list table planning bold italic underline strike-through'.split(' '))
+const EMPTY_IS_NOTHING = new Set(
+  'plain-list table planning bold italic underline strike-through'.split(' ')
+)
 
-const isVoid = (node: Parent) => node.children?.length === 0 && VOID.has(node.type)
+const writesNothing = (node: Parent) =>
+  node.children?.length === 0 && EMPTY_IS_NOTHING.has(node.type)
 
-const continues = (before: OrgNode | undefined, node: OrgNode) =>
+const continuesText = (before: OrgNode | undefined, node: OrgNode) =>
   node.type === 'text' && before?.type === 'text' && !node.data && !before.data
 
 function hasSplitText(children: readonly OrgNode[]): boolean {
   for (let index = 1; index < children.length; index++)
-    if (continues(children[index - 1], children[index] as OrgNode)) return true
+    if (continuesText(children[index - 1], children[index] as OrgNode)) return true
   return false
 }
 
-/** Text that a program has left in pieces is one text, with its dashes and quotation marks. */
+/** Drops empty nodes and joins adjacent text, so that `-` and `-` in two nodes make a dash. */
 function tidyChildren(parent: Parent): void {
   const {children} = parent
   if (!children) return
   const kept: OrgNode[] = []
   for (const node of children) {
     const last = kept.at(-1)
-    if (last?.type === 'text' && node.type === 'text' && continues(last, node))
+    if (last?.type === 'text' && node.type === 'text' && continuesText(last, node))
       last.value += node.value
-    else if (!isVoid(node)) kept.push(node)
+    else if (!writesNothing(node)) kept.push(node)
   }
   parent.children = kept
 }
@@ -87,7 +91,8 @@ function trimStart({children}: Paragraph | Title): void {
   if (!first.value) children.shift()
 }
 
-function settleKeyword(node: Headline | Inlinetask, settings: Settings): void {
+/** Sets `todoType`. A keyword that the file does not declare becomes part of the title. */
+function normalizeKeyword(node: Headline | Inlinetask, settings: Settings): void {
   const type = todoTypeOf(node, settings)
   if (type) node.todoType = type
   else if (node.todoType) delete node.todoType
@@ -98,8 +103,8 @@ function settleKeyword(node: Headline | Inlinetask, settings: Settings): void {
   tidyChildren(node.children[0])
 }
 
-/** A numbered item has no tag, so one that it was given starts its text. */
-function settleTag(item: Item): void {
+/** Org does not read a tag in a numbered item, so the tag becomes the start of its text. */
+function normalizeItemTag(item: Item): void {
   const [tag, next] = item.children
   if (tag?.type !== 'item-tag' || listTypeOf({children: [item]}) !== 'ordered') return
   const joins = next?.type === 'paragraph' && !next.affiliated
@@ -110,7 +115,7 @@ function settleTag(item: Item): void {
 }
 
 /** Give an entry one section, which starts with its planning line and its property drawer. */
-function settleSection(node: Root | Headline): void {
+function normalizeSection(node: Root | Headline): void {
   if (ownElements(node).length === 0) return
   const section = ensureSection(node)
   if (node.type === 'root') return
@@ -127,7 +132,7 @@ export interface Copy {
   /** The copy of the headline that was asked for. */
   subtree: Headline | undefined
   keywords: Keyword[]
-  /** What the document's own lines say. */
+  /** The settings of the document's own lines, without those of included files. */
   settings: Settings
 }
 
@@ -136,13 +141,13 @@ export function copyDocument(original: OrgNode, wanted: Headline | undefined): C
     throw new TypeError('Expected an Org tree to export; `parse` makes one from text')
   const headings: Array<Headline | Inlinetask> = []
   let subtree: Headline | undefined
-  // The parser makes no such node, so most trees need not be searched for one.
-  let hasVoid = false
+  // The parser makes no empty nodes, so children are searched for them only once one is seen.
+  let hasEmptyNode = false
   const tree = copyTree(toRoot(original), (node, copy) => {
     const {children}: Parent = copy
     if (!children) return
-    if (hasVoid || hasSplitText(children)) tidyChildren(copy)
-    hasVoid ||= isVoid(copy)
+    if (hasEmptyNode || hasSplitText(children)) tidyChildren(copy)
+    hasEmptyNode ||= writesNothing(copy)
     switch (copy.type) {
       case 'paragraph':
       case 'title':
@@ -151,7 +156,7 @@ export function copyDocument(original: OrgNode, wanted: Headline | undefined): C
         copy.listType = listTypeOf(copy)
         return
       case 'item':
-        return settleTag(copy)
+        return normalizeItemTag(copy)
       case 'headline':
       case 'inlinetask':
         headings.push(copy)
@@ -162,8 +167,8 @@ export function copyDocument(original: OrgNode, wanted: Headline | undefined): C
 
   const lines = keywords(tree)
   const settings = settingsFrom(lines, tree)
-  for (const node of headings) settleKeyword(node, settings)
+  for (const node of headings) normalizeKeyword(node, settings)
   normalizeOutline(tree)
-  for (const node of [tree, ...headings]) if (node.type !== 'inlinetask') settleSection(node)
+  for (const node of [tree, ...headings]) if (node.type !== 'inlinetask') normalizeSection(node)
   return {tree, subtree, keywords: lines, settings}
 }

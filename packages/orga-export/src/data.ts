@@ -9,10 +9,11 @@ export interface Metadata {
   subtitle?: string
   author?: string
   email?: string
-  /** `2026-06-01` or `2026-06-01 09:15` where it is a timestamp, and else as written. */
+  /** `2026-06-01` or `2026-06-01 09:15` if it is a timestamp, and otherwise as written. */
   date?: string
   description?: string
   language: string
+  /** The `#+FILETAGS`, and for a subtree also its own and inherited tags. */
   tags: string[]
   /** The values of every keyword, by key in upper case. */
   keywords: Record<string, string[]>
@@ -27,25 +28,25 @@ export interface Expansion {
   keywords: Keyword[]
 }
 
-/** The part of a document that is exported. */
+/** The part of a document that is exported. `Own` is the type of the format's own settings. */
 export interface Selection<Own = unknown> {
-  /** It holds just what is to be shown, and starts with a section. */
+  /** What is to be shown. Its first child is always a section. */
   tree: Root
-  /** In the order of reading, each labelled with its number. */
+  /** The footnotes in reading order. The `label` of each is its number. */
   footnotes: FootnoteDefinition[]
   /** The title with its markup. */
   title: OrgObject[]
-  /** The same for the subtitle, the author and the date. */
+  /** The subtitle, the author and the date, with their markup. */
   front: Record<'subtitle' | 'author' | 'date', OrgObject[]>
   metadata: Metadata
   settings: ExportSettings & Own
-  /** The keyword lines of the whole document, the parts that are not exported among them. */
+  /** The keyword lines of the whole file, including those in private entries. Do not show them. */
   keywords: Keyword[]
   /** The entries that were left out, each as `*title` and as `#id`. Do not show them. */
   omitted?: string[]
 }
 
-/** A document that a back end only has to write. Its nodes have the `data` below. */
+/** A document that is ready for a back end. The export has added `data` to its nodes. */
 export interface ExportDocument<Own = unknown>
   extends Omit<Selection<Own>, 'keywords' | 'omitted'> {
   /** The table of contents, where the `toc` setting asks for one. */
@@ -53,39 +54,44 @@ export interface ExportDocument<Own = unknown>
   labels: Labels
 }
 
+/** One line of a table of contents. */
 export interface ContentsEntry {
   /** The headline, table or listing, which has the anchor and the number. */
   node: OrgNode
-  /** Without links and footnotes. */
+  /** The text to show, without links and footnotes. */
   title: OrgObject[]
   children: ContentsEntry[]
 }
 
+/** A table of contents, or a list of tables or listings. A `local` one covers a single subtree. */
 export interface Contents {
   kind: 'headlines' | 'local' | 'tables' | 'listings'
   entries: ContentsEntry[]
 }
 
+/** One line of a block that has line numbers or labels. */
 export interface CodeLine {
   text: string
   number?: number
-  /** The fragment by which a link reaches the line. */
+  /** The id that links to this line use, if it has a label. */
   anchor?: string
 }
 
 declare module 'orga-ast' {
   interface Data {
-    /** The fragment by which links reach a headline, a target or a named element. */
+    /** The id that links to this headline, target or named element use. */
     anchor?: string
-    /** Of a numbered headline (`1.2`), a footnote, or a figure, table or listing with a caption. */
+    /**
+     * The number of a headline (`1.2`), a footnote, or a figure, table or listing with a caption.
+     */
     number?: string
-    /** A headline's level, counted from the highest that is exported. */
+    /** A headline's level, where the highest exported headlines have 1. */
     depth?: number
     /** The lines of a block that has line numbers or labels. */
     lines?: CodeLine[]
-    /** A link that shows the image it points at, or a paragraph that is just one such. */
+    /** Set on a link that is shown as an image, and on a paragraph that is just one such link. */
     image?: true
-    /** The other file that a link leads to, and the anchor there or here. Neither is encoded. */
+    /** Where a link leads, without URL encoding. `file` is set if it is another file. */
     target?: {file?: string; anchor?: string}
     /** A link whose description the export has made, or markup that the author did not type. */
     generated?: true

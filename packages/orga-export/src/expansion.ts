@@ -1,4 +1,4 @@
-// The first phase makes the whole document, with all that it pulls in or generates.
+// The first phase expands the whole document: its includes, setup files, code and macros.
 
 import {type Headline, keywords, type OrgNode, type Root} from 'orga-ast'
 import {linkBlockReferences} from 'orga-links'
@@ -7,24 +7,26 @@ import type {VFile} from 'vfile'
 import type {Copy} from './copy.js'
 import type {Expansion} from './data.js'
 import type {Context} from './options.js'
-import type {Sighting} from './survey.js'
+import type {FoundNode} from './survey.js'
 import type {Parent} from './tree.js'
 
 export interface Expanding extends Pick<Copy, 'subtree' | 'settings'> {
   document: Expansion
-  /** The survey of the tree, for as long as no stage has changed it since. */
-  found?: Sighting[] | undefined
-  /** Expands the macros in a keyword's value. It is there once the macros are defined. */
+  /** The result of `survey`. It is kept until a stage changes the tree. */
+  found?: FoundNode[] | undefined
+  /** Expands the macros in a keyword's value. `expandMacros` sets it. */
   expandText?(text: string, origin: OrgNode, entry: Root | Headline): string
 }
 
-/** For a stage that has changed the tree. */
+/** A stage calls this after it has changed the tree. */
 export function noteChange(work: Expanding): void {
   work.document.keywords = keywords(work.document.tree)
   work.found = undefined
 }
 
-/** Even their keywords do not count. A commented subtree that is asked for is still exported. */
+/**
+ * Drops `COMMENT` subtrees, so that their keywords have no effect. The `subtree` option is kept.
+ */
 export function dropCommented(work: Expanding): void {
   const {document, subtree} = work
   const holds = (node: OrgNode): boolean =>
@@ -47,7 +49,7 @@ export function linkBlocks({document}: Expanding, {logseqGraphOf, file}: Context
   if (logseqGraphOf?.(file?.path ?? '')) linkBlockReferences(document.tree)
 }
 
-/** Read the setup files whose keywords the tree lacks, those that included files name among them. */
+/** Reads the setup files that the parser has not read, such as those named by included files. */
 export function readSetupFiles({document}: Expanding, {read, file, limits}: Context): void {
   const {tree} = document
   const unread = document.keywords.filter(({key, imported}) => key === 'SETUPFILE' && !imported)
@@ -58,7 +60,7 @@ export function readSetupFiles({document}: Expanding, {read, file, limits}: Cont
   document.keywords = keywords(tree)
 }
 
-/** A file that the parser could not read fails again, which need not be said twice. */
+/** A setup file that the parser could not read fails again here, but is reported only once. */
 function dropRepeats({messages}: VFile, from: number): void {
   const added = messages.splice(from)
   const said = new Set(messages.map(String))

@@ -24,17 +24,17 @@ function toDefinition(
 }
 
 /**
- * Number the references in the order of reading, and return the definitions that they use. A note
- * within a note comes right after it.
+ * Numbers the references in reading order, and returns the definitions that they use. A footnote
+ * within a footnote comes right after it.
  */
-function gather(
+function collectDefinitions(
   {document: {tree}, prune}: Selecting,
   sources: Footnotes['definitions'],
   context: Context
 ): FootnoteDefinition[] {
   const definitions: FootnoteDefinition[] = []
   const numbers = new Map<string | FootnoteReference, number>()
-  // A chain of notes can be longer than the call stack is deep.
+  // This is a loop, because a chain of footnotes can be longer than the call stack is deep.
   const pending: FootnoteReference[] = []
   const schedule = (root: OrgNode) => {
     const found: FootnoteReference[] = []
@@ -79,11 +79,13 @@ function gather(
   return definitions
 }
 
-/** A definition counts wherever it stands, in a subtree that is not exported too. */
+/**
+ * A reference can use a definition anywhere in the file, even in a subtree that is not exported.
+ */
 export function numberFootnotes(work: Selecting, context: Context): void {
   const {references = [], definitions} = work.notes ?? {}
   if (definitions && references.length > 0)
-    work.document.footnotes = gather(work, definitions, context)
+    work.document.footnotes = collectDefinitions(work, definitions, context)
 }
 
 /** A transform may have added footnotes, or taken some out. */
@@ -92,5 +94,5 @@ export function renumberFootnotes(work: Selecting, context: Context): void {
   const notes: OrgNode = {type: 'section', children: footnotes}
   const {definitions} = findFootnotes({...tree, children: [notes, ...tree.children]})
   work.prune(tree)
-  work.document.footnotes = gather(work, definitions, context)
+  work.document.footnotes = collectDefinitions(work, definitions, context)
 }

@@ -3,7 +3,7 @@ import type {OrgObject, TableEl} from 'orga-ast'
 import {displayWidth} from 'orga-elisp/width'
 import type {LayoutCell, TableLayout} from './tables.js'
 
-/** A line by screen column: a wide character is followed by an empty string. */
+/** Splits a line into screen columns. A wide character is followed by an empty string. */
 function toColumns(line: string): string[] {
   const columns: string[] = []
   for (const character of line) {

@@ -14,7 +14,7 @@ export function nestImage(node: Link, format: Format): void {
   ]
 }
 
-/** An underscore in the URL has been read as a subscript. */
+/** The description as Org text, because an underscore in a URL has been parsed as a subscript. */
 function sourceOfDescription({children}: Link): string {
   const [first] = children
   return first?.type === 'text' && /^<?\w+:/.test(first.value)

@@ -1,4 +1,4 @@
-// An included file, and what it takes for a part of it to stand in another.
+// An included file, and the changes that its footnotes and links need in the including file.
 import {
   type FootnoteDefinition,
   type OrgNode,
@@ -12,10 +12,10 @@ import {createResolver, type Resolver} from 'orga-links'
 import {parse} from 'orga-parse'
 import {copyTree} from './tree.js'
 
-/** Many lines may take parts of one file, so it is parsed once, when that is first needed. */
+/** Many `#+INCLUDE` lines may take parts of one file, so it is parsed once, on first use. */
 export interface Source {
   text: string
-  /** The characters that have been included from it. */
+  /** How many characters have been included from it so far. */
   used: number
   lines(): string[]
   whole(): {resolver: Resolver; notes: Map<string, FootnoteDefinition>}
@@ -37,31 +37,35 @@ export function openSource(text: string, syntax: Syntax): Source {
   return {text, used: 0, lines: () => (lines ??= splitLines(text)), whole: () => (known ??= read())}
 }
 
-/** Makes a part's footnotes its own, and returns those that it needs from the rest of its file. */
+/**
+ * Puts `prefix` before a part's footnote labels, so that they cannot clash with others. Returns the
+ * definitions that the part needs from the rest of its file.
+ */
 export function adoptFootnotes(part: Root, source: Source, prefix: string): FootnoteDefinition[] {
-  const marks: Array<{label?: string}> = []
+  const footnotes: Array<{label?: string}> = []
   const defined = new Set<string | undefined>()
   const collect = (node: OrgNode) => {
     if (node.type !== 'footnote-definition' && node.type !== 'footnote-reference') return
-    marks.push(node)
+    footnotes.push(node)
     if (node.type === 'footnote-definition' || node.children.length > 0) defined.add(node.label)
   }
   walk(part, collect)
   const notes: FootnoteDefinition[] = []
-  // The list grows, as a note may refer to others.
-  for (const {label} of marks) {
+  // The list grows during the loop, because a footnote may refer to others.
+  for (const {label} of footnotes) {
     const note = label && !defined.has(label) && source.whole().notes.get(label)
     if (!note) continue
     const copy = copyTree(note)
     notes.push(copy)
     walk(copy, collect)
   }
-  for (const mark of marks)
-    if (mark.label && defined.has(mark.label)) mark.label = `${prefix}-${mark.label}`
+  for (const footnote of footnotes)
+    if (footnote.label && defined.has(footnote.label))
+      footnote.label = `${prefix}-${footnote.label}`
   return notes
 }
 
-/** Relative links start from the folder of the file `name`. */
+/** Rewrites the relative links of the included file `name`, so that they work in the document. */
 export function adoptLinks(tree: OrgNode, name: string): void {
   if (!dirname(name)) return
   walk(tree, (node) => {

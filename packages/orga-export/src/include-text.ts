@@ -44,7 +44,7 @@ export function readInclude(value: string): Include {
   }
 }
 
-/** The line at the upper end is not included. */
+/** Applies `:lines "5-10"`. As in Emacs, the last number is not included. */
 export function cutLines(lines: readonly string[], range: string | undefined): string {
   const [from, to] = (range ?? '-')
     .split('-')

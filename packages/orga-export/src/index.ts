@@ -2,7 +2,10 @@ import type {Table, TableEl} from 'orga-ast'
 import {layOutGridTable} from './grid-tables.js'
 import {layOutOrgTable, type TableLayout} from './tables.js'
 
-/** The rows and columns that a table shows. */
+/**
+ * Returns the rows and columns that an Org table or a table.el table shows. The rows and the column
+ * that only control the spreadsheet are left out.
+ */
 export function layOutTable(table: Table | TableEl): TableLayout {
   return table.type === 'table' ? layOutOrgTable(table) : layOutGridTable(table)
 }

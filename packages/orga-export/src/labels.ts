@@ -1,6 +1,6 @@
 import {baseLanguage} from './typography.js'
 
-/** The words that an export adds. */
+/** The words that an export adds. `tables` and `listings` are the headings of lists of those. */
 export interface Labels {
   contents: string
   footnotes: string

@@ -1,4 +1,4 @@
-// Resolves the links of the exported tree, and gives those without one a description.
+// Resolves the links of the exported tree, and adds a description to those that have none.
 import {type Keyword, type Link, type OrgNode, type OrgObject, toText, walk} from 'orga-ast'
 import {createResolver, type Resolution, type Resolver} from 'orga-links'
 import {createCopier} from './costs.js'
@@ -12,10 +12,10 @@ export interface Finishing {
   keywords: Keyword[]
   omitted: string[] | undefined
   resolver?: Resolver
-  /** The headings, keywords, and what may get a number, in the order of reading. */
+  /** The headings, the keywords and the elements that may get a number, in reading order. */
   elements: OrgNode[]
   resolutions: Map<Link, Resolution>
-  /** What a link to each label in code shows. */
+  /** For each label in code, the text that a link to it shows. */
   coderefs: Map<string, string>
 }
 
@@ -34,7 +34,7 @@ const LINK_OPTIONS = [
 export function resolveAll(work: Finishing, context: Context): void {
   const {tree, footnotes, settings} = work.document
   const {format} = context
-  // An option that is not given must not hide the index's own.
+  // An `undefined` option must not override the same option of the index.
   const given = LINK_OPTIONS.map((name) => [name, context[name]])
   const resolver = createResolver(tree, {
     ...Object.fromEntries(given.filter(([, value]) => value)),
@@ -85,29 +85,31 @@ function numberTargets(document: ExportDocument): Map<OrgNode, string> {
 
 const literal = (value: string): OrgObject[] => [{...text(value), data: {literal: true}}]
 
-function describeAway({resolved, type, target, to}: Resolution): string {
-  // The name of a Logseq page is part of its sentence, also where it is an alias.
+function describeExternal({resolved, type, target, to}: Resolution): string {
+  // A Logseq link is part of its sentence, so it keeps its wording even if that is an alias.
   if (resolved.type === 'fuzzy') return target
   const title = resolved.type !== 'file' && to?.title
-  // A lone percent sign has been escaped for the browser's sake only.
+  // A lone `%` is escaped in the URL, but is shown as it was typed.
   const shown = target.includes('%25') ? resolved.href : resolved.href?.replaceAll('%25', '%')
   return type?.description?.(resolved.path) || title || (!resolved.broken && shown) || target
 }
 
-/** So much for each link is in proportion to the document's size, however many links it has. */
-const FREE = 200
+/**
+ * Descriptions up to this length are not metered, because their total grows only with the input.
+ */
+const UNCOUNTED_LENGTH = 200
 
 export function describeLinks(
   {document, resolutions, coderefs}: Finishing,
   context: Context
 ): void {
   const {tree, title} = document
-  const copy = createCopier(context.limits, FREE)
+  const copy = createCopier(context.limits, UNCOUNTED_LENGTH)
   const hasTitle = toText(title) !== ''
   let targets: Map<OrgNode, string> | undefined
 
   function counted(link: Link, value: string): string {
-    if (value.length > link.target.length + FREE) context.limits.output(value.length)
+    if (value.length > link.target.length + UNCOUNTED_LENGTH) context.limits.output(value.length)
     return value
   }
 
@@ -119,7 +121,7 @@ export function describeLinks(
     if (number) return [text(counted(link, number))]
     if (node?.type === 'headline') return copy(node.children[0].children)
     if (node?.type === 'root' && hasTitle) return copy(title)
-    return literal(node ? link.target : counted(link, describeAway(resolution)))
+    return literal(node ? link.target : counted(link, describeExternal(resolution)))
   }
 
   // A title may hold links too, so none is changed until all titles are copied.

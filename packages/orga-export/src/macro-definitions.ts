@@ -22,7 +22,8 @@ const isLisp = (template: string) => /^\(eval\b/.test(template)
 
 function fromTemplate(template: string, meter: Meter): Definition {
   return (values) => {
-    if (isLisp(template)) throw new Error('it needs Lisp to be run, which orga never does')
+    if (isLisp(template))
+      throw new Error('it is written in Lisp, and an export does not run Lisp macros')
     meter.work(template.length / 10)
     return template.replace(/\$(\d+)/g, (_, number: string) => {
       const value = values[Math.max(0, Number(number) - 1)] ?? ''
@@ -101,8 +102,9 @@ function builtIn(
 }
 
 /**
- * The built-in macros, then the caller's, then the file's, of which the first of a name counts.
- * One in Lisp replaces no other, so that the caller can stand in for it.
+ * The file's macros override the caller's, which override the built-in ones. If the file defines a
+ * name twice, the first line counts. A Lisp macro overrides nothing, so that the caller can supply
+ * a replacement for it.
  */
 export function defineMacros(
   tree: Root,

@@ -1,5 +1,5 @@
-// Org replaces a macro by text and reads the result. Here only the macro and the text next to it
-// are read again, so that other nodes keep their place and what plugins have attached to them.
+// Org replaces a macro with text and parses the result. Here only the macro and the text next to it
+// are parsed again, so that other nodes keep their positions and the data that plugins have added.
 
 import {
   type Headline,
@@ -19,12 +19,12 @@ import {countNodes, countText} from './costs.js'
 import {type Expanding, noteChange} from './expansion.js'
 import {type Definition, defineMacros} from './macro-definitions.js'
 import {type Context, warn, withinLimits} from './options.js'
-import {type Sighting, survey} from './survey.js'
+import {type FoundNode, survey} from './survey.js'
 import {objectSyntaxOf, type Parent, placeAt} from './tree.js'
 
 const MAX_DEPTH = 50
-/** The steps for one use of a macro, apart from its text. */
-const USE = 150
+/** The work, on the meter, of one call of a macro, apart from its text. */
+const STEPS_PER_CALL = 150
 
 interface Macros {
   /** Expand the macros in some Org text, such as a keyword's value. */
@@ -37,18 +37,18 @@ function createMacros(tree: Root, lines: readonly Keyword[], context: Context): 
   let definitions: Map<string, Definition> | undefined
   const syntax = objectSyntaxOf(tree)
   const reported = new Set<string>()
-  let isRefused = false
+  let isOverLimit = false
   return {
-    inText: (text, origin, entry) => inText(text, (node) => expandUse(node, origin, entry)),
-    expand: (node, entry) => expandUse(node, node, entry)
+    inText: (text, origin, entry) => inText(text, (node) => expandCall(node, origin, entry)),
+    expand: (node, entry) => expandCall(node, node, entry)
   }
 
-  /** A document may use a macro many thousand times, so one message covers all that are left. */
-  function expandUse(node: Macro, origin: OrgNode, entry: Root | Headline): string {
-    if (isRefused) return ''
+  /** After a limit, all later macros are dropped, so that thousands of calls give one message. */
+  function expandCall(node: Macro, origin: OrgNode, entry: Root | Headline): string {
+    if (isOverLimit) return ''
     const action = `expand the macro \`${node.name}\` and those after it`
     const text = withinLimits(context, origin, action, () => expand(node, origin, entry, []))
-    isRefused = text === undefined
+    isOverLimit = text === undefined
     return text ?? ''
   }
 
@@ -79,7 +79,7 @@ function createMacros(tree: Root, lines: readonly Keyword[], context: Context): 
       return ''
     }
     if (open.length > MAX_DEPTH) throw new LimitError(`macros nest more than ${MAX_DEPTH} deep`)
-    context.limits.work(USE)
+    context.limits.work(STEPS_PER_CALL)
     definitions ??= defineMacros(tree, lines, context)
     const define = definitions.get(name)
     const call = JSON.stringify([name, args])
@@ -93,7 +93,7 @@ function createMacros(tree: Root, lines: readonly Keyword[], context: Context): 
     }
     countText(context.limits, text)
     const objects = parseObjects(text, syntax)
-    // Plain text only joins the text around it.
+    // Plain text adds no nodes, because it is joined to the text around it.
     if (objects.some(({type}) => type !== 'text')) countNodes(context.limits, objects)
     if (!define) return refuse('it is not defined', 'undefined-macro') + args.join(', ')
     if (open.includes(call)) return refuse('it leads back to itself', 'macro-cycle')
@@ -138,8 +138,8 @@ function opensElement({children}: Paragraph, textOf: (macro: Macro) => string): 
   })
 }
 
-/** Returns whether there were any. */
-function replaceMacros(tree: Root, found: readonly Sighting[], macros: Macros): boolean {
+/** Returns whether there were any macros. */
+function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros): boolean {
   const texts = new Map<Macro, string>()
   const parents = new Set<OrgNode>()
   for (const {node, parent, entry} of found) {
@@ -171,7 +171,7 @@ function replaceMacros(tree: Root, found: readonly Sighting[], macros: Macros): 
           ? child.value
           : stringify(child)
     )
-    // Indented, a line of stars cannot start a headline in the middle of a section.
+    // Indent the text, so that a line of stars cannot start a headline inside a section.
     const source = pieces.join('').replace(/^/gm, ' ')
     return placeAt(sectionOf(parse(source, tree.syntax))?.children ?? [], node)
   }

@@ -11,7 +11,7 @@ const withoutNotes = (objects: OrgObject[]) =>
   objects.filter(({type}) => type !== 'footnote-reference').map((node) => copyTree(node))
 
 export function readMetadata({document, owner, opening, expandText}: Selecting): void {
-  // Each node gets the position of its line.
+  // No positions are needed, because each node gets that of its keyword line.
   const syntax = {...objectSyntaxOf(document.tree), positions: false}
   const own = exportProperties(owner)
   const byKey = groupBy([...opening, ...keywords(document.tree)], ({key}) => key)
@@ -58,13 +58,19 @@ export function readMetadata({document, owner, opening, expandText}: Selecting):
   }
 }
 
-/** Whether a document is marked as a draft: by `#+DRAFT`, `#+HUGO_DRAFT`, a property or a tag. */
+/**
+ * Returns whether a document is marked as a draft, by `#+DRAFT`, `#+HUGO_DRAFT`, a `DRAFT` property
+ * or the tag `draft`.
+ */
 export function isDraft({keywords, properties, tags}: Metadata): boolean {
   const marks = [keywords.DRAFT?.at(-1), keywords.HUGO_DRAFT?.at(-1), properties.DRAFT]
   return tags.includes('draft') || marks.some((mark) => mark && !/^(nil|false|no)$/i.test(mark))
 }
 
-/** Whether a whole document or subtree is private, by a tag such as `#+FILETAGS: :noexport:`. */
+/**
+ * Returns whether a whole document or subtree is private, because it has one of the `excludeTags`
+ * or `secretTags`, as with `#+FILETAGS: :noexport:`.
+ */
 export function isExcluded({
   metadata,
   settings

@@ -16,8 +16,8 @@ import type {Finishing} from './links.js'
 import {type Context, withinLimits} from './options.js'
 import {annotate} from './tree.js'
 
-/** No real outline is deeper. An include's `:minlevel` can make long numbers from little text. */
-const FREE_DEPTH = 40
+/** Deeper numbers are metered, because `:minlevel` can make very long ones from little text. */
+const UNCOUNTED_DEPTH = 40
 
 export function numberSections({document}: Finishing, context: Context): void {
   const {tree} = document
@@ -29,7 +29,7 @@ export function numberSections({document}: Finishing, context: Context): void {
   const deepest = sectionNumbers === true ? Number.POSITIVE_INFINITY : Number(sectionNumbers)
   let counts: number[] = []
   const number = (node: Headline, depth: number) => {
-    if (depth > FREE_DEPTH) context.limits.output(2 * depth)
+    if (depth > UNCOUNTED_DEPTH) context.limits.output(2 * depth)
     counts = Array.from(
       {length: depth},
       (_, level) => (counts[level] ?? 0) + (level === depth - 1 ? 1 : 0)
@@ -48,7 +48,9 @@ export function numberSections({document}: Finishing, context: Context): void {
   for (const node of subheadlines(tree)) visit(node, true, 0)
 }
 
-/** `last` is the last line number so far. Returns the new one, and adds to `labels`. */
+/**
+ * Takes the last line number so far, and returns the new one. Adds the block's labels to `labels`.
+ */
 function numberLines(
   node: SrcBlock | ExampleBlock,
   last: number,

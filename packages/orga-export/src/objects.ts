@@ -16,7 +16,9 @@ import {setTypography} from './typography.js'
 
 const MARKERS = {bold: '*', italic: '/', underline: '_', 'strike-through': '+'}
 
-/** Timestamps are left out only where they stand alone. What is left empty goes. */
+/**
+ * The `timestamps` setting applies to a paragraph that has nothing else. An empty one is removed.
+ */
 function trimParagraph(node: Paragraph, {timestamps}: ExportSettings): [] | undefined {
   if (
     timestamps !== true &&
@@ -82,7 +84,7 @@ function replacementOf(
   }
 }
 
-/** Braces end a name that a letter follows. */
+/** Turns entities back into their names, with `{}` if a letter follows. */
 function spellEntities(parent: Parent): void {
   const {children} = parent
   if (!children?.some(({type}) => type === 'entity')) return
@@ -118,7 +120,7 @@ export function styleText({document}: Finishing, context: Context): void {
   }
 }
 
-/** Property drawers are about to be left out, but the format may need some of their values. */
+/** Copies the properties that the format needs into `data`, before their drawers are removed. */
 export function keepProperties({elements}: Finishing, {format: {properties: keys}}: Context): void {
   if (!keys) return
   for (const node of elements) {

@@ -14,6 +14,7 @@ export type MacroDefinition = string | ((...values: string[]) => string)
 /** A step that you add to the export. It changes the document in place. */
 export type Transform<Document> = (document: Document, context: Context) => void
 
+/** Your own steps, by the phase after which they run. */
 export interface Transforms {
   /** Includes and macros are expanded. Subtrees that are not exported are still there. */
   afterExpand?: ReadonlyArray<Transform<Expansion>>
@@ -23,24 +24,30 @@ export interface Transforms {
   afterFinish?: ReadonlyArray<Transform<ExportDocument>>
 }
 
+/** The options of every export. A setting given here is a default, which the file can override. */
 export interface Options extends Partial<ExportSettings>, LinkOptions, BlockOptions {
-  /** Settings that hold whatever the file says. */
+  /** Settings that override those of the file. */
   force?: Partial<ExportSettings>
-  /** Export this headline alone, with its `EXPORT_` properties. */
+  /** Export only what is below this headline. Its `EXPORT_` properties act as keywords. */
   subtree?: Headline
-  /** By name. A file's `#+MACRO` lines come first. */
+  /** More macros, by name. A `#+MACRO` line overrides one, unless the line is in Lisp. */
   macros?: Record<string, MacroDefinition>
-  /** In place of the words for the document's language. */
+  /**
+   * Replacements for the words that the export adds. Default: those for the document's language.
+   */
   labels?: Partial<Labels>
-  /** The time for `{{{time}}}`. */
+  /** The time for `{{{time}}}` and `{{{modification-time}}}`. Default: the current time. */
   now?: Date
   /** The other files that links can lead to. */
   index?: LinkIndex
-  /** Your own steps, by the slot in which they run. */
+  /** Your own steps, by the phase after which they run. */
   transforms?: Transforms
-  /** The step that formats citations, which `createCitations` of orga-cite makes. */
+  /**
+   * Formats citations. `createCitations()` of orga-cite returns such a function. Default: none, so
+   * citations show their keys.
+   */
   citations?: Transform<Selection> | false | undefined
-  /** Receives the messages; relative paths start from its `path`. */
+  /** Receives the messages and the metadata. Relative paths start from its `path`. */
   file?: VFile
 }
 
@@ -56,7 +63,7 @@ export function warn({file}: Context, node: Node, reason: string, ruleId: string
   report(file, {source, ruleId, reason, place: node.position})
 }
 
-/** Do the work for one node, or none of it if that meets a limit. */
+/** Runs the work for one node. If it exceeds a limit, that is reported and nothing is returned. */
 export function withinLimits<Result>(
   {file, limits}: Context,
   node: Node,

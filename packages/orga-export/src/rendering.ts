@@ -1,4 +1,4 @@
-// How some nodes read, for a back end that has no form of its own for them.
+// Plain forms of some nodes, for a back end that has no syntax for them.
 
 import {
   type Citation,
@@ -12,7 +12,10 @@ import {
 import {dedent, leastIndentation} from 'orga-elisp/indentation'
 import {text} from './tree.js'
 
-/** The LaTeX within the delimiters, or nothing for a bare command such as `\clearpage`. */
+/**
+ * Returns the formula without its delimiters, and whether it is display math. Returns nothing for a
+ * bare command such as `\clearpage`.
+ */
 export function mathOf({value}: LatexFragment): {value: string; display: boolean} | undefined {
   const [delimiter] = /^(?:\$\$?|\\[([])/.exec(value) ?? []
   if (!delimiter) return undefined
@@ -22,7 +25,7 @@ export function mathOf({value}: LatexFragment): {value: string; display: boolean
   }
 }
 
-/** A citation without a bibliography: `(see ray2020 p. 7; lee2021)`. */
+/** Returns objects that show a citation by its keys, such as `(see ray2020 p. 7; lee2021)`. */
 export function citationText({style = '', children}: Citation): OrgObject[] {
   if (/^n(ocite)?(\/|$)/.test(style)) return []
   const affix = (nodes: Citation['children'], type: string) =>
@@ -44,18 +47,18 @@ export function citationText({style = '', children}: Citation): OrgObject[] {
   return /^(t|text|a|author)(\/|$)/.test(style) ? body : [text('('), ...body, text(')')]
 }
 
-/** The text of a fixed-width area, without the indentation that its lines share. */
+/** Returns the text of a fixed-width area, without the indentation that its lines share. */
 export function fixedWidthText({value}: FixedWidth): string {
   const lines = value.split('\n')
   const shared = Math.min(leastIndentation(lines) ?? value.length, value.length)
   return lines.map((line) => dedent(line, shared)).join('\n')
 }
 
-/** A timestamp as text, with an en dash in a range. */
+/** Returns a timestamp as text, with an en dash in a range. */
 export const timestampText = (node: Timestamp): string => toText(node).replace(/(?<=[\]>])--/, '–')
 
 const PLANNING = ['closed', 'deadline', 'scheduled']
 
-/** The dates of a planning line, in the order in which Emacs exports them. */
+/** Returns the dates of a planning line in Emacs's order: closed, deadline, scheduled. */
 export const planningInOrder = ({children}: Planning): Planning['children'] =>
   children.toSorted((a, b) => PLANNING.indexOf(a.type) - PLANNING.indexOf(b.type))

@@ -38,11 +38,11 @@ export interface Selecting extends Pick<Expanding, 'expandText'> {
   document: Selection
   /** The root or the headline that is exported. */
   owner: Root | Headline
-  /** The keyword lines before the first headline, which count for a subtree too. */
+  /** The keyword lines before the first headline, which also apply to a subtree. */
   opening: Keyword[]
   /** The footnotes of the whole document, unless it refers to none. */
   notes: Footnotes | undefined
-  /** Takes out of a node what is not exported. */
+  /** Removes from a node what is not exported. */
   prune(node: OrgNode): void
 }
 
@@ -119,13 +119,17 @@ function pruneNode(
 }
 
 /** The headlines that are left out, with those below them. */
-function unseenIn(parent: Root | Headline, visibility: Visibility, isOut = false): Headline[] {
+function omittedHeadlines(
+  parent: Root | Headline,
+  visibility: Visibility,
+  isParentOmitted = false
+): Headline[] {
   const {hidden, emptied} = visibility
   if (hidden.size + emptied.size === 0) return []
   const isEmptied = parent.type === 'headline' && emptied.has(parent)
   return subheadlines(parent).flatMap((node) => {
-    const isUnseen = isOut || isEmptied || hidden.has(node)
-    return [...(isUnseen ? [node] : []), ...unseenIn(node, visibility, isUnseen)]
+    const isOmitted = isParentOmitted || isEmptied || hidden.has(node)
+    return [...(isOmitted ? [node] : []), ...omittedHeadlines(node, visibility, isOmitted)]
   })
 }
 
@@ -134,7 +138,7 @@ const searchesFor = (node: Headline): string[] => [
   ...['ID', 'CUSTOM_ID'].flatMap((key) => propertyOf(node, key) ?? []).map((id) => `#${id}`)
 ]
 
-/** The lines of a subtree that is not exported still set options, but its tags are not shown. */
+/** The file tags that only a private subtree sets. They must not appear in the metadata. */
 function hiddenFileTags(tree: Root, lines: Keyword[], file: Settings, context: Context) {
   const tags = new Set<string>()
   if (file.fileTags.length === 0) return tags
@@ -144,15 +148,15 @@ function hiddenFileTags(tree: Root, lines: Keyword[], file: Settings, context: C
   const settings = resolveSettings(context, lines)
   pruneNode(shown, settings, readVisibility(shown, settings, file), context.format)
   for (const tag of file.fileTags) tags.add(tag)
-  // A tag that keeps the file from being published must hold wherever it stands.
+  // A tag that keeps the file from being published applies wherever its line is.
   const {excludeTags, secretTags = SECRET_TAGS} = settings
   for (const tag of [...readSettings(shown).fileTags, ...excludeTags, ...secretTags, 'draft'])
     tags.delete(tag)
   return tags
 }
 
-/** A definition counts in a subtree that is not exported too, unless that is a secret. */
-function findOpenFootnotes(tree: Root, file: Settings, context: Context): Footnotes {
+/** Definitions in a private subtree can be used, unless it has one of the `secretTags`. */
+function findUsableFootnotes(tree: Root, file: Settings, context: Context): Footnotes {
   const notes = findFootnotes(tree)
   if (notes.definitions.size === 0) return notes
   const {secretTags} = resolveSettings(context)
@@ -174,12 +178,12 @@ export function createSelector(
   context: Context
 ): (subtree: Headline | undefined) => Selecting {
   const file = settingsFrom(lines, whole)
-  // The `#+TODO` line of an included file does not undo the keywords that the rest was read with.
+  // The `#+TODO` line of an included file adds to the document's keywords, and removes none.
   file.todo = [...own.todo, ...file.todo]
   const entries = outlineWith(whole, file)
   const opening = keywords(sectionOf(whole) ?? {type: 'section', children: []})
   const hasNotes = found?.some(({node}) => node.type === 'footnote-reference') ?? true
-  const notes = hasNotes ? findOpenFootnotes(whole, file, context) : undefined
+  const notes = hasNotes ? findUsableFootnotes(whole, file, context) : undefined
   const hiddenTags = hiddenFileTags(whole, lines, file, context)
 
   return (subtree) => {
@@ -188,7 +192,7 @@ export function createSelector(
     const settings = resolveSettings(context, lines, exportProperties(owner))
     const tree = subtree ? copyTree({...whole, children: contentsOf(subtree).children}) : whole
     const visibility = readVisibility(tree, settings, file)
-    const unseen = unseenIn(tree, visibility)
+    const unseen = omittedHeadlines(tree, visibility)
     const tags = entry ? inheritedTags(entry).filter((tag) => !hiddenTags.has(tag)) : []
     return {
       document: {

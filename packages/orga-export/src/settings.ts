@@ -8,89 +8,102 @@ import {
 } from 'orga-links'
 import type {Context} from './options.js'
 
-/** What `#+OPTIONS` and its neighbours can set. Each comment starts with the item's name there. */
+/**
+ * The settings of an export. In parentheses is the item of `#+OPTIONS` that sets each. A format can
+ * have other defaults.
+ */
 export interface ExportSettings extends VisibilityRules {
-  /** `'` */
+  /** Use the language's quotation marks (`'`). Default: `false`. */
   smartQuotes: boolean
-  /** `*`; without it the markers are text. */
+  /** Apply bold and other emphasis. Otherwise the markers are text (`*`). Default: `true`. */
   emphasis: boolean
-  /** `-`: `--`, `---`, `...` and `\-`. */
+  /** Replace `--`, `---`, `...` and `\-` (`-`). Default: `true`. */
   specialStrings: boolean
-  /** `:` */
+  /** Show lines that start with a colon (`:`). Default: `true`. */
   fixedWidth: boolean
-  /** `<`: timestamps in a paragraph of their own. */
+  /** Show timestamps in a paragraph that has nothing else (`<`). Default: `true`. */
   timestamps: boolean | 'active' | 'inactive'
-  /** `\n` */
+  /** Make each line end a line break (`\n`). Default: `false`. */
   preserveBreaks: boolean
-  /** `^`; with `{}`, only those in braces. */
+  /**
+   * Apply subscripts and superscripts, or with `{}` only those in braces (`^`). Default: `true`.
+   */
   scripts: boolean | '{}'
-  /** `author` */
+  /** Show the author (`author`). Default: `true`. */
   author: boolean
-  /** `broken-links`; with `false` their messages are errors. */
+  /**
+   * `mark` highlights broken links, and `false` makes their messages errors (`broken-links`).
+   * Default: `true`.
+   */
   brokenLinks: boolean | 'mark'
-  /** `c` */
+  /** Show `CLOCK` lines (`c`). Default: `false`. */
   clocks: boolean
-  /** `d`: all, none, these, or with `not` first, all but these. */
+  /**
+   * Show drawers, or those listed. `not` first inverts the list (`d`). Default: all but `LOGBOOK`.
+   */
   drawers: boolean | string[]
-  /** `date` */
+  /** Show the date (`date`). Default: `true`. */
   date: boolean
-  /** `e` */
+  /** Replace entities such as `\alpha` (`e`). Default: `true`. */
   entities: boolean
-  /** `email` */
+  /** Show the email address (`email`). Default: `false`. */
   email: boolean
-  /** `f` */
+  /** Show footnotes (`f`). Default: `true`. */
   footnotes: boolean
-  /** `H`: the deepest level of a table of contents. */
+  /** The deepest level in `toc:t` and `#+TOC` (`H`). Default: 3. */
   headlineLevels: number
-  /** `inline` */
+  /** Show inline tasks (`inline`). Default: `true`. */
   inlinetasks: boolean
-  /** `num`; a number is the deepest level. */
+  /** Number the headlines. A number is the deepest level (`num`). Default: `false`. */
   sectionNumbers: boolean | number
-  /** `p` */
+  /** Show `SCHEDULED`, `DEADLINE` and `CLOSED` (`p`). Default: `false`. */
   planning: boolean
-  /** `pri` */
+  /** Show priorities (`pri`). Default: `false`. */
   priorities: boolean
-  /** `prop`: all, none, or these. */
+  /** Show properties, or those listed (`prop`). Default: `false`. */
   properties: boolean | string[]
-  /** `stat` */
+  /** Show statistics cookies such as `[1/3]` (`stat`). Default: `true`. */
   cookies: boolean
-  /** `tags` */
+  /** Show tags, or show them except in tables of contents (`tags`). Default: `true`. */
   tags: boolean | 'not-in-toc'
-  /** `tex` */
+  /** Show LaTeX fragments and environments, or show their source (`tex`). Default: `true`. */
   latex: boolean | 'verbatim'
-  /** `timestamp`: whether a complete page says when it was made. */
+  /** Record in a complete page when it was made (`timestamp`). Default: `false`. */
   creationTime: boolean
-  /** `title` */
+  /** Show the title (`title`). Default: `true`. */
   title: boolean
-  /** `toc`; a number is the deepest level. */
+  /** Add a table of contents. A number is its depth (`toc`). Default: `false`. */
   toc: boolean | number
-  /** `todo` */
+  /** Show TODO keywords (`todo`). Default: `true`. */
   todo: boolean
-  /** `|` */
+  /** Show tables (`|`). Default: `true`. */
   tables: boolean
-  /** `#+LANGUAGE` */
+  /** The language of labels and quotation marks (`#+LANGUAGE`). Default: `en`. */
   language: string
 }
 
 /** A setting that a document can change with an item of `#+OPTIONS`, or with a keyword. */
 export interface SettingDefinition<Value = OptionValue> {
   default: Value
-  /** The item's name, in lower case. */
+  /** The item of `#+OPTIONS` that sets it, in lower case. */
   option?: string
   /**
-   * The words that the item takes beside `t` and `nil`, and `number`, `string` or `list` for any
-   * value of that kind. Any other value counts as `t`, unless the default is a number or a string.
+   * The words that the item takes besides `t` and `nil`. `number`, `string` and `list` allow any
+   * value of that kind. Any other value counts as `t`, or is ignored if the default is a number or
+   * a string.
    */
   values?: readonly string[]
-  /** In upper case. The last line counts, or every line if the default is a list. */
+  /**
+   * The keyword that sets it, in upper case. The last line counts, or all if the default is a list.
+   */
   keyword?: string
 }
 
 type Definitions = Record<string, SettingDefinition<unknown>>
 
-const item = (option: string, usual: OptionValue, ...values: string[]) => ({
+const item = (option: string, fallback: OptionValue, ...values: string[]) => ({
   option,
-  default: usual,
+  default: fallback,
   values
 })
 
@@ -129,13 +142,13 @@ const SHARED: Record<Exclude<keyof ExportSettings, keyof VisibilityRules>, Setti
 
 type Lines = ReadonlyArray<{key: string; value: string}>
 
-function readItem({default: usual, values = []}: Definitions[string], value: OptionValue) {
+function readItem({default: fallback, values = []}: Definitions[string], value: OptionValue) {
   const kind = Array.isArray(value) ? 'list' : typeof value
   const isWord =
     typeof value === 'string' && values.includes(value) && !/^(list|number)$/.test(value)
   if (isWord || values.includes(kind)) return value
   // As in Lisp, any value but `nil` is true.
-  return typeof usual === 'number' || typeof usual === 'string' ? undefined : value !== false
+  return typeof fallback === 'number' || typeof fallback === 'string' ? undefined : value !== false
 }
 
 /** The definitions by the names that a document uses, and the defaults by field. */
@@ -175,12 +188,12 @@ function fromLines(lines: Lines, {byOption, byKeyword}: typeof SHARED_INDEX) {
   return settings
 }
 
-/** From weak to strong: the defaults, the caller's options, each of `layers`, and `force`. */
+/** Merges the defaults, the caller's options, each of `layers` and `force`. Later ones override. */
 export function resolveSettings(context: Context, ...layers: Lines[]): ExportSettings {
   const {format, force} = context
   const index = format.settings ? indexDefinitions({...SHARED, ...format.settings}) : SHARED_INDEX
   const fields = {...index.defaults}
-  // Lists are copied, as the caller may change its own and `isListed` remembers them.
+  // Lists are copied, because `isListed` caches them and the caller may change its own.
   const apply = (entries: Iterable<[string, unknown]>) => {
     for (const [field, value] of entries)
       if (index.fields.has(field) && value !== undefined)

@@ -30,14 +30,14 @@ const EXPAND: ReadonlyArray<Stage<Expanding>> = [
   selectCode,
   expandMacros,
   linkBlocks,
-  slot(({afterExpand}) => afterExpand, noteChange)
+  transformStage(({afterExpand}) => afterExpand, noteChange)
 ]
 
 const SELECT: ReadonlyArray<Stage<Selecting>> = [
   pruneTree,
   readMetadata,
   numberFootnotes,
-  slot(({afterSelect}) => afterSelect, renumberFootnotes),
+  transformStage(({afterSelect}) => afterSelect, renumberFootnotes),
   formatCitations
 ]
 
@@ -49,18 +49,18 @@ const FINISH: ReadonlyArray<Stage<Finishing>> = [
   makeContents,
   keepProperties,
   styleText,
-  slot(({afterFinish}) => afterFinish)
+  transformStage(({afterFinish}) => afterFinish)
 ]
 
-/** A stage for the format's transforms and the caller's. `settle` runs after them, if there are any. */
-function slot<Work extends {document: unknown}>(
+/** Runs the format's transforms and the caller's, and then `afterwards` if there were any. */
+function transformStage<Work extends {document: unknown}>(
   pick: (transforms: Transforms) => ReadonlyArray<Transform<Work['document']>> | undefined,
-  settle?: Stage<Work>
+  afterwards?: Stage<Work>
 ): Stage<Work> {
   return (work, context) => {
     const all = [context.format, context].flatMap(({transforms = {}}) => pick(transforms) ?? [])
     for (const transform of all) transform(work.document, context)
-    if (all.length > 0) settle?.(work, context)
+    if (all.length > 0) afterwards?.(work, context)
   }
 }
 
@@ -85,15 +85,24 @@ const contextFor = (input: OrgNode[], options: Options, format: Format): Context
 /** A whole document, from which pages can be selected. */
 export interface Expanded<Own = unknown> extends Expansion {
   /**
-   * The second phase: what is exported of a headline of `tree`. Without one, it selects by the
-   * `subtree` option, or else prunes `tree` itself, so make that call the last.
+   * Runs the second phase, and returns what is exported of a headline of `tree`.
    *
-   * @param more For `citations` that were loaded only once the keywords showed a need for them.
+   * @param subtree Default: the `subtree` option, or else the whole document. Selecting the whole
+   *   document changes `tree` itself, so do that last.
+   * @param more Replaces the `citations` option, so that orga-cite can be loaded only if `keywords`
+   *   shows a bibliography.
    */
   select(subtree?: Headline, more?: Pick<Options, 'citations'>): Selection<Own>
 }
 
-/** The first phase: a copy of the document, with its includes, code and macros expanded. */
+/**
+ * Runs the first phase of an export on a copy of the tree, which expands includes, code and macros.
+ *
+ * @param format Default: `webFormat`.
+ * @returns The copy, its keyword lines, and `select`, which runs the second phase.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function expandExport<Own = unknown>(
   tree: OrgNode,
   options: Options & Partial<NoInfer<Own>> = {},
@@ -113,8 +122,11 @@ export function expandExport<Own = unknown>(
 }
 
 /**
- * A copy of a document with its includes in place and without its commented subtrees. This is what
- * code runs in before an export. `subtree` is the copy of the option `subtree`.
+ * Copies a document, reads its includes and setup files, and drops its `COMMENT` subtrees. Run code
+ * in this copy before an export, so that the blocks of included files run too.
+ *
+ * @returns The copy, and the copy of the headline in the option `subtree`.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function includeFiles(
   original: Root,
@@ -143,7 +155,13 @@ function finish<Own>(selection: Selection<Own>, context: Context): ExportDocumen
   return document
 }
 
-/** The last phase: links, numbers and typography. The selection is not changed. */
+/**
+ * Runs the last phase of an export on a copy of a selection: links, numbers and typography.
+ *
+ * @param selection What `select` of `expandExport` has returned.
+ * @param format Default: `webFormat`.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function finishExport<Own = unknown>(
   selection: Selection<Own>,
   options: Options = {},
@@ -159,11 +177,13 @@ export function finishExport<Own = unknown>(
 }
 
 /**
- * Do all that output formats have in common, and put the metadata into `file.data`.
+ * Runs all stages of an export on a copy of the tree, and puts the metadata into `file.data`.
  *
- * @param tree A root, or any other node, which is then a document of its own. It is not changed.
+ * @param tree A root, or any other node, which is then exported as a document of its own.
  * @param format The format to prepare for. Default: `webFormat`.
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * @returns The document, ready for a back end's handlers.
+ * @throws {TypeError} If `tree` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function prepareExport<Own = unknown>(
   tree: OrgNode,

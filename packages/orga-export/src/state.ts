@@ -16,23 +16,26 @@ import {prepareExport} from './stages.js'
 
 type Result<Output> = Output | Output[] | undefined
 
+/** Converts one node, and returns a result, an array of results, or nothing. */
 export type Handler<Output, State = ExportState<Output>, Node = OrgNode> = (
   state: State,
   node: Node
 ) => Result<Output>
 
+/** A handler for every type of node. */
 export type Handlers<Output, State = ExportState<Output>> = {
   [Type in keyof NodeMap]: Handler<Output, State, NodeMap[Type]>
 }
 
 /** A format with its handlers. `Output` is what they return, such as a string or a hast node. */
 export interface Backend<Output, State = ExportState<Output>, Own = unknown> extends Format<Own> {
+  /** A handler for each type of node that needs one. */
   handlers: Partial<Handlers<Output, State>>
-  /** For a node that has no handler. Default: its children, or else what it says as text. */
+  /** The handler for all other types. Default: it converts the children, or the node's text. */
   unknown?: Handler<Output, State>
   /** The `source` of its messages. Default: its name. */
   source?: string
-  /** Sees what each handler returns, and returns what is used in its place. */
+  /** Is called with the result of every handler, and returns the one to use. */
   decorate?(state: State, node: OrgNode, result: Result<Output>): Result<Output>
   /** Adds a result to those before it, and may join the two. Default: `push`. */
   append?(results: Output[], result: Output): void
@@ -45,29 +48,42 @@ export interface HeadingMarks {
   tags: string[]
 }
 
+/**
+ * The first argument of a handler. `Given` is the type of the options, and `Own` that of the
+ * format's own settings.
+ */
 export interface ExportState<Output, Given = Options, Own = unknown> {
   document: ExportDocument<Own>
   options: Given
-  /** By name, in lower case. */
+  /** All link types, by name in lower case. */
   linkTypes: ReadonlyMap<string, LinkType>
-  /** The call's meter, for a handler that makes much from little. */
+  /** The call's meter. Use it in a handler whose output can be much larger than its input. */
   meter: Meter
-  /** Convert a node with its handler. */
+  /** Converts a node with its handler. */
   one(node: OrgNode): Output[]
+  /** Converts each node with its handler, and returns all results in one array. */
   all(nodes: readonly OrgNode[]): Output[]
+  /** Adds a warning to `options.file`. */
   warn(node: OrgNode, reason: string, ruleId: string): void
-  /** A link's URL. One that could run a script is reported, and not returned. */
+  /** Returns a link's URL. If it could run a script, that is reported and nothing is returned. */
   hrefOf(link: Link): string | undefined
-  /** The text of an export block, a snippet or a keyword, if it is meant for this format. */
+  /**
+   * Returns the text of an export block, a snippet or a keyword, if it is meant for this format.
+   */
   rawOf(node: OrgNode): string | undefined
+  /**
+   * Returns the number, TODO keyword, priority and tags of a heading, if the settings show them.
+   */
   marksOf(heading: Headline | Inlinetask, inContents?: boolean): HeadingMarks
-  /** Such as `Table 2:`, for an element that has a caption. */
+  /** Returns a label such as `Table 2:` for an element that has a caption. */
   labelOf(node: OrgNode): {kind: 'figure' | 'table' | 'listing'; text: string} | undefined
 }
 
 const nothing = (): undefined => undefined
 
-/** The handlers for nodes that the export has expanded or left out. Every back end has them. */
+/**
+ * The handlers for nodes that show nothing, such as comments. Every back end has them by default.
+ */
 export const silentHandlers = {
   'babel-call': nothing,
   'inline-babel-call': nothing,
@@ -117,11 +133,13 @@ function descend<Output>(state: Pick<ExportState<Output>, 'one' | 'all'>, node: 
 }
 
 /**
- * Prepare a tree for a back end, and return the state with which to convert it.
+ * Prepares a tree for a back end, and returns the state that its handlers receive.
  *
  * @param source A tree, or a document that was prepared for this back end.
- * @param options Their `handlers` replace the back end's.
+ * @param options The options of the export. `options.handlers` replaces single handlers.
  * @param own More fields for the state.
+ * @throws {TypeError} If `source` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function createState<Output, Own = unknown, Given = Options, More = unknown>(
   backend: Backend<Output, NoInfer<ExportState<Output, Given, Own> & More>, Own>,
@@ -171,7 +189,7 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
     hrefOf(link) {
       const href = link.data?.resolved?.href
       if (!href || !isDangerous(href)) return href
-      const reason = `The address of \`${link.target}\` could run a script, so it is left out`
+      const reason = `The URL of \`${link.target}\` could run a script, so it is left out`
       shared.warn(link, reason, 'dangerous-url')
       return undefined
     },

@@ -1,14 +1,14 @@
-// Finds, in one walk, the few nodes that several steps of an export are about.
+// Finds, in one walk, the few nodes that several stages need.
 import {type Headline, type OrgNode, type Root, walkElements} from 'orga-ast'
 import type {Parent} from './tree.js'
 
-export interface Sighting {
+export interface FoundNode {
   node: OrgNode
   parent: OrgNode
   entry: Root | Headline
 }
 
-function look(parent: OrgNode, entry: Root | Headline, found: Sighting[]): void {
+function look(parent: OrgNode, entry: Root | Headline, found: FoundNode[]): void {
   const {affiliated, children}: Parent = parent
   if (affiliated) for (const line of affiliated) look(line, entry, found)
   if (!children) return
@@ -27,8 +27,8 @@ function look(parent: OrgNode, entry: Root | Headline, found: Sighting[]): void 
 }
 
 /** The macros, inline code and footnote references, in source order. */
-export function survey(tree: Root): Sighting[] {
-  const found: Sighting[] = []
+export function survey(tree: Root): FoundNode[] {
+  const found: FoundNode[] = []
   look(tree, tree, found)
   return found
 }

@@ -1,15 +1,18 @@
-// A table as it is shown: without the rows and the column that only steer the spreadsheet.
+// A table as it is shown, without the rows and the column that only control the spreadsheet.
 
 import {type OrgObject, steeringOf, type Table, type TableRow} from 'orga-ast'
 import {type Alignment, alignmentOf} from 'orga-stringify'
 
+/** A cell. Only those of a table.el table can span rows or columns. */
 export interface LayoutCell {
   children: OrgObject[]
   rowSpan?: number
   columnSpan?: number
 }
 
+/** The result of `layOutTable`. */
 export interface TableLayout {
+  /** The rows before the first rule, if more rows follow it. */
   head: LayoutCell[][]
   /** The groups of rows that rules divide. */
   bodies: LayoutCell[][][]
@@ -22,7 +25,7 @@ export interface TableLayout {
 
 const COOKIE = /^<[lrc]?\d*>$/i
 
-/** Marks, cookies and numbers have no markup. */
+/** The text of each cell. One with markup cannot be a mark, a cookie or a number, so it is `?`. */
 function textsOf(row: TableRow): string[] {
   return row.children.map(({children: [first, more]}) =>
     first?.type === 'text' && !more ? first.value : first ? '?' : ''

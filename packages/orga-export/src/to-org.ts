@@ -1,5 +1,5 @@
-// The export to Org: one file that needs no other, and has nothing private. Its links, numbers and
-// typography are left to whatever exports it next, so it is written from the selection.
+// The export to Org makes one file that needs no other and has nothing private. It skips the last
+// phase, because links, numbers and typography are for whatever exports that file next.
 import {
   build,
   ensureSection,
@@ -22,7 +22,7 @@ import {type ExportSettings, isListed} from './settings.js'
 import {expandExport} from './stages.js'
 import {copyTree, replaceNodes, text} from './tree.js'
 
-/** Org, as the export needs to know it. */
+/** The description of Org, to pass to `expandExport` when you make a selection for `toOrg`. */
 export const orgFormat: Readonly<Format> = {
   name: 'org',
   keywords: ['ORG'],
@@ -30,22 +30,22 @@ export const orgFormat: Readonly<Format> = {
   defaults: {priorities: true}
 }
 
-/** These have done their work, or are written anew at the top. */
-const SPENT =
+/** These have already been applied, or are written again at the top. */
+const DROPPED_KEYWORDS =
   /^(?:MACRO|SETUPFILE|PROPERTY|(?:SELECT|EXCLUDE)_TAGS|FILE_NAME|EXPORT_FILE_NAME|TITLE|SUBTITLE|AUTHOR|DATE|EMAIL|DESCRIPTION)$/
 
 /** These stand for text at their own place, so they never move to the top. */
 const PLACED = /^(?:ORG|TOC|PRINT_BIBLIOGRAPHY)$/
 
-/** The text would read differently without these, so they count in a private subtree too. */
+/** These change how the text is read, so they are kept even from a private subtree. */
 const isSetting = (key: string) => isTodoKey(key) || /^(?:OPTIONS|LINK|LANGUAGE)$/.test(key)
 
 /** Links and later exports need these properties, whatever `prop:` says. */
-const NEEDED = /^(?:ID|CUSTOM_ID|DIR|UNNUMBERED|ALT_TITLE|(?:HTML|BEAMER)_\w+)$/i
+const KEPT_PROPERTIES = /^(?:ID|CUSTOM_ID|DIR|UNNUMBERED|ALT_TITLE|(?:HTML|BEAMER)_\w+)$/i
 
 const idOf = ({key, value}: Keyword) => `${key} ${value}`
 
-/** The title and its like with their macros expanded, and the lines that `tree` lacks. */
+/** The title, author and so on with their macros expanded, and other keywords that `tree` lacks. */
 function headerOf({title, front, metadata, settings, keywords: all}: Selection, tree: Root) {
   const source = (children: Selection['title']) => stringify({type: 'title', children}).trim()
   const fields = {
@@ -64,7 +64,7 @@ function headerOf({title, front, metadata, settings, keywords: all}: Selection, 
   )
   const present = new Set(keywords(tree).map(idOf))
   for (const line of [...all.filter(({key}) => isSetting(key)), ...shown]) {
-    if (SPENT.test(line.key) || present.has(idOf(line))) continue
+    if (DROPPED_KEYWORDS.test(line.key) || present.has(idOf(line))) continue
     present.add(idOf(line))
     header.push(build.keyword(line.key, line.value))
   }
@@ -85,7 +85,7 @@ function nameResults(tree: Root): void {
 }
 
 /** Changes a node in place, or returns what takes its place. */
-function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined {
+function rewriteNode(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined {
   if ('affiliated' in node)
     node.affiliated = node.affiliated?.filter(
       (line) => !('key' in line) || !/^(?:RESULTS|HEADER)$/.test(line.key)
@@ -93,14 +93,14 @@ function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined 
   switch (node.type) {
     case 'keyword':
       if (node.key === 'ORG') return elementsOf(node.value)
-      return SPENT.test(node.key) ? [] : undefined
+      return DROPPED_KEYWORDS.test(node.key) ? [] : undefined
     case 'export-block':
       return node.backend?.toLowerCase() === 'org' ? elementsOf(node.value) : undefined
     case 'export-snippet':
       return node.backend.toLowerCase() === 'org' ? [text(node.value)] : undefined
     case 'property-drawer':
       node.children = node.children.filter(
-        ({key}) => NEEDED.test(key) || isListed(key, settings.properties)
+        ({key}) => KEPT_PROPERTIES.test(key) || isListed(key, settings.properties)
       )
       return node.children.length > 0 ? undefined : []
     case 'headline':
@@ -109,7 +109,7 @@ function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined 
       if (!settings.priorities) delete node.priority
       if (!settings.tags) delete node.tags
       return undefined
-    // Header arguments have chosen what is shown, and may hold what no export shows.
+    // Header arguments have been applied, and may hold private values such as a `:var`.
     case 'src-block':
       delete node.parameters
       return undefined
@@ -121,25 +121,27 @@ function settle(node: OrgNode, settings: ExportSettings): OrgNode[] | undefined 
   }
 }
 
-const isSelection = (source: OrgNode | Selection): source is Selection => 'metadata' in source
+const isSelection = (source: OrgNode | Selection): source is Selection =>
+  'metadata' in Object(source)
 
 /**
- * Export an Org tree as Org text, with its includes, setup files, macros and noweb references
- * expanded, and without what is not exported.
+ * Exports an Org tree as Org text. Includes, setup files, macros and noweb references are expanded,
+ * and what is not exported is left out. The tree is not changed.
  *
- * @param source A root or any other node, which is not changed; or a selection for `orgFormat`.
- * @throws {LimitError} Past a limit, if there is no `file`.
+ * @param source A root, any other node, or a selection that was made for `orgFormat`.
+ * @throws {TypeError} If `source` is not a node.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toOrg(source: OrgNode | Selection, options: Options = {}): string {
   const selection = isSelection(source) ? source : expandExport(source, options, orgFormat).select()
   const {footnotes, settings} = selection
   const tree = copyTree(selection.tree)
-  // The notes end the last entry, where they need no heading.
+  // The footnotes go at the end of the last entry, where they need no heading.
   let last: Root | Headline = tree
   for (let next = subheadlines(last).at(-1); next; next = subheadlines(last).at(-1)) last = next
   for (const note of footnotes) ensureSection(last).children.push(copyTree(note))
   nameResults(tree)
-  replaceNodes(tree, (node) => settle(node, settings))
+  replaceNodes(tree, (node) => rewriteNode(node, settings))
 
   const opening = ensureSection(tree)
   const start = opening.children.filter(({type}) => type === 'property-drawer')

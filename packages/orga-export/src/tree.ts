@@ -2,19 +2,19 @@
 import {type OrgNode, type OrgObject, type Root, walk, walkElements} from 'orga-ast'
 import type {ObjectOptions} from 'orga-parse'
 
-/** Any node, seen as what may lie below it. */
+/** Any node, as a possible parent of others. */
 export interface Parent {
   type: string
   children?: readonly OrgNode[]
   affiliated?: readonly OrgNode[]
 }
 
-/** Called for each node but text, after what is below it. */
+/** Is called for each node except text, after its children. */
 type OnCopy = (original: OrgNode, copy: OrgNode) => void
 
-/** A copy whose nodes can be changed, though not the values in their fields. */
+/** Copies every node. The values of other fields, such as `tags` and `data`, are shared. */
 export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Node {
-  // A spread is quick only where it meets few shapes of object, so text has one of its own.
+  // V8 makes a spread fast only if it sees few shapes of object, so text gets its own.
   if (node.type === 'text') return {...node}
   const copy: Node & Parent = {...node}
   if (copy.children) copy.children = copyAll(copy.children, onCopy)
@@ -23,7 +23,7 @@ export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Nod
   return copy
 }
 
-/** A closure here would be made for every node of a document. */
+/** This is a loop, because `map` would allocate a closure for every parent in the document. */
 function copyAll(nodes: readonly OrgNode[], onCopy?: OnCopy): OrgNode[] {
   const copies = nodes.slice()
   for (let index = 0; index < nodes.length; index++) {
@@ -76,7 +76,7 @@ export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => bool
   })
 }
 
-/** Give nodes that were made from other text the place of what asked for them. */
+/** Gives generated nodes the position of the macro, include or keyword that they come from. */
 export function placeAt<Node extends OrgNode>(nodes: Node[], {position}: OrgNode): Node[] {
   for (const node of nodes) {
     walk(node, (each) => {
@@ -111,7 +111,9 @@ export function asDescription(objects: readonly OrgObject[]): OrgObject[] {
   return holder.children
 }
 
-/** How to parse objects for a tree. Its TODO keywords play no part, and would be read each time. */
+/**
+ * The options for parsing objects. TODO keywords are left out, because they only cost time there.
+ */
 export const objectSyntaxOf = ({syntax}: Root): ObjectOptions => ({
   linkTypes: syntax?.linkTypes,
   cjkEmphasis: syntax?.cjkEmphasis,

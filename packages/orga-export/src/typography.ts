@@ -3,6 +3,7 @@ import type {OrgNode, OrgObject, Text} from 'orga-ast'
 import type {ExportSettings} from './settings.js'
 import type {Parent} from './tree.js'
 
+/** The typographic marks that a format can write in its own way. */
 export type Mark =
   | 'softHyphen'
   | 'enDash'
@@ -71,7 +72,7 @@ function respell(node: Text, pattern: RegExp, spell: Spell): OrgNode[] | undefin
   return pieces.length > 0 ? pieces.concat(node.value ? node : []) : undefined
 }
 
-/** Put pieces in the place of those children for which `visit` returns some. */
+/** Replaces each child for which `visit` returns an array with the nodes in that array. */
 function eachChild(
   parent: Parent,
   visit: (node: OrgNode, isLast: boolean) => OrgNode[] | undefined
@@ -87,7 +88,9 @@ function eachChild(
   if (changed) parent.children = changed
 }
 
-/** Quotation marks in one run of objects. A mark opens after a blank or a bracket, else closes. */
+/**
+ * Replaces the quotation marks in one text. A mark after a blank or a bracket opens a quotation.
+ */
 function setQuotes(run: Parent, language: string, typography: Typography): void {
   let before = ' '
   let isInDouble = false
@@ -128,7 +131,7 @@ function setQuotes(run: Parent, language: string, typography: Typography): void 
   eachChild(run, visit)
 }
 
-const RUN = /^(?:paragraph|title|item-tag|table-cell|verse-block|caption)$/
+const HOLDS_TEXT = /^(?:paragraph|title|item-tag|table-cell|verse-block|caption)$/
 
 export function setTypography(
   root: OrgNode,
@@ -141,7 +144,7 @@ export function setTypography(
     if (node.type === 'text')
       return settings.specialStrings ? respell(node, SPECIAL, spell) : undefined
     const parent: Parent = node
-    if (settings.smartQuotes && RUN.test(node.type)) setQuotes(parent, language, typography)
+    if (settings.smartQuotes && HOLDS_TEXT.test(node.type)) setQuotes(parent, language, typography)
     const {affiliated, children} = parent
     affiliated?.forEach(visit)
     if (children) eachChild(parent, visit)

@@ -32,4 +32,7 @@ test('a line that has become a bibliography does not return at the top', () => {
   assert.is(toOrg(tree, {transforms: {afterSelect: [print]}}), 'a\n')
 })
 
+test('text in place of a tree is an error that says so', () =>
+  assert.throws(() => toOrg('* a'), /Expected an Org tree/))
+
 test.run()
