@@ -1,17 +1,17 @@
-// The fragment by which each headline, target and named element is reached in a page.
+// Gives each headline, target and named element its anchor, which is its id in an export.
 import {slug} from 'github-slugger'
 import type {OrgNode} from 'orga-ast'
 import {cached, isExported, type Label, type Page, type Place, titleIn} from './page.js'
 
-/** The anchor for a title or a name, before a number tells it from others of the same text. */
+/** Returns the anchor for a title or a name, without the number that makes a duplicate unique. */
 export const toAnchor = (text: string): string => slug(text.trim()) || 'section'
 
-/** The anchor of a line of code that has this label. */
+/** Returns the anchor of the line of code that has this label. */
 export const coderefAnchor = (label: string): string => `coderef-${label.replaceAll(' ', '-')}`
 
 function assignAnchors(page: Page): Map<OrgNode, string> {
   const anchors = new Map<OrgNode, string>()
-  // How often each anchor has been asked for. The page's own parts have these two.
+  // The last number added to each anchor. These two are reserved for parts that an export adds.
   const taken = new Map([
     ['footnote-label', 0],
     ['table-of-contents', 0]
@@ -26,7 +26,7 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
   }
   const labelled = (...kinds: Array<Label['kind']>) =>
     page.labels.filter(({kind, node}) => kinds.includes(kind) && node.type !== 'root')
-  const wishes: Array<[Place, string]> = [
+  const candidates: Array<[Place, string]> = [
     ...labelled('custom-id').map((label): [Place, string] => [label, label.text]),
     ...page.headlines.map((place): [Place, string] => [place, toAnchor(titleIn(page, place.node))]),
     ...labelled('name', 'target', 'radio', 'results').map((label): [Place, string] => [
@@ -34,11 +34,11 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
       toAnchor(label.text)
     ])
   ]
-  // What is not exported comes last, so that it has no effect on the anchors of what is.
-  for (const [place, wanted] of wishes) {
+  // Private entries come last, so that they have no effect on the anchors of exported ones.
+  for (const [place, wanted] of candidates) {
     if (isExported(page, place, place.node.type === 'headline')) assign(place.node, wanted)
   }
-  for (const [place, wanted] of wishes) assign(place.node, wanted)
+  for (const [place, wanted] of candidates) assign(place.node, wanted)
   return anchors
 }
 

@@ -1,5 +1,5 @@
-// The pages of an index, with what each offers and asks for. Nothing resolved is kept, so that
-// replacing one page touches no other.
+// The tables behind an index: the names that each page defines, and those that its links use. No
+// resolved link is stored, so replacing one page does not affect any other.
 import {stem} from 'orga-elisp/file-names'
 import {createMeter, LimitError, type Meter, sizeOf} from 'orga-meter'
 import {allLinksOf} from './embedded.js'
@@ -16,17 +16,19 @@ export interface Catalog {
   options: LinkOptions
   registry: Registry
   pages: Map<string, Page>
+  /** The places that links can refer to, by the key of their path, ID or title. */
   names: Table<Place>
+  /** The links, by the key of what they refer to. */
   mentions: Table<LinkPlace>
   /** The keys under which each page is in the two tables. */
   keys: Map<Page, string[]>
   mentionKeys: Map<Page, string[]>
   /** The pages whose links are not yet in `mentions`. */
   unread: Set<Page>
-  /** The keys of what is there but is not exported, each with the paths that have it. */
+  /** The keys of files and entries that are not exported, each with the paths that have it. */
   withheld: Map<string, Set<string>>
   withheldKeys: Map<string, string[]>
-  /** By kind of name. It is emptied when a page brings other names. */
+  /** Suggestions, by kind of name. They are cleared when a page's names change. */
   similar: Map<string, {suggest: Suggest; names: Map<string, string>}>
 }
 
@@ -71,13 +73,13 @@ function leave<Value>(table: Table<Value>, keys: Map<Page, string[]>, page: Page
   keys.delete(page)
 }
 
-function withdraw(catalog: Catalog, page: Page): void {
+function removeFromTables(catalog: Catalog, page: Page): void {
   leave(catalog.names, catalog.keys, page)
   leave(catalog.mentions, catalog.mentionKeys, page)
   catalog.unread.delete(page)
 }
 
-function enroll(catalog: Catalog, page: Page): void {
+function addNames(catalog: Catalog, page: Page): void {
   const keys: string[] = []
   for (const [key, place] of namesOf(page)) {
     enter(catalog.names, key, page, place)
@@ -108,14 +110,14 @@ function readMentions(catalog: Catalog, page: Page): void {
   catalog.mentionKeys.set(page, keys)
 }
 
-/** The links that have this key. An index that is never asked for them does not work them out. */
+/** Returns the links that refer to this key. Links are indexed only when this is first called. */
 export function mentionsOf(catalog: Catalog, key: string): Array<[Page, LinkPlace]> {
   for (const page of catalog.unread) readMentions(catalog, page)
   catalog.unread.clear()
   return lookUp(catalog.mentions, key)
 }
 
-/** Say which names a file has that lead to nothing exported, in place of those it had. */
+/** Replaces the keys under which a file has something that is not exported. */
 export function withhold({withheld, withheldKeys}: Catalog, path: string, keys: string[]): void {
   for (const key of withheldKeys.get(path) ?? [])
     if (withheld.get(key)?.delete(path) && withheld.get(key)?.size === 0) withheld.delete(key)
@@ -126,7 +128,7 @@ export function withhold({withheld, withheldKeys}: Catalog, path: string, keys: 
 
 export function removePage(catalog: Catalog, path: string): void {
   const page = catalog.pages.get(path)
-  if (page) withdraw(catalog, page)
+  if (page) removeFromTables(catalog, page)
   catalog.pages.delete(path)
   withhold(catalog, path, [])
   catalog.similar.clear()
@@ -134,7 +136,7 @@ export function removePage(catalog: Catalog, path: string): void {
 
 export function addPage(catalog: Catalog, page: Page): void {
   removePage(catalog, page.path)
-  enroll(catalog, page)
+  addNames(catalog, page)
   const ids = page.excerpt?.omitted?.filter((search) => search.startsWith('#')) ?? []
   withhold(
     catalog,
@@ -147,15 +149,17 @@ export function addPage(catalog: Catalog, page: Page): void {
 export function refreshPage(catalog: Catalog, old: Page): Page {
   const page = readPage(old.tree, old.path, old)
   const before = catalog.keys.get(old) ?? []
-  withdraw(catalog, old)
-  enroll(catalog, page)
+  removeFromTables(catalog, old)
+  addNames(catalog, page)
   const after = catalog.keys.get(page) ?? []
   if (before.length !== after.length || before.some((key, index) => key !== after[index]))
     catalog.similar.clear()
   return page
 }
 
-/** What a table has under a key, in the order of the paths, whichever was added first. */
+/**
+ * Returns what a table has under a key, sorted by path so that the order of adding does not matter.
+ */
 export function lookUp<Value>(table: Table<Value>, key: string): Array<[Page, Value]> {
   const byPage = [...(table.get(key) ?? [])].sort(([a], [b]) => (a.path < b.path ? -1 : 1))
   return byPage.flatMap(([page, values]) => values.map((value): [Page, Value] => [page, value]))
@@ -170,7 +174,9 @@ export function firstTwo(catalog: Catalog, key: string): Array<[Page, Place]> {
   return found.sort(([a], [b]) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0)).slice(0, 2)
 }
 
-/** The end of a message that gives a similar name. Files are compared without their folders. */
+/**
+ * Returns the end of a message that suggests a similar name. Files are compared without folders.
+ */
 export function suggestName(
   catalog: Catalog,
   kind: Reference['kind'],

@@ -5,12 +5,16 @@ import {checkFootnotes} from './footnotes.js'
 import {meterFor, type Options, openPage, resolverFor} from './resolve.js'
 
 export interface CheckOptions extends Options {
+  /** Receives the messages. Relative links start from its `path`. */
   file: NonNullable<Options['file']>
   /** The `ruleId`s that are needed. The work for the others may be skipped. Default: all. */
   only?: readonly string[] | undefined
 }
 
-/** Report broken and ambiguous links, duplicate IDs, names and targets, and undefined footnotes. */
+/**
+ * Reports broken and ambiguous links, duplicate IDs, names and targets, and undefined footnotes to
+ * `file`. The tree is not changed.
+ */
 export function checkLinks(tree: Root, given: CheckOptions): void {
   const needs = (kind: RegExp) => given.only?.some((id) => kind.test(id)) ?? true
   const options = {...given, limits: meterFor(tree, given)}
@@ -19,7 +23,7 @@ export function checkLinks(tree: Root, given: CheckOptions): void {
     const {resolve} = resolverFor(page, options)
     for (const link of page.links.keys()) resolve(link)
     for (const link of embeddedLinksOf(page).keys()) {
-      // Brackets in a value need not be meant as a link, as in `:var rows=[[1, 2]]`.
+      // Brackets in a property's value are not always a link, as in `:var rows=[[1, 2]]`.
       if (/^[\w+-]+:|^\.{0,2}\//.test(link.target)) resolve(link)
     }
   }

@@ -1,10 +1,10 @@
-// Two places of one name make the links to that name ambiguous.
+// Reports names that are used twice, because links to them are ambiguous.
 import {propertyDrawerOf} from 'orga-ast'
 import {firstTwo} from './catalog.js'
 import {catalogOf} from './link-index.js'
 import type {Label, Page} from './page.js'
 import {keyOf} from './references.js'
-import {complain, type Options} from './resolve.js'
+import {type Options, reportProblem} from './resolve.js'
 import {squeeze} from './titles.js'
 
 const NOUNS = {id: 'ID', 'custom-id': 'custom ID', name: 'name', target: 'target', radio: 'target'}
@@ -41,7 +41,12 @@ export function checkDuplicates(page: Page, options: Options): void {
         : earlier && (line ? `on line ${line}` : 'used earlier')
     const ruleId = `duplicate-${kind === 'radio' ? 'target' : kind}`
     if (place)
-      complain(options, lineOf(label), `The ${NOUNS[kind]} \`${text}\` is also ${place}`, ruleId)
+      reportProblem(
+        options,
+        lineOf(label),
+        `The ${NOUNS[kind]} \`${text}\` is also ${place}`,
+        ruleId
+      )
     if (!earlier) seen.set(key, label)
   }
 }

@@ -12,7 +12,7 @@ export function linksInValue({tree}: Page, {value}: NodeProperty): Link[] {
   return objects.filter((node) => node.type === 'link')
 }
 
-/** These nodes are not in the tree. Each has the position of what holds it. */
+/** These links are not in the tree. Each has the position of the node that holds it. */
 export const embeddedLinksOf = cached((page) => {
   const links = new Map<Link, LinkPlace>()
   for (const scope of [page.top, ...page.headlines.map((place) => place.scope)]) {

@@ -3,7 +3,10 @@ import {splitQuoted} from 'orga-elisp/strings'
 /** The value of an item on an `#+OPTIONS` line. */
 export type OptionValue = boolean | number | string | string[]
 
-/** The items of an `#+OPTIONS` line. `t` and `nil` are booleans, and `(a "b")` is a list. */
+/**
+ * Returns the items of an `#+OPTIONS` line as `[name, value]` pairs. `t` and `nil` become booleans,
+ * and `(a "b")` becomes an array.
+ */
 export function parseExportOptions(line: string): Array<[string, OptionValue]> {
   const items = line.matchAll(/(?<![^ \t])([^ \t][^ \t:]*):(\([^()]*\)|"[^"]*"|[^ \t]+)/g)
   return [...items].map(([, key = '', value = '']) => {

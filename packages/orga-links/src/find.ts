@@ -2,7 +2,9 @@ import type {Link} from 'orga-ast'
 import {parseObjects} from 'orga-parse'
 import type {LinkOptions} from './types.js'
 
-/** The links in any string, such as a property's value or a comment, with their places in it. */
+/**
+ * Returns the links in a string, such as a property's value, with their positions in that string.
+ */
 export function findLinks(
   text: string,
   {linkTypes = []}: Pick<LinkOptions, 'linkTypes'> = {}

@@ -22,8 +22,8 @@ import {
   findId,
   findInternal,
   findRadio,
-  isMarked,
   isOmitted,
+  isTypedSearch,
   NOT_EXPORTED
 } from './search.js'
 import {isTextual, type Lines, readLines, searchText} from './text-search.js'
@@ -43,8 +43,8 @@ interface Outcome {
   position?: Position | undefined
   /** Why it is broken. */
   problem?: string | undefined
-  /** Where else it could lead. */
-  rival?: string | undefined
+  /** Another place that matches too, which makes the link ambiguous. */
+  alternative?: string | undefined
 }
 
 export interface Followed extends Outcome {
@@ -72,7 +72,7 @@ const NOT_FOUND = {
 
 const lineOf = ({position}: OrgNode) => position?.start.line
 
-/** The anchor that a search probably has in a file that cannot be looked into. */
+/** The anchor that a search probably has, for a file that cannot be read. */
 function guessAnchor(search: string | undefined): string | undefined {
   if (!search || isTextual(search) || search.startsWith('(')) return undefined
   return search.startsWith('#') ? search.slice(1) : toAnchor(search.replace(/^\*/, ''))
@@ -87,16 +87,16 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
   const registry = withNames(given, page.tree.syntax?.linkTypes)
   const vocabulary = vocabularyOf(page, registry, options, meter)
   const texts = new Map<string, Lines | undefined>()
-  /** The pages that were read during this call, and so fit their trees. */
+  /** The pages that were read during this call, and so are known to match their trees. */
   const fresh = new Map([[page.path, page]])
   const searched = new Set([page])
 
   return (link) => {
     const unit = {file, source: 'orga-links', action: 'follow the link', place: link.position}
-    return attempt(meter, unit, () => resolve(link)) ?? leaveAlone(link)
+    return attempt(meter, unit, () => resolve(link)) ?? markAsBroken(link)
   }
 
-  function leaveAlone(link: Link): Followed {
+  function markAsBroken(link: Link): Followed {
     const {target} = link
     const resolved: ResolvedLink = {...splitTarget(link, target, registry), broken: true}
     return {resolved, type: undefined, target}
@@ -130,18 +130,18 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
 
   function follow(link: Link, parts: LinkParts): Outcome {
     const {type, path} = parts
-    if (type === 'radio') return arriveHere(findRadio(page, path), path)
+    if (type === 'radio') return outcomeInThisFile(findRadio(page, path), path)
     const {scope} = page.links.get(link) ?? embeddedLinksOf(page).get(link) ?? {}
     const reference = referenceOf(page, scope, parts, options, meter)
     if (reference?.kind === 'page') return followPage(reference, path)
     if (reference) return reference.kind === 'file' ? followFile(reference) : followName(reference)
     if (!/^(fuzzy|custom-id|coderef)$/.test(type)) return {}
     const search = type === 'custom-id' ? `#${path}` : type === 'coderef' ? `(${path})` : path
-    return arriveHere(findInternal(page, search), search)
+    return outcomeInThisFile(findInternal(page, search), search)
   }
 
-  function arriveHere(found: Found | undefined, search: string): Outcome {
-    return found ? arrive(page, found) : {problem: explainMiss(page, search, meter)}
+  function outcomeInThisFile(found: Found | undefined, search: string): Outcome {
+    return found ? outcomeAt(page, found) : {problem: explainMiss(page, search, meter)}
   }
 
   function urlOf(path: string, anchor?: string, written?: string): string | undefined {
@@ -149,29 +149,29 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
     return options.toUrl ? options.toUrl(parts) : defaultUrl(parts, options.pageExtension)
   }
 
-  function arrive(other: Page, found: Found, written?: string): Outcome {
+  function outcomeAt(other: Page, found: Found, written?: string): Outcome {
     const anchor = anchorOf(other, found)
     countCopy(meter, anchor?.length ?? 0)
     const position = found.isAnchor ? undefined : (found.position ?? found.node.position)
-    const line = found.rival && lineOf(found.rival)
-    const rival = found.rival && (line ? `line ${line}` : 'another place')
+    const line = found.alternative && lineOf(found.alternative)
+    const alternative = found.alternative && (line ? `line ${line}` : 'another place')
     if (other !== page) {
       const href = urlOf(other.path, anchor, written)
-      return {href, file: other.path, page: other, found, anchor, position, rival}
+      return {href, file: other.path, page: other, found, anchor, position, alternative}
     }
     // A link to the whole of its own file has no place to go to.
     const isWhole = found.node === page.tree && !found.position
     const href = toFragment(anchor) || '#'
-    return {href, page, found, anchor, position: isWhole ? undefined : position, rival}
+    return {href, page, found, anchor, position: isWhole ? undefined : position, alternative}
   }
 
   function searchIn(other: Page, scope: Scope, search?: string, written?: string): Outcome {
     const top = {node: scope.node, scope}
-    if (!search) return arrive(other, top, written)
+    if (!search) return outcomeAt(other, top, written)
     const named = !isTextual(search) && findBySearch(other, search, scope)
-    if (named) return arrive(other, named, written)
+    if (named) return outcomeAt(other, named, written)
 
-    // Before a search fails, make sure that the index is not behind the tree.
+    // Before a search fails, read the tree again, in case it was edited after it was indexed.
     if (catalog && !fresh.has(other.path)) {
       const current = refreshPage(catalog, other)
       fresh.set(other.path, current)
@@ -179,16 +179,16 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
       return searchIn(current, same ?? current.top, search, written)
     }
 
-    const found = !isMarked(search) && searchPage(counted(other), search, meter)
-    if (found) return arrive(other, found, written)
+    const found = !isTypedSearch(search) && searchPage(countAsInput(other), search, meter)
+    if (found) return outcomeAt(other, found, written)
     const problem = isTextual(search)
       ? 'the file has no such line'
       : explainMiss(other, search, meter)
-    return {...arrive(other, top, written), problem}
+    return {...outcomeAt(other, top, written), problem}
   }
 
-  /** An indexed file is input too, once its text is searched. */
-  function counted(other: Page): Page {
+  /** Searching an indexed file's text raises the allowance, as reading that file would. */
+  function countAsInput(other: Page): Page {
     if (!searched.has(other) && other.text === undefined) meter.input(linesOf(other).text.length)
     searched.add(other)
     return other
@@ -221,7 +221,7 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
     if (refusal) return refusal
     const other = pageAt(name, search)
     if (other) {
-      // The link may spell the page's name otherwise, or lead to its folder.
+      // The written path is not used if it spells the page's name differently, or names its folder.
       const isKept = other.path === name && !(options.locate && catalog?.pages.has(name))
       return searchIn(other, other.top, search, isKept ? written : undefined)
     }
@@ -247,7 +247,7 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
   function followName(reference: Reference): Outcome {
     const {kind, name, search} = reference
     const here = kind === 'id' && findId(page, name)
-    if (here) return search ? searchIn(page, here.scope, search) : arrive(page, here)
+    if (here) return search ? searchIn(page, here.scope, search) : outcomeAt(page, here)
 
     const indexed = catalog ? firstTwo(catalog, keyOf(reference)) : []
     const outcome = followFirst(indexed, search) ?? followUnindexed(reference)
@@ -259,7 +259,10 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
   function followFirst([first, second]: Array<[Page, Place]>, search?: string) {
     const outcome = first && searchIn(first[0], first[1].scope, search)
     if (!outcome || !second) return outcome
-    return {...outcome, rival: [second[0].path, lineOf(second[1].node) ?? []].flat().join(':')}
+    return {
+      ...outcome,
+      alternative: [second[0].path, lineOf(second[1].node) ?? []].flat().join(':')
+    }
   }
 
   function refuseWithheld(reference: Pick<Reference, 'kind' | 'name'>): Outcome | undefined {
@@ -276,13 +279,13 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
       : followFile({kind: 'file', name, search: reference.search})
   }
 
-  /** A page's own name comes before another's alias, and both before a place in this file. */
+  /** Prefers a Logseq page's own name, then another page's alias, then a place in this file. */
   function followPage(reference: Reference, name: string): Outcome {
     const key = keyOf(reference)
     const all = catalog ? lookUp(catalog.names, key) : []
     const own = all.filter(([other]) => pageKeysOf(other)[0] === key)
     const outcome = followFirst(own.length > 0 ? own : all) ?? followUnindexed(reference)
     const found = outcome ? undefined : findInternal(page, name)
-    return outcome ?? (found ? arrive(page, found) : {problem: NOT_FOUND.page})
+    return outcome ?? (found ? outcomeAt(page, found) : {problem: NOT_FOUND.page})
   }
 }

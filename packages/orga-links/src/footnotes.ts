@@ -1,4 +1,4 @@
-// A footnote reference is a link by label, within one file.
+// Finds and checks footnotes, which are links by label within one file.
 import {
   type FootnoteDefinition,
   type FootnoteReference,
@@ -7,7 +7,7 @@ import {
   walk
 } from 'orga-ast'
 import {attempt} from 'orga-meter'
-import {complain, meterFor, type Options} from './resolve.js'
+import {meterFor, type Options, reportProblem} from './resolve.js'
 import {createSuggest} from './suggest.js'
 
 export interface Footnotes {
@@ -19,7 +19,7 @@ export interface Footnotes {
 const isInline = ({children, emptyDefinition}: FootnoteReference) =>
   children.length > 0 || emptyDefinition === true
 
-/** The footnotes in a tree, in source order. */
+/** Returns the footnote definitions and references of a tree, in source order. */
 export function findFootnotes(tree: OrgNode): Footnotes {
   const {definitions, references}: Footnotes = {definitions: new Map(), references: []}
   walk(tree, (node) => {
@@ -41,6 +41,6 @@ export function checkFootnotes(tree: Root, options: Options): void {
     if (!label || definitions.has(label)) continue
     const near = attempt(meter, {...unit, place}, () => suggest(label, meter)) ?? ''
     const reason = `The footnote \`${label}\` has no definition${near}`
-    complain(options, reference, reason, 'undefined-footnote')
+    reportProblem(options, reference, reason, 'undefined-footnote')
   }
 }

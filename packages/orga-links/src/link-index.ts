@@ -37,40 +37,51 @@ export interface Note {
   aliases?: string[]
 }
 
+/** A link, with the entries at both of its ends. */
 export interface IndexedLink {
   link: Link
   resolved: ResolvedLink
   /** The paragraph, title, item tag, cell, caption or property that holds the link. */
   context: OrgNode
+  /** The entry that contains the link. */
   from: Note
   /** The entry that it leads to or into, if that is in an Org file. */
   to?: Note
-  /** The anchor of the very place that it leads to. */
+  /** The anchor of the exact place that it leads to. */
   anchor?: string
 }
 
+/** The notes of an index and the links between them, as plain JSON. */
 export interface Graph {
   /** Each file, and each headline with an ID. `key` is the ID, or else the file. */
   nodes: Array<Omit<Note, 'node'> & {key: string}>
+  /** Each end is the `key` of a node. */
   links: Array<{source: string; target: string}>
 }
 
+/** Many Org files that can link to each other. */
 export interface LinkIndex {
-  /** Add a file or replace it. Call it again after editing the tree. */
+  /** Adds or replaces a file. Call it again after you edit the tree. */
   set(path: string, tree: Root, excerpt?: Excerpt): void
-  /** In place of `set` for a file that is not exported. A link to it is broken, and says why. */
+  /**
+   * Use it instead of `set` for a file that is not published. A link to it is broken, and says why.
+   */
   withhold(path: string, tree: Root): void
+  /** Returns the tree of a file. */
   get(path: string): Root | undefined
+  /** Removes a file. */
   delete(path: string): void
+  /** Returns the paths of all files that were set. */
   paths(): string[]
+  /** Returns the note that has this `ID`. */
   findId(id: string): Note | undefined
-  /** A note that has an ID, by its title or one of its `ROAM_ALIASES`. */
+  /** Returns a note that has an `ID`, by its title or one of its `ROAM_ALIASES`. */
   findTitle(title: string): Note | undefined
-  /** Every link of a file. */
+  /** Returns the links of a file, followed by those in its property values. */
   links(path: string): IndexedLink[]
-  /** The links to a file from the exported parts of the others. */
+  /** Returns the links to a file from the exported parts of other files. */
   backlinks(path: string): IndexedLink[]
-  /** The exported notes and the links between them, as JSON. */
+  /** Returns the exported notes and the links between them. */
   graph(): Graph
 }
 
@@ -172,7 +183,12 @@ function graphOf(catalog: Catalog): Graph {
   return graph
 }
 
-/** An index over many files. Paths are relative to any one folder, or all absolute. */
+/**
+ * Creates an empty index, which resolves links between files and finds backlinks. Its paths must
+ * all be relative to one folder, or all be absolute.
+ *
+ * @param options They are also the defaults for every call that is given this index.
+ */
 export function createIndex(options: LinkOptions = {}): LinkIndex {
   const catalog = createCatalog(options)
   const pageAt = (path: string) => catalog.pages.get(normalize(path))

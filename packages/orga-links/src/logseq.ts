@@ -34,18 +34,20 @@ function formatDay(format: string, year: number, month: number, day: number): st
   })
 }
 
-/** Links that were written before the format was changed still have the usual one. */
+/** A journal also has its default title, which links from before a change of format still use. */
 function journalNames(name: string, {journalTitle = JOURNAL_TITLE}: LogseqGraph): string[] {
   const [, year, month, day] = (/^(\d{4})[_-]?(\d\d)[_-]?(\d\d)$/.exec(name) ?? []).map(Number)
   if (!year || !month || !day || month > 12) return []
   return [journalTitle, JOURNAL_TITLE].map((format) => formatDay(format, year, month, day))
 }
 
-/** What a page's name is compared by. The pages of two graphs do not see each other. */
+/** The key by which page names are compared. It has the folder, so that graphs stay separate. */
 export const pageKeyOf = (name: string, {folder}: LogseqGraph): string =>
   `${folder}\n${squeeze(name).toLowerCase()}`
 
-/** A file name has `___` for a slash, or a dot in older graphs, and percent signs for much else. */
+/**
+ * In a file name, `___` is a slash, as is a dot in older graphs. Other characters are %-encoded.
+ */
 export function namesOfFile(path: string, graph: LogseqGraph): string[] {
   const name = stem(path)
   const spellings = [name.replace(/___$/, '').replaceAll('___', '/'), name.replaceAll('.', '/')]
@@ -70,7 +72,7 @@ const BLOCK_TARGET = new RegExp(`^\\(\\((${UUID})\\)\\)$`, 'i')
 /** The ID in the target of `[[((id))][description]]`. */
 export const blockIdOf = (target: string): string | undefined => BLOCK_TARGET.exec(target)?.[1]
 
-/** A text in pieces, with an `id:` link for each reference to a block. */
+/** Splits a text node, so that each block reference in it becomes an `id:` link. */
 export function splitBlockReferences(node: Text): Array<Text | Link> {
   const {value, position} = node
   if (!value.includes('((')) return [node]
@@ -84,7 +86,7 @@ export function splitBlockReferences(node: Text): Array<Text | Link> {
   return done < value.length ? [...pieces, {...node, value: value.slice(done)}] : pieces
 }
 
-/** Of `{{embed [[Page]]}}`, only the link stays. */
+/** Removes the `{{embed` and `}}` around a link. */
 function unwrapEmbeds(objects: readonly OrgNode[]): void {
   objects.forEach((node, index) => {
     const [before, after] = [objects[index - 1], objects[index + 1]]
@@ -96,7 +98,9 @@ function unwrapEmbeds(objects: readonly OrgNode[]): void {
   })
 }
 
-/** Change a Logseq page's block references and embeds, which Org reads as text, into links. */
+/**
+ * Changes Logseq's `((id))` and `{{embed …}}`, which Org parses as text, into links in the tree.
+ */
 export function linkBlockReferences(tree: OrgNode): void {
   walk(tree, (node) => {
     if (node.type === 'link') return false

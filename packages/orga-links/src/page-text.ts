@@ -30,7 +30,7 @@ function entryAt(page: Page, starts: readonly number[], line: number): Place {
 }
 
 export function searchPage(page: Page, search: string, meter: Meter): Found | undefined {
-  // An excerpt lacks some lines of its file, and only the positions still count those.
+  // An excerpt lacks some lines of its file, so line numbers are compared with node positions.
   if (page.excerpt && page.tree.position && isLineNumber(search)) {
     const start = {line: Number(search), column: 1}
     if (start.line > page.tree.position.end.line) return undefined

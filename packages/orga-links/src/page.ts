@@ -1,4 +1,5 @@
-// What links need to know of one file, gathered in one walk. The rest is worked out on demand.
+// A page is what links need to know about one file. It is collected in one walk, and the rest is
+// computed on demand.
 import {
   asWritten,
   type ExampleBlock,
@@ -18,7 +19,7 @@ import {plainTitleOf, sourceOf} from './titles.js'
 import type {Excerpt, LogseqGraph} from './types.js'
 import {readVisibility, readVisibilityRules} from './visibility.js'
 
-/** The root or a headline, with those around it. */
+/** The root or a headline, with its ancestors. */
 export interface Scope {
   node: Root | Headline
   parent: Scope | undefined
@@ -60,7 +61,7 @@ export interface Page extends Origin {
   keywords: Array<Place<Keyword>>
   /** In a Logseq graph: the paragraphs, titles and other runs of text. */
   runs: Place[]
-  answers: Map<unknown, unknown>
+  cache: Map<unknown, unknown>
 }
 
 const HOLDS_TEXT = new Set([
@@ -87,7 +88,7 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
     listings: [],
     keywords: [],
     runs: [],
-    answers: new Map()
+    cache: new Map()
   }
   visit(tree, top, tree)
   for (const note of excerpt?.footnotes ?? []) visit(note, top, note)
@@ -112,7 +113,7 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
         addIds(scope)
         break
       case 'section':
-        // One that a program has put after a headline is written at the end of the last entry.
+        // If a program has put a section after a subheadline, it is written as part of that entry.
         scope = page.headlines.at(-1)?.scope ?? top
         break
       case 'root':
@@ -159,22 +160,22 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
   }
 }
 
-/** A reader whose answer is kept in the page. A WeakMap would make the garbage collector slower. */
+/** Caches a function's result in the page. A WeakMap would slow down the garbage collector. */
 export function cached<Value>(compute: (page: Page) => Value): (page: Page) => Value {
   return (page) => {
-    if (!page.answers.has(compute)) page.answers.set(compute, compute(page))
-    // Each answer is stored under the function that gave it.
-    return page.answers.get(compute) as Value
+    if (!page.cache.has(compute)) page.cache.set(compute, compute(page))
+    // The key is the function, so the value has its return type.
+    return page.cache.get(compute) as Value
   }
 }
 
 export function cachedByEntry<Value>(
   compute: (page: Page, node: Root | Headline) => Value
 ): (page: Page, node: Root | Headline) => Value {
-  const answersOf = cached(() => new Map<Root | Headline, Value>())
+  const cacheOf = cached(() => new Map<Root | Headline, Value>())
   return (page, node) => {
-    const answer = answersOf(page).get(node) ?? compute(page, node)
-    answersOf(page).set(node, answer)
+    const answer = cacheOf(page).get(node) ?? compute(page, node)
+    cacheOf(page).set(node, answer)
     return answer
   }
 }
@@ -188,7 +189,7 @@ export const abbreviationsOf = cached((page): ReadonlyMap<string, string> => {
   return lines.length > 0 ? settingsFrom(lines, page.tree).linkAbbreviations : new Map()
 })
 
-/** A headline as it reads back: a keyword that the file does not declare is part of the title. */
+/** A headline as it would be parsed again, where an undeclared keyword is part of the title. */
 export function headingIn(page: Page, node: Headline): Headline {
   return node.todoKeyword && !page.excerpt ? asWritten(node, settingsOf(page)) : node
 }
@@ -204,7 +205,7 @@ const visibilityOf = cached((page) =>
 
 /** `inTitle` is for a headline's own line, which an archived subtree still shows. */
 export function isExported(page: Page, {scope}: Pick<Place, 'scope'>, inTitle = false): boolean {
-  // An excerpt holds only what is published, by rules that may not be the file's own.
+  // An excerpt contains only what is published, possibly by other rules than the file's own.
   if (page.excerpt) return true
   const {hidden, emptied} = visibilityOf(page)
   if (!scope.parent) return !emptied.has(scope.node)

@@ -6,6 +6,7 @@ import type {Registry} from './registry.js'
 import type {Abbreviation, LinkParts} from './types.js'
 import {percentEncode} from './url.js'
 
+/** The link types and abbreviations that apply in one file. */
 export interface Vocabulary {
   registry: Registry
   /** From the file's `#+LINK` lines. */
@@ -41,7 +42,7 @@ function expandAbbreviation(target: string, {local, global, meter}: Vocabulary):
   return replacement + tag
 }
 
-/** The target in full. Only brackets allow an abbreviation, and only angles a line end. */
+/** The whole target. A bracket link may have an abbreviation, and an angle link may span lines. */
 export function fullTarget({format, target}: Link, vocabulary: Vocabulary): string {
   if (format === 'bracket') return expandAbbreviation(target, vocabulary)
   return format === 'angle'

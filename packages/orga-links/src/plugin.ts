@@ -3,7 +3,10 @@ import type {Plugin, Processor} from 'unified'
 import {type Options, resolveLinks} from './resolve.js'
 import type {LinkType} from './types.js'
 
-/** These mean something else to other plugins, and raw output is for each plugin to allow. */
+/**
+ * Never read from the settings. Other plugins give the first two other meanings, and raw output
+ * must be allowed for each plugin.
+ */
 const UNSHARED = [
   'handlers',
   'linkTypes',
@@ -13,10 +16,11 @@ const UNSHARED = [
 ]
 
 /**
- * For a plugin that resolves links: make its link types known to the whole processor.
+ * Makes a plugin's `linkTypes` known to the parser and the other plugins. Call it when the plugin
+ * is attached.
  *
- * @returns A function to call for each file. It returns the plugin's options on top of
- *   `data('settings')`, with the link types of all plugins.
+ * @returns A function to call for each file. It returns `data('settings')` merged with `options`,
+ *   and with the link types of all plugins.
  */
 export function shareOptions<Own extends {linkTypes?: readonly LinkType[]}>(
   processor: Processor,
@@ -31,6 +35,11 @@ export function shareOptions<Own extends {linkTypes?: readonly LinkType[]}>(
   }
 }
 
+/**
+ * A unified plugin that sets `data.resolved` on every link, and reports broken and ambiguous ones.
+ *
+ * It also reads its options from `data('settings')`, except `linkTypes`.
+ */
 export const orgaLinks: Plugin<[Omit<Options, 'file'>?], Root> = function (options = {}) {
   const current = shareOptions(this, options)
   return (tree, file) => resolveLinks(tree, {...current(), file})

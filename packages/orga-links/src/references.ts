@@ -15,14 +15,14 @@ import {decodePath} from './url.js'
 export interface Reference {
   /** A `page` is one of a Logseq graph. */
   kind: 'file' | 'id' | 'denote' | 'roam' | 'page'
-  /** For a file, its path from where the paths of pages start. */
+  /** For a file, its path as the index would have it. */
   name: string
-  /** A file's path from the page. */
+  /** A file's path as the link has it. */
   written?: string | undefined
   search?: string | undefined
 }
 
-/** macOS has stored accents apart from their letters, while a keyboard types the two as one. */
+/** Names are normalised, because macOS has stored accents apart from their letters. */
 export const keyOf = ({kind, name}: Pick<Reference, 'kind' | 'name'>): string =>
   `${kind}:${name.normalize()}`
 
@@ -69,7 +69,7 @@ function isThere(path: string, {exists}: LinkOptions): boolean {
   }
 }
 
-/** The first of some paths at which there is a file, or else the first. */
+/** Refers to the first candidate that exists, or to the first one if none does. */
 function fileReference(
   page: Page,
   candidates: string[],

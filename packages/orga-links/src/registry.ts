@@ -7,12 +7,12 @@ export type Registry = ReadonlyMap<string, LinkType>
 const lowerHost = (path: string) =>
   path.replace(/^\/\/[\w.-]+(?=[/?#]|$)/, (host) => host.toLowerCase())
 
-const address = (name: string): LinkType => ({
+const urlType = (name: string): LinkType => ({
   name,
   href: (path) => encodeUrl(`${name}:${lowerHost(path)}`)
 })
 
-/** Emacs's own browsers hold a URL. */
+/** The path of a link for one of Emacs's web browsers is a URL. */
 const browser = (name: string): LinkType => ({
   name,
   href: (path) => (/^https?:/i.test(path) ? encodeUrl(path) : undefined)
@@ -64,7 +64,7 @@ const doi: LinkType = {
 // Types without `href` are either resolved against files, or never followed.
 const BUILT_IN: readonly LinkType[] = [
   ...[...LINK_TYPES, 'denote', 'roam'].map((name) => ({name})),
-  ...['http', 'https', 'ftp', 'mailto', 'news', 'irc'].map(address),
+  ...['http', 'https', 'ftp', 'mailto', 'news', 'irc'].map(urlType),
   ...['eww', 'w3m'].map(browser),
   doi,
   info,
@@ -73,7 +73,10 @@ const BUILT_IN: readonly LinkType[] = [
 
 const DEFAULT: Registry = new Map(BUILT_IN.map((type) => [type.name, type]))
 
-/** The built-in link types and the given ones, by name. A later one replaces an earlier one. */
+/**
+ * Returns the built-in link types and the given ones, by name in lower case. A later type replaces
+ * an earlier one of the same name.
+ */
 export function createRegistry(linkTypes: readonly LinkType[] = []): Registry {
   const registry = new Map(DEFAULT)
   for (const type of linkTypes) registry.set(type.name.toLowerCase(), type)

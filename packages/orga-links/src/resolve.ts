@@ -9,18 +9,19 @@ import {type Page, readPage, titleIn} from './page.js'
 import {anchorOf, findBySearch, findInternal} from './search.js'
 import type {Excerpt, LinkOptions, LinkType, ResolvedLink} from './types.js'
 
+/** The options of `resolveLinks`, `checkLinks` and `createResolver`. */
 export interface Options extends LinkOptions {
   /** The other files that links can lead to. Its options are the defaults for these. */
   index?: LinkIndex
-  /** Receives the messages; relative links start from its `path`. */
+  /** Receives the messages. Relative links start from its `path`. */
   file?: VFile
-  /** Make the messages errors. Nothing is thrown for them either way. */
+  /** Make the messages errors instead of warnings. They are still not thrown. Default: `false`. */
   strict?: boolean
-  /** What the tree needs of its file, if it is only a part of that. */
+  /** What links need from the whole file, if the tree is only a part of it. */
   excerpt?: Excerpt | undefined
 }
 
-/** A node, and the headline or root that it is in. A headline is in itself. */
+/** A node, and the headline or root that contains it. The entry of a headline is that headline. */
 export interface Located<Node = OrgNode> {
   node: Node
   entry: Root | Headline
@@ -36,6 +37,7 @@ export interface Destination extends Located {
   coderef: string | undefined
 }
 
+/** Where a link leads. */
 export interface Resolution {
   resolved: ResolvedLink
   type: LinkType | undefined
@@ -43,7 +45,7 @@ export interface Resolution {
   target: string
   /** The path of the file that the link leads to, if that is another one. */
   file: string | undefined
-  /** For a search that fails, this is the file or the entry that was searched. */
+  /** The place in an Org file. If a search fails, this is the file or entry that was searched. */
   to: Destination | undefined
   /** Why the link is broken. */
   problem: string | undefined
@@ -51,13 +53,16 @@ export interface Resolution {
 
 /** The links of one tree, as it was when the resolver was made. */
 export interface Resolver {
-  /** Every link, with the paragraph, title, cell or caption that holds it as `context`. */
+  /** Returns every link. `context` is the paragraph, title, cell or caption around it. */
   links(): Array<Located<Link> & {context: OrgNode}>
-  /** Find out where a link leads, and report it if it is broken or ambiguous. */
+  /** Returns where a link leads, and reports it if it is broken or ambiguous. */
   resolve(link: Link): Resolution
-  /** Find what a search after `::` names, or with `internal`, what `[[search]]` does. */
+  /**
+   * Finds the place that a search after `::` names, or with `internal`, that of `[[search]]`. It
+   * does not look for lines, regexps or words in the text.
+   */
   find(search: string, options?: {internal?: boolean}): Destination | undefined
-  /** The anchor of each headline, target and named element. */
+  /** Returns the anchor of each headline, target and named element. */
   anchors(): ReadonlyMap<OrgNode, string>
 }
 
@@ -76,7 +81,12 @@ export function openPage(tree: Root, options: Options): Page {
 export const meterFor = (tree: Root, {limits, index}: Options): Meter =>
   createMeter(limits ?? (index && catalogOf(index).options.limits), () => sizeOf(tree))
 
-export function complain({file, strict}: Options, node: OrgNode, reason: string, ruleId: string) {
+export function reportProblem(
+  {file, strict}: Options,
+  node: OrgNode,
+  reason: string,
+  ruleId: string
+) {
   report(file, {source: 'orga-links', ruleId, reason, place: node.position, fatal: strict})
 }
 
@@ -100,14 +110,14 @@ export function resolverFor(page: Page, options: Options): Resolver {
       })),
     resolve(link) {
       const followed = follow(link)
-      const {resolved, type, target, problem, rival} = followed
+      const {resolved, type, target, problem, alternative} = followed
       if (problem)
-        complain(options, link, `Broken link \`${link.target}\`: ${problem}`, 'broken-link')
-      else if (rival)
-        complain(
+        reportProblem(options, link, `Broken link \`${link.target}\`: ${problem}`, 'broken-link')
+      else if (alternative)
+        reportProblem(
           options,
           link,
-          `Ambiguous link \`${link.target}\`: ${rival} fits too`,
+          `Ambiguous link \`${link.target}\`: ${alternative} fits too`,
           'ambiguous-link'
         )
       return {resolved, type, target, file: followed.file, to: destinationOf(followed), problem}
@@ -120,11 +130,21 @@ export function resolverFor(page: Page, options: Options): Resolver {
   }
 }
 
-/** Look up links, searches and anchors in a tree, without changing it. */
+/**
+ * Creates an object that looks up links, searches and anchors in a tree, without changing it. Make
+ * a new one after an edit.
+ *
+ * @throws {TypeError} If `index` was not made by `createIndex`.
+ */
 export const createResolver = (tree: Root, options: Options = {}): Resolver =>
   resolverFor(openPage(tree, options), options)
 
-/** Give every link `data.resolved`, and report those that are broken or ambiguous. */
+/**
+ * Sets `data.resolved` on every link, and reports those that are broken or ambiguous to `file`.
+ *
+ * @throws {TypeError} If `index` was not made by `createIndex`.
+ * @throws {LimitError} If the work exceeds the limits and there is no `file`.
+ */
 export function resolveLinks(tree: Root, options: Options = {}): void {
   const {links, resolve} = createResolver(tree, options)
   for (const {node} of links()) node.data = {...node.data, resolved: resolve(node).resolved}

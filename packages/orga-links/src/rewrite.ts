@@ -15,7 +15,7 @@ import {findBySearch} from './search.js'
 import {isTextual} from './text-search.js'
 import {searchTextOf, unescaped} from './titles.js'
 
-/** Change a link's full target, and keep its abbreviation where that can still say it. */
+/** Changes a link's target. It keeps the link's abbreviation if that can express the new target. */
 function retarget(
   catalog: Catalog,
   page: Page,
@@ -23,7 +23,7 @@ function retarget(
   change: (target: string) => string
 ): boolean {
   const link = place.node
-  // The link has been followed within the limits, and an edit must not stop halfway.
+  // The link was already followed within the limits, and an edit must not stop halfway.
   const vocabulary = vocabularyOf(page, catalog.registry, catalog.options, createMeter(false))
   const old = fullTarget(link, vocabulary)
   const target = change(old)
@@ -41,7 +41,9 @@ function retarget(
   return true
 }
 
-/** A link in a property is text. Those after it move by as much as its length changes. */
+/**
+ * Writes a changed link into its property's value, and shifts the offsets of the links after it.
+ */
 function writeBack(page: Page, {node, context, span}: LinkPlace): void {
   if (!span || context.type !== 'node-property') return
   const [start, end] = span
@@ -76,7 +78,10 @@ function refresh(index: LinkIndex, pages: Iterable<Page>): string[] {
   })
 }
 
-/** The start of the value of an `#+INCLUDE` or `#+SETUPFILE` line, its file, and the rest. */
+/**
+ * Splits the value of an `#+INCLUDE` or `#+SETUPFILE` line into the text before the path, the path,
+ * and the text after it.
+ */
 function splitFileLine({key, value}: Keyword): string[] | undefined {
   const pattern = value.startsWith('"')
     ? /^("(?:file:)?)(.+?)((?:::|").*)$/s
@@ -87,8 +92,8 @@ function splitFileLine({key, value}: Keyword): string[] | undefined {
   return isNamed ? pattern.exec(value)?.slice(1) : undefined
 }
 
-/** Returns whether a line changed. `pathFor` says how a file is to be written now. */
-function mendFileLines(page: Page, pathFor: (name: string, written: string) => string): boolean {
+/** Returns whether a line changed. `pathFor` returns the new path to write for a file. */
+function rewriteFileLines(page: Page, pathFor: (name: string, written: string) => string): boolean {
   let isChanged = false
   for (const {node} of page.keywords) {
     const [start = '', written, rest = ''] = splitFileLine(node) ?? []
@@ -103,8 +108,12 @@ function mendFileLines(page: Page, pathFor: (name: string, written: string) => s
 }
 
 /**
- * Rewrite the links to a file that moves, the lines that include it or take it as a setup file, and
- * that file's own relative ones. The file may be an image or any other. Returns the paths of the trees that changed, to be saved by the caller.
+ * Rewrites the trees in an index for a file that moves, which may be of any type. This changes the
+ * links, `#+INCLUDE` lines and `#+SETUPFILE` lines that name the file, and its own relative ones.
+ * The caller moves the file on disk.
+ *
+ * @returns The paths of the trees that changed, which the caller must save.
+ * @throws {Error} If the index already has `newPath`.
  */
 export function moveFile(index: LinkIndex, oldPath: string, newPath: string): string[] {
   const catalog = catalogOf(index)
@@ -137,7 +146,7 @@ export function moveFile(index: LinkIndex, oldPath: string, newPath: string): st
     const path = written && pathFor(page, name, written)
     return path === normalize(written) ? [] : {page, place, path}
   })
-  // An attachment is found through its entry's folder, which does not move along.
+  // An attachment that moves leaves its entry's folder, so it needs a `file:` link.
   const changed = edits.flatMap(({page, place, path}) =>
     retarget(catalog, page, place, (target) =>
       withPath(target.replace(/^attachment:/i, 'file:'), path)
@@ -146,7 +155,7 @@ export function moveFile(index: LinkIndex, oldPath: string, newPath: string): st
       : []
   )
   for (const page of catalog.pages.values())
-    if (mendFileLines(page, (name, written) => pathFor(page, name, written))) changed.push(page)
+    if (rewriteFileLines(page, (name, written) => pathFor(page, name, written))) changed.push(page)
 
   index.delete(from)
   if (moved) index.set(to, moved.tree, moved.excerpt)
@@ -157,8 +166,13 @@ export function moveFile(index: LinkIndex, oldPath: string, newPath: string): st
 }
 
 /**
- * Give a headline another title, and rewrite the links that find it by its title. Returns the paths
- * of the trees that changed.
+ * Sets a headline's title, and rewrites the links in the index that find it by its title.
+ *
+ * @param path The file that contains the headline.
+ * @param title Plain text, or Org objects.
+ * @returns The paths of the trees that changed, which the caller must save.
+ * @throws {Error} If the index does not have the headline, or if the links could not tell it from
+ *   another headline with the new title.
  */
 export function renameHeadline(
   index: LinkIndex,
@@ -194,7 +208,7 @@ export function renameHeadline(
       `Cannot rename the headline to \`${name}\`: links could not tell it from the one with that title`
     )
   }
-  // Without its star, such a title would be taken for something else.
+  // Without a `*`, such a title would be read as another kind of search, or find something else.
   const needsStar =
     /^[#*(./~]|:/.test(name) || isTextual(name) || findBySearch(page, name) !== undefined
   headline.children[0].children = children

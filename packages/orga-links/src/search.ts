@@ -13,14 +13,14 @@ import {searchTextOf, squeeze, unescaped} from './titles.js'
 import {decodePath} from './url.js'
 
 export interface Found extends Place {
-  /** Where that is less than the whole node. */
+  /** Set if the place is only a part of the node, such as one line. */
   position?: Position | undefined
   /** The label of a line of code. */
   coderef?: string
   /** Only an export has this anchor, so Emacs finds no destination. */
   isAnchor?: true
-  /** Another place that fits as well. */
-  rival?: OrgNode | undefined
+  /** Another place that matches too, which makes the link ambiguous. */
+  alternative?: OrgNode | undefined
 }
 
 const tidy = (text: string) => squeeze(unescaped(text))
@@ -34,7 +34,7 @@ const labelsBy = (keyOf: (text: string) => string, ...kinds: Array<Label['kind']
     )
   )
 
-// An export takes either kind of ID for the other, and whichever name or target comes first.
+// Emacs's export treats `ID` and `CUSTOM_ID` alike, and uses the first name or target that matches.
 const byId = labelsBy(String, 'id', 'custom-id')
 const byName = labelsBy(tidy, 'target', 'name', 'results')
 const byRadio = labelsBy(fold, 'radio')
@@ -82,7 +82,9 @@ type Places = ReadonlyArray<Found & {kind?: string}>
 
 const firstInScopes = new WeakMap<Places, Map<Scope, Places>>()
 
-/** The first two places below an entry. Many entries may each have one of the same name. */
+/**
+ * The first two places below an entry. It is cached, because many entries may use the same name.
+ */
 function firstWithin(places: Places, top: Scope): Places | undefined {
   let byScope = firstInScopes.get(places)
   if (!byScope) {
@@ -100,10 +102,10 @@ function firstWithin(places: Places, top: Scope): Places | undefined {
 
 function pick(places: Places | undefined, within?: Scope): Found | undefined {
   const [first, second] = (places && within?.parent ? firstWithin(places, within) : places) ?? []
-  // A block and its results share a name, and a headline may have the same ID twice over.
-  const isRival =
+  // A block shares its name with its results, and an `ID` may equal the headline's `CUSTOM_ID`.
+  const isAmbiguous =
     second && second.node !== first?.node && second.kind !== 'results' && first?.kind !== 'results'
-  return first && {...first, rival: isRival ? second.node : undefined}
+  return first && {...first, alternative: isAmbiguous ? second.node : undefined}
 }
 
 export const findId = (page: Page, id: string): Found | undefined => pick(byId(page).get(id))
@@ -118,7 +120,7 @@ function findTitle(page: Page, title: string, within?: Scope): Found | undefined
   )
 }
 
-function findMarked(page: Page, search: string, within?: Scope): Found | undefined {
+function findTyped(page: Page, search: string, within?: Scope): Found | undefined {
   if (search.startsWith('#')) {
     const id = search.slice(1)
     return pick(byId(page).get(id) ?? byFragment(page).get(decodePath(id).toLowerCase()), within)
@@ -128,18 +130,18 @@ function findMarked(page: Page, search: string, within?: Scope): Found | undefin
 }
 
 /** Whether a search says what kind of thing it is for: `#id`, `*Heading` or `(coderef)`. */
-export const isMarked = (search: string): boolean => /^(?:[#*]|\(.*\)$)/s.test(search)
+export const isTypedSearch = (search: string): boolean => /^(?:[#*]|\(.*\)$)/s.test(search)
 
 /** An internal link, found as Emacs's exporter finds it. */
 export function findInternal(page: Page, search: string): Found | undefined {
-  if (isMarked(search)) return findMarked(page, search)
+  if (isTypedSearch(search)) return findTyped(page, search)
   const labels = byName(page).get(tidy(search)) ?? byFoldedTarget(page).get(fold(search))
   return pick(labels) ?? findTitle(page, search)
 }
 
 /** The search after `::`, found as Emacs finds it when the link is followed. */
 export function findBySearch(page: Page, search: string, within?: Scope): Found | undefined {
-  if (isMarked(search)) return findMarked(page, search, within)
+  if (isTypedSearch(search)) return findTyped(page, search, within)
   return (
     pick(byFoldedTarget(page).get(fold(search)), within) ??
     pick(byFoldedName(page).get(fold(search)), within) ??
@@ -164,7 +166,7 @@ export const NOT_EXPORTED = 'the entry is not exported'
 const omittedFrom = cached(({excerpt}) => new Set(excerpt?.omitted?.map(fold)))
 
 export const isOmitted = (page: Page, search: string): boolean =>
-  omittedFrom(page).has(fold(isMarked(search) ? search : `*${search}`))
+  omittedFrom(page).has(fold(isTypedSearch(search) ? search : `*${search}`))
 
 /** Why a search found nothing, with a near match where there is one. */
 export function explainMiss(page: Page, search: string, meter: Meter): string {
@@ -175,7 +177,7 @@ export function explainMiss(page: Page, search: string, meter: Meter): string {
     return `no headline has this custom ID${similarId(page)(name, meter, marked)}`
   if (search.startsWith('*'))
     return `no headline has this title${similarTitle(page)(name, meter, marked)}`
-  if (isMarked(search))
+  if (isTypedSearch(search))
     return `no line of code has this label${similarCoderef(page)(name.slice(0, -1), meter)}`
   const near = similarName(page)(search, meter) || similarTitle(page)(search, meter)
   const type = /^[a-z][\w+-]*(?=:\S)/.exec(search)?.[0]

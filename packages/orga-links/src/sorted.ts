@@ -1,4 +1,4 @@
-/** How many items pass a test, where all that pass stand first. */
+/** Counts the items that pass a test, by binary search. All that pass must come first. */
 export function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   let [low, high] = [0, items.length]
   while (low < high) {

@@ -12,12 +12,13 @@ import {relativePath} from 'orga-elisp/file-names'
 import {stringify} from 'orga-stringify'
 import {plainTitleOf} from './titles.js'
 
+/** The options of `linkTo`. */
 export interface LinkToOptions {
   /** The path of the tree's file. Without it, the link is for use within that file. */
   path?: string
-  /** The path of the file that will hold the link. */
+  /** The path of the file that will contain the link, which makes the link relative to it. */
   from?: string
-  /** Use an entry's `ID` where it has one, as org-roam does. */
+  /** Use the entry's `ID` if it has one, as org-roam does. Default: `false`. */
   preferId?: boolean
 }
 
@@ -35,8 +36,12 @@ function ancestry(parent: OrgNode, node: OrgNode): OrgNode[] | undefined {
 const titleSearch = ({children: [title]}: Headline) => `*${toSearchText(stringify(title))}`
 
 /**
- * The link that `org-store-link` makes to a node: to a target or a name where there is one, else
- * to the entry around it, by its `CUSTOM_ID` or its title.
+ * Makes a link to a node, like `org-store-link` in Emacs. If the node is a target or is in a named
+ * element, it links to that. Otherwise it links to the entry around the node, by its `CUSTOM_ID` or
+ * its title.
+ *
+ * @returns A new link node.
+ * @throws {Error} If `node` is not in `tree`, or if the link is to a whole file without a `path`.
  */
 export function linkTo(
   tree: Root,

@@ -8,7 +8,7 @@ import {countWhile} from './sorted.js'
 /** Returns the end of a message that names the nearest match, or an empty string. */
 export type Suggest = (wanted: string, meter: Meter, show?: (name: string) => string) => string
 
-/** On each side, in each order. */
+/** How many names are compared on each side of the wanted one, in each of the two orders. */
 const NEIGHBOURS = 8
 
 const forwards = (name: string) => name.toLowerCase()

@@ -32,11 +32,13 @@ function lineSpan({text, starts}: Lines, line: number): number[] | undefined {
   return start === undefined || (start > 0 && start === text.length) ? undefined : [start, start]
 }
 
-/** A native regexp finds where the first characters fit. It cannot be metered, so it is short. */
-const HEAD = 8
+/**
+ * A native regexp finds candidates by their first characters. It cannot be metered, so it is short.
+ */
+const PREFIX_LENGTH = 8
 
 function headPattern(words: string): RegExp {
-  const parts = Array.from(words.slice(0, HEAD).split(''), (character) =>
+  const parts = Array.from(words.slice(0, PREFIX_LENGTH).split(''), (character) =>
     character === ' '
       ? `[\\s${ESCAPE}]+`
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}${ESCAPE}?`
@@ -73,7 +75,7 @@ function wordsSpan(text: string, search: string, meter: Meter): number[] | undef
     if (start === undefined) break
     const {end, isWhole} = compare(text, start, words)
     meter.work(end - start + 3)
-    // A link does not find its own search.
+    // Skip a match after `::`, which is the search in a link, and not the text that it looks for.
     if (isWhole && !text.endsWith('::', start)) return [start, end]
     from = start + 1
   }
@@ -84,7 +86,7 @@ function regexpSpan(text: string, source: string, limits: Meter): number[] | und
   return searchRegexp(compileRegexp(source, {ignoreCase: true, limits}), text, {limits})
 }
 
-/** Throws where a regexp is not valid, or past a limit. */
+/** Throws if a regexp is not valid, or if the work exceeds the limits. */
 export function searchText(lines: Lines, search: string, meter: Meter): Position | undefined {
   let span: number[] | undefined
   if (isLineNumber(search)) span = lineSpan(lines, Number(search))

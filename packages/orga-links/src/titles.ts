@@ -8,7 +8,7 @@ import {
 } from 'orga-ast'
 import {stringify} from 'orga-stringify'
 
-/** The zero-width space, by which text that looks like markup is kept from being read as such. */
+/** The zero-width space, which Org uses to escape text that looks like markup. */
 export const ESCAPE = '\u200b'
 
 /** Searches find the same words whether or not the writer had to escape them. */
@@ -26,7 +26,7 @@ export function sourceOf(children: OrgObject[]): string {
 export const searchTextOf = (headline: Headline): string =>
   toSearchText(sourceOf(headline.children[0].children))
 
-/** A title as plain text: a headline's own, or the `#+TITLE` of a file. */
+/** Returns a headline's title without markup and statistics cookies, or the `#+TITLE` of a root. */
 export function plainTitleOf(node: Root | Headline): string {
   return node.type === 'root'
     ? keywordValues(node, 'TITLE').join(' ')

@@ -3,7 +3,7 @@ import type {LimitOptions} from 'orga-meter'
 import type {Read} from 'orga-parse'
 import type {Position} from 'unist'
 
-/** A link's target, taken apart as Org does it after expanding abbreviations. */
+/** The parts of a link's target, after abbreviations are expanded. */
 export interface LinkParts {
   /** A link type's name, or `fuzzy`, `custom-id`, `coderef` or `radio` within a file. */
   type: string
@@ -12,42 +12,51 @@ export interface LinkParts {
   search?: string
 }
 
+/** What `resolveLinks` puts into a link's `data.resolved`. */
 export interface ResolvedLink extends LinkParts {
+  /** The URL, if there is one. It is not checked for safety. */
   href?: string
-  /** What the link points at, with its file where that is another one. */
+  /** Where the link leads. `file` is set if that is another file. */
   destination?: Position & {file?: string}
   broken?: true
 }
 
-/** How a link type writes itself, by output format. Each converter adds its own. */
+/** A link type's own output, by format. Each converter adds a field. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by module augmentation
 export interface LinkRenderers {}
 
+/** A kind of link, such as `https` or `doi`. */
 export interface LinkType {
+  /** The part of a link before the colon. */
   name: string
-  /** The URL that a path stands for. Without one, the link is never followed. */
+  /** Returns the URL for a path. Without one, the link is never followed. */
   href?(path: string): string | undefined
-  /** The text of a link that has no description. */
+  /** Returns the text that an export shows for a link without a description. */
   description?(path: string): string | undefined
-  /** What is wrong with a path, if anything. */
+  /** Returns what is wrong with a path, or nothing. A problem is reported as `broken-link`. */
   check?(path: string): string | undefined
+  /** Functions that replace the usual output of a converter. */
   render?: LinkRenderers
 }
 
-/** A replacement as on a `#+LINK` line, or a function from the tag to the whole target. */
+/**
+ * A replacement as on a `#+LINK` line, or a function that takes the text after the link's colon and
+ * returns the whole target.
+ */
 export type Abbreviation = string | ((tag: string) => string)
 
+/** What `toUrl` and `defaultUrl` are given. */
 export interface UrlParts {
   /** The file that is linked to, as the index or `read` knows it. */
   file: string
   anchor?: string
   /** The file that holds the link. */
   from: string
-  /** The path as the link has it, where it has one. It keeps a final slash, and may be absolute. */
+  /** The path as the link has it, if it has one. It keeps a final slash, and may be absolute. */
   written?: string
 }
 
-/** What links need to know of a file, beside a tree that is only a part of it. */
+/** What links need from the whole file, if a tree is only a part of it. */
 export interface Excerpt {
   /** The keyword lines of the whole file, for their `#+LINK` abbreviations. */
   keywords: readonly Keyword[]
@@ -58,37 +67,41 @@ export interface Excerpt {
 }
 
 export interface LogseqGraph {
-  /** Tells it from other graphs. */
+  /** The graph's folder. Pages can only link by name to pages with the same one. */
   folder: string
   /** Its `:journal/page-title-format`. Default: `MMM do, yyyy`. */
   journalTitle?: string | undefined
 }
 
+/** The options that an index, the resolving functions and the converters share. */
 export interface LinkOptions extends LimitOptions {
-  /** More types, or replacements for built-in ones. */
+  /** More link types, or replacements for built-in ones. */
   linkTypes?: readonly LinkType[]
-  /** By name. A file's `#+LINK` lines come first, and their `%(name)` calls a function here. */
+  /**
+   * More abbreviations, by name. A file's `#+LINK` lines override them, and `%(name)` in such a
+   * line calls a function here.
+   */
   abbreviations?: Record<string, Abbreviation>
-  /** The URL of a file. Default: the relative path, with `pageExtension` for `.org`. */
+  /** Returns the URL of a linked file. Default: `defaultUrl`, with `pageExtension`. */
   toUrl?(parts: UrlParts): string | undefined
   /** What `.org` becomes in the default URL. Default: `.html`. */
   pageExtension?: string
-  /** Reads files that links search in. */
+  /** Returns the text of a file that a link searches in, or nothing if it is missing. */
   read?: Read
   /**
-   * Whether a file or folder is there. Without it, links to other than Org files go unchecked. It
-   * may throw to say why a file cannot be used.
+   * Returns whether a file or folder exists. It may throw to say why a file cannot be used. Without
+   * it, a missing file is reported only if it is an Org file and there is an index.
    */
   exists?(path: string): boolean
-  /** The one name of the file or folder at a path, however a link spells it, if there is one. */
+  /** Returns the canonical path of a file or folder, however a link spells it, or nothing. */
   locate?(path: string): string | undefined
-  /** All files of the collection, of any type. Return a new array whenever they have changed. */
+  /** Returns the paths of all files of any type. Return a new array whenever they change. */
   listFiles?(): readonly string[]
-  /** The Logseq graph that a file belongs to, if any. */
+  /** Returns the Logseq graph that a file belongs to, if any. */
   logseqGraphOf?(path: string): LogseqGraph | undefined
   /**
-   * Where attachments are kept by ID: beside the Org file, or in a folder above it. Default: `data`
-   * or `.attach`.
+   * The folder in which attachments are kept by ID. It is looked for beside the Org file and above
+   * it. Default: `data` or `.attach`.
    */
   attachmentFolder?: string
 }

@@ -1,4 +1,4 @@
-// Finds a file that is not in the index by what its name says.
+// Finds a file that is not in the index, by the Denote identifier or Logseq page in its name.
 import {denoteIdentifierOf} from './denote.js'
 import {namesOfFile, pageKeyOf} from './logseq.js'
 import {keyOf, type Reference} from './references.js'
@@ -22,7 +22,7 @@ const kindOf = (path: string) => (isOrgFile(path) ? 0 : /\.(md|txt)$/i.test(path
 
 const depthOf = (path: string) => path.split('/').length
 
-/** A note comes before its exports, which share its identifier, and a file before deeper copies. */
+/** Prefers a note to its exports, which share its identifier, and a file to deeper copies. */
 export function findUnindexed(reference: Reference, options: LinkOptions): string | undefined {
   const paths = /^(denote|page)$/.test(reference.kind) && options.listFiles?.()
   if (!paths) return undefined

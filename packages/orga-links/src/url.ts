@@ -16,7 +16,7 @@ export function encodeUrl(url: string): string {
   return url.replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, percentEncode)
 }
 
-/** A file's path as the path of a URL, in which no character has a meaning but the slash. */
+/** Encodes a file's path for a URL. Slashes stay, and `#`, `?`, `%` and the like are escaped. */
 export const encodePath = (path: string): string =>
   path.replace(/[^\w!$&'()*+,./;=@~-]+/g, percentEncode)
 
@@ -28,14 +28,18 @@ export function decodePath(path: string): string {
   }
 }
 
-/** Whether links look into a file of this name as an Org file. */
+/** Returns whether a path ends in `.org` or `.org_archive`, in any letter case. */
 export const isOrgFile = (path: string): boolean => /\.org(?:_archive)?$/i.test(path)
 
-/** An anchor as the end of a URL, such as `#caf%C3%A9`. Without one, an empty string. */
+/** Returns an anchor as the end of a URL, such as `#caf%C3%A9`, or `''` if there is none. */
 export const toFragment = (anchor: string | undefined): string =>
   anchor ? `#${encodeUrl(anchor)}` : ''
 
-/** The URL that a file has unless `toUrl` says otherwise. `extension` replaces `.org`. */
+/**
+ * Returns the URL that a file gets if there is no `toUrl`: its encoded path, with the anchor.
+ *
+ * @param extension What `.org` becomes. Default: `.html`.
+ */
 export function defaultUrl(parts: UrlParts, extension = '.html'): string {
   const {file, anchor, from, written = relativePath(from, file)} = parts
   const path = encodePath(written.replace(/^\.\/(?=[^/])/, '').replace(/\.org$/i, () => extension))

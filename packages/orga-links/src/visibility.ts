@@ -16,20 +16,23 @@ import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {parseExportOptions} from './export-options.js'
 
+/** The settings that decide which entries are exported. */
 export interface VisibilityRules {
-  /** Where a headline has one of these tags, only such subtrees are exported. */
+  /** If any subtree has one of these tags, the others are left out. Default: `['export']`. */
   selectTags: string[]
-  /** Subtrees with one of these tags are not exported. */
+  /** Subtrees with one of these tags are left out. Default: `['noexport']`. */
   excludeTags: string[]
-  /** The same, whatever a file says. Default: `SECRET_TAGS`. */
+  /** Like `excludeTags`, but no file can change it. Default: `SECRET_TAGS`. */
   secretTags?: string[]
-  /** Subtrees tagged `ARCHIVE`: whole, not at all, or only their headline. */
+  /** Show subtrees tagged `ARCHIVE`, or only their headlines. Default: `headline`. */
   archived: boolean | 'headline'
-  /** Entries with a TODO keyword: all, none, those of one type, or those with these keywords. */
+  /** Show tasks, or those of one type, or those with these keywords. Default: `true`. */
   tasks: boolean | 'todo' | 'done' | string[]
 }
 
-/** org-crypt may have left such an entry decrypted. */
+/**
+ * The tags of entries that are never exported by default. org-crypt may have left one decrypted.
+ */
 export const SECRET_TAGS: readonly string[] = ['crypt']
 
 const DEFAULT_RULES: VisibilityRules = {
@@ -39,7 +42,7 @@ const DEFAULT_RULES: VisibilityRules = {
   tasks: true
 }
 
-/** The rules that some keyword lines set, with `defaults` for those that they do not. */
+/** Returns the rules that keyword lines set. The other rules come from `defaults`. */
 export function readVisibilityRules(
   lines: ReadonlyArray<{key: string; value: string}>,
   defaults: VisibilityRules = DEFAULT_RULES
@@ -72,10 +75,14 @@ export function readVisibilityRules(
   }
 }
 
+/** The parts of a tree that are not exported. */
 export interface Visibility {
   /** Headlines and inline tasks that are left out, with all below them. */
   hidden: Set<Heading>
-  /** Where only the heading is shown; for the root, where the text before the first headline is not. */
+  /**
+   * Headings that are shown without their contents. For the root, the text before the first
+   * headline is left out.
+   */
   emptied: Set<Heading | Root>
 }
 
@@ -88,7 +95,12 @@ function taskTest(tasks: VisibilityRules['tasks'], settings: Settings): (node: H
   }
 }
 
-/** The parts of a tree that are not exported. Rules and settings default to the tree's own. */
+/**
+ * Returns the parts of a tree that are not exported.
+ *
+ * @param rules Default: what the tree's keyword lines say.
+ * @param settings The TODO keywords, file tags and tag groups. Default: those of the tree.
+ */
 export function readVisibility(
   tree: Root,
   rules: VisibilityRules = readVisibilityRules(keywords(tree)),
@@ -139,9 +151,13 @@ function hasTags(tree: Root): boolean {
 }
 
 /**
- * Whether a document must not be published, because one of its setup files could not be read and
- * may say what is private. That is then an error of `file`, which has the parser's messages. A URL
- * is never fetched and is usually a theme, so it holds back only a document that has tags.
+ * Returns whether a document must not be published, because a setup file that could not be read may
+ * say what is private. If so, it adds the error `held-back` to `file`.
+ *
+ * A setup file at a URL is never fetched and is usually a theme, so it only holds back a document
+ * that has tags.
+ *
+ * @param file The file that has the parser's messages.
  */
 export function holdBack(tree: Root, file: VFile): boolean {
   const failures = file.messages.filter(
