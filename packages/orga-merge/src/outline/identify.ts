@@ -154,6 +154,11 @@ function pairAdded(
     [a, b].every(({parent}) => parent && (parent.level === 0 || isPaired(parent)))
   const isPaired = (entry: Entry) => pairing.forth.has(entry) || pairing.back.has(entry)
   pairUnique(pairing, all, traits.subtree, hasMoved)
+  // If it has changed too, only a title that no other entry has shows that.
+  const titles = groupBy(all.flat(), traits.title)
+  const isSame = (a: Entry, b: Entry) =>
+    titles.get(traits.title(a))?.length === 2 && hasMoved(b, a) && areRelated(pairing, a, b)
+  pairUnique(pairing, all, traits.title, (a, b) => hasMoved(a, b) && isSame(a, b))
   descend()
   return pairing
 }
