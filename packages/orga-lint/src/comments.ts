@@ -7,7 +7,7 @@ import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {firstLine, lastLine} from './rule.js'
 import {KNOWN_IDS} from './rules/index.js'
-import {meantFor} from './slips.js'
+import {meantFor} from './typos.js'
 
 export interface Mark {
   /** `disable`, `enable` or `ignore`. */

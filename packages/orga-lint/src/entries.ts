@@ -16,7 +16,7 @@ const hasLongCode = (node: OrgElement) =>
   node.children.some((each) => each.type !== 'text' && 'value' in each && each.value.includes('\n'))
 
 /**
- * The opening elements of an entry, from among which something can safely be moved up. Taking a line
+ * The first elements of an entry, out of which a line can safely be moved to its top. Taking a line
  * from behind a list or a table could join it to the next. And a star in the text may be a headline
  * that was mistyped, to which the things after it belong, or a `-*-` line that must keep its place.
  * Code or math that runs over several lines may only be quoting the line.

@@ -15,8 +15,8 @@ export interface Line {
   paragraph: Paragraph
 }
 
-/** A paragraph that has none of this has no line that a rule looks for. */
-const SUSPECT = /^(?:#\+|:|%%\(|<{7}|>{7}|scheduled|deadline|closed|clock)|\*/im
+/** A paragraph without a match has no line that a rule looks for. `=======` is verbatim `=====`. */
+const SUSPECT = /^(?:#\+|:|%%\(|<{7}|>{7}|={5}|scheduled|deadline|closed|clock)|\*/im
 
 function isSuspect(paragraph: Paragraph): boolean {
   let found = false

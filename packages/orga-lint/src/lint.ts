@@ -5,7 +5,7 @@ import type {Level, RuleOptions} from './options.js'
 import type {Fix, Rule} from './rule.js'
 import {KNOWN_IDS, RULES} from './rules/index.js'
 import {dropRepeats, runRules} from './run.js'
-import {suggestion} from './slips.js'
+import {suggestion} from './typos.js'
 
 export interface Options extends RuleOptions {
   /** The level of a rule by its ID, where that is not the default. */

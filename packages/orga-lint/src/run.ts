@@ -4,7 +4,7 @@ import type {VFile} from 'vfile'
 import type {RuleOptions} from './options.js'
 import {type Fix, firstLine, lastLine, type Place, range} from './rule.js'
 import {RULES} from './rules/index.js'
-import {isLost} from './rules/properties.js'
+import {isIgnoredDrawer} from './rules/properties.js'
 
 export interface Finding {
   ruleId: string
@@ -32,10 +32,11 @@ export function runRules(
 }
 
 /** The lines of the `PROPERTIES` drawers that Org reads as ordinary drawers. */
-function linesOfLostDrawers(tree: Root): Set<number> {
+function linesOfIgnoredDrawers(tree: Root): Set<number> {
   const lines = new Set<number>()
   walkElements(tree, (node) => {
-    if (isLost(node)) for (const line of range(firstLine(node), lastLine(node))) lines.add(line)
+    if (isIgnoredDrawer(node))
+      for (const line of range(firstLine(node), lastLine(node))) lines.add(line)
   })
   return lines
 }
@@ -43,14 +44,14 @@ function linesOfLostDrawers(tree: Root): Set<number> {
 /** Remove the messages that only repeat another, such as one that the parser has already made. */
 export function dropRepeats(tree: Root, file: VFile): void {
   const said = new Set<string>()
-  let lost: Set<number> | undefined
+  let ignored: Set<number> | undefined
   file.messages = file.messages.filter(({ruleId, line, column, reason}) => {
     // Two messages that have no place may be about different things.
     if (!line) return true
     if (ruleId === 'unclosed-drawer') {
       // In a misplaced drawer, the parser takes a property with no value for the start of a drawer.
-      lost ??= linesOfLostDrawers(tree)
-      if (lost.has(line)) return false
+      ignored ??= linesOfIgnoredDrawers(tree)
+      if (ignored.has(line)) return false
     }
     const key = `${ruleId} ${line} ${column} ${reason}`
     return !said.has(key) && said.add(key)

@@ -6,7 +6,7 @@ import {firstLine, lastLine, type Rules, replaceIn} from '../rule.js'
 /** Before Org 9, these were the names of export blocks. */
 const BACK_ENDS = /^(html|latex|beamer|ascii|odt|texinfo|md|markdown)$/i
 
-/** An end whose start is text too is part of a mistake that the parser reports. */
+/** The end lines without a start. If the start is read as text too, the parser has reported it. */
 function strayEnds(document: Document, start: RegExp, end: RegExp): Line[] {
   let open = 0
   return suspectLines(document).filter(({text}) => {

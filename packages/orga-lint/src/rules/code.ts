@@ -4,7 +4,7 @@ import {parseArguments} from 'orga-ast'
 import {splitWords} from 'orga-elisp/strings'
 import {type Document, nodesOf} from '../document.js'
 import type {Place, Rules} from '../rule.js'
-import {meantFor, suggestion} from '../slips.js'
+import {meantFor, suggestion} from '../typos.js'
 
 /** From the Org manual. An argument takes one word of each of its groups. */
 const VALUES = new Map(
@@ -58,7 +58,7 @@ function headersOf(document: Document): Array<[string | undefined, Place]> {
   return headers
 }
 
-function* faultsIn(header: string): Generator<string> {
+function* mistakesIn(header: string): Generator<string> {
   const [first = ''] = splitWords(header)
   if (KEYS.includes(first)) yield `The header argument \`${first}\` needs a colon before it`
   for (const {key, value, isLisp} of parseArguments(header)) {
@@ -83,7 +83,7 @@ export const codeRules = {
   'invalid-header-argument': {
     check(document, report) {
       for (const [header, place] of headersOf(document))
-        for (const reason of header ? faultsIn(header) : []) report(place, reason)
+        for (const reason of header ? mistakesIn(header) : []) report(place, reason)
       for (const {language, position} of nodesOf(document, 'src-block')) {
         if (language && /^:\w/.test(language))
           report(position, `\`${language}\` is read as the block's language, which must come first`)

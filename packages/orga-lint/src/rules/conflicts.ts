@@ -1,9 +1,11 @@
 import type {OrgNode} from 'orga-ast'
 import {type Document, nodesOf} from '../document.js'
-import {sourceOf, suspectLines} from '../lines.js'
+import {type Line, sourceOf, suspectLines} from '../lines.js'
 import {lastLine, type Place, type Rules} from '../rule.js'
 
-const MARKER = /^(?:<{7}|>{7})(?: |$)/m
+/** Longer markers, as around an older conflict, have a label. Without one, they are decoration. */
+const MARKER = /^(?:<{7}|>{7})(?: |$)|^(?:<{8,}|>{8,}) [^<>\n]+$/m
+const SEPARATOR = '======='
 /** Blocks in these languages are how a text about Git shows a conflict. */
 const SHOWING = /^(diff|text|org|fundamental)?$/i
 
@@ -41,6 +43,17 @@ function markersInBlocks(document: Document): Marker[] {
   })
 }
 
+const LEFT_OVER = 'This marker is left over from a merge conflict'
+
+/** In a file without other markers, the separators that do not underline a title of their length. */
+function straySeparators(document: Document, markers: readonly Marker[]): Line[] {
+  if (markers.length > 0) return []
+  return suspectLines(document).filter(({text, paragraph}, index, lines) => {
+    const above = lines[index - 1]
+    return text === SEPARATOR && !(above?.paragraph === paragraph && above.text.length === 7)
+  })
+}
+
 export const conflictRules = {
   'conflict-marker': {
     check(document, report) {
@@ -48,15 +61,18 @@ export const conflictRules = {
         .filter(({text}) => MARKER.test(text))
         .map(({text, line, place}): Marker => ({opens: text.startsWith('<'), line, place}))
       const markers = [...inText, ...markersInBlocks(document)].sort((a, b) => a.line - b.line)
+      for (const {place} of straySeparators(document, markers)) report(place, LEFT_OVER)
+      let open = 0
       for (const [index, {opens, place, example}] of markers.entries()) {
         if (opens) {
+          open++
           if (!example || markers[index + 1]?.example !== example)
             report(
               place,
               'A merge conflict starts here, and both of its sides count as text of the file'
             )
-        } else if (!example && !markers[index - 1]?.opens)
-          report(place, 'This marker is left over from a merge conflict')
+        } else if (open > 0) open--
+        else if (!example) report(place, LEFT_OVER)
       }
     }
   }

@@ -5,9 +5,9 @@ import {parseExportOptions} from 'orga-links'
 import {nodesOf, shared} from '../document.js'
 import {suspectLines} from '../lines.js'
 import {type Rules, replaceIn} from '../rule.js'
-import {meantFor} from '../slips.js'
+import {meantFor} from '../typos.js'
 
-/** After these, a missing colon is the only way to read the line. */
+/** A line that starts with one of these and has no colon can only be a mistyped keyword. */
 const KNOWN_KEY =
   /^(TITLE|SUBTITLE|AUTHOR|DATE|EMAIL|LANGUAGE|DESCRIPTION|KEYWORDS|CATEGORY|FILETAGS|TAGS|STARTUP|OPTIONS|NAME|CAPTION|ATTR_\w+)$/i
 

@@ -15,30 +15,30 @@ import {type Change, type Fix, firstLine, lastLine, type Rules, range} from '../
 
 const PROPERTY = /^[ \t]*:[^ \t]+:(?:[ \t]|$)/
 
-export const isLost = (node: OrgNode): node is Drawer =>
+export const isIgnoredDrawer = (node: OrgNode): node is Drawer =>
   node.type === 'drawer' && node.name.toUpperCase() === 'PROPERTIES'
 
-/** The drawers called PROPERTIES that Org does not take for that, with their lines that are no property. */
-const lostDrawers = shared((document) =>
+/** The `PROPERTIES` drawers that Org reads as ordinary drawers, with the lines that are no properties. */
+const ignoredDrawers = shared((document) =>
   nodesOf(document, 'drawer')
-    .filter(isLost)
+    .filter(isIgnoredDrawer)
     .map((drawer) => {
       const lines = stringify({...drawer, affiliated: []})
         .trim()
         .split(/\r?\n/)
         .slice(1, -1)
       const first = lastLine(drawer) - lines.length
-      const faults = lines
+      const badLines = lines
         .map((text, index) => ({text: text.trim(), line: first + index}))
         .filter(({text}) => !PROPERTY.test(text))
-      return {drawer, faults}
+      return {drawer, badLines}
     })
 )
 
 /** The fix that moves an entry's one drawer to the top, if that is safe. */
 function moveFor(entry: Root | Headline): Array<[Drawer, Fix]> {
   const elements = ownElements(entry)
-  const [drawer, rival] = elements.filter(isLost)
+  const [drawer, rival] = elements.filter(isIgnoredDrawer)
   if (!drawer || rival || propertyDrawerOf(entry) || !openingOf(entry).includes(drawer)) return []
   const [first] = elements
   const staysAbove = first?.type === (entry.type === 'root' ? 'comment' : 'planning')
@@ -65,7 +65,7 @@ export const propertyRules = {
   'misplaced-properties': {
     fixes: true,
     check(document, report) {
-      const misplaced = lostDrawers(document).filter(({faults}) => faults.length === 0)
+      const misplaced = ignoredDrawers(document).filter(({badLines}) => badLines.length === 0)
       if (misplaced.length === 0) return
       const moves = new Map(entriesOf(document).flatMap(moveFor))
       const reason =
@@ -77,15 +77,15 @@ export const propertyRules = {
   'invalid-properties': {
     fixes: true,
     check(document, report) {
-      for (const {drawer, faults} of lostDrawers(document)) {
-        const wrong = faults.find(({text}) => text)
-        const {line} = wrong ?? faults[0] ?? {}
+      for (const {drawer, badLines} of ignoredDrawers(document)) {
+        const wrong = badLines.find(({text}) => text)
+        const {line} = wrong ?? badLines[0] ?? {}
         if (line === undefined) continue
         const what = wrong ? 'does not have the form `:KEY: value`' : 'is blank'
         report(
           drawer.position && {line, column: drawer.position.start.column},
           `This line ${what}, so none of the drawer's properties count`,
-          !wrong && (() => faults.map((blank) => [blank.line, []]))
+          !wrong && (() => badLines.map((blank) => [blank.line, []]))
         )
       }
     }

@@ -10,7 +10,7 @@ import {firstLine, type Rule, type Rules} from '../rule.js'
 
 type Messages = VFile['messages']
 
-/** Makes a reader of what another package says. That it met a limit goes straight to the file. */
+/** Collects another package's messages once for each document. A `limit` message is passed on at once. */
 const asking = (ask: (document: Document, file: VFile) => void) =>
   shared((document): Messages => {
     const file = new VFile({cwd: document.file.cwd, history: [...document.file.history]})

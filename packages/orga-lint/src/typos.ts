@@ -1,5 +1,5 @@
 /** Whether one letter was added, left out, changed, or swapped with its neighbour. */
-function isSlip(typed: string, known: string): boolean {
+function isTypo(typed: string, known: string): boolean {
   if (typed === known || Math.abs(typed.length - known.length) > 1) return false
   let at = 0
   while (typed[at] === known[at]) at++
@@ -9,13 +9,13 @@ function isSlip(typed: string, known: string): boolean {
 }
 
 /**
- * The known word for which this one is a slip of the fingers. Extensions of Org add names of their
+ * The known word of which this one is a typo. Extensions of Org add names of their
  * own, so a name that is merely unknown is no mistake. Very short words are all too much alike.
  */
 export const meantFor = (typed: string, known: readonly string[]): string | undefined =>
   typed.length < 3 || known.includes(typed)
     ? undefined
-    : known.find((word) => word.length > 2 && isSlip(typed, word))
+    : known.find((word) => word.length > 2 && isTypo(typed, word))
 
 /** The end of a message that names the word that was meant, if there is one. */
 export function suggestion(typed: string, known: readonly string[]): string {
