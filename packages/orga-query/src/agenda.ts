@@ -13,26 +13,30 @@ import {graphSpan, type HabitDay, historyOf, isHabit} from './habits.js'
 import {LOG_KINDS, type LogKind, logOf} from './log.js'
 import type {MatchOptions, Query} from './match.js'
 import {priorityRank} from './properties.js'
-import {type Asking, createAsker, type Source} from './sources.js'
+import {createCollector, type QueryContext, type Source} from './sources.js'
 import {datesOf} from './stamps.js'
 import {countLine, type EntrySummary, summarize} from './summary.js'
 import {type Times, timesInText} from './times.js'
 
 type DateKind = 'scheduled' | 'deadline' | 'timestamp'
 
-/** Only an agenda with a `log` has other kinds than the default ones. */
+/** One line of an agenda. Only an agenda with the option `log` has more than the default kinds. */
 export interface AgendaItem<Kind = DateKind> extends Times, EntrySummary {
   /** The day on which it shows: `2026-06-01`. */
   date: string
+  /** Why it shows: `scheduled`, `deadline` or `timestamp`, or one of the kinds of the log. */
   kind: Kind
-  /** What put it there. */
+  /** The node that caused this item. */
   timestamp: Timestamp | DiarySexp
   /** The title as plain text, or the text of a `%%(…)` line. */
   title: string
   /** Such as `Deadline:`, `In 4 d.:` or `(1/2):`. Empty for a plain appointment or a habit. */
   label: string
-  /** On today's reminder of another day: the days since that one, negative before it. */
+  /**
+   * On today's reminder of another day: the days since that day. Negative if it is still to come.
+   */
   daysLate?: number
+  /** Whether the entry is a habit. */
   habit?: true
   /** A habit's consistency graph, from three weeks ago to a week ahead. */
   history?: HabitDay[]
@@ -41,14 +45,16 @@ export interface AgendaItem<Kind = DateKind> extends Times, EntrySummary {
 }
 
 export interface AgendaOptions extends SpanOptions, Omit<MatchOptions, 'file'> {
-  /** Leaves out the entries that do not match. Of a list, each query must match. */
+  /** Keeps only the entries that match this query, or all the queries of a list. */
   match?: Query | readonly Query[] | undefined
-  /** Leaves out the dates of entries that are done. Their log still shows. */
+  /**
+   * Whether to leave out the dates of finished entries. Their log still shows. Default: `false`.
+   */
   skipDone?: boolean | undefined
 }
 
 export interface AgendaLogOptions extends AgendaOptions {
-  /** Also show what happened. `true` stands for `closed` and `clock`. */
+  /** The past events to show as well. `true` means `closed` and `clock`. Default: none. */
   log?: boolean | readonly LogKind[] | undefined
 }
 
@@ -64,8 +70,8 @@ interface Line extends Appearance {
 
 /** One step of priority outweighs this many days of delay. */
 const PRIORITY_URGENCY = 1000
-/** The meter's steps for a habit's graph. */
-const GRAPH = 500
+/** The cost of a habit's graph, in the meter's steps. */
+const HABIT_GRAPH_COST = 500
 
 /** Where all else is equal, the lines of one file come in this order. */
 const RANKS = [
@@ -91,9 +97,9 @@ function readLogKinds(log: AgendaLogOptions['log']): readonly LogKind[] {
   throw new RangeError(`Expected one of ${LOG_KINDS.join(', ')} for the log, not \`${unknown}\``)
 }
 
-/** The lines that an entry's dates give it. */
-function linesOf(entry: HeadlineEntry, span: Span, asking: Asking): Line[] {
-  const context = {span, asking, isDone: entry.todoType === 'done'}
+/** The agenda lines for an entry's dates. */
+function linesOf(entry: HeadlineEntry, span: Span, queryContext: QueryContext): Line[] {
+  const context = {span, queryContext, isDone: entry.todoType === 'done'}
   const lines: Line[] = []
   const add = (kind: DateKind, stamp: Line['stamp'], found: Appearance[], history?: HabitDay[]) => {
     if (found.length === 0) return
@@ -109,7 +115,7 @@ function linesOf(entry: HeadlineEntry, span: Span, asking: Asking): Line[] {
     else if (!isHabit(entry.node, stamp)) add(kind, stamp, scheduledAppearances(stamp, context))
     else
       for (const appearance of habitAppearances(stamp, context)) {
-        asking.meter.work(GRAPH)
+        queryContext.meter.work(HABIT_GRAPH_COST)
         add(kind, stamp, [appearance], historyOf(entry, stamp, graphSpan(span.today)))
       }
     // A range on the planning line is also a range like any other.
@@ -122,7 +128,7 @@ function toItem(line: Line, date: string, summary: EntrySummary, titleTimes?: Ti
   const {kind, stamp: timestamp, label, times, daysLate, text, history, note} = line
   const item: Item = {date, kind, timestamp, label, ...summary}
   if (text) item.title = text
-  // A reminder of another day has no place among today's hours.
+  // A reminder of another day is listed without that day's time.
   if (daysLate) item.daysLate = daysLate
   else Object.assign(item, times ?? (text ? timesInText(text) : titleTimes))
   if (history) Object.assign(item, {habit: true, history})
@@ -131,33 +137,40 @@ function toItem(line: Line, date: string, summary: EntrySummary, titleTimes?: Ti
 }
 
 export interface AgendaBuilder {
+  /** Adds the items of one tree. */
   add(source: Source): void
   /** What `agenda` would return for the sources so far. */
   items(): Item[]
 }
 
-/** An agenda that takes one source at a time, and keeps only the headlines that show. */
+/**
+ * Builds an agenda from one tree at a time. It keeps only the headlines that show, so a program
+ * that reads many files does not have to keep their trees.
+ *
+ * @throws In the same cases as `agenda`.
+ */
 export function createAgenda(options: AgendaLogOptions = {}): AgendaBuilder {
   const span = readSpan(options)
   const logKinds = readLogKinds(options.log)
   const dates = new Map<number, string>()
   const dateOf = (day: number) => dates.get(day) ?? dates.set(day, formatDay(day)).get(day) ?? ''
-  const rowsOf = createAsker(options, (asking) => (entry) => {
-    let lines = options.skipDone && entry.todoType === 'done' ? [] : linesOf(entry, span, asking)
+  const rowsOf = createCollector(options, (queryContext) => (entry) => {
+    let lines =
+      options.skipDone && entry.todoType === 'done' ? [] : linesOf(entry, span, queryContext)
     if (logKinds.length > 0) lines = lines.concat(logOf(entry, logKinds, span, options))
     if (lines.length === 0) return []
-    const summary = summarize(entry, asking)
+    const summary = summarize(entry, queryContext)
     const titleTimes = timesInText(summary.title)
     return lines.map((line) => {
       const item = toItem(line, dateOf(line.day), summary, titleTimes)
-      countLine(item, asking)
+      countLine(item, queryContext)
       return {
         item,
         day: line.day,
         slot: minutesOf(item) + (item.habit ? 20_000 : 0),
         // As in Emacs, a habit's priority does not count.
         urgency: line.urgency + (item.habit ? 0 : PRIORITY_URGENCY * priorityRank(entry)),
-        tie: RANKS.length * asking.index + rankOf(line)
+        tie: RANKS.length * queryContext.index + rankOf(line)
       }
     })
   })
@@ -173,11 +186,18 @@ export function createAgenda(options: AgendaLogOptions = {}): AgendaBuilder {
   }
 }
 
-/** The items of each day in turn, in Emacs's order. */
+/**
+ * Returns the items of an agenda, day by day, in the order in which Emacs shows them.
+ *
+ * @param sources A tree, a `{tree, file}`, or a list of them.
+ * @throws {RangeError} If an option is out of range.
+ * @throws {QueryError} If `match` is not valid.
+ */
 export function agenda(
   sources: Source | readonly Source[],
   options?: AgendaOptions & {log?: false | undefined}
 ): AgendaItem[]
+/** Returns the items of an agenda, with the past events that `options.log` asks for. */
 export function agenda(sources: Source | readonly Source[], options: AgendaLogOptions): Item[]
 export function agenda(sources: Source | readonly Source[], options: AgendaLogOptions = {}) {
   const {add, items} = createAgenda(options)

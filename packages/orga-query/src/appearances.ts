@@ -3,9 +3,10 @@ import {type DiarySexp, dayNumber, type Timestamp} from 'orga-ast'
 import {daysBetween, lengthInDays, occurrences, type Span} from './days.js'
 import {diaryDays} from './diary.js'
 import {graceOf} from './habits.js'
-import type {Asking} from './sources.js'
+import type {QueryContext} from './sources.js'
 import {type Times, timesAtEnds, timesOfStamp} from './times.js'
 
+/** One day on which a date shows in the agenda. */
 export interface Appearance {
   day: number
   label: string
@@ -20,7 +21,7 @@ export interface Appearance {
 
 export interface Context {
   span: Span
-  asking: Asking
+  queryContext: QueryContext
   isDone: boolean
 }
 
@@ -31,15 +32,24 @@ const SCHEDULED_URGENCY = 99
 
 function diaryAppearances(
   node: Timestamp | DiarySexp,
-  {span, asking}: Context,
+  {span, queryContext}: Context,
   label = '',
   urgency = 0
 ): Appearance[] {
   const times = node.type === 'timestamp' ? timesOfStamp(node) : undefined
-  return diaryDays(node, span, asking).map(({day, text}) => ({day, label, urgency, times, text}))
+  return diaryDays(node, span, queryContext).map(({day, text}) => ({
+    day,
+    label,
+    urgency,
+    times,
+    text
+  }))
 }
 
-/** The date itself; for an open entry also its repeats after today, and today if it reminds. */
+/**
+ * The days of a scheduled date or a deadline: its own day and, unless the entry is done, its
+ * repeats after today. With `reminds`, today is added for an entry that is not done.
+ */
 function plannedDays({start, repeater}: Timestamp, {span, isDone}: Context, reminds: boolean) {
   if (!start) return []
   const {first, last, today} = span
@@ -67,13 +77,13 @@ export function scheduledAppearances(stamp: Timestamp, context: Context): Appear
     })
 }
 
-/** A habit is the more urgent the fewer days of grace are left, and much more once none is. */
+/** A habit's urgency rises as it nears its last allowed day, and rises faster after that. */
 function habitUrgency(late: number, grace: number): number {
   const beyond = late - grace + 1
   return 10 * late + (beyond > 0 ? 100 : 10) * beyond + (grace > 0 && late === grace ? 50 : 0)
 }
 
-/** A habit shows on today alone, once it is due. */
+/** A habit shows only on today, and only once it is due. */
 export function habitAppearances(stamp: Timestamp, {span, isDone}: Context): Appearance[] {
   const {first, last, today} = span
   const late = stamp.start ? today - dayNumber(stamp.start) : -1

@@ -15,7 +15,7 @@ function isOn(node: Root | Headline, key: string): boolean {
   return Boolean(value) && value !== 'nil'
 }
 
-/** Whether the tasks and checkboxes below a node must be finished in their order. */
+/** Returns whether a node has the ORDERED property, so that its tasks must be finished in order. */
 export const isOrdered = (node: Root | Headline): boolean => isOn(node, 'ORDERED')
 
 const isOpen = (settings: Settings, node: Headline) => todoTypeOf(node, settings) === 'todo'
@@ -29,7 +29,7 @@ function firstOpen(settings: Settings, headlines: Headline[]): Headline | undefi
   return undefined
 }
 
-/** `openBefore` gives an open task that a child must wait for among its parent's earlier ones. */
+/** `openBefore` returns an open task that `child` must wait for among its earlier siblings. */
 function findBlockerWith(
   entry: Entry,
   openBefore: (parent: Root | Headline, child: Headline) => Headline | undefined
@@ -45,11 +45,11 @@ function findBlockerWith(
 }
 
 /**
- * The open task that keeps an entry from being finished: one below it or, under an ORDERED parent,
- * one before it.
+ * Returns the open task that keeps an entry from being finished, if there is one. That is a task
+ * below the entry or, under an ORDERED parent, a task before it.
  *
- * @param finished For a loop that finishes many tasks. It remembers how many of a parent's first
- *   children have no open task. Delete a parent from it when that may have become untrue.
+ * @param finished A cache for a loop that finishes many tasks. It holds how many of a parent's
+ *   first children have no open task. Delete a parent from it when that may no longer be true.
  */
 export function findBlocker(
   entry: Entry,
@@ -70,7 +70,9 @@ export function findBlocker(
   })
 }
 
-/** Says which open tasks are blocked, in a tree that does not change meanwhile. */
+/**
+ * Returns a test for whether an open task is blocked. The tree must not change while it is used.
+ */
 export function createBlockedTest(): (entry: Entry) => boolean {
   const seen = new Set<Root | Headline>()
   const waiting = new Map<Headline, Headline>()

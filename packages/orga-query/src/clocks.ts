@@ -18,25 +18,31 @@ import {
 } from 'orga-ast'
 import {encodeTime} from 'orga-elisp/time'
 
-/** Minutes, of an entry alone and with all that is below it. */
+/** A time in minutes. */
 export interface Sum {
+  /** The time of the entry alone. */
   own: number
+  /** The time of the whole subtree. */
   total: number
 }
 
 export interface ZoneOptions {
-  /** Whose changes of summer time a clock runs through, such as `Europe/Berlin`. Default: the machine's. */
+  /**
+   * The zone whose daylight saving changes count, such as `Europe/Berlin`. Default: the machine's.
+   */
   timeZone?: string | undefined
 }
 
 export interface ClockOptions extends ZoneOptions {
-  /** Only time from this moment on counts. */
+  /**
+   * Only time from this moment on counts. Text is read as at Org's date prompt. Default: no limit.
+   */
   from?: DateTime | string | undefined
-  /** Only time before this moment counts. */
+  /** Only time before this moment counts. Default: no limit. */
   to?: DateTime | string | undefined
   /** What a `from` or `to` such as `-1w` counts from. Default: the current time. */
   now?: Date | undefined
-  /** Whether a headline's own clocks count. Those below it are asked for themselves. */
+  /** Returns whether a headline's own clocks count. It is called separately for each headline. */
   filter?: ((headline: Headline) => boolean) | undefined
 }
 
@@ -96,7 +102,7 @@ export function clockLinesIn(elements: readonly OrgElement[]): Clock[] {
 
 function measure(from: DateTime, to: DateTime, options: ZoneOptions): {start: number; end: number} {
   const [start, end] = [momentOf(from, options), momentOf(to, options)]
-  // When the clocks go back, 02:50 to 02:10 ends in the second of two hours that read the same.
+  // When the clocks go back, one hour occurs twice. A clock from 02:50 to 02:10 ends in the second.
   return {start, end: end < start ? momentOf(addToDate(to, 1, 'h'), options) - 60 : end}
 }
 
@@ -109,8 +115,8 @@ export function clocksIn(elements: readonly OrgElement[], options: ZoneOptions =
 }
 
 /**
- * The time that passed from a clock's start to its end or, if it is running, to `now`. That is
- * negative if it ends before it starts.
+ * Returns the minutes from a clock's start to its end or, if it is running, to `options.now`. The
+ * result is negative if the clock ends before it starts.
  */
 export function clockMinutes(
   {children: [stamp], duration = ''}: Clock,
@@ -131,7 +137,7 @@ export interface RunningClock {
   start: DateTime
 }
 
-/** The clocks of a tree or subtree that have no end, in source order. */
+/** Returns the clocks of a tree or subtree that have no end, in source order. */
 export function runningClocks(scope: Root | Headline): RunningClock[] {
   const elementsOf = entryElements(scope)
   const inSubtree = (headline: Headline): RunningClock[] => [
@@ -144,13 +150,20 @@ export function runningClocks(scope: Root | Headline): RunningClock[] {
   return topsOf(scope).flatMap(inSubtree)
 }
 
-/** A clock without a date has none that could put it outside the range. */
+/**
+ * The minutes of a clock that fall within a range. A clock without a date always counts in full.
+ */
 export const minutesWithin = (clock: Clocked, from: number, to: number): number =>
   'length' in clock
     ? clock.length
     : Math.max(0, Math.min(clock.end, to) - Math.max(clock.start, from))
 
-/** The clocked time of every headline in the scope, in source order. A running clock adds none. */
+/**
+ * Returns the clocked minutes of every headline in a tree or subtree, in source order. A running
+ * clock does not count.
+ *
+ * @throws If `from` or `to` is not a date.
+ */
 export function clockSums(scope: Root | Headline, options: ClockOptions = {}): Map<Headline, Sum> {
   const [from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY] = [
     options.from,
@@ -176,7 +189,10 @@ export function clockSums(scope: Root | Headline, options: ClockOptions = {}): M
   })
 }
 
-/** The `Effort` of every headline in the scope, in source order. */
+/**
+ * Returns the Effort property of every headline in a tree or subtree, in minutes. In `total`, the
+ * children's estimates replace their parent's.
+ */
 export function effortSums(scope: Root | Headline): Map<Headline, Sum> {
   const sums = sumTree(scope, (node) => durationToMinutes(propertyOf(node, 'EFFORT') ?? '') ?? 0)
   // As in column view, the children's estimates replace their parent's.

@@ -34,12 +34,12 @@ export function relativeDate(text: string, now: DateTime): DateTime | undefined 
   if (inner === 'now') return now
   const [, count, unit = ''] = /^([+-]\d+)([hdwmy])$/.exec(NAMED_DAYS.get(inner) ?? inner) ?? []
   if (!unit) return undefined
-  // Dates end some 270,000 years away.
+  // A `Date` cannot be more than about 270,000 years away, so the offset is clamped.
   const hours = Math.max(-1e9, Math.min(1e9, Number(count) * (HOURS[unit] ?? 0)))
   return addToDate(unit === 'h' ? now : dayOf(now), hours, 'h')
 }
 
-/** Gives nothing for a string that is no date. */
+/** Returns `undefined` for a string that does not look like a date. */
 function readMoment(text: string, now: Date): number | undefined {
   const relative = relativeDate(text, toDateTime(now))
   if (relative) return toMinutes(relative)

@@ -12,13 +12,19 @@ import {
 import {fromDayNumber, WEEKDAYS} from 'orga-elisp/time'
 
 export interface SpanOptions {
-  /** The first day, such as `2026-06-01`, `fri` or `-1w`. */
+  /**
+   * The first day. Text is read as at Org's date prompt: `2026-06-01`, `fri` or `-1w`. Default: the
+   * start of this week for an agenda of 7 days, and otherwise today.
+   */
   from?: Date | string | undefined
-  /** How many days. */
+  /** The number of days, up to 36,600. Default: 7 for an agenda, and 29 for `habits`. */
   days?: number | undefined
-  /** The day on which a week starts, from 0 for Sunday to 6 for Saturday. Default: Monday. */
+  /**
+   * The day on which a week starts, from 0 for Sunday to 6 for Saturday. If it is set, any whole
+   * number of weeks starts on that day. Default: 1.
+   */
   firstWeekday?: number | undefined
-  /** Says which day is today. Default: the present. */
+  /** The current time, which decides what day is today. Default: `new Date()`. */
   now?: Date | undefined
 }
 
@@ -80,7 +86,11 @@ export function occurrences(
   }
 }
 
-/** The days that an agenda with these options covers, empty ones too, such as `2026-06-01`. */
+/**
+ * Returns all the days that an agenda with these options covers, as text such as `2026-06-01`.
+ *
+ * @throws {RangeError} If `days` or `firstWeekday` is out of range.
+ */
 export function agendaDates(options: SpanOptions = {}): string[] {
   const {first, last} = readSpan(options)
   return daysBetween(first, last).map(formatDay)

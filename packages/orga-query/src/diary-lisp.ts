@@ -7,12 +7,12 @@ import {answerOf, number, ordinalSuffix, RULES} from './diary-rules.js'
 
 /** Emacs's absolute date of 1 January 1970. */
 const ABSOLUTE_EPOCH = 719_163
-/** The meter's steps for converting a date. */
-const CONVERSION = 15
+/** The cost of converting a date, in the meter's steps. */
+const CONVERSION_COST = 15
 
 /** The calendar's dates are lists of month, day and year. */
 function toDate(value: Lisp | undefined): DateTime {
-  work(CONVERSION)
+  work(CONVERSION_COST)
   const [month, day, year] = itemsOf(value)
   return {year: number(year), month: number(month), day: number(day)}
 }
@@ -20,7 +20,7 @@ function toDate(value: Lisp | undefined): DateTime {
 const toDay = (value: Lisp | undefined): number => dayNumber(toDate(value))
 
 function fromDay(count: number): Lisp {
-  work(CONVERSION)
+  work(CONVERSION_COST)
   const {year, month, day} = fromDayNumber(count)
   return fromPlain([month, day, year])
 }
@@ -78,7 +78,7 @@ function* daysAhead(days: Lisp): Generator<number> {
 /** Evaluates a form for a day. `entry` is the text that follows the expression. */
 export type DiaryEvaluator = (form: Lisp, day: number, entry: string) => Lisp
 
-/** It counts on the meter of the running task. */
+/** The evaluator's work counts on the meter of the enclosing `withLimits`. */
 export function createDiaryEvaluator(today: number): DiaryEvaluator {
   const currentDay = () => toDay(lisp.variable('date'))
   const currentText = () => stringOf(lisp.variable('entry'))

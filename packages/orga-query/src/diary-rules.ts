@@ -4,7 +4,9 @@ import {isCons, itemsOf, type Lisp, numberOf} from 'orga-elisp'
 import {UnsupportedError} from 'orga-elisp/runtime'
 import {fromDayNumber, isoWeek} from 'orga-elisp/time'
 
-/** Says whether a day is meant. A number is a yes, and counts the years or the repeats. */
+/**
+ * Returns whether the entry shows on a day. A number means yes, and counts the years or repeats.
+ */
 export type Rule = (day: number) => boolean | number
 
 type Argument = Lisp | undefined
@@ -78,8 +80,8 @@ function floating([months, dayOfWeek, nth, fromDay]: Argument[]): Rule {
   }
 }
 
-/** One weekday between two dates, but for some ISO weeks. */
-function lessons(values: Argument[]): Rule {
+/** One weekday between two dates, except in some ISO weeks. */
+function classDays(values: Argument[]): Rule {
   const [isWithin, wanted, weeks] = [block(iso, values), number(values[6]), values.slice(7)]
   if (weeks.some((week) => typeof week !== 'bigint'))
     throw new UnsupportedError('skipping holidays in `org-class`')
@@ -101,7 +103,7 @@ export const RULES = new Map<string, (values: Argument[]) => Rule>([
   ['diary-date', (values) => dates(american(values))],
   ['org-date', dates],
   ['diary-float', floating],
-  ['org-class', lessons]
+  ['org-class', classDays]
 ])
 
 export const ordinalSuffix = (count: number): string =>

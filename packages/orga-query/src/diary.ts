@@ -7,7 +7,7 @@ import type {Span} from './days.js'
 import {createDiaryEvaluator} from './diary-lisp.js'
 import {answerOf, RULES, type Rule} from './diary-rules.js'
 import {reporterOf, source} from './file.js'
-import type {Asking} from './sources.js'
+import type {QueryContext} from './sources.js'
 
 export interface DiaryDay {
   day: number
@@ -15,10 +15,10 @@ export interface DiaryDay {
   text: string
 }
 
-/** The meter's steps for one day of a rule, for starting an evaluation, and for an evaluator. */
-const [RULE, EVALUATION, EVALUATOR] = [12, 10, 1000]
+/** In the meter's steps: one day of a rule, one evaluation, and creating an evaluator. */
+const [RULE_COST, EVALUATION_COST, EVALUATOR_COST] = [12, 10, 1000]
 
-/** Parts the expression from the text that follows it. */
+/** Splits a line into the expression and the text that follows it. */
 function split(line: string): [expression: string, text: string] {
   const start = line.indexOf('(')
   let [depth, isString] = [0, false]
@@ -44,7 +44,7 @@ function constantRule(form: Lisp): Rule | undefined {
   return values.includes(undefined) ? undefined : RULES.get(nameOf(name) ?? '')?.(values)
 }
 
-/** An expression may return its own text, or several. Any other value but `nil` is a yes. */
+/** An expression may return its own text, or several. Any other value shows the entry's text. */
 function textsOf(answer: Lisp, text: string): string[] {
   if (isCons(answer) && typeof answer.cdr === 'string') return [answer.cdr]
   if (isCons(answer) && typeof answer.car === 'string')
@@ -57,7 +57,9 @@ function findDays(node: Timestamp | DiarySexp, {first, last, today}: Span): Diar
   const [expression, text] = split(isLine ? node.value : (node.diary?.expression ?? ''))
   const form = readForm(expression)
   const rule = constantRule(form)
-  work(rule ? RULE * (last - first + 1) : EVALUATOR + EVALUATION * (last - first + 1))
+  work(
+    rule ? RULE_COST * (last - first + 1) : EVALUATOR_COST + EVALUATION_COST * (last - first + 1)
+  )
   const evaluate = rule
     ? (_: Lisp, day: number) => answerOf(rule(day), text)
     : createDiaryEvaluator(today)
@@ -65,18 +67,22 @@ function findDays(node: Timestamp | DiarySexp, {first, last, today}: Span): Diar
   for (let day = first; day <= last; day++) {
     const answer = evaluate(form, day, text)
     if (answer === null) continue
-    for (const said of isLine ? textsOf(answer, text) : ['']) {
-      work(RULE + said.length / 8)
-      days.push({day, text: said})
+    for (const shown of isLine ? textsOf(answer, text) : ['']) {
+      work(RULE_COST + shown.length / 8)
+      days.push({day, text: shown})
     }
   }
   return days
 }
 
-/** An expression that fails on any of the days gives none, and its file gets a message. */
-export function diaryDays(node: Timestamp | DiarySexp, span: Span, asking: Asking): DiaryDay[] {
-  const {meter} = asking
-  const [file, place] = [reporterOf(asking.file), node.position]
+/** If an expression fails on any of the days, no days are returned and its file gets a message. */
+export function diaryDays(
+  node: Timestamp | DiarySexp,
+  span: Span,
+  queryContext: QueryContext
+): DiaryDay[] {
+  const {meter} = queryContext
+  const [file, place] = [reporterOf(queryContext.file), node.position]
   const run = () => {
     try {
       return withLimits(meter, () => findDays(node, span))

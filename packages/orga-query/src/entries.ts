@@ -12,10 +12,12 @@ import {
 } from 'orga-ast'
 import {stem} from 'orga-elisp/file-names'
 
-/** An entry as it would be read back, whatever a program has done to the tree. */
+/**
+ * An entry as the parser would read it from the tree's text, even if a program changed the tree.
+ */
 export interface HeadlineEntry extends OutlineEntry {
   node: Headline
-  /** For the keyword, the priority and the title. */
+  /** The headline as it would be parsed. Read the keyword, the priority and the title from this. */
   heading: Headline
   todoType: 'todo' | 'done' | undefined
   /** Its own text. */
@@ -53,7 +55,7 @@ export function entriesOf(tree: Root, path?: string): HeadlineEntry[] {
 }
 
 /** The headlines that agenda views see: none in a commented or archived subtree. */
-export function liveEntriesOf(tree: Root, path?: string): HeadlineEntry[] {
+export function agendaEntriesOf(tree: Root, path?: string): HeadlineEntry[] {
   const entries = entriesOf(tree, path)
   if (entries[0]?.settings.fileTags.includes('ARCHIVE')) return []
   const skipped = new Set<OutlineEntry | undefined>()
@@ -65,9 +67,9 @@ export function liveEntriesOf(tree: Root, path?: string): HeadlineEntry[] {
   })
 }
 
-/** For an outline that `entriesIn` has seen. */
+/** Works only for the entries of an outline that was passed to `entriesIn`. */
 export const isHeadline = (entry: OutlineEntry): entry is HeadlineEntry => 'heading' in entry
 
-/** Under `#+STARTUP: odd` that is not the number of stars. */
+/** An entry's level. Under `#+STARTUP: odd`, it differs from the number of stars. */
 export const levelOf = ({level, settings}: OutlineEntry): number =>
   level > 1 && hasOddLevels(settings) ? Math.floor(level / 2) + 1 : level

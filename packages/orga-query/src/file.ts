@@ -8,7 +8,7 @@ import {
   sizeOf
 } from 'orga-meter'
 
-/** A `VFile`, or as much of one as there is. */
+/** A `VFile`, or an object with only a `path`. */
 export interface SourceFile {
   /** The file's name is the category where the file sets none. */
   path?: string | undefined
@@ -26,12 +26,15 @@ const canReport = (file: SourceFile | undefined): file is SourceFile & Reporter 
 export const reporterOf = (file: SourceFile | undefined): Reporter | undefined =>
   canReport(file) ? file : undefined
 
-/** Ask a tree something. Past the limits it gives no answers, and its file gets a message. */
-export function ask<Answer>(
+/**
+ * Runs a query on a meter. If it exceeds the limits, the result is empty and the file gets a
+ * message. Without a file to report to, it throws.
+ */
+export function runQuery<Result>(
   tree: Root,
   {file, limits}: LimitOptions & {file?: SourceFile | undefined},
-  run: (meter: Meter) => Answer[]
-): Answer[] {
+  run: (meter: Meter) => Result[]
+): Result[] {
   const meter = createMeter(limits, () => sizeOf(tree))
   // Among many files, an error has to say which one is past the limits.
   const action = file?.path ? `query \`${file.path}\`` : 'query the document'

@@ -16,13 +16,15 @@ import {
   type Span,
   type SpanOptions
 } from './days.js'
-import {type HeadlineEntry, liveEntriesOf} from './entries.js'
+import {agendaEntriesOf, type HeadlineEntry} from './entries.js'
 import {stateNotesOf} from './log.js'
 
+/** One day of a habit's consistency graph. */
 export interface HabitDay {
   date: string
-  /** Emacs's blue, green, yellow and red. */
+  /** How due the habit was on that day. Emacs shows these as blue, green, yellow and red. */
   state: 'early' | 'due' | 'last-day' | 'overdue'
+  /** Whether the log says that it was done on that day. */
   done: boolean
 }
 
@@ -66,7 +68,7 @@ export function historyOf(entry: HeadlineEntry, stamp: Timestamp, {first, last}:
   const log = doneDays(entry)
   let past = 0
 
-  /** When it was next to be done, as things stood on the morning of a day. */
+  /** The day on which the habit was next due, given the first `past` days of the log. */
   const dueDay = (): number => {
     if (past === log.length) return dayNumber(start)
     const previous = log[past - 1]
@@ -83,12 +85,12 @@ export function historyOf(entry: HeadlineEntry, stamp: Timestamp, {first, last}:
   })
 }
 
-/** Each habit with its consistency graph: by default three weeks back and one ahead. */
+/** Returns each habit with its consistency graph, by default from 21 days ago to 7 days ahead. */
 export function habits(tree: Root, options: Omit<SpanOptions, 'firstWeekday'> = {}): Habit[] {
   const {now = new Date(), days = DAYS_BEFORE + 1 + DAYS_AFTER} = options
   const from = options.from ?? formatDay(dayNumber(toDateTime(now)) - DAYS_BEFORE)
   const span = readSpan({from, days, now})
-  return liveEntriesOf(tree).flatMap((entry) => {
+  return agendaEntriesOf(tree).flatMap((entry) => {
     const {scheduled} = planningOf(entry.node)
     if (!scheduled?.start || !isHabit(entry.node, scheduled)) return []
     return {headline: entry.node, history: historyOf(entry, scheduled, span)}

@@ -2,10 +2,11 @@ import {type Headline, planningOf, type Root, type Syntax} from 'orga-ast'
 import {stringify} from 'orga-stringify'
 
 /**
- * One of the special properties that Org reads from a headline's own line and its planning line,
- * as Org text: ITEM, TODO, PRIORITY, TAGS, SCHEDULED, DEADLINE or CLOSED.
+ * Returns one of the special properties that come from a headline's own line or its planning line,
+ * as Org text: ITEM, TODO, PRIORITY, TAGS, SCHEDULED, DEADLINE or CLOSED. Returns `undefined` for
+ * any other key, or if the headline has no such value.
  *
- * @param syntax The `syntax` of the tree's root.
+ * @param syntax The `syntax` field of the tree's root.
  */
 export function headingProperty(
   node: Root | Headline,

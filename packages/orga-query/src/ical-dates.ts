@@ -13,11 +13,11 @@ import {dayOf, fromDayNumber} from 'orga-elisp/time'
 import {diaryDays} from './diary.js'
 import {dateLine, formatValue, ruleLine} from './ical-format.js'
 import type {Zone} from './ical-zones.js'
-import type {Asking} from './sources.js'
+import type {QueryContext} from './sources.js'
 import type {EntryDate} from './stamps.js'
 
-export interface Dating {
-  asking: Asking
+export interface CalendarContext {
+  queryContext: QueryContext
   today: number
   zone: Zone | undefined
 }
@@ -29,8 +29,8 @@ export interface Timing {
 }
 
 const APPOINTMENT_HOURS = 2
-/** The meter's steps for writing a date. */
-const LINE = 50
+/** The cost of writing a date, in the meter's steps. */
+const DATE_COST = 50
 const DIARY_DAYS_BEFORE = 366
 const DIARY_DAYS_AFTER = 731
 /** For how long a zone is defined for a date that repeats. */
@@ -42,8 +42,8 @@ const atEndOfDay = (date: DateTime): DateTime => ({hour: 23, minute: 59, ...date
 const repeaterOf = (stamp: Timestamp | undefined) =>
   stamp?.repeater?.value ? stamp.repeater : undefined
 
-function lineOf(name: string, date: DateTime, {zone, asking}: Dating): string {
-  if (isTimed(date)) zone?.cover(date.year, date.year, asking.meter)
+function lineOf(name: string, date: DateTime, {zone, queryContext}: CalendarContext): string {
+  if (isTimed(date)) zone?.cover(date.year, date.year, queryContext.meter)
   return dateLine(name, date, zone?.name)
 }
 
@@ -52,12 +52,12 @@ function repeatLine(
   repeater: Interval,
   start: DateTime,
   last: DateTime | undefined,
-  dating: Dating
+  calendar: CalendarContext
 ) {
-  const {zone, today, asking} = dating
+  const {zone, today, queryContext} = calendar
   if (!isTimed(start)) return ruleLine(repeater, last && formatValue(dayOf(last)))
   const horizon = Math.max(start.year, fromDayNumber(today).year) + REPEAT_YEARS
-  zone?.cover(start.year, Math.min(last?.year ?? horizon, horizon), asking.meter)
+  zone?.cover(start.year, Math.min(last?.year ?? horizon, horizon), queryContext.meter)
   if (!last) return ruleLine(repeater)
   const end = atEndOfDay(last)
   return ruleLine(repeater, zone ? `${formatValue(zone.toUtc(end))}Z` : formatValue(end))
@@ -96,33 +96,34 @@ function periodTiming(
     end,
     repeater
   }: {start: DateTime; end: DateTime | undefined; repeater?: Interval | undefined},
-  dating: Dating,
+  calendar: CalendarContext,
   last?: DateTime
 ): Timing {
   const after = endOf(start, end)
   // Both must be days, or both times.
   const hasTimes = isTimed(start) || isTimed(after) || repeater?.unit === 'h'
   const [from, to] = hasTimes ? [atMidnight(start), atMidnight(after)] : [start, after]
-  const lines = [lineOf('DTSTART', from, dating), lineOf('DTEND', to, dating)]
-  if (repeater) lines.push(repeatLine(repeater, from, last, dating))
+  const lines = [lineOf('DTSTART', from, calendar), lineOf('DTEND', to, calendar)]
+  if (repeater) lines.push(repeatLine(repeater, from, last, calendar))
   return {lines, timed: isTimed(start) ? 'start' : undefined}
 }
 
-/** No rule says all that diary expressions can, so their days are listed. */
-function diaryTimings(node: Timestamp | DiarySexp, dating: Dating) {
-  const {asking, today} = dating
+/** An `RRULE` cannot express every diary expression, so the days are listed one by one. */
+function diaryTimings(node: Timestamp | DiarySexp, calendar: CalendarContext) {
+  const {queryContext, today} = calendar
   const span = {first: today - DIARY_DAYS_BEFORE, last: today + DIARY_DAYS_AFTER, today}
   const times = node.type === 'timestamp' ? node.diary : undefined
   const startOf = (day: number) => ({...fromDayNumber(day), ...times?.start})
   return Array.from(
-    groupBy(diaryDays(node, span, asking), ({text}) => text),
+    groupBy(diaryDays(node, span, queryContext), ({text}) => text),
     ([text, days]) => {
-      asking.meter.work(LINE * days.length)
+      queryContext.meter.work(DATE_COST * days.length)
       const first = days[0]?.day ?? today
       const end = times?.end && {...fromDayNumber(first), ...times.end}
-      const {lines, timed} = periodTiming({start: startOf(first), end}, dating)
+      const {lines, timed} = periodTiming({start: startOf(first), end}, calendar)
       // Some readers leave `DTSTART` out once there is an `RDATE`, so the first day is repeated.
-      const more = days.length > 1 ? days.map(({day}) => lineOf('RDATE', startOf(day), dating)) : []
+      const more =
+        days.length > 1 ? days.map(({day}) => lineOf('RDATE', startOf(day), calendar)) : []
       return {text, lines: [...lines, ...more], timed}
     }
   )
@@ -132,15 +133,19 @@ function diaryTimings(node: Timestamp | DiarySexp, dating: Dating) {
 export function eventTimings(
   {kind, stamp}: EntryDate,
   dates: readonly EntryDate[],
-  dating: Dating
+  calendar: CalendarContext
 ): Array<Timing & {text: string}> {
-  if (stamp.type === 'diary-sexp' || !stamp.start) return diaryTimings(stamp, dating)
+  if (stamp.type === 'diary-sexp' || !stamp.start) return diaryTimings(stamp, calendar)
   const period = {start: stamp.start, end: stamp.end, repeater: repeaterOf(stamp)}
   const last = kind === 'scheduled' ? endOfRepeats(dates) : undefined
-  return [{text: '', ...periodTiming(period, dating, last)}]
+  return [{text: '', ...periodTiming(period, calendar, last)}]
 }
 
-export function todoTiming(dates: readonly EntryDate[], isDone: boolean, dating: Dating): Timing {
+export function todoTiming(
+  dates: readonly EntryDate[],
+  isDone: boolean,
+  calendar: CalendarContext
+): Timing {
   const {scheduled, deadline} = plannedOf(dates)
   const last = isDone ? undefined : endOfRepeats(dates)
   const repeater = isDone ? undefined : (repeaterOf(scheduled) ?? repeaterOf(deadline))
@@ -157,8 +162,8 @@ export function todoTiming(dates: readonly EntryDate[], isDone: boolean, dating:
   const timed = isTimed(start) ? 'start' : isTimed(due) ? 'due' : undefined
   // Both must be days, or both times. A deadline without a time includes its day.
   if (hasTimes) [start, due] = [start && atMidnight(start), due && atEndOfDay(due)]
-  const lines = start ? [lineOf('DTSTART', start, dating)] : []
-  if (due) lines.push(lineOf('DUE', due, dating))
-  if (start && repeater) lines.push(repeatLine(repeater, start, last, dating))
+  const lines = start ? [lineOf('DTSTART', start, calendar)] : []
+  if (due) lines.push(lineOf('DUE', due, calendar))
+  if (start && repeater) lines.push(repeatLine(repeater, start, last, calendar))
   return {lines, timed}
 }

@@ -1,4 +1,4 @@
-// The spelling of iCalendar (RFC 5545).
+// The syntax of iCalendar (RFC 5545).
 import {addToDate, type DateTime, formatDate, type Interval} from 'orga-ast'
 
 const FREQUENCIES = {h: 'HOURLY', d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY'}

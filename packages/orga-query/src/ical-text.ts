@@ -1,4 +1,4 @@
-// What a calendar may tell of an entry, and in which words.
+// Which entries a calendar may show, and the text that it shows for them.
 import {
   type Entry,
   type Headline,
@@ -13,11 +13,14 @@ import {
 import {splitWords} from 'orga-elisp/strings'
 import {createResolver, type Resolver, readVisibility} from 'orga-links'
 import type {HeadlineEntry} from './entries.js'
-import type {Asking} from './sources.js'
+import type {QueryContext} from './sources.js'
 
-/** Returns an entry without its excluded inline tasks, or nothing if it is excluded itself. */
+/**
+ * Returns a function that removes the excluded inline tasks from an entry. It returns `undefined`
+ * for an entry that is excluded itself.
+ */
 export function createPublicView(
-  {tree}: Asking,
+  {tree}: QueryContext,
   secretTags?: readonly string[]
 ): (entry: HeadlineEntry) => HeadlineEntry | undefined {
   const excludeTags = keywordValues(tree, 'ICALENDAR_EXCLUDE_TAGS').flatMap(splitWords)
@@ -50,11 +53,11 @@ function textOf(elements: readonly OrgNode[]): string[] {
     .filter((line) => line.trim() && !/^<[\d%][^<>]*>(--<[^<>]*>)?$/.test(line.trim()))
 }
 
-/** Returns the description of an entry: its text, and then the addresses that its links hide. */
-export function createDescriber({tree, meter}: Asking): (entry: HeadlineEntry) => string {
+/** Returns a function that describes an entry by its text, followed by the URLs of its links. */
+export function createDescriber({tree, meter}: QueryContext): (entry: HeadlineEntry) => string {
   let resolver: Resolver | undefined
 
-  function addressLines(link: Link): string[] {
+  function urlLines(link: Link): string[] {
     if (link.format === 'radio') return []
     resolver ??= createResolver(tree, {limits: meter})
     const {href = ''} = resolver.resolve(link).resolved
@@ -67,11 +70,11 @@ export function createDescriber({tree, meter}: Asking): (entry: HeadlineEntry) =
     const given = textProperty(node, 'DESCRIPTION')
     if (given !== undefined) return given
     const shown = elements.filter(({type}) => type !== 'drawer')
-    const addresses = new Set<string>()
+    const urls = new Set<string>()
     for (const part of [heading.children[0], ...shown])
       walk(part, 'link', (link) => {
-        for (const line of addressLines(link)) addresses.add(line)
+        for (const line of urlLines(link)) urls.add(line)
       })
-    return [...textOf(shown), ...addresses].join('\n')
+    return [...textOf(shown), ...urls].join('\n')
   }
 }

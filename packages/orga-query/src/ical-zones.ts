@@ -14,7 +14,7 @@ export interface Zone {
 }
 
 export interface Zones {
-  /** Returns nothing for a name that is not in the IANA database. */
+  /** Returns `undefined` for a name that is not in the IANA database. */
   find(name: string, meter?: Meter): Zone | undefined
   /** The VTIMEZONE components for all that was covered. */
   lines(): string[]
@@ -30,8 +30,8 @@ interface Change {
 const DAY = 24 * 60
 /** No zone in use changes its offset and back within this time. */
 const STRIDE = 14 * DAY
-/** The meter's steps for opening a zone, and for searching one of its years. */
-const [OPENING, YEAR] = [5000, 8000]
+/** In the meter's steps: loading a zone, and searching one of its years. */
+const [ZONE_COST, YEAR_COST] = [5000, 8000]
 
 const fromMoment = (minute: number) => addToDate({...EPOCH, hour: 0, minute}, 0, 'd')
 /** A year starts a day early here, so that it has begun in every zone. */
@@ -94,7 +94,7 @@ function openZone(given: string): (Zone & Pick<Zones, 'lines'>) | undefined {
   } catch {
     return undefined
   }
-  // The engine's name mends the letter case, but it can also be an outdated one.
+  // The engine's name for the zone has the right letter case, but it can be an outdated alias.
   const known = format.resolvedOptions().timeZone
   const name = known === 'UTC' || known.toLowerCase() === given.toLowerCase() ? known : given
   const years = new Set<number>()
@@ -121,7 +121,7 @@ function openZone(given: string): (Zone & Pick<Zones, 'lines'>) | undefined {
         name !== 'UTC' && year <= Math.min(9999, last + 1);
         year++
       ) {
-        meter.work(years.has(year) ? 1 : YEAR)
+        meter.work(years.has(year) ? 1 : YEAR_COST)
         years.add(year)
       }
     },
@@ -144,7 +144,7 @@ export function createZones(): Zones {
       const key = name.toLowerCase()
       // Any other character would need quotes in a parameter.
       if (!zones.has(key) && /^[a-z][\w+/-]*$/.test(key)) {
-        meter?.work(OPENING)
+        meter?.work(ZONE_COST)
         zones.set(key, openZone(name))
       }
       return zones.get(key)

@@ -3,41 +3,46 @@ import {basename} from 'orga-elisp/file-names'
 import {report} from 'orga-meter'
 import type {HeadlineEntry} from './entries.js'
 import {reporterOf, source} from './file.js'
-import {type Dating, eventTimings, type Timing, todoTiming} from './ical-dates.js'
+import {type CalendarContext, eventTimings, type Timing, todoTiming} from './ical-dates.js'
 import {escapeText, foldLine, hash, textLine} from './ical-format.js'
 import {createDescriber, createPublicView, textProperty} from './ical-text.js'
 import {createZones, type Zones} from './ical-zones.js'
 import type {MatchOptions, Query} from './match.js'
 import {allTagsOf, priorityNumber} from './properties.js'
-import {type Asking, askEntries, type Source} from './sources.js'
+import {collectFromEntries, type QueryContext, type Source} from './sources.js'
 import {datesOf} from './stamps.js'
 import {titleOf} from './times.js'
 
 export interface ICalendarOptions extends Omit<MatchOptions, 'file'> {
-  /** The calendar's name. */
+  /** The calendar's name. Default: none. */
   name?: string | undefined
-  /** Leaves out the entries that do not match. Of a list, each query must match. */
+  /** Keeps only the entries that match this query, or all the queries of a list. */
   match?: Query | readonly Query[] | undefined
-  /** Entries with one of these tags are left out. Default: `crypt`. */
+  /** Subtrees with one of these tags are left out. Default: `['crypt']`. */
   secretTags?: readonly string[] | undefined
-  /** For `DTSTAMP`, and the years in which diary expressions are listed. Default: the present. */
+  /** For `DTSTAMP`, and the years in which diary expressions are listed. Default: `new Date()`. */
   now?: Date | undefined
-  /** Such as `Europe/Oslo`, for the entries without a TIMEZONE property. Default: no zone. */
+  /** The zone of entries without a TIMEZONE property, such as `Europe/Oslo`. Default: no zone. */
   timeZone?: string | undefined
-  /** An alarm this many minutes ahead, for the timed entries without an APPT_WARNTIME property. */
+  /**
+   * Adds an alarm this many minutes before each open entry that has a time and no APPT_WARNTIME
+   * property. Default: 0, which adds none.
+   */
   alarmMinutes?: number | undefined
 }
 
 interface Component extends Timing {
   type: 'VEVENT' | 'VTODO'
-  /** Tells it from the entry's other components. */
+  /** Distinguishes it from the entry's other components. */
   key: string
   summary: string
 }
 
-/** A longer description is given once, since a log of many dates would repeat all of itself. */
+/**
+ * A longer description is written only once. Otherwise a log would repeat for each of its dates.
+ */
 const REPEATED_DESCRIPTION = 2000
-/** The characters of a component with the shortest of texts. Only those beyond it are counted. */
+/** The length of a component with little text. Only what exceeds it counts on the meter. */
 const USUAL_SIZE = 300
 
 const PLANNED = {deadline: ['DL', 'DL: '], scheduled: ['SC', 'S: ']} as const
@@ -50,13 +55,13 @@ function priorityOf({heading, settings: {priorities}}: HeadlineEntry): number {
   return 1 + Math.round(8 * Math.min(1, Math.max(0, share)))
 }
 
-function componentsOf(entry: HeadlineEntry, dating: Dating): Component[] {
+function componentsOf(entry: HeadlineEntry, calendar: CalendarContext): Component[] {
   const title = textProperty(entry.node, 'SUMMARY') ?? titleOf(entry.heading)
   const dates = datesOf(entry)
   const components: Component[] = []
   if (entry.todoType) {
     const isDone = entry.todoType === 'done'
-    const timing = todoTiming(dates, isDone, dating)
+    const timing = todoTiming(dates, isDone, calendar)
     timing.lines.push(
       `PRIORITY:${priorityOf(entry)}`,
       `STATUS:${isDone ? 'COMPLETED' : 'NEEDS-ACTION'}`
@@ -67,7 +72,7 @@ function componentsOf(entry: HeadlineEntry, dating: Dating): Component[] {
   for (const date of dates) {
     if (entry.todoType && date.kind !== 'timestamp') continue
     const [name, prefix] = date.kind === 'timestamp' ? [`TS${++count}`, ''] : PLANNED[date.kind]
-    for (const {text, ...timing} of eventTimings(date, dates, dating)) {
+    for (const {text, ...timing} of eventTimings(date, dates, calendar)) {
       const key = text ? `${name}-${hash(text)}` : name
       components.push({type: 'VEVENT', key, summary: prefix + (text || title), ...timing})
     }
@@ -75,10 +80,10 @@ function componentsOf(entry: HeadlineEntry, dating: Dating): Component[] {
   return components
 }
 
-/** A property's value as `read` gives it. One that `read` refuses is reported and left out. */
+/** Parses a property with `read`. If that returns `undefined`, the value is reported as invalid. */
 function checkedProperty<Value>(
   {node}: HeadlineEntry,
-  {file}: Asking,
+  {file}: QueryContext,
   [key, expected]: [key: string, expected: string],
   read: (text: string) => Value | undefined
 ): Value | undefined {
@@ -97,21 +102,24 @@ function checkedProperty<Value>(
   )
 }
 
-const zoneOf = (entry: HeadlineEntry, asking: Asking, zones: Zones) =>
-  checkedProperty(entry, asking, ['TIMEZONE', 'a zone such as Europe/Oslo'], (name) =>
-    zones.find(name, asking.meter)
+const zoneOf = (entry: HeadlineEntry, queryContext: QueryContext, zones: Zones) =>
+  checkedProperty(entry, queryContext, ['TIMEZONE', 'a zone such as Europe/Oslo'], (name) =>
+    zones.find(name, queryContext.meter)
   )
 
-const alarmOf = (entry: HeadlineEntry, asking: Asking) =>
-  checkedProperty(entry, asking, ['APPT_WARNTIME', 'a number of minutes'], (text) =>
+const alarmOf = (entry: HeadlineEntry, queryContext: QueryContext) =>
+  checkedProperty(entry, queryContext, ['APPT_WARNTIME', 'a number of minutes'], (text) =>
     /^\d{1,9}$/.test(text) ? Number(text) : undefined
   )
 
-function detailLines(entry: HeadlineEntry, asking: Asking): string[] {
-  const {meter, read} = asking
+function detailLines(entry: HeadlineEntry, queryContext: QueryContext): string[] {
+  const {meter, read} = queryContext
   const categories = [...allTagsOf(entry, meter), read(entry, 'CATEGORY') ?? ''].filter(Boolean)
-  const access = checkedProperty(entry, asking, ['CLASS', 'a word such as PRIVATE'], (text) =>
-    /^[a-z\d-]+$/i.test(text) ? text.toUpperCase() : undefined
+  const access = checkedProperty(
+    entry,
+    queryContext,
+    ['CLASS', 'a word such as PRIVATE'],
+    (text) => (/^[a-z\d-]+$/i.test(text) ? text.toUpperCase() : undefined)
   )
   return [
     ...textLine('LOCATION', textProperty(entry.node, 'LOCATION')),
@@ -132,7 +140,10 @@ function alarmLines({summary, timed}: Component, minutes: number | undefined): s
   ]
 }
 
-/** Gives entries their `ID`, else a hash of the file's name and the titles down to them. */
+/**
+ * Returns a function that identifies an entry: by its ID, or by a hash of its file and outline
+ * path.
+ */
 function createIds() {
   const paths = new Map<Entry, string>()
   const counts = new Map<string, number>()
@@ -156,7 +167,14 @@ function createIds() {
   }
 }
 
-/** An iCalendar file: a to-do for each entry with a keyword, and an event for each other date. */
+/**
+ * Returns the text of an iCalendar (`.ics`) file. It has a to-do for each entry with a TODO
+ * keyword, and an event for each other active date.
+ *
+ * @param sources A tree, a `{tree, file}`, or a list of them.
+ * @throws {RangeError} If `timeZone` or `alarmMinutes` is not valid.
+ * @throws {QueryError} If `match` is not valid.
+ */
 export function toICalendar(
   sources: Source | readonly Source[],
   options: ICalendarOptions = {}
@@ -172,32 +190,32 @@ export function toICalendar(
   const stamp = `DTSTAMP:${now.toISOString().replace(/[-:]|\.\d+/g, '')}`
   const idOf = createIds()
 
-  const lines = askEntries(sources, {...options, now}, (asking) => {
-    const publicPartOf = createPublicView(asking, options.secretTags)
-    const describe = createDescriber(asking)
+  const lines = collectFromEntries(sources, {...options, now}, (queryContext) => {
+    const publicPartOf = createPublicView(queryContext, options.secretTags)
+    const describe = createDescriber(queryContext)
     return (whole) => {
       const entry = publicPartOf(whole)
       if (!entry || (!entry.todoType && datesOf(entry).length === 0)) return []
-      const zone = zoneOf(entry, asking, zones) ?? usualZone
-      const components = componentsOf(entry, {asking, today, zone})
+      const zone = zoneOf(entry, queryContext, zones) ?? usualZone
+      const components = componentsOf(entry, {queryContext, today, zone})
       const [first] = components
       if (!first) return []
-      const id = idOf(whole, basename(asking.file?.path ?? ''))
+      const id = idOf(whole, basename(queryContext.file?.path ?? ''))
       const description = describe(entry)
       const described = textLine('DESCRIPTION', description)
       const again =
         description.length > REPEATED_DESCRIPTION
           ? textLine('RELATED-TO', `${first.key}-${id}`)
           : described
-      const details = detailLines(entry, asking)
-      const alarm = entry.todoType === 'done' ? 0 : (alarmOf(entry, asking) ?? alarmMinutes)
+      const details = detailLines(entry, queryContext)
+      const alarm = entry.todoType === 'done' ? 0 : (alarmOf(entry, queryContext) ?? alarmMinutes)
       return components.flatMap((component, index) => {
         const {type, key, summary, lines} = component
         const names = [...textLine('UID', `${key}-${id}`), stamp, ...textLine('SUMMARY', summary)]
         const text = index === 0 ? described : again
         const own = [...names, ...lines, ...text, ...details, ...alarmLines(component, alarm)]
         const size = own.reduce((sum, {length}) => sum + length, 0)
-        asking.meter.output(Math.max(0, size - USUAL_SIZE))
+        queryContext.meter.output(Math.max(0, size - USUAL_SIZE))
         return [`BEGIN:${type}`, ...own, `END:${type}`]
       })
     }

@@ -1,4 +1,4 @@
-// Reads a match string. The language has no brackets, so one loop does it.
+// Parses a match string. The language has no parentheses, so the parser needs no recursion.
 import {QueryError} from './query-error.js'
 
 export type Operator = '<' | '<=' | '=' | '>=' | '>' | '<>'

@@ -1,7 +1,7 @@
 import type {Entry, Headline, Root} from 'orga-ast'
 import type {LimitOptions, Meter} from 'orga-meter'
 import {entriesOf} from './entries.js'
-import {ask} from './file.js'
+import {runQuery} from './file.js'
 import {createMatcher, type Matcher} from './matcher.js'
 import type {PropertyOptions} from './properties.js'
 
@@ -16,9 +16,14 @@ export function toTest(query: Query, options: MatchOptions, meter: Meter): Match
   return (entry) => Boolean(query(entry.node, entry))
 }
 
-/** The headlines that match, in source order. */
+/**
+ * Returns the headlines that match a query, in source order.
+ *
+ * @param query A match string such as `work-boss/NEXT`, or a function.
+ * @throws {QueryError} If the match string is not valid.
+ */
 export function match(tree: Root, query: Query, options: MatchOptions = {}): Headline[] {
-  return ask(tree, options, (meter) =>
+  return runQuery(tree, options, (meter) =>
     entriesOf(tree, options.file?.path)
       .filter(toTest(query, options, meter))
       .map(({node}) => node)

@@ -10,13 +10,13 @@ import {regexpTest, type TextTest} from './regexp.js'
 
 export type Matcher = (entry: HeadlineEntry) => boolean
 
-/** The meter's steps for trying one term on one entry. */
-const TERM = 5
+/** The cost of trying one term on one entry, in the meter's steps. */
+const TERM_COST = 5
 
 /** A tag stands for itself and, where it names a group, for the members at any depth. */
 function groupTest(tag: string, {tagGroups}: Settings, meter: Meter) {
   const names = expandGroups([tag], tagGroups)
-  meter.work(TERM * names.size)
+  meter.work(TERM_COST * names.size)
   const matches = regexpTest(
     [...names].flatMap((name) => /^\{(.+)\}$/.exec(name)?.[1] ?? []),
     meter
@@ -32,7 +32,7 @@ function hasTag(testFor: (settings: Settings) => TextTest, meter: Meter): Matche
     const {node, parent, settings} = entry
     test ??= testFor(settings)
     const tags = node.type === 'root' ? settings.fileTags : node.tags
-    if (!known.has(entry)) meter.work(TERM + (tags?.length ?? 0))
+    if (!known.has(entry)) meter.work(TERM_COST + (tags?.length ?? 0))
     const found = known.get(entry) ?? Boolean(tags?.some(test) || (parent && has(parent)))
     known.set(entry, found)
     return found
@@ -49,7 +49,7 @@ function anyOf(
     terms.map((term): Matcher => {
       const test = readAt(term.operand.offset, () => compile(term))
       return (entry) => {
-        meter.work(TERM)
+        meter.work(TERM_COST)
         return test(entry) !== term.negated
       }
     })

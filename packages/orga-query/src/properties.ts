@@ -21,14 +21,17 @@ import {headingProperty} from './heading-properties.js'
 import {stampsOf} from './stamps.js'
 
 export interface PropertyOptions extends ZoneOptions {
-  /** For `<today>` and its like. Default: the present. */
+  /** The current time, for dates such as `<today>`. Default: `new Date()`. */
   now?: Date | undefined
+  /** The tree's file. Its name is the default category, and a `VFile` receives the messages. */
   file?: SourceFile | undefined
-  /** Whether open children and ORDERED parents make a task BLOCKED. In Emacs, too, that is off. */
+  /**
+   * Whether open children and ORDERED parents make a task BLOCKED. Default: `false`, as in Emacs.
+   */
   enforceDependencies?: boolean | undefined
 }
 
-/** Every entry repeats what it inherits, so that is counted. */
+/** An entry's own and inherited tags. Each entry repeats those above it, so this is metered. */
 export function allTagsOf(entry: Entry, meter: Meter): string[] {
   for (let above: Entry | undefined = entry, depth = 1; above; above = above.parent, depth++) {
     const {node, settings} = above
@@ -47,12 +50,15 @@ function findCategory(entry: Entry, own: Properties['own']): string | undefined 
   )
 }
 
-/** The CATEGORY property of the entry or an ancestor, else `#+CATEGORY`, else the file's name. */
+/**
+ * Returns an entry's category: the CATEGORY property of the entry or an ancestor, or else
+ * `#+CATEGORY`, or else the file name in `path` without its extension.
+ */
 export const categoryOf = (entry: Entry, path?: string): string | undefined =>
   findCategory(entry, propertyOf) ?? (path ? stem(path) : undefined)
 
-/** The meter's steps for writing a title or a timestamp. */
-const WRITING = 100
+/** The cost of serializing a title or a timestamp, in the meter's steps. */
+const STRINGIFY_COST = 100
 
 const topOf = (entry: Entry): Entry => (entry.parent ? topOf(entry.parent) : entry)
 
@@ -68,7 +74,7 @@ function createClocked(options: ClockOptions): (entry: HeadlineEntry) => string 
 /** Returns a special property, or one of the entry's own, by key in any letter case. */
 export type PropertyReader = (entry: HeadlineEntry, key: string) => string | undefined
 
-/** For the entries of one tree, which must not change meanwhile. */
+/** Returns a reader for the entries of one tree, which must not change while it is used. */
 export function createPropertyReader(
   {now = new Date(), file, enforceDependencies, timeZone}: PropertyOptions,
   meter: Meter
@@ -80,7 +86,7 @@ export function createPropertyReader(
   const isBlocked = createBlockedTest()
   return (entry, key) => {
     const value = read(entry, key)
-    // The caller compares or copies it.
+    // The caller compares or copies the value, which takes time in proportion to its length.
     meter.work(10 + key.length / 8 + (value?.length ?? 0) / 4)
     return value
   }
@@ -95,7 +101,7 @@ export function createPropertyReader(
       case 'SCHEDULED':
       case 'DEADLINE':
       case 'CLOSED':
-        meter.work(WRITING)
+        meter.work(STRINGIFY_COST)
         return headingProperty(heading, name, syntax)
       case 'LEVEL':
         return String(levelOf(entry))
@@ -117,7 +123,7 @@ export function createPropertyReader(
         return clockedToday(entry)
       case 'TIMESTAMP':
       case 'TIMESTAMP_IA': {
-        meter.work(WRITING + sizeOf(entry.elements))
+        meter.work(STRINGIFY_COST + sizeOf(entry.elements))
         // A date in a property is that property's.
         const elements = entry.elements.filter(({type}) => type !== 'property-drawer')
         const stamps = stampsOf({...entry, elements}, name === 'TIMESTAMP')
@@ -131,7 +137,7 @@ export function createPropertyReader(
   }
 }
 
-/** A number by which to compare priorities, letters or numbers alike. Less is more urgent. */
+/** Returns a number for comparing priorities, such as `A` or `10`. Lower is more urgent. */
 export const priorityNumber = (priority: string): number =>
   /^\d{1,9}$/.test(priority) ? Number(priority) : priority.charCodeAt(0)
 

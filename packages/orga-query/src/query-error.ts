@@ -1,9 +1,9 @@
 import {LimitError, reasonOf} from 'orga-meter'
 
-/** A query that cannot be read. */
+/** The error for a match string or a search query that is not valid. */
 export class QueryError extends SyntaxError {
   override name = 'QueryError'
-  /** Where the fault is, counted from 1. */
+  /** Where in the query the error is, counted from 1. */
   column: number
 
   constructor(reason: string, offset: number) {
@@ -12,7 +12,7 @@ export class QueryError extends SyntaxError {
   }
 }
 
-/** Whatever goes wrong in `read` is a fault of the query at that offset. */
+/** Calls `read`, and turns what it throws into a `QueryError` at that offset. */
 export function readAt<Result>(offset: number, read: () => Result): Result {
   try {
     return read()

@@ -1,8 +1,8 @@
 import type {Headline, Root, Section} from 'orga-ast'
 import type {LimitOptions, Meter} from 'orga-meter'
 import {stringify} from 'orga-stringify'
-import {liveEntriesOf} from './entries.js'
-import {ask, type SourceFile} from './file.js'
+import {agendaEntriesOf} from './entries.js'
+import {runQuery, type SourceFile} from './file.js'
 import type {Matcher} from './matcher.js'
 import {QueryError, readAt} from './query-error.js'
 import {regexpTest, type TextTest} from './regexp.js'
@@ -10,10 +10,10 @@ import {regexpTest, type TextTest} from './regexp.js'
 const SNIPPET = /([+-]?)(?:\{((?:[^\\}]|\\.)*)\}|"([^"]*)"|(\S+))/gs
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}]/u
 
-const fold = (text: string) => text.toLowerCase().replaceAll('\u200b', '').replace(/\s+/g, ' ')
+const normalize = (text: string) => text.toLowerCase().replaceAll('\u200b', '').replace(/\s+/g, ' ')
 
 function phraseTest(phrase: string, wholeWords: boolean): TextTest {
-  const wanted = fold(phrase)
+  const wanted = normalize(phrase)
   if (!wholeWords) return (text) => text.includes(wanted)
   return (text) => {
     for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
@@ -23,13 +23,13 @@ function phraseTest(phrase: string, wholeWords: boolean): TextTest {
   }
 }
 
-/** Each test gets an entry's text as it is written, and folded. */
+/** Each test takes an entry's text twice: as it is written, and normalized. */
 function readTests(query: string, start: number, wholeWords: boolean, meter: Meter) {
   const rest = query.slice(start)
   if (!rest.trim()) throw new QueryError('Expected something to search for', start)
   if (!/^[+\-{]/.test(rest)) {
     const test = phraseTest(rest.trim(), wholeWords)
-    return [(_: string, folded: string) => test(folded)]
+    return [(_: string, normalized: string) => test(normalized)]
   }
   return [...rest.matchAll(SNIPPET)].map(({1: sign = '', 2: source, 3: quoted, 4: word, index}) => {
     const offset = start + index + sign.length
@@ -40,8 +40,8 @@ function readTests(query: string, start: number, wholeWords: boolean, meter: Met
       source === undefined
         ? phraseTest(quoted ?? word ?? '', wholeWords)
         : readAt(offset, () => regexpTest([source], meter))
-    return (text: string, folded: string) =>
-      test(source === undefined ? folded : text) !== (sign === '-')
+    return (text: string, normalized: string) =>
+      test(source === undefined ? normalized : text) !== (sign === '-')
   })
 }
 
@@ -56,22 +56,29 @@ export function createSearch(query: string, meter: Meter): Matcher {
     if (flags.includes('!') && todoType !== 'todo') return false
     const section: Section = {type: 'section', children: flags.includes('*') ? [] : [...elements]}
     const entry: Headline = {...heading, level, children: [heading.children[0], section]}
-    // The headings are written one by one, and no keyword of the file must be escaped in them.
+    // This fragment lacks the file's settings. With no keywords, `stringify` escapes none in the
+    // title.
     const text = stringify(entry, {syntax: {...syntax, todoKeywords: []}, lineEnd: '\n'})
-    const folded = fold(text)
+    const normalized = normalize(text)
     meter.input(REGEXP_ALLOWANCE * text.length)
-    return tests.every((test) => test(text, folded))
+    return tests.every((test) => test(text, normalized))
   }
 }
 
-/** The entries whose own text has a phrase, or satisfies `+word -word {regexp}`. */
+/**
+ * Returns the headlines whose own text contains a phrase, ignoring letter case. Commented and
+ * archived subtrees are skipped.
+ *
+ * @param query A phrase, or conditions such as `+word -word {regexp}`.
+ * @throws {QueryError} If the query is empty, or has an unclosed quote or a bad regexp.
+ */
 export function search(
   tree: Root,
   query: string,
   options: LimitOptions & {file?: SourceFile | undefined} = {}
 ): Headline[] {
-  return ask(tree, options, (meter) =>
-    liveEntriesOf(tree)
+  return runQuery(tree, options, (meter) =>
+    agendaEntriesOf(tree)
       .filter(createSearch(query, meter))
       .map(({node}) => node)
   )

@@ -1,56 +1,58 @@
 import type {Root} from 'orga-ast'
 import {createMeter, type Meter} from 'orga-meter'
-import {type HeadlineEntry, liveEntriesOf} from './entries.js'
-import type {SourceFile} from './file.js'
-import {ask} from './file.js'
+import {agendaEntriesOf, type HeadlineEntry} from './entries.js'
+import {runQuery, type SourceFile} from './file.js'
 import {type MatchOptions, type Query, toTest} from './match.js'
 import {createPropertyReader, type PropertyReader} from './properties.js'
 
 /** A tree, alone or with the file that it came from. */
 export type Source = Root | {tree: Root; file?: SourceFile | undefined}
 
-/** What an answer about one entry may need to know. */
-export interface Asking {
+/** What the code that handles an entry needs to know about its source. */
+export interface QueryContext {
   tree: Root
   file: SourceFile | undefined
-  /** Counts the sources. */
+  /** The source's position among all the sources. */
   index: number
   meter: Meter
   read: PropertyReader
 }
 
-type AskOptions = MatchOptions & {match?: Query | readonly Query[] | undefined}
+type CollectOptions = MatchOptions & {match?: Query | readonly Query[] | undefined}
 
-/** Is called for each source, and returns the function for its entries. */
-type AnswerFor<Answer> = (asking: Asking) => (entry: HeadlineEntry) => Answer[]
+/** Is called once for each source, and returns the function that handles its entries. */
+type CreateHandler<Result> = (queryContext: QueryContext) => (entry: HeadlineEntry) => Result[]
 
-/** Returns a function that asks a source about the entries that agenda views see and the query wants. */
-export function createAsker<Answer>(
-  {match = '', ...options}: AskOptions,
-  answerFor: AnswerFor<Answer>
-): (source: Source) => Answer[] {
-  // A bad query is an error even where there is nothing to ask.
+/**
+ * Returns a function that collects the results for one source. It handles the entries that satisfy
+ * `match` and are not commented or archived.
+ */
+export function createCollector<Result>(
+  {match = '', ...options}: CollectOptions,
+  createHandler: CreateHandler<Result>
+): (source: Source) => Result[] {
+  // A bad query must throw even if there are no sources.
   const queries = [match].flat().filter((query) => query !== '')
   for (const query of queries) toTest(query, options, createMeter(options.limits))
   let count = 0
   return (source) => {
     const {tree, file} = 'tree' in source ? source : {tree: source, file: undefined}
     const [own, index] = [{...options, file}, count++]
-    return ask(tree, own, (meter) => {
-      const asking = {tree, file, index, meter, read: createPropertyReader(own, meter)}
-      let wanted = liveEntriesOf(tree, file?.path)
+    return runQuery(tree, own, (meter) => {
+      const queryContext = {tree, file, index, meter, read: createPropertyReader(own, meter)}
+      let wanted = agendaEntriesOf(tree, file?.path)
       for (const query of queries) wanted = wanted.filter(toTest(query, own, meter))
-      const answersTo = answerFor(asking)
-      const answers: Answer[] = []
-      for (const entry of wanted) for (const answer of answersTo(entry)) answers.push(answer)
-      return answers
+      const handle = createHandler(queryContext)
+      const results: Result[] = []
+      for (const entry of wanted) for (const result of handle(entry)) results.push(result)
+      return results
     })
   }
 }
 
-/** The answers of all sources in turn. */
-export const askEntries = <Answer>(
+/** Collects the results of all sources, in order. */
+export const collectFromEntries = <Result>(
   sources: Source | readonly Source[],
-  options: AskOptions,
-  answerFor: AnswerFor<Answer>
-): Answer[] => [sources].flat().flatMap(createAsker(options, answerFor))
+  options: CollectOptions,
+  createHandler: CreateHandler<Result>
+): Result[] => [sources].flat().flatMap(createCollector(options, createHandler))

@@ -8,11 +8,14 @@ import {
 } from 'orga-ast'
 
 export interface SparseOptions {
-  /** Keep the text of the given headlines too. */
+  /** Whether the given headlines keep their text. Default: `false`. */
   body?: boolean | undefined
 }
 
-/** A copy of the tree with only these headlines, their ancestors and the text before them all. */
+/**
+ * Returns a copy of the tree with only the given headlines, their ancestors, and the text before
+ * the first headline.
+ */
 export function sparseTree(
   tree: Root,
   headlines: Iterable<Headline>,

@@ -13,7 +13,10 @@ import type {HeadlineEntry} from './entries.js'
 
 export interface Stamp {
   node: Timestamp | DiarySexp
-  /** Where it is part of a property's value, and so no node of the tree. */
+  /**
+   * Set for a timestamp in a property's value: the property, and the offsets in its value. `node`
+   * is then not part of the tree.
+   */
   within?: {property: NodeProperty; start: number; end: number}
 }
 
@@ -36,9 +39,9 @@ function stampsInValue(property: NodeProperty, active: boolean | undefined): Sta
 }
 
 export interface StampSearch {
-  /** Only the active dates, or only the inactive ones. */
+  /** `true` for only the active dates, or `false` for only the inactive ones. Default: both. */
   active?: boolean
-  /** The parts to leave out. */
+  /** The types of node not to look inside, such as `clock`. Default: none. */
   skip?: ReadonlyArray<OrgNode['type']>
 }
 
@@ -57,7 +60,7 @@ function stampsIn(nodes: readonly OrgNode[], {active, skip = []}: StampSearch): 
   return found
 }
 
-/** The timestamps in an entry's heading, its properties and its own text, in source order. */
+/** Returns the timestamps in an entry's title, properties and own text, in source order. */
 export const findStamps = (headline: Headline, search: StampSearch = {}): Stamp[] =>
   stampsIn([headline.children[0], ...ownElements(headline)], search)
 

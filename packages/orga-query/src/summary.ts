@@ -1,7 +1,7 @@
 import type {Headline} from 'orga-ast'
 import type {HeadlineEntry} from './entries.js'
 import {allTagsOf} from './properties.js'
-import type {Asking} from './sources.js'
+import type {QueryContext} from './sources.js'
 import {titleOf} from './times.js'
 
 /** What a list shows of an entry. */
@@ -9,20 +9,21 @@ export interface EntrySummary {
   headline: Headline
   /** The title as plain text, without its timestamps. */
   title: string
-  /** Its stars, and what its keyword means, as they would be read back. */
+  /** The number of stars. */
   level: number
+  /** Whether its TODO keyword is an open or a finished one. */
   todoType?: 'todo' | 'done'
   category?: string
-  /** Its own tags after those that it inherits. */
+  /** The tags that it inherits, followed by its own. */
   allTags?: string[]
   /** The path of the source's file. */
   path?: string
 }
 
-/** The caller has asked for the list, so only text beyond this much for each line is counted. */
+/** Only the text of a line beyond this length is metered, so that ordinary lists never fail. */
 const USUAL_LENGTH = 200
 
-export function summarize(entry: HeadlineEntry, {file, meter, read}: Asking): EntrySummary {
+export function summarize(entry: HeadlineEntry, {file, meter, read}: QueryContext): EntrySummary {
   const {node: headline, heading, level, todoType} = entry
   const summary: EntrySummary = {headline, title: titleOf(heading), level}
   const category = read(entry, 'CATEGORY')
@@ -35,7 +36,10 @@ export function summarize(entry: HeadlineEntry, {file, meter, read}: Asking): En
 }
 
 /** Count a line of a list as output. */
-export function countLine({title, category = '', allTags = []}: EntrySummary, {meter}: Asking) {
+export function countLine(
+  {title, category = '', allTags = []}: EntrySummary,
+  {meter}: QueryContext
+) {
   const length = allTags.reduce((sum, tag) => sum + tag.length + 1, title.length + category.length)
   meter.output(Math.max(0, length - USUAL_LENGTH))
 }

@@ -12,15 +12,15 @@ import {sortRows} from './sort.js'
 import {countCells, indentMark, linkText, type Row} from './table.js'
 import type {Words} from './words.js'
 
-/** One file's share of a table. */
-export interface Part {
+/** The times that one file contributes to a table. */
+export interface FileTimes {
   context: Context
   /** The minutes of each entry with its subtree, in source order. Those without any are left out. */
   sums: Map<OutlineEntry, number>
   total: number
 }
 
-interface Look {
+interface Layout {
   parameters: Parameters
   words: Words
   /** Whether there is a column for the file. */
@@ -36,7 +36,10 @@ function shorten(text: string, width: number): string {
   return `${text.slice(0, end > 1 ? end : Math.max(1, width - 3)).trimEnd()}...`
 }
 
-/** Half a link is none, so the cut falls before a link, or within what an opening one shows. */
+/**
+ * Shortens a title without breaking a link. It cuts before the link or, if the title starts with
+ * it, within the link's description.
+ */
 function shortTitle(entry: HeadlineEntry, {read}: Context, width: number): string {
   const title = read(entry, 'ITEM') ?? ''
   if (title.length <= width) return title
@@ -53,7 +56,7 @@ function shortTitle(entry: HeadlineEntry, {read}: Context, width: number): strin
 }
 
 /** The columns between the file and the headline. */
-function leadingColumns({parameters, words}: Look): Column[] {
+function leadingColumns({parameters, words}: Layout): Column[] {
   const columns: Column[] = []
   if (parameters.get('level') && !parameters.get('compact'))
     columns.push([words.level, (entry) => `${levelOf(entry)}`])
@@ -86,8 +89,8 @@ function readNarrow(parameters: Parameters): {cut: number; shown?: number} {
     : {cut: Number.POSITIVE_INFINITY, shown: width}
 }
 
-export function clockRows(all: Part[], look: Look, meter: Meter): Row[] {
-  const {parameters, words, namesFiles} = look
+export function clockRows(all: FileTimes[], layout: Layout, meter: Meter): Row[] {
+  const {parameters, words, namesFiles} = layout
   const total = all.reduce((sum, part) => sum + part.total, 0)
   const maxLevel = numberOf(parameters, 'maxlevel', 2)
   const parts = all
@@ -103,7 +106,7 @@ export function clockRows(all: Part[], look: Look, meter: Meter): Row[] {
     ? 1
     : Math.max(1, Math.min(deepest, numberOf(parameters, 'tcolumns', 100)))
   const narrow = readNarrow(parameters)
-  const leading = leadingColumns(look)
+  const leading = leadingColumns(layout)
   const before = leading.length + Number(namesFiles)
   const showsShare = parameters.get('formula') === '%'
   const width = before + 1 + timeColumns + Number(showsShare)
@@ -122,7 +125,7 @@ export function clockRows(all: Part[], look: Look, meter: Meter): Row[] {
     row(first, title, `*${formatDuration(minutes)}*`, shareOf(minutes))
   const withFile = (file: string, cells: string[]) => (namesFiles ? [file, ...cells] : cells)
 
-  function entryRow(entry: HeadlineEntry, {context, sums}: Part): string[] {
+  function entryRow(entry: HeadlineEntry, {context, sums}: FileTimes): string[] {
     const level = levelOf(entry)
     const minutes = sums.get(entry) ?? 0
     const mark = (parameters.get('emphasize') && ['*', '/'][level - 1]) || ''
@@ -135,14 +138,14 @@ export function clockRows(all: Part[], look: Look, meter: Meter): Row[] {
     return row(withFile('', cells), indent + mark + title + mark, time, shareOf(minutes), level)
   }
 
-  function fileRow({context, total}: Part): Row {
+  function fileRow({context, total}: FileTimes): Row {
     const name = (parameters.get('filetitle') && context.title) || basename(context.name ?? '')
     return sumRow([name], `*${words.fileTotal}*`, total)
   }
 
   // Emacs writes this word into the cell after the file's, whichever column that is.
   const allFiles = namesFiles && leading.length === 0 ? `${words.all} ` : ''
-  // A wrong `:sort` is wrong in a table without rows too.
+  // This throws for an invalid `:sort`, even if the table has no rows.
   sortRows([], width, parameters)
   return [
     ...(narrow.shown ? [row([], `<${narrow.shown}>`, '', '')] : []),

@@ -3,7 +3,7 @@ import {build, formatTimestamp, type OutlineEntry, toDateTime} from 'orga-ast'
 import {type DateTime, dayOf, minutesBetween} from 'orga-elisp/time'
 import {minutesWithin, momentOf} from '../clocks.js'
 import {levelOf} from '../entries.js'
-import {clockRows, type Part} from './clock-rows.js'
+import {clockRows, type FileTimes} from './clock-rows.js'
 import type {Context, Scope} from './context.js'
 import type {Files} from './files.js'
 import {listOf, numberOf, type Parameters, refuseUnknown, refuseValue} from './parameters.js'
@@ -73,7 +73,7 @@ function readScope(entry: OutlineEntry, parameters: Parameters, files: Files) {
   }
 }
 
-function sumClocks({context, scope}: Covered, from: number, to: number, query?: string): Part {
+function sumClocks({context, scope}: Covered, from: number, to: number, query?: string): FileTimes {
   const clocks = context.clocksOf(scope)
   const matches = context.matcher(query)
   context.meter.work(COST.file + COST.clock * clocks.length)
@@ -103,13 +103,13 @@ export function clockTable(entry: OutlineEntry, parameters: Parameters, files: F
   const {covered, namesFiles} = readScope(entry, parameters, files)
   const formula = parameters.get('formula')
 
-  function partsIn({from, to}: Period): Part[] {
+  function partsIn({from, to}: Period): FileTimes[] {
     own.meter.work(COST.period)
     const first = from ? momentOf(from, own) : Number.NEGATIVE_INFINITY
     const last = to ? momentOf(to, own) : Number.POSITIVE_INFINITY
     return covered.map((each) => sumClocks(each, first, last, parameters.get('match')))
   }
-  const tableOf = (parts: Part[]) =>
+  const tableOf = (parts: FileTimes[]) =>
     tableText(clockRows(parts, {parameters, words, namesFiles}, own.meter), own.meter) +
     (formula && formula !== '%' ? `\n#+TBLFM: ${formula}` : '')
 

@@ -1,5 +1,5 @@
-// What all the clock tables and column views know of one file, so that each costs little more
-// than what it shows.
+// What the clock tables and column views know about one file. It is computed once and shared, so
+// that many reports in one file stay cheap.
 import {
   type Headline,
   keywordValues,
@@ -26,6 +26,7 @@ export interface Scope {
   end: number
 }
 
+/** A file that a report can cover. */
 export interface ReportSource {
   tree: Root
   /** The names of other files start from its path. */
@@ -59,6 +60,7 @@ export interface Context extends ContextOptions {
   matcher(query: string | undefined): Matcher
 }
 
+/** Memoizes a function of one argument. */
 export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, {value: Value}>()
   return (key) => {
@@ -69,7 +71,7 @@ export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) =
 }
 
 function findScopes(all: readonly OutlineEntry[]): Map<OutlineEntry | undefined, Scope> {
-  // The root comes first, and is none of the headlines.
+  // `all` starts with the root, which is not in `entries`.
   const scopes = all.map((top, index) => ({top, start: Math.max(0, index - 1), end: index}))
   const byEntry = new Map<OutlineEntry | undefined, Scope>(scopes.map((each) => [each.top, each]))
   for (const {top, end} of scopes.toReversed()) {

@@ -13,7 +13,7 @@ import {
 } from './context.js'
 
 export interface FileOptions extends Omit<ReportSource, 'tree'> {
-  /** The name of the tree's file, for the links that `:link t` asks for. Default: that of `file`. */
+  /** The name of the tree's file in the links of `:link t`. Default: the name of `file`. */
   path?: string | undefined
   /** The files of `:scope agenda`. A function is called only if a report needs them. */
   agendaFiles?: readonly ReportSource[] | (() => readonly ReportSource[]) | undefined
@@ -21,9 +21,9 @@ export interface FileOptions extends Omit<ReportSource, 'tree'> {
 
 export interface Files {
   own: Context
-  /** A file by the name that the report's own gives it. */
+  /** A file by its name relative to the report's file. Throws if it cannot be read. */
   named(name: string): Context
-  /** Nothing if they are not known. */
+  /** The agenda files, or `undefined` if the caller gave none. */
   agenda(): Context[] | undefined
   /** A file, and those of its archives that exist. */
   withArchives(context: Context): Context[]
@@ -51,7 +51,7 @@ export function createFiles(
   const ownName = options.path ?? (basename(ownPath) || undefined)
   const own = createContext({tree, file: {path: ownPath}, read}, ownName, options, meter)
   const known = new Map([[ownPath, own]])
-  // By text, since links in the file system can give one file any number of paths.
+  // Input is counted once per text, since symbolic links can give one file any number of paths.
   const countInput = remember((text: string) => meter.input(text.length))
 
   function add(source: ReportSource, path: string): Context {

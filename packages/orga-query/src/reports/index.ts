@@ -7,20 +7,23 @@ import {createFiles, type FileOptions} from './files.js'
 import type {Parameters} from './parameters.js'
 
 export interface ReportOptions extends FileOptions, LimitOptions, ZoneOptions {
-  /** For `:block today` and its like. Default: the present. */
+  /** The current time, for periods such as `:block today`. Default: `new Date()`. */
   now?: Date | undefined
 }
 
 /**
- * Each takes the entry that the report stands in and the parameters of its block, by key in lower
- * case without the colon. It returns Org text, and throws if a parameter is wrong.
+ * Each function takes the entry that contains the report, and the parameters of its block by
+ * lower-case key without the colon. It returns Org text, and throws if a parameter is wrong.
  */
 export interface Reports {
   clockTable(node: Root | Headline, parameters?: Parameters): string
   columnView(node: Root | Headline, parameters?: Parameters): string
 }
 
-/** Clock tables and column views of a tree as it is now. Make this again after changing the tree. */
+/**
+ * Returns functions that write clock tables and column views for a tree as it is now. After
+ * changing the tree, call it again.
+ */
 export function createReports(tree: Root, options: ReportOptions = {}): Reports {
   const meter = createMeter(options.limits, () => sizeOf(tree))
   const files = createFiles(tree, {...options, now: options.now ?? new Date()}, meter)

@@ -3,7 +3,9 @@
 /** By key in lower case without its colon. A parameter that is `nil` is an empty string. */
 export type Parameters = ReadonlyMap<string, string>
 
-/** A report that ignored a parameter would look right, and might not be. */
+/**
+ * Throws for an unknown parameter. A report that ignored it could be wrong and still look right.
+ */
 export function refuseUnknown(parameters: Parameters, known: readonly string[]): void {
   for (const [key, value] of parameters) {
     if (key !== 'formatter' && !known.includes(key))
@@ -27,11 +29,11 @@ export const listOf = (value = ''): string[] =>
 export function numberOf(
   parameters: Parameters,
   key: string,
-  usual: number,
+  fallback: number,
   range?: [least: number, most: number]
 ): number {
   const value = parameters.get(key)
-  if (!value) return usual
+  if (!value) return fallback
   const [least, most] = range ?? [0, Number.POSITIVE_INFINITY]
   if (!/^\d+$/.test(value) || Number(value) < least || Number(value) > most)
     refuseValue(parameters, key, range ? `a number from ${least} to ${most}` : 'a number')

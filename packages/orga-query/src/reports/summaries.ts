@@ -23,11 +23,11 @@ export function formatNumber(value: string | number, format: string): string {
 }
 
 const numbers =
-  (fold: Fold, usual?: string): Summary =>
-  (values, format = usual) => {
+  (fold: Fold, defaultFormat?: string): Summary =>
+  (values, format = defaultFormat) => {
     const result = fold(values.map(toNumber))
     if (format) return formatNumber(result, format)
-    // Emacs shows whether it has counted in whole numbers.
+    // Emacs writes `3.0` for a result that it calculated with floats, and otherwise `3`.
     const isFloat = fold === mean || (fold === sum && values.some((value) => value.includes('.')))
     return isFloat && Number.isInteger(result) ? result.toFixed(1) : String(result)
   }
