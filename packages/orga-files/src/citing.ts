@@ -1,5 +1,5 @@
-// Gives the documents of a collection or a site their citations. orga-cite is loaded only once a
-// document has a bibliography, and citeproc only once one asks for CSL.
+// Adds citations to the documents of a collection or a site. orga-cite is loaded only when a
+// document has a bibliography, and citeproc only when one asks for CSL.
 import {createRequire} from 'node:module'
 import {outline, propertyOf} from 'orga-ast'
 import type {Options as CiteOptions} from 'orga-cite'
@@ -12,7 +12,7 @@ export type CitationOptions = CiteOptions & Pick<ExportOptions, 'citations'>
 /** Resolves to the same document, whose `select` formats its citations with the files of `read`. */
 export type AddCitations = (expanded: Expanded, read: Read) => Promise<Expanded>
 
-/** Returns nothing for an optional peer that is not installed. */
+/** Returns `undefined` for an optional peer dependency that is not installed. */
 function loadPeer<Module>(name: string): Module | undefined {
   try {
     return createRequire(import.meta.url)(name)
@@ -22,7 +22,10 @@ function loadPeer<Module>(name: string): Module | undefined {
   }
 }
 
-/** Styles and locales have a licence of their own, so they come from a package of the user's. */
+/**
+ * CSL styles and locales have their own licence, so they come from a package that the user
+ * installs.
+ */
 function loadCsl({citeproc, cslStyles, cslLocales}: CiteOptions): CiteOptions {
   const table = (name: string) =>
     loadPeer<Record<string, string>>(`@citation-js/plugin-csl/lib/${name}.json`)
@@ -41,7 +44,10 @@ function mayUseCsl({tree, keywords}: Expanded, {citeExport}: CiteOptions): boole
   ].some((value) => value?.startsWith('csl'))
 }
 
-/** Documents that go through one such function share their parsed bibliographies and CSL styles. */
+/**
+ * Returns a function that adds citations to an expanded document. All documents that go through it
+ * share their parsed bibliographies and CSL styles.
+ */
 export function openCitations(given: CitationOptions): AddCitations {
   const options = {...given}
   let step: Transform<Selection> | undefined

@@ -38,10 +38,10 @@ const STANDARD_NAMES = new Map(
   )
 )
 
-/** These leave the choice to the reader. */
+/** These coding systems do not name an encoding. */
 const UNDECIDED = /^(undecided|prefer-utf-8|raw-text|no-conversion|binary|unix|dos|mac)$/
 
-/** One of Emacs's names, taken apart. */
+/** What the name of an Emacs coding system says: the encoding, a byte order mark, and CRLF. */
 export interface Coding {
   encoding?: string | undefined
   hasMark?: boolean
@@ -64,7 +64,9 @@ export function readCoding(name: string): Coding {
 /** How far from either end of a file Emacs looks. */
 export const [HEAD, TAIL] = [1000, 3000]
 
-/** The lines of the list start as its first line does, with the comment mark of any language. */
+/**
+ * Reads a Local Variables list. Each of its lines has the same prefix as the first, such as `# `.
+ */
 function localCoding(tail: string): string | undefined {
   const list = /^(.*?)Local Variables:.*\r?\n([\s\S]*)/im.exec(tail)
   const prefix = list?.[1]?.trimEnd() ?? ''

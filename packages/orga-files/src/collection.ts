@@ -1,4 +1,4 @@
-// Files that are given together see each other.
+// A collection is a set of files that can link to each other.
 import {dirname} from 'node:path'
 import type {Options as ExportOptions} from 'orga-export'
 import type {Read} from 'orga-parse'
@@ -17,37 +17,45 @@ export interface CollectionOptions
     CitationOptions,
     Omit<LoadOptions, 'read'>,
     Omit<ExportOptions, 'file' | 'index' | 'read' | 'subtree' | 'linkTypes'> {
-  /** List nothing outside this folder, with symbolic links resolved. */
+  /** Lists nothing outside this folder, with symbolic links resolved. Default: no restriction. */
   within?: string | undefined
-  /** Returns the contents of the file `-`. */
+  /** Resolves to the contents of the file `-`, such as standard input. */
   input?(): Promise<Uint8Array>
-  /** Makes the `read` function of a document that may use the files below `root`. */
+  /** Returns the `read` function for a document with this `root`. Default: `createReader`. */
   readerFor?(root: string | false): Read
-  /** Export a document although one of its setup files cannot be read. */
+  /**
+   * Whether to publish a document even if one of its setup files cannot be read. Default: `false`.
+   */
   allowMissingSetup?: boolean | undefined
 }
 
+/** A loaded file of a collection. */
 export interface Member<Options = CollectionOptions> extends Loaded<Options> {
-  /** The one name by which the index and all links know the file. */
+  /** The name by which the link index and all links identify the file. */
   name: string
   /** The folder below which it may use other files. */
   root: string | false
 }
 
 export interface Collection<Options = CollectionOptions> {
-  /** Every file, and every folder that could not be listed. Each gathers its own messages. */
+  /** A `VFile` for each file, and for each folder that could not be listed. */
   files: VFile[]
   /** The paths that were given, and those of them that are folders. */
   paths: string[]
   folders: string[]
-  /** The given options, with those by which links find files. */
+  /** The given options, together with the `links` options of `openDisk`. */
   options: Options
   nameOf: Disk['nameOf']
-  /** Load one of `files`. Where that fails, nothing is returned and the file has the error. */
+  /**
+   * Loads one of `files`. If that fails, it resolves to `undefined`, and the file has the error.
+   */
   load(file: VFile): Promise<Member<Options> | undefined>
 }
 
-/** The given files, and the Org files below the given folders. None is read until it is loaded. */
+/**
+ * Lists the given files, and the Org files below the given folders, as a collection. No file is
+ * read until it is loaded.
+ */
 export function openCollection<Options extends CollectionOptions>(
   paths: string | readonly string[],
   given: Options = {} as Options

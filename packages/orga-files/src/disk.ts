@@ -1,4 +1,4 @@
-// What links need to know of the files around a collection.
+// Finds the files that the links of a collection point at.
 import {existsSync, readdirSync, realpathSync} from 'node:fs'
 import {dirname, isAbsolute, join, parse, relative, resolve, sep} from 'node:path'
 import type {LinkOptions, LogseqGraph} from 'orga-links'
@@ -13,24 +13,26 @@ export interface DiskOptions extends IgnoreOptions {
 }
 
 export interface Disk {
-  /** The one name of a path, with `/`: from `cwd`, or absolute if all given paths are. */
+  /**
+   * Returns a file's name in the index: its path from `cwd`, or absolute if all given paths are.
+   */
   nameOf(path: string): string
   /** Options for orga-links and for an export. */
   links: Required<Pick<LinkOptions, 'locate' | 'listFiles' | 'logseqGraphOf'>>
-  /** Look at the disk anew, after files have come or gone. */
+  /** Clears the caches. Call it after files have been added or removed. */
   refresh(): void
 }
 
-/** What cannot be looked at is not there. Reading it reports the cause. */
-function orNothing<Result>(look: () => Result): Result | undefined {
+/** A path that cannot be inspected counts as missing. Reading it later reports the cause. */
+function tryOrUndefined<Result>(run: () => Result): Result | undefined {
   try {
-    return look()
+    return run()
   } catch {
     return undefined
   }
 }
 
-function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
+function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
   const known = new Map<string, Value>()
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key))
@@ -41,29 +43,29 @@ function remembered<Value>(compute: (key: string) => Value): (key: string) => Va
 function readGraph(folder: string): LogseqGraph | undefined {
   const path = join(folder, 'logseq/config.edn')
   if (!existsSync(path)) return undefined
-  const settings = orNothing(() => createReader(folder)(path)) ?? ''
+  const settings = tryOrUndefined(() => createReader(folder)(path)) ?? ''
   const format = /^[^;\n]*:(?:journal\/page-title-format|date-formatter)\s+"([^"]{1,40})"/m
   return {folder, journalTitle: format.exec(settings)?.[1]}
 }
 
-function look(given: readonly string[], options: DiskOptions, nameOf: Disk['nameOf']) {
+function createLookups(given: readonly string[], options: DiskOptions, nameOf: Disk['nameOf']) {
   const cwd = resolve(options.cwd ?? '.')
   const places = given.map((path) => resolve(cwd, path))
-  const graphAt: (folder: string) => LogseqGraph | undefined = remembered(
+  const graphAt: (folder: string) => LogseqGraph | undefined = memoize(
     (folder) =>
       readGraph(folder) ?? (dirname(folder) === folder ? undefined : graphAt(dirname(folder)))
   )
-  const foldersOf = remembered(() => [
+  const foldersOf = memoize(() => [
     ...new Set(places.map((place) => (isFolder(place) ? place : dirname(place))))
   ])
-  const realPathOf = remembered((path) => orNothing(() => realpathSync.native(path)) ?? path)
-  const composedNames = remembered(
+  const realPathOf = memoize((path) => tryOrUndefined(() => realpathSync.native(path)) ?? path)
+  const composedNames = memoize(
     (folder) =>
-      new Map(orNothing(() => readdirSync(folder))?.map((name) => [name.normalize(), name]))
+      new Map(tryOrUndefined(() => readdirSync(folder))?.map((name) => [name.normalize(), name]))
   )
 
-  /** A name that came from macOS may have its accents apart from their letters. */
-  function spell(place: string): string | undefined {
+  /** Returns the path as it is spelled on disk. A name from macOS may have decomposed accents. */
+  function findOnDisk(place: string): string | undefined {
     if (existsSync(place)) return place
     if (!/[^ -~]/.test(place)) return undefined
     let found = parse(place).root
@@ -84,17 +86,17 @@ function look(given: readonly string[], options: DiskOptions, nameOf: Disk['name
     return folder && join(folder, relative(realPathOf(folder), real))
   }
 
-  const locate = remembered((path) => {
+  const locate = memoize((path) => {
     const written = expandHome(path)
-    const place = spell(resolve(cwd, written))
+    const place = findOnDisk(resolve(cwd, written))
     if (!place) return undefined
     if (!isAbsolute(written)) return nameOf(place)
     const inside = inCollection(place)
     return inside ? nameOf(inside) : place === resolve(written) ? path : place
   })
 
-  const listFiles = remembered(() => {
-    // Logseq's pages and journals are one whole, also where only one of the folders is given.
+  const listFiles = memoize(() => {
+    // A Logseq graph's pages and journals belong together, even if only one folder is given.
     const folders = foldersOf('').map((folder) => graphAt(folder)?.folder ?? folder)
     return listOrgFiles(folders, {...options, all: true}).paths.map(nameOf)
   })
@@ -102,24 +104,25 @@ function look(given: readonly string[], options: DiskOptions, nameOf: Disk['name
 }
 
 /**
- * Look at the given files and folders, and at what lies around them, when a link first needs it.
- * Only names are looked at, and the settings of a Logseq graph.
+ * Returns the functions with which orga-links finds files in and around the given paths. They look
+ * at the disk only when a link needs it, and read only file names and the settings of a Logseq
+ * graph.
  */
 export function openDisk(given: readonly string[], options: DiskOptions = {}): Disk {
   const cwd = resolve(options.cwd ?? '.')
   const isRelative = given.length === 0 || !given.every(isAbsolute)
   const nameOf = (path: string) =>
     (isRelative ? relative(cwd, resolve(cwd, path)) : resolve(cwd, path)).replaceAll(sep, '/')
-  let view = look(given, options, nameOf)
+  let lookups = createLookups(given, options, nameOf)
   return {
     nameOf,
     links: {
-      locate: (path) => view.locate(path),
-      listFiles: () => view.listFiles(''),
-      logseqGraphOf: (path) => view.graphAt(path)
+      locate: (path) => lookups.locate(path),
+      listFiles: () => lookups.listFiles(''),
+      logseqGraphOf: (path) => lookups.graphAt(path)
     },
     refresh() {
-      view = look(given, options, nameOf)
+      lookups = createLookups(given, options, nameOf)
     }
   }
 }

@@ -5,18 +5,23 @@ import {type Options as ParseOptions, parse, type Read} from 'orga-parse'
 import {type Options as StringifyOptions, stringify} from 'orga-stringify'
 import {VFile} from 'vfile'
 import {decode, encodeAgain} from './encoding.js'
-import {atPath, FileError} from './errors.js'
+import {FileError, withFileErrors} from './errors.js'
 import {createReader, type ReaderOptions} from './reader.js'
 import {type SaveOptions, saveFile} from './save.js'
 
 export interface ReadOptions extends Omit<ParseOptions, 'file'>, ReaderOptions {
-  /** The document may use the files below this folder, or all with `false`. Default: its own. */
+  /**
+   * The folder below which the document may read other files, or `false` for anywhere. Default: the
+   * document's own folder.
+   */
   root?: string | false | undefined
-  /** Take a missing file for an empty one, which saving creates. */
+  /** Whether to treat a missing file as empty, so that saving creates it. Default: `false`. */
   create?: boolean | undefined
 }
 
-/** A document that was read. `file` and `read` fit the options of those names in every package. */
+/**
+ * A document that was read. Pass `file` and `read` to other packages as the options of those names.
+ */
 export interface OrgFile {
   tree: Root
   /** The path, the text and the messages. */
@@ -38,16 +43,17 @@ function bytesOf({value, path, cwd}: VFile, create: boolean | undefined): Uint8A
 }
 
 /**
- * Read, decode and parse an Org file.
+ * Reads, decodes and parses an Org file.
  *
- * @param source A path, or a `VFile`. One that has a `value` is not read from the disk.
- * @throws {FileError} If it cannot be read or decoded.
+ * @param source A path, a file URL or a `VFile`. A `VFile` with a `value` is not read from disk.
+ * @returns The document, which `saveOrg` can save.
+ * @throws {FileError} If the file cannot be read or decoded.
  */
 export function readOrg(source: string | URL | VFile, options: ReadOptions = {}): OrgFile {
   const isPath = typeof source === 'string' || source instanceof URL
   const file = isPath ? new VFile({path: source}) : source
   const {root = dirname(file.path ?? ''), read = createReader(root, options)} = options
-  return atPath(file.path, 'cannot-read', () => {
+  return withFileErrors(file.path, 'cannot-read', () => {
     const bytes = bytesOf(file, options.create)
     const {text, encoding} =
       typeof file.value === 'string'
@@ -68,17 +74,17 @@ function spelledLike(tree: Root, text: string): Root {
 }
 
 /**
- * The bytes that `saveOrg` would write.
+ * Returns the bytes that `saveOrg` would write.
  *
- * @throws {FileError} If the text would not read back as this tree, or the encoding lacks one of
+ * @throws {FileError} If the text would not parse to this tree again, or the encoding lacks one of
  *   its characters.
  */
 export function encodeOrg(
   {tree, file, bytes, encoding}: OrgFile,
   options: SaveOrgOptions = {}
 ): Buffer {
-  return atPath(file.path, 'cannot-write', () => {
-    // An error is about one attempt, and must not outlive it in the document's file.
+  return withFileErrors(file.path, 'cannot-write', () => {
+    // Errors go to a separate file, because they apply only to this attempt to save.
     const trial = new VFile()
     const before = decode(bytes ?? new Uint8Array(), encoding)
     const text = stringify(spelledLike(tree, before.text), {...options, file: trial})
@@ -92,10 +98,11 @@ export function encodeOrg(
 }
 
 /**
- * Save a document to the file that it came from, in the encoding that it came in.
+ * Saves a document to the file that it was read from, in the same encoding.
  *
  * @returns Whether the file changed.
- * @throws {FileError} As `saveFile` does, and if another program has changed the file meanwhile.
+ * @throws {FileError} In the same cases as `encodeOrg` and `saveFile`, and if another program has
+ *   changed the file since it was read.
  */
 export function saveOrg(document: OrgFile, options: SaveOrgOptions = {}): boolean {
   const {file, bytes: expected} = document

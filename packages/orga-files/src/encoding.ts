@@ -1,11 +1,11 @@
-// Bytes to text and back, so that a file is saved in the form that it came in.
+// Converts bytes to text and back, so that a file is saved in the encoding that it was read in.
 import {isAscii, isUtf8} from 'node:buffer'
 import {createRequire} from 'node:module'
 import {declaredCoding, HEAD, readCoding, TAIL} from './coding-names.js'
 import {FileError} from './errors.js'
 
 export interface Decoded {
-  /** With its byte order mark, which the parser keeps. */
+  /** The text, including any byte order mark. The parser keeps that mark. */
   text: string
   /** The standard name of the encoding that was used. */
   encoding: string
@@ -65,9 +65,10 @@ function checkSame(bytes: Buffer, again: Buffer, encoding: string): void {
 }
 
 /**
- * Decode a file. A byte order mark counts first, then a coding line, then UTF-8, then `fallback`.
+ * Decodes the bytes of a file. The encoding comes from a byte order mark, or else from a coding
+ * line. Without either, it is UTF-8 if the bytes are valid UTF-8, and otherwise `fallback`.
  *
- * @throws {FileError} If the text would not give the same bytes again.
+ * @throws {FileError} If the file is binary, the encoding is unknown, or some bytes are not valid.
  */
 export function decode(contents: Uint8Array, fallback = 'utf-8'): Decoded {
   const bytes = Buffer.from(contents.buffer, contents.byteOffset, contents.byteLength)
@@ -97,10 +98,10 @@ function encodeAs(text: string, encoding: string): Buffer {
 }
 
 /**
- * Encode text. Without `encoding`, as Emacs writes a new file: in UTF-8, or with the encoding, the
- * byte order mark and the line ends that the text's own coding line names.
+ * Encodes text. Without `encoding`, it does what Emacs does for a new file: it uses the encoding,
+ * byte order mark and line ends that the text's coding line names, or else UTF-8.
  *
- * @throws {FileError} If the encoding lacks one of the characters.
+ * @throws {FileError} If the encoding is unknown, or lacks one of the characters.
  */
 export function encode(text: string, encoding?: string): Buffer {
   if (encoding !== undefined) return encodeAs(text, readCoding(encoding).encoding ?? 'utf-8')
@@ -110,7 +111,7 @@ export function encode(text: string, encoding?: string): Buffer {
   return encodeAs(marked, named === 'utf-16' ? 'utf-16be' : named)
 }
 
-/** Encode the new text of a file so that it reads back, also if its coding line has changed. */
+/** Encodes the new text of a file so that it decodes correctly, even if its coding line changed. */
 export function encodeAgain(text: string, before: Decoded): Buffer {
   const [now, then] = [declaredCoding(text).encoding, declaredCoding(before.text).encoding]
   const isUnicode = /^utf-/.test(before.encoding) && text.startsWith('\ufeff')

@@ -3,11 +3,14 @@ import type {VFile} from 'vfile'
 
 type Message = VFile['messages'][number]
 
-/** A file was refused, or the system failed to read or write it. The message leaves out its name. */
+/** The error for a file that cannot be read or written. Its message leaves out the file's name. */
 export class FileError extends Error {
   override name = 'FileError'
+  /** What went wrong, such as `cannot-read`, `locked` or `file-changed`. */
   ruleId: string
+  /** The path of the file. */
   declare path?: string
+  /** The line with the problem, if there is one. */
   declare line?: number
 
   constructor(ruleId: string, reason: string, options?: ErrorOptions) {
@@ -34,12 +37,12 @@ const SYSTEM_ERRORS = new Map([
 export const codeOf = (error: unknown): string =>
   error instanceof Error && 'code' in error ? String(error.code) : ''
 
-/** What an error says, with plain words in place of a system error's code. */
+/** Returns an error's message, with plain words in place of a system code such as `ENOENT`. */
 export const describeError = (error: unknown): string =>
   SYSTEM_ERRORS.get(codeOf(error)) ?? reasonOf(error)
 
 /** Run `work`, and turn the system's errors into a `FileError` about `path`. */
-export function atPath<Result>(
+export function withFileErrors<Result>(
   path: string | undefined,
   ruleId: string,
   work: () => Result
@@ -56,9 +59,9 @@ export function atPath<Result>(
 const isMessage = (error: unknown): error is Message => error instanceof Error && 'reason' in error
 
 /**
- * Keep a thrown error as a fatal message of its file, so that work on other files can go on.
+ * Adds a thrown error to a file as a fatal message, so that you can go on to other files.
  *
- * @param source The package to name if the error is not one of this package.
+ * @param source The message's `source`, unless the error is a `FileError`. Default: `orga-files`.
  */
 export function recordError(file: VFile, error: unknown, source = 'orga-files'): void {
   if (isMessage(error)) {

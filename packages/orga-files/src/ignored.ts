@@ -3,7 +3,7 @@ import {createRequire} from 'node:module'
 import {basename, relative, sep} from 'node:path'
 import {isInside} from './paths.js'
 
-/** They come before the caller's patterns, so `!backup/` takes one back. */
+/** These come before the caller's patterns, so `!backup/` includes such a folder again. */
 const DEFAULTS = [
   'node_modules/',
   // The copies that sync tools make when two machines changed a file.
@@ -31,7 +31,7 @@ const DEFAULTS = [
 ]
 
 export interface IgnoreOptions {
-  /** What else to leave out, as the lines of a `.gitignore` file. Letter case does not matter. */
+  /** More to leave out, as lines of a `.gitignore` file. Letter case is ignored. Default: `[]`. */
   ignore?: readonly string[] | undefined
   /** The folder that the patterns start from. Default: the one that is listed. */
   ignoreFrom?: string | undefined
@@ -49,7 +49,7 @@ export function createFilter(
     const way = relative(base, path).replaceAll(sep, '/')
     return way !== '' && rules.ignores(isFolder ? `${way}/` : way)
   }
-  // A folder that is asked for by name is listed, even where a pattern covers it.
+  // A folder that the caller names is listed, even if a pattern matches it.
   const fits = isInside(ignoreFrom, folder) && !ignores(ignoreFrom, folder, true)
   return (path, isFolder) =>
     basename(path).startsWith('.') || ignores(fits ? ignoreFrom : folder, path, isFolder)

@@ -14,25 +14,28 @@ import {exists} from './reader.js'
 export {type AddCitations, type CitationOptions, openCitations} from './citing.js'
 
 export interface Linked<Item> {
-  /** In the order of the files. One that failed or is private is not among them. */
+  /** The members in the order of the files, without those that failed or are private. */
   members: Item[]
   index: LinkIndex
 }
 
-/** What a document shows to others. Its `options` have the `index`, for `finishExport`. */
+/** The part of a document that an export shows. Its `options` include the `index`. */
 export interface Published<Options = CollectionOptions>
   extends Pick<Member<Options & {index: LinkIndex}>, 'name' | 'root' | 'file' | 'options'> {
   selection: Selection
 }
 
-type Part = {subtree: Headline | undefined}
+type Subtree = {subtree: Headline | undefined}
 
 export interface PublishOptions<Options = CollectionOptions> {
-  /** Returns the headline to export in place of the whole file. What it throws fails the file. */
+  /** Returns the headline to publish instead of the whole file. If it throws, the file fails. */
   subtreeOf?: ((member: Member<Options>) => Headline | undefined) | undefined
   /** Resolves to what to export in place of a tree, such as a copy with the results of its code. */
   prepare?:
-    | ((tree: Root, options: Member<Options>['options'] & Part) => Promise<Part & {tree: Root}>)
+    | ((
+        tree: Root,
+        options: Member<Options>['options'] & Subtree
+      ) => Promise<Subtree & {tree: Root}>)
     | undefined
 }
 
@@ -54,7 +57,11 @@ async function indexEach<Options extends CollectionOptions, Item>(
   return {members, index}
 }
 
-/** Load all files, and index the whole of each. */
+/**
+ * Loads all files of a collection, and indexes all of their content, including private entries.
+ *
+ * @returns The members and their link index. A file that fails gets a message and is left out.
+ */
 export function indexCollection<Options extends CollectionOptions>(
   collection: Collection<Options>
 ): Promise<Linked<Member<Options>>> {
@@ -70,7 +77,7 @@ function refuseSecret({metadata, settings}: Selection): void {
 }
 
 /** Returns a `read` that asks for a file once for all the documents that have the same root. */
-function readOnce(texts: Map<string, string | undefined>, {root, options}: Member): Read {
+function cachedRead(texts: Map<string, string | undefined>, {root, options}: Member): Read {
   return (path) => {
     const id = `${root}\n${path}`
     if (!texts.has(id)) texts.set(id, options.read(path))
@@ -78,7 +85,13 @@ function readOnce(texts: Map<string, string | undefined>, {root, options}: Membe
   }
 }
 
-/** Load all files, and keep and index only what an export to this format shows of them. */
+/**
+ * Loads all files of a collection, and keeps and indexes only what an export shows, so that a link
+ * cannot reveal a private entry.
+ *
+ * @param format The output format, such as `htmlFormat` of orga-to-hast.
+ * @returns The members and their link index. A file that fails gets a message and is left out.
+ */
 export function publishCollection<Options extends CollectionOptions>(
   collection: Collection<Options>,
   format?: Format,
@@ -94,9 +107,9 @@ export function publishCollection<Options extends CollectionOptions>(
     const options = {...own, index, limits: createMeter(own.limits, sizeOf(tree))}
     const expanded = expandExport(tree, {...options, subtree}, format)
     const isHeld = !own.allowMissingSetup && holdBack(expanded.tree, file)
-    const selection = (await addCitations(expanded, readOnce(bibliographies, member))).select()
+    const selection = (await addCitations(expanded, cachedRead(bibliographies, member))).select()
     if (subtree) refuseSecret(selection)
-    // A file that is named by itself is wanted, as it is in Emacs.
+    // As in Emacs, a file that the caller names is exported even if its tags exclude it.
     const isWanted = !isExcluded(selection) || !file.path || named.has(resolve(file.path))
     if (isHeld || !isWanted) return void index.withhold(name, tree)
     index.set(name, selection.tree, selection)

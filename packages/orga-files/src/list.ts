@@ -2,14 +2,14 @@ import {readdirSync, realpathSync, type Stats, statSync} from 'node:fs'
 import {join, normalize, resolve} from 'node:path'
 import {report} from 'orga-meter'
 import {VFile} from 'vfile'
-import {atPath, FileError, recordError} from './errors.js'
+import {FileError, recordError, withFileErrors} from './errors.js'
 import {createFilter, type IgnoreOptions} from './ignored.js'
 import {isInside} from './paths.js'
 
 export interface ListOptions extends IgnoreOptions {
-  /** List nothing outside this folder, with symbolic links resolved. */
+  /** Lists nothing outside this folder, with symbolic links resolved. Default: no restriction. */
   root?: string | undefined
-  /** List files of every type. */
+  /** Whether to list files of every type, and not only `.org` files. Default: `false`. */
   all?: boolean | undefined
 }
 
@@ -40,9 +40,9 @@ export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() 
 const isOutside = (path: string, {root}: State): boolean =>
   root !== undefined && !isInside(realpathSync.native(root), realpathSync.native(path))
 
-function guard(path: string, state: State, work: () => void): void {
+function recordingProblems(path: string, state: State, work: () => void): void {
   try {
-    atPath(path, 'cannot-read', work)
+    withFileErrors(path, 'cannot-read', work)
   } catch (error) {
     const file = new VFile({path})
     recordError(file, error)
@@ -54,8 +54,7 @@ function checkInside(path: string, state: State): void {
   if (isOutside(path, state)) throw new FileError('outside-root', `it is outside \`${state.root}\``)
 }
 
-/** Why a link to a folder is not followed, if it is not. */
-function obstacleOf(link: string, top: string, state: State): string | undefined {
+function reasonNotToFollow(link: string, top: string, state: State): string | undefined {
   const [target, real] = [realpathSync.native(link), realpathSync.native(top)]
   if (isOutside(link, state)) return 'it leads out of the folder that may be read'
   if (isInside(target, real)) return 'it leads to a folder above the listed one'
@@ -77,7 +76,7 @@ function listFolder(top: string, state: State): void {
       const stats = isLink ? statsOf(path) : entry
       const isFolder = stats?.isDirectory() ?? false
       if (!(isFolder || state.all || ORG.test(path)) || isIgnored(path, isFolder)) continue
-      guard(path, state, () => {
+      recordingProblems(path, state, () => {
         if (isFolder) return void (isLink ? links.push(path) : visit(path))
         // Reading a device or a pipe might never end.
         if (stats && !stats.isFile()) throw new FileError('not-a-file', 'it is not a regular file')
@@ -90,9 +89,9 @@ function listFolder(top: string, state: State): void {
   visit(top)
   // Links come last, so that a folder is listed by its own name where it can be.
   for (const path of links) {
-    guard(path, state, () => {
+    recordingProblems(path, state, () => {
       if (state.seen.has(realpathSync.native(path))) return
-      const obstacle = obstacleOf(path, top, state)
+      const obstacle = reasonNotToFollow(path, top, state)
       if (!obstacle) return visit(path)
       const file = new VFile({path})
       const reason = `the link is not followed: ${obstacle}`
@@ -102,14 +101,20 @@ function listFolder(top: string, state: State): void {
   }
 }
 
-/** The given files, and the Org files below the given folders. A problem stops nothing else. */
+/**
+ * Lists the given files, and the `.org` files below the given folders. Hidden files, backup folders
+ * and the conflict copies of sync tools are left out.
+ *
+ * @returns The `paths`, and the `problems` with folders and links. A problem does not stop the
+ *   listing.
+ */
 export function listOrgFiles(
   given: string | readonly string[],
   options: ListOptions = {}
 ): Listing {
   const state: State = {...options, paths: [], problems: [], seen: new Set()}
   for (const path of typeof given === 'string' ? [given] : given) {
-    guard(path, state, () => {
+    recordingProblems(path, state, () => {
       const stats = statsOf(path)
       if (stats) checkInside(path, state)
       if (stats?.isDirectory()) listFolder(path, state)

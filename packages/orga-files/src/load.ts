@@ -1,4 +1,4 @@
-// The one way from a file to the tree that a command or a site works on.
+// Loads a file in the way that all commands and sites share.
 import {dirname} from 'node:path'
 import type {Root, Syntax} from 'orga-ast'
 import type {LinkType} from 'orga-links'
@@ -11,21 +11,24 @@ import {createReader} from './reader.js'
 export interface LoadOptions extends Pick<ReadOptions, 'root' | 'read' | 'encoding' | 'limits'> {
   /** The options of orga-parse. */
   syntax?: Syntax | undefined
-  /** The parser recognises these too. */
+  /** More link types. The parser recognises them too. */
   linkTypes?: readonly LinkType[] | undefined
-  /** Returns the processor whose plugins run on a tree. Its `settings` join these options. */
+  /** Returns the processor whose plugins run on the tree. Its `settings` override these options. */
   processorFor?: ((read: Read) => Processor | Promise<Processor>) | undefined
 }
 
 export interface Loaded<Options = LoadOptions> extends OrgFile {
-  /** What to hand to a library: the options, with this document's `file` and `read`. */
+  /**
+   * The options to pass to other packages: the given ones, with this document's `file` and `read`.
+   */
   options: Options & {file: VFile; read: Read; linkTypes: readonly LinkType[]}
 }
 
 /**
- * Read and parse a file as `readOrg` does, and run the plugins on its tree.
+ * Reads and parses a file as `readOrg` does, and runs plugins on its tree.
  *
- * @throws If it cannot be read, or a plugin fails.
+ * @returns The document, with the `options` to pass to other packages.
+ * @throws If the file cannot be read, or a plugin fails.
  */
 export async function loadOrg<Options extends LoadOptions>(
   file: VFile,

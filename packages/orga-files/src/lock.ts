@@ -16,7 +16,7 @@ function holderOf(lock: string): string | undefined {
   }
 }
 
-/** Only of a process on this machine can it be known that it has ended. */
+/** Whether the process that holds a lock has ended. That can be known only on this machine. */
 function hasEnded(holder: string): boolean {
   const [, host, pid] = /@([^@]*)\.(\d+)(?::\d+)?$/.exec(holder) ?? []
   if (host !== hostname()) return false

@@ -2,13 +2,19 @@ import type {VFile} from 'vfile'
 
 const CONTROL_PICTURES = 0x2400
 
-/** Text that cannot steer a terminal: each control character becomes a visible one, such as `␛`. */
+/**
+ * Replaces each control character with a visible one, such as `␛`, so that the text is safe to
+ * print.
+ */
 export const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (character) =>
     character < ' ' ? String.fromCharCode(CONTROL_PICTURES + character.charCodeAt(0)) : '\ufffd'
   )
 
-/** A file's messages in the order of their places, as printable lines that Emacs can jump from. */
+/**
+ * Returns a file's messages as lines such as `a.org:3:1: warning: reason [ruleId]`, sorted by
+ * position and safe to print.
+ */
 export function formatMessages({path, messages}: Pick<VFile, 'path' | 'messages'>): string[] {
   return messages
     .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))

@@ -5,10 +5,10 @@ import {FileError} from './errors.js'
 /** As many as Linux follows. */
 const MAX_LINKS = 40
 
-/** Whether a path is the folder or lies below it. It compares names, and follows no links. */
+/** Returns whether `path` is `folder` or is below it. It does not follow symbolic links. */
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+  const relativePath = relative(folder, path)
+  return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath)
 }
 
 function follow(path: string, links: number): string {
@@ -19,5 +19,10 @@ function follow(path: string, links: number): string {
   return follow(resolve(dirname(place), readlinkSync(place)), links + 1)
 }
 
-/** Where writing to `path` would land, even if it or the target of a link does not exist yet. */
+/**
+ * Returns the absolute path that writing to `path` would change, with symbolic links resolved. The
+ * file does not have to exist.
+ *
+ * @throws If the links form a loop.
+ */
 export const realTarget = (path: string): string => follow(path, 0)

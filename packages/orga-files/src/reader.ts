@@ -1,4 +1,4 @@
-// The file system, as a document may see it.
+// Reads the other files that a document names, such as its includes and images.
 import {
   closeSync,
   existsSync,
@@ -12,19 +12,19 @@ import {homedir} from 'node:os'
 import {modeOf} from 'orga-elisp/file-names'
 import type {Read} from 'orga-parse'
 import {decode} from './encoding.js'
-import {atPath, codeOf, FileError} from './errors.js'
+import {codeOf, FileError, withFileErrors} from './errors.js'
 import {isInside, realTarget} from './paths.js'
 
 export interface ReaderOptions {
-  /** The encoding of files that are not UTF-8 and name none. */
+  /** The encoding of files that are not valid UTF-8 and do not name one. Default: none. */
   encoding?: string | undefined
-  /** Called with the real path of each file that is asked for and exists. It may throw to refuse. */
+  /** Is called with the real path of each existing file before it is read. Throw to refuse it. */
   onRead?: ((path: string) => void) | undefined
 }
 
 export const expandHome = (path: string) => path.replace(/^~(?=\/|$)/, () => homedir()) || '.'
 
-/** Whether there is a file or folder at a path as a document spells it, where `~` is the home. */
+/** Returns whether a file or folder exists. `~` stands for the home folder. */
 export const exists = (path: string): boolean => existsSync(expandHome(path))
 
 function startOf(path: string): string {
@@ -36,12 +36,18 @@ function startOf(path: string): string {
   }
 }
 
-/** Whether a regular file is Org text, by its name or by the line that tells Emacs. */
+/**
+ * Returns whether a file is Org text, judging by its name or by a `-*- mode: org -*-` line.
+ *
+ * @throws {FileError} If the name does not decide it, and the file cannot be read.
+ */
 export const isOrgSource = (path: string): boolean =>
   [path, realTarget(path)].some((name) => /\.(org(_archive)?(\.gpg)?|setup)$/i.test(name)) ||
-  atPath(path, 'cannot-read', () => modeOf(startOf(path)) === 'org')
+  withFileErrors(path, 'cannot-read', () => modeOf(startOf(path)) === 'org')
 
-/** A file in a folder that may not be entered is not missing, so that is thrown. */
+/**
+ * Returns `undefined` for a missing file. It throws for one in a folder that may not be entered.
+ */
 function locate(name: string): string | undefined {
   try {
     return realpathSync.native(expandHome(name))
@@ -52,18 +58,18 @@ function locate(name: string): string | undefined {
   }
 }
 
-/** Returns the contents of a file, or nothing if there is none. It throws to refuse one. */
+/** Returns the contents of a file, or `undefined` if there is none. It throws to refuse one. */
 export type ReadBytes = (path: string) => Uint8Array | undefined
 
 /**
- * Returns a function that reads files as they are, such as the images of a document.
+ * Returns a function that reads the bytes of a file, such as an image of a document.
  *
  * @param root Only files below this folder are read, with symbolic links resolved. `false` allows
  *   every file.
  */
 export function createBytesReader(root: string | false, {onRead}: ReaderOptions = {}): ReadBytes {
   return (name) =>
-    atPath(name, 'cannot-read', () => {
+    withFileErrors(name, 'cannot-read', () => {
       const path = locate(name)
       if (path === undefined) return undefined
       onRead?.(path)
@@ -75,11 +81,17 @@ export function createBytesReader(root: string | false, {onRead}: ReaderOptions 
     })
 }
 
-/** The `read` option of the other packages. It is confined to `root` as `createBytesReader` is. */
+/**
+ * Returns a function that reads and decodes a file, for the `read` option of other packages. That
+ * function returns `undefined` for a missing file, and throws a `FileError` for one outside `root`.
+ *
+ * @param root Only files below this folder are read, with symbolic links resolved. `false` allows
+ *   every file.
+ */
 export function createReader(root: string | false, options: ReaderOptions = {}): Read {
   const readBytes = createBytesReader(root, options)
   return (name) => {
     const bytes = readBytes(name)
-    return bytes && atPath(name, 'cannot-read', () => decode(bytes, options.encoding).text)
+    return bytes && withFileErrors(name, 'cannot-read', () => decode(bytes, options.encoding).text)
   }
 }

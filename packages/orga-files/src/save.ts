@@ -1,4 +1,4 @@
-// A file is whole at every moment: the new bytes go to a draft beside it, which then takes its name.
+// Saves atomically: the new bytes go to a temporary file, the draft, which is then renamed.
 import {
   accessSync,
   chmodSync,
@@ -21,7 +21,7 @@ import {
   writeFileSync
 } from 'node:fs'
 import {dirname, join} from 'node:path'
-import {atPath, codeOf, FileError} from './errors.js'
+import {codeOf, FileError, withFileErrors} from './errors.js'
 import {checkUnlocked} from './lock.js'
 import {realTarget} from './paths.js'
 
@@ -29,17 +29,17 @@ import {realTarget} from './paths.js'
 export type Contents = string | Uint8Array | {copyOf: string}
 
 export interface SaveOptions {
-  /** The bytes that the file must still have, or `null` if it must not exist. */
+  /** The bytes that the file must still have, or `null` if it must not exist. Default: no check. */
   expected?: Uint8Array | null | undefined
-  /** Default: the mode that the file has, or the usual one for a new file. */
+  /** The permissions. Default: those that the file has, or the usual ones for a new file. */
   mode?: number | undefined
-  /** Make the folder if it is missing. */
+  /** Whether to create the folder if it is missing. Default: `false`. */
   mkdirp?: boolean | undefined
-  /** Replace a read-only file too. */
+  /** Whether to replace a read-only file too. Default: `false`. */
   force?: boolean | undefined
-  /** Wait until the disk has the bytes. Default: `true`. */
+  /** Whether to wait until the bytes are on the disk. Default: `true`. */
   flush?: boolean | undefined
-  /** Make the checks, and change nothing. */
+  /** Whether to make only the checks, and change nothing. Default: `false`. */
   dryRun?: boolean | undefined
 }
 
@@ -72,7 +72,7 @@ function everyChunk(source: Source, visit: (chunk: Uint8Array, offset: number) =
 const sizeOf = (source: Source) =>
   source instanceof Uint8Array ? source.length : statSync(source.copyOf).size
 
-function holds(path: string, {size}: Stats, source: Source): boolean {
+function hasContents(path: string, {size}: Stats, source: Source): boolean {
   if (size !== sizeOf(source)) return false
   return withFile(openSync(path, 'r'), (descriptor) =>
     everyChunk(source, (chunk, offset) => {
@@ -94,14 +94,16 @@ function checkExpected(path: string, expected: SaveOptions['expected']): void {
   const stats = statSync(path, {throwIfNoEntry: false})
   if (expected === null && stats)
     throw new FileError('file-exists', 'another file has this name, and was not replaced')
-  if (expected && !(stats && holds(path, stats, expected)))
+  if (expected && !(stats && hasContents(path, stats, expected)))
     throw new FileError(
       'file-changed',
       'the file changed while it was being worked on, so it was not saved'
     )
 }
 
-/** Renaming asks only the folder for permission, and root is allowed everything. */
+/**
+ * A rename needs only the folder's permission, and root needs none, so the mode is checked here.
+ */
 function checkWritable(path: string, {mode}: Stats): void {
   if ((mode & 0o222) === 0) throw new FileError('read-only', 'the file is read-only')
   accessSync(path, constants.W_OK)
@@ -167,20 +169,22 @@ function replace(path: string, old: Stats | undefined, source: Source, options: 
 }
 
 /**
- * Save a file whole or not at all, through symbolic links, with the owner that it had.
+ * Saves a file completely or not at all. It follows symbolic links, and keeps the owner and mode.
  *
+ * @param contents Text to save as UTF-8, bytes, or `{copyOf: path}`.
  * @returns Whether the file changed. One that already has these contents is not touched.
  * @throws {FileError} If it is read-only, locked by Emacs or not as `expected`, or writing fails.
  */
 export function saveFile(path: string, contents: Contents, options: SaveOptions = {}): boolean {
   const source = typeof contents === 'string' ? Buffer.from(contents) : contents
-  return atPath(path, 'cannot-write', () => {
+  return withFileErrors(path, 'cannot-write', () => {
     const target = realTarget(path)
     const old = statSync(target, {throwIfNoEntry: false})
     if (old && !old.isFile()) throw new FileError('not-a-file', 'it is not a regular file')
     const {mode} = options
     const hasMode = mode === undefined || process.platform === 'win32'
-    if (old && (hasMode || mode === (old.mode & 0o777)) && holds(target, old, source)) return false
+    if (old && (hasMode || mode === (old.mode & 0o777)) && hasContents(target, old, source))
+      return false
 
     checkExpected(target, options.expected)
     if (old && !options.force) checkWritable(target, old)
@@ -196,12 +200,12 @@ export function saveFile(path: string, contents: Contents, options: SaveOptions 
 }
 
 /**
- * Delete a file.
+ * Deletes a file.
  *
  * @throws {FileError} If it is locked by Emacs, or deleting fails.
  */
 export function removeFile(path: string): void {
-  atPath(path, 'cannot-write', () => {
+  withFileErrors(path, 'cannot-write', () => {
     checkUnlocked(path)
     rmSync(path)
   })
