@@ -33,9 +33,9 @@ export function equal(first: Lisp, second: Lisp, depth = 0): boolean {
   return typeof a === 'string' ? a === b : eql(a, b)
 }
 
-const car = (value: Lisp) =>
+export const car = (value: Lisp) =>
   is(value, 'cons') ? value.car : value === null ? null : wrongType('a list', value)
-const cdr = (value: Lisp) =>
+export const cdr = (value: Lisp) =>
   is(value, 'cons') ? value.cdr : value === null ? null : wrongType('a list', value)
 
 function tailFrom(items: Lisp, isWanted: (item: Lisp, index: number) => boolean): Lisp {
@@ -52,7 +52,7 @@ const nthcdr = (count: Lisp, items: Lisp) => tailFrom(items, (_, index) => index
 const member = (test: typeof eql) => (wanted: Lisp, items: Lisp) =>
   tailFrom(items, (item) => test(item, wanted))
 
-const assoc = (test: typeof eql, side: typeof car) => (key: Lisp, pairs: Lisp) =>
+export const assoc = (test: typeof eql, side: typeof car) => (key: Lisp, pairs: Lisp) =>
   car(tailFrom(pairs, (pair) => is(pair, 'cons') && test(side(pair), key)))
 
 const remove = (test: typeof eql) => (unwanted: Lisp, items: Lisp) =>
@@ -81,6 +81,12 @@ const isOfType =
 const reverse = (items: Lisp) => sequenceLike(items, itemsOf(items).reverse())
 
 const append = (...lists: Lisp[]) => list(lists.slice(0, -1).flatMap(itemsOf), lists.at(-1) ?? null)
+
+function splitFromEnd(sequence: Lisp, count: Lisp): [front: Lisp[], back: Lisp[]] {
+  const items = itemsOf(sequence)
+  const index = Math.max(0, items.length - indexOf(count ?? 1n))
+  return [items.slice(0, index), items.slice(index)]
+}
 
 function leavesOf(tree: Lisp, leaves: Lisp[] = [], depth = 0): Lisp[] {
   checkDepth(depth)
@@ -134,8 +140,8 @@ export const lists: Builtins = {
   nthcdr,
   elt,
   aref: elt,
-  last: (items, count = null) => list(itemsOf(items).slice(-indexOf(count ?? 1n))),
-  butlast: (items, count = null) => list(itemsOf(items).slice(0, -indexOf(count ?? 1n))),
+  last: (items, count = null) => list(splitFromEnd(items, count)[1]),
+  butlast: (items, count = null) => list(splitFromEnd(items, count)[0]),
   append,
   nconc: append,
   vconcat: (...parts) => itemsOf(append(...parts, null)),
@@ -145,11 +151,8 @@ export const lists: Builtins = {
   member: member(equal),
   memq: member(eql),
   memql: member(eql),
-  assoc: assoc(equal, car),
   assq: assoc(eql, car),
   rassoc: assoc(equal, cdr),
-  'alist-get': (key, pairs, otherwise = null) =>
-    cdr(assoc(eql, car)(key, pairs) ?? cons(null, otherwise)),
   remove: remove(equal),
   delete: remove(equal),
   remq: remove(eql),

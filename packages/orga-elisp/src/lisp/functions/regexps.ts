@@ -27,8 +27,8 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     return searchRegexp(regexp, text, {from, limits})
   }
 
-  function* matches(source: Lisp, text: string): Generator<number[]> {
-    for (let from = 0; from < text.length; ) {
+  function* matches(source: Lisp, text: string, start = 0): Generator<number[]> {
+    for (let from = start; from < text.length; ) {
       const match = search(source, text, from)
       if (!match) return
       yield match
@@ -50,11 +50,12 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     subject: Lisp,
     fixedCase: Lisp = null,
     literal: Lisp = null,
-    group: Lisp = null
+    group: Lisp = null,
+    from: Lisp = null
   ): string {
     const text = stringOf(subject)
-    let [result, done] = ['', 0]
-    for (const match of matches(source, text)) {
+    let [result, done] = ['', indexOf(from ?? 0n)]
+    for (const match of matches(source, text, done)) {
       const [start = 0, end = 0] = match.slice(2 * indexOf(group ?? 0n))
       last = match.map((index) => (index < 0 ? index : index - (match[0] ?? 0)))
       const template =
@@ -98,6 +99,18 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     return list(separator === null || omitsEmpty !== null ? trimmed.filter(Boolean) : trimmed)
   }
 
+  function trimLeft(subject: Lisp, unwanted: Lisp = null): string {
+    const text = stringOf(subject)
+    if (unwanted === null) return text.trimStart()
+    return text.slice(search(`\\\`\\(?:${stringOf(unwanted)}\\)`, text, 0)?.[1])
+  }
+
+  function trimRight(subject: Lisp, unwanted: Lisp = null): string {
+    const text = stringOf(subject)
+    if (unwanted === null) return text.trimEnd()
+    return text.slice(0, search(`\\(?:${stringOf(unwanted)}\\)\\'`, text, 0)?.[0])
+  }
+
   const stringMatch =
     (setsMatchData: boolean) =>
     (source: Lisp, text: Lisp, from: Lisp = null): Lisp => {
@@ -114,6 +127,9 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     'match-end': edge(1),
     'replace-regexp-in-string': replace,
     'split-string': split,
+    'string-trim': (text, left = null, right = null) => trimLeft(trimRight(text, right), left),
+    'string-trim-left': trimLeft,
+    'string-trim-right': trimRight,
     'regexp-quote': (text) => stringOf(text).replace(/[[*.\\?+^$]/g, '\\$&')
   }
 }

@@ -1,5 +1,6 @@
 // Functions that take functions, with their `seq-` and `cl-` names.
-import {allocate, work} from '../../runtime.js'
+import {allocate, UnsupportedError, work} from '../../runtime.js'
+import {variableName} from '../scope.js'
 import {
   type Apply,
   type Builtins,
@@ -13,7 +14,35 @@ import {
   stringOf,
   symbol
 } from '../values.js'
-import {eql, equal} from './lists.js'
+import {assoc, car, cdr, eql, equal} from './lists.js'
+
+/** The keywords that each `cl-` function supports. Ignoring another would make its result wrong. */
+const KEYWORDS: Record<string, string[]> = {
+  'cl-sort': [],
+  'cl-remove-if': [],
+  'cl-remove-if-not': [],
+  'cl-count-if': [],
+  'cl-find-if': [],
+  'cl-reduce': [':initial-value'],
+  'cl-count': [':test'],
+  'cl-position': [':test'],
+  'cl-remove-duplicates': [':test']
+}
+
+function checkingKeywords(name: string, run: Builtins[string]): Builtins[string] {
+  const supported = KEYWORDS[name]
+  if (!supported) return run
+  const checked = (...values: Lisp[]) => {
+    for (let index = run.length; index < values.length; index += 2) {
+      const keyword = variableName(values[index])
+      if (!supported.includes(keyword))
+        throw new UnsupportedError(`\`${name}\` with \`${keyword}\``)
+    }
+    return run(...values)
+  }
+  // The evaluator reads the minimum number of arguments from `length`.
+  return Object.defineProperty(checked, 'length', {value: run.length})
+}
 
 export function sequenceFunctions(apply: Apply): Builtins {
   const holds = (test: Lisp) => (item: Lisp) => apply(test, item) !== null
@@ -23,6 +52,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
     test ? (a: Lisp, b: Lisp) => apply(test, a, b) !== null : usual
   const matching = (wanted: Lisp, options: Lisp[]) => (item: Lisp) =>
     comparer(option(options, ':test'), eql)(wanted, item)
+  const atLeastZero = (count: Lisp) => (indexOf(count) < 0 ? 0n : count)
   const position = (index: number) => (index < 0 ? null : BigInt(index))
 
   function map(callee: Lisp, ...sequences: Lisp[]): Lisp[] {
@@ -69,7 +99,12 @@ export function sequenceFunctions(apply: Apply): Builtins {
   const slice = (items: Lisp, from: Lisp, to: Lisp = null) =>
     sequenceLike(items, itemsOf(items).slice(indexOf(from), to === null ? undefined : indexOf(to)))
 
-  return {
+  const functions: Builtins = {
+    assoc: (key, pairs, test = null) => assoc(comparer(test, equal), car)(key, pairs),
+    'alist-get'(key, pairs, otherwise = null, _remove = null, test = null) {
+      const pair = assoc(comparer(test, eql), car)(key, pairs)
+      return pair === null ? otherwise : cdr(pair)
+    },
     funcall: (callee, ...values) => apply(callee, ...values),
     apply: (callee, ...values) =>
       apply(callee, ...values.slice(0, -1), ...itemsOf(values.at(-1) ?? null)),
@@ -97,7 +132,10 @@ export function sequenceFunctions(apply: Apply): Builtins {
     'cl-remove-if': reject,
     'seq-count': count,
     'cl-count-if': count,
-    'seq-find': find,
+    'seq-find'(test, items, otherwise = null) {
+      const found = itemsOf(items).find(holds(test))
+      return found === undefined ? otherwise : found
+    },
     'cl-find-if': find,
     'seq-some': some,
     'cl-some': some,
@@ -125,11 +163,14 @@ export function sequenceFunctions(apply: Apply): Builtins {
       ),
     'seq-subseq': slice,
     'cl-subseq': slice,
-    'seq-take': (items, length) => slice(items, 0n, length),
-    'seq-drop': (items, length) => slice(items, length),
+    'seq-take': (items, length) => slice(items, 0n, atLeastZero(length)),
+    'seq-drop': (items, length) => slice(items, atLeastZero(length)),
     'seq-length': (items) => BigInt(itemsOf(items).length),
     'seq-empty-p': (items) => bool(itemsOf(items).length === 0),
     'seq-min': (items) => reduce(symbol('min'), itemsOf(items)),
     'seq-max': (items) => reduce(symbol('max'), itemsOf(items))
   }
+  return Object.fromEntries(
+    Object.entries(functions).map(([name, run]) => [name, checkingKeywords(name, run)])
+  )
 }

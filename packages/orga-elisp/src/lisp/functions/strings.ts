@@ -117,13 +117,12 @@ export const strings: Builtins = {
     stringOf(text).slice(affix('startsWith')(part, text) ? stringOf(part).length : 0),
   'string-remove-suffix': (part, text) =>
     stringOf(text).slice(0, (affix('endsWith')(part, text) && -stringOf(part).length) || undefined),
-  'string-search': (part, text) =>
-    stringOf(text).includes(stringOf(part)) ? BigInt(stringOf(text).indexOf(stringOf(part))) : null,
+  'string-search'(part, text, from = null) {
+    const index = stringOf(text).indexOf(stringOf(part), indexOf(from ?? 0n))
+    return index < 0 ? null : BigInt(index)
+  },
   'string-replace': (old, replacement, text) =>
     join(stringOf(text).split(stringOf(old)), stringOf(replacement)),
-  'string-trim': (text) => stringOf(text).trim(),
-  'string-trim-left': (text) => stringOf(text).trimStart(),
-  'string-trim-right': (text) => stringOf(text).trimEnd(),
   'string-width': (text) => BigInt(displayWidth(stringOf(text))),
   'string-reverse': (text) => [...stringOf(text)].reverse().join('')
 }
