@@ -11,6 +11,8 @@ export type Purpose = 'tangle' | 'export' | 'run'
 
 export interface NowebOptions extends Pick<Task, 'meter' | 'report'> {
   purpose: Purpose
+  /** A reference to a name that no block has is a failure, and not an empty text. */
+  requireBlocks?: boolean | undefined
   /** Returns the text of `<<name(…)>>`. It throws a `Refusal` if there is none. */
   call?(reference: string, into: Source): Steps<string>
   /** Finds a block that the document does not have. */
@@ -45,13 +47,19 @@ export function isCommented(entry: Entry | undefined): boolean {
 export function createNoweb(
   blocks: readonly Source[],
   entries: Iterable<Entry>,
-  {purpose, meter, report, wrap, call, elsewhere}: NowebOptions
+  {purpose, requireBlocks, meter, report, wrap, call, elsewhere}: NowebOptions
 ): (block: Source) => Steps<string | undefined> {
   const named = new Map<string, Source>()
   const grouped = new Map<string, Source[]>()
-  for (const block of blocks.filter(({entry}) => !isCommented(entry))) {
+  /** The names in COMMENT subtrees. The author has turned their code off on purpose. */
+  const turnedOff = new Set<string | undefined>()
+  for (const block of blocks) {
     const name = block.name?.toLowerCase()
     const group = argumentOf(block, 'noweb-ref')
+    if (isCommented(block.entry)) {
+      turnedOff.add(name).add(group?.toLowerCase())
+      continue
+    }
     if (name && !named.has(name)) named.set(name, block)
     if (group && !grouped.get(group)?.push(block)) grouped.set(group, [block])
   }
@@ -111,8 +119,12 @@ export function createNoweb(
       named.get(name.toLowerCase()) ?? (grouped.has(name) ? undefined : elsewhere?.(name))
     if (!only && unplaced && !canRead(unplaced, ['noweb-ref'])) return undefined
     const sources = only ? [only] : (grouped.get(name) ?? [])
-    if (sources.length === 0)
-      report(into, `No block is named \`${name}\`, so it expands to nothing`, 'unknown-reference')
+    if (sources.length === 0) {
+      const reason = `No block is named \`${name}\``
+      if (requireBlocks && !turnedOff.has(name.toLowerCase()))
+        return fail(into, reason, 'missing-block')
+      report(into, `${reason}, so it expands to nothing`, 'unknown-reference')
+    }
 
     let text = ''
     for (const [index, source] of sources.entries()) {

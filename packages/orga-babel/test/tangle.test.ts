@@ -46,6 +46,17 @@ test('warnings hold back nothing', () => {
   assert.equal({paths, rules}, {paths: ['a'], rules: ['unknown-reference', 'ignored-variable']})
 })
 
+test('with requireBlocks, a name that no block has holds back its file, unless it is turned off', () => {
+  const off = `* COMMENT Off\n#+name: Part\n${block('sh')}${block('sh :noweb-ref Group')}`
+  const outcome = (name) => {
+    const {paths, rules} = run(uses(name) + block('sh :tangle b') + off, {requireBlocks: true})
+    return [...paths, ...rules]
+  }
+  assert.equal(outcome('typo'), ['b', 'missing-block'])
+  assert.equal(outcome('Part'), ['a', 'b', 'unknown-reference'])
+  assert.equal(outcome('Group'), ['a', 'b', 'unknown-reference'])
+})
+
 test('modes', () => {
   for (const [value, mode] of [
     ['(identity #o755)', 0o755],

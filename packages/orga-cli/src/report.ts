@@ -10,6 +10,7 @@ const HINTS = new Map([
   ['needs-evaluation', '; --eval runs it, for a file that you trust'],
   ['dropped-latex', '; the flag is --allow-latex'],
   ['missing-setup', '; --allow-missing-setup runs it all the same'],
+  ['missing-block', '; --allow-missing-blocks writes the file without that part'],
   ['plain-code', '; --no-limits colours it'],
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])

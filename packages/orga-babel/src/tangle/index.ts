@@ -37,6 +37,8 @@ export interface TangleOptions extends ReferenceOptions {
   defaultTarget?: string | undefined
   /** Only the blocks of these languages are tangled. */
   onlyLanguages?: readonly string[] | undefined
+  /** Leave out a file in which `<<name>>` names no block. By default, it expands to nothing. */
+  requireBlocks?: boolean | undefined
 }
 
 /** The arguments that shape a block's file, `:tangle` and `:tangle-mode` aside. */
@@ -95,6 +97,7 @@ export function* tangleSteps(
   const originOf = createOrigins(blocks)
   const expand = createNoweb(blocks, main.entries.values(), {
     purpose: 'tangle',
+    requireBlocks: options.requireBlocks,
     meter,
     report,
     wrap,

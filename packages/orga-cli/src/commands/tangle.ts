@@ -81,6 +81,7 @@ export default defineCommand({
       help: 'File extensions for `:tangle yes`, such as elixir=exs,bash=sh',
       set: (list: string) => ({extensions: readExtensions(list)})
     },
+    'allow-missing-blocks': {help: 'Let a <<name>> that no block has expand to nothing'},
     ...evalFlags('the blocks whose results the files need'),
     root: rootFlag("Let documents use and write files below this folder (default: each one's own)"),
     ...COMMON_FLAGS
@@ -92,13 +93,17 @@ export default defineCommand({
       throw new UsageError('--dry-run runs no code, so it does not go with --eval')
     const running = await openEval(settings)
     const library = running ? undefined : readLibrary(settings)
+    const requireBlocks = !values['allow-missing-blocks']
     return eachDocument(await openFiles(paths, settings), async ({tree, options}) => {
       const path = resolve(options.file.path)
       const folders = [dirname(path), settings.root ?? []].flat().map(realTarget)
       const outputs = running
-        ? await running.withOptions(options, (all) => tangleWithCalls(tree, all))
+        ? await running.withOptions(options, (all) =>
+            tangleWithCalls(tree, {...all, requireBlocks})
+          )
         : tangle(tree, {
             ...options,
+            requireBlocks,
             library,
             path,
             home: homedir(),
