@@ -1,5 +1,6 @@
 // What `html`, `markdown` and `export` have in common.
 import {existsSync, statSync} from 'node:fs'
+import {walk} from 'orga-ast'
 import {type ExportDocument, type Format, finishExport} from 'orga-export'
 import {exists, type ReadBytes} from 'orga-files'
 import {type Published, type PublishOptions, publishCollection} from 'orga-files/linked'
@@ -9,7 +10,7 @@ import {UsageError} from './command.js'
 import {openCopier} from './copies.js'
 import {bytesReaderFor, eachFile, type Options, openFiles} from './documents.js'
 import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
-import {createLayout} from './layout.js'
+import {type Copies, createLayout} from './layout.js'
 import {THEME_FLAG} from './named.js'
 import {printResult, saveResult, tryWriting} from './output.js'
 import type {Settings} from './settings/types.js'
@@ -67,6 +68,18 @@ function existsIn(isWhole: boolean) {
   }
 }
 
+/** Returns the URLs that are only shown as images. A binary format has those files inside it. */
+function embeddedUrls({tree, footnotes}: ExportDocument): string[] {
+  const [shown, linked] = [new Set<string>(), new Set<string>()]
+  for (const part of [tree, ...footnotes]) {
+    walk(part, 'link', ({data}) => {
+      const urls = data?.image ? shown : linked
+      urls.add(data?.resolved?.href ?? '')
+    })
+  }
+  return [...shown].filter((url) => !linked.has(url))
+}
+
 export async function convertEach(
   paths: string[],
   given: string | undefined,
@@ -88,19 +101,25 @@ export async function convertEach(
   const byFile = new Map(members.map((member) => [member.file, member]))
   const extension = format.pageExtension ?? ''
   const pages = members.filter(({file}) => file.path)
-  const layout = isFolder ? createLayout(pages, {...settings, out, extension, folders}) : undefined
+  // The name of a page is its URL, which other pages and sites may depend on.
+  const takesFileNames = extension !== '.html' && extension !== '.md'
+  const layout = isFolder
+    ? createLayout(pages, {...settings, out, extension, folders, takesFileNames})
+    : undefined
   const copier = isFolder ? openCopier(out) : undefined
 
   const succeeded = await eachFile(documents, async (file) => {
     const member = byFile.get(file)
     if (!member) return undefined
     const {name, root, selection} = member
-    const copies = new Map<string, string>()
+    const copies: Copies = new Map()
     const toUrl = layout && ((parts: UrlParts) => layout.toUrl(parts, copies))
     const options = {toUrl, exists: existsIn(folders.length > 0), ...member.options}
     const readBytes = bytesReaderFor(root, documents.ledger)
     const given = {name, root, options, selection, readBytes}
-    const result = await convert(finishExport(selection, options, format), given)
+    const document = finishExport(selection, options, format)
+    if (isBinary) for (const url of embeddedUrls(document)) copies.delete(url)
+    const result = await convert(document, given)
     if (result === undefined) return undefined
     if (out === undefined) return void printResult(result)
     const path = layout ? layout.outputs.get(name) : out
@@ -111,7 +130,7 @@ export async function convertEach(
       tryWriting(file, path, () =>
         saveResult(path, isBinary ? bytes : mark + bytes.toString(), ledger, mark)
       )
-      for (const [place, source] of copies)
+      for (const {place, source} of copies.values())
         tryWriting(file, place, () => copier?.copy(source, place, ledger))
     }
   })
