@@ -77,3 +77,16 @@ function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
  * nodes.
  */
 export const walkElements = (tree: OrgNode, visitor: Visitor): void => walkOuter(tree, visitor)
+
+/**
+ * Gives `nodes` and all their descendants the position of `origin`, and returns `nodes`. Use it for
+ * generated nodes, so that a message about one points at the text that asked for it.
+ */
+export function placeAt<Node extends OrgNode>(nodes: Node[], origin: OrgNode): Node[] {
+  for (const node of nodes) {
+    walk(node, (each) => {
+      each.position = origin.position
+    })
+  }
+  return nodes
+}

@@ -57,7 +57,7 @@ export interface ExecuteOptions extends RunOptions {
   names?: readonly string[] | undefined
   /** With `export`, run only what an export needs. Default: `run`. */
   purpose?: 'run' | 'export' | undefined
-  /** Run only the code below this headline of the tree, and what it refers to. */
+  /** Run only the code below this headline of the tree and in its footnotes, and what it refers to. */
   subtree?: Headline | undefined
   /** Run nothing and change nothing. What would run has the status `planned`. */
   dryRun?: boolean | undefined

@@ -104,6 +104,27 @@ test('`names` and `subtree` choose blocks, and what they need runs too', async (
   )
 })
 
+test('a subtree runs the code in its footnotes, wherever they are defined', async () => {
+  const notes = '[fn:1] src_echo{one} [fn:2]\n[fn:2] src_echo{two} [fn:1]\n[fn:3] src_echo{three}\n'
+  const tree = parse(`* A\nText[fn:1]\n* B\n[fn:4] src_echo{four} [fn:3]\n${notes}`)
+  const languages = {echo: {run: () => ({output: ''})}}
+  const executions = await execute(tree, {languages, subtree: tree.children[0]})
+  assert.equal(
+    executions.map(({node}) => node.value),
+    ['one', 'two']
+  )
+})
+
+test('for an export, a result has the place of its code', async () => {
+  const org = `Text src_echo{a}\n${block('echo :exports results')}`
+  const places = async (purpose) => {
+    const [paragraph, , result] = (await run(org, {purpose})).tree.children[0].children
+    return [paragraph.children.at(-1), result].map(({position}) => position?.start.offset)
+  }
+  assert.equal(await places('export'), [5, 17])
+  assert.equal(await places('run'), [undefined, undefined])
+})
+
 test('a block that is asked for by name has to run', async () => {
   const org = named('a', 'cobol') + named('b', 'echo :eval no')
   const {rules} = await run(org, {names: ['a', 'b', 'c']})

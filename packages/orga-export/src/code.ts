@@ -21,7 +21,8 @@ function isProse(results: OrgNode): boolean {
 const isInlineCode = (node: OrgNode) =>
   node.type === 'inline-src-block' || node.type === 'inline-babel-call'
 
-const isResults = (node: OrgNode | undefined) => node?.type === 'macro' && node.name === 'results'
+export const isResults = (node: OrgNode | undefined) =>
+  node?.type === 'macro' && node.name === 'results'
 
 /** Returns whether anything was taken out. */
 function selectBlocks(tree: Root, {blocks, expand}: DocumentCode): boolean {

@@ -6,6 +6,7 @@ import {
   type Keyword,
   type OrgElement,
   type OrgNode,
+  placeAt,
   type Root,
   type Syntax,
   sectionOf,
@@ -26,7 +27,7 @@ import {
   wrapInBlock
 } from './include-text.js'
 import {type Context, warn, withinLimits} from './options.js'
-import {placeAt, replaceNodes} from './tree.js'
+import {replaceNodes} from './tree.js'
 
 const MAX_DEPTH = 20
 /** The work, on the meter, of one include, apart from its text. */

@@ -8,6 +8,7 @@ import {
   type OrgNode,
   type OrgObject,
   type Paragraph,
+  placeAt,
   type Root,
   sectionOf,
   walkElements
@@ -15,12 +16,13 @@ import {
 import {LimitError, reasonOf} from 'orga-meter'
 import {parse, parseObjects} from 'orga-parse'
 import {stringify} from 'orga-stringify'
+import {isResults} from './code.js'
 import {countNodes, countText} from './costs.js'
 import {type Expanding, noteChange} from './expansion.js'
 import {type Definition, defineMacros} from './macro-definitions.js'
 import {type Context, warn, withinLimits} from './options.js'
 import {type FoundNode, survey} from './survey.js'
-import {objectSyntaxOf, type Parent, placeAt} from './tree.js'
+import {objectSyntaxOf, type Parent} from './tree.js'
 
 const MAX_DEPTH = 50
 /** The work, on the meter, of one call of a macro, apart from its text. */
@@ -149,7 +151,7 @@ function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros):
   }
   if (texts.size === 0) return false
 
-  const textOf = (macro: Macro) => texts.get(macro) ?? ''
+  const textOf = (macro: Macro) => texts.get(macro) ?? stringify(macro)
   const toElements = new Set(
     [...parents].filter((node) => node.type === 'paragraph' && opensElement(node, textOf))
   )
@@ -188,4 +190,10 @@ export function expandMacros(work: Expanding, context: Context): void {
   const macros = createMacros(tree, document.keywords, context)
   work.expandText = macros.inText
   if (replaceMacros(tree, work.found ?? survey(tree), macros)) noteChange(work)
+}
+
+/** A macro can hold inline code. The `results` macros stay, so that new results can replace them. */
+export function expandMacrosBeforeRunning(work: Expanding, context: Context): void {
+  work.found = survey(work.document.tree).filter(({node}) => !isResults(node))
+  expandMacros(work, context)
 }

@@ -1,11 +1,11 @@
-import {formatDate, keywords, type OrgObject, propertiesOf, toText} from 'orga-ast'
+import {formatDate, keywords, type OrgObject, placeAt, propertiesOf, toText} from 'orga-ast'
 import {groupBy} from 'orga-elisp/sequences'
 import {SECRET_TAGS} from 'orga-links'
 import {parseObjects} from 'orga-parse'
 import type {Metadata, Selection} from './data.js'
 import type {Selecting} from './selection.js'
 import {exportProperties} from './settings.js'
-import {copyTree, objectSyntaxOf, placeAt} from './tree.js'
+import {copyTree, objectSyntaxOf} from './tree.js'
 
 const withoutNotes = (objects: OrgObject[]) =>
   objects.filter(({type}) => type !== 'footnote-reference').map((node) => copyTree(node))

@@ -12,7 +12,7 @@ import {type Format, webFormat} from './format.js'
 import {expandIncludes} from './include.js'
 import {labelsFor} from './labels.js'
 import {describeLinks, type Finishing, resolveAll} from './links.js'
-import {expandMacros} from './macros.js'
+import {expandMacros, expandMacrosBeforeRunning} from './macros.js'
 import {readMetadata} from './metadata.js'
 import {numberElements, numberSections} from './numbers.js'
 import {keepProperties, styleText} from './objects.js'
@@ -122,8 +122,9 @@ export function expandExport<Own = unknown>(
 }
 
 /**
- * Copies a document, reads its includes and setup files, and drops its `COMMENT` subtrees. Run code
- * in this copy before an export, so that the blocks of included files run too.
+ * Copies a document, reads its includes and setup files, expands its macros, and drops its
+ * `COMMENT` subtrees. Run code in this copy before an export, so that the code in included files and
+ * in macros runs too.
  *
  * @returns The copy, and the copy of the headline in the option `subtree`.
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
@@ -135,7 +136,7 @@ export function includeFiles(
   const {tree, keywords, subtree, settings} = copyDocument(original, options.subtree)
   const work = {document: {tree, keywords}, subtree, settings}
   run(
-    [dropCommented, expandIncludes, readSetupFiles],
+    [dropCommented, expandIncludes, readSetupFiles, expandMacrosBeforeRunning],
     work,
     contextFor([original], options, webFormat)
   )

@@ -1,5 +1,5 @@
 // Small tools for rewriting a copy of the tree.
-import {type OrgNode, type OrgObject, type Root, walk, walkElements} from 'orga-ast'
+import {type OrgNode, type OrgObject, type Root, walkElements} from 'orga-ast'
 import type {ObjectOptions} from 'orga-parse'
 
 /** Any node, as a possible parent of others. */
@@ -74,16 +74,6 @@ export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => bool
     if (node.children?.some(isRemoved))
       node.children = node.children.filter((child) => !isRemoved(child))
   })
-}
-
-/** Gives generated nodes the position of the macro, include or keyword that they come from. */
-export function placeAt<Node extends OrgNode>(nodes: Node[], {position}: OrgNode): Node[] {
-  for (const node of nodes) {
-    walk(node, (each) => {
-      each.position = position
-    })
-  }
-  return nodes
 }
 
 export const text = (value: string): OrgObject => ({type: 'text', value})

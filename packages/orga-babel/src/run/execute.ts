@@ -1,4 +1,13 @@
-import {type Entry, type OrgNode, type Root, type SrcBlock, walk} from 'orga-ast'
+import {
+  type Entry,
+  type Headline,
+  type OrgNode,
+  placeAt,
+  type Root,
+  type SrcBlock,
+  walk,
+  walkElements
+} from 'orga-ast'
 import {withLimits} from 'orga-elisp/runtime'
 import {report} from 'orga-meter'
 import type {Runnable} from '../arguments.js'
@@ -26,15 +35,35 @@ interface Piece {
   parent: OrgNode
 }
 
-/** All code in document order, but for that in results. */
-function findPieces({tree, entries, runnable, read}: Document, subtree: OrgNode = tree): Piece[] {
+/** The nodes of a subtree, and of the footnotes that it refers to, wherever those are defined. */
+function nodesOf(subtree: Headline, tree: Root): Set<OrgNode> {
+  const definitions = new Map<string | undefined, OrgNode>()
+  walkElements(tree, (node) => {
+    if (node.type === 'footnote-definition' && !definitions.has(node.label))
+      definitions.set(node.label, node)
+  })
+  const nodes = new Set<OrgNode>()
+  const parts = new Set<OrgNode>([subtree])
+  for (const part of parts) {
+    walk(part, (node) => {
+      nodes.add(node)
+      const definition = node.type === 'footnote-reference' && definitions.get(node.label)
+      if (definition) parts.add(definition)
+    })
+  }
+  return nodes
+}
+
+/** Returns the code in document order, without the code that is part of a result. */
+function findPieces({tree, entries, runnable, read}: Document, subtree?: Headline): Piece[] {
+  const wanted = subtree && nodesOf(subtree, tree)
   const pieces: Piece[] = []
   let entry: Entry | undefined
-  walk(subtree, (node, parent = tree) => {
+  walk(tree, (node, parent = tree) => {
     if (node.type === 'root' || node.type === 'headline') entry = entries.get(node)
     const isInline = node.type === 'inline-src-block' || node.type === 'inline-babel-call'
     const code = isInline && entry ? read(node, entry) : runnable.get(node)
-    if (code) pieces.push({code, parent})
+    if (code && (!wanted || wanted.has(node))) pieces.push({code, parent})
     return !asResults(node)
   })
   return pieces
@@ -147,7 +176,10 @@ export async function execute(tree: Root, options: ExecuteOptions = {}): Promise
   function keep(code: Code<Runnable>, parent: OrgNode, ran: Ran): boolean {
     const {words, hash} = ran
     if (words.has('silent') || words.has('none') || words.has('discard')) return false
-    if (!isBlock(code)) return putInline(code.node, parent, formatInline(ran))
+    if (!isBlock(code)) {
+      const objects = formatInline(ran)
+      return putInline(code.node, parent, forExport ? placeAt(objects, code.node) : objects)
+    }
     return store.put(code, {
       text: formatResult(ran, task.meter),
       words,

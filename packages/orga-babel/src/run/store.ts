@@ -5,6 +5,7 @@ import {
   type OrgElement,
   type OrgNode,
   type OrgObject,
+  placeAt,
   sameNode,
   syntaxOf,
   walkElements
@@ -196,6 +197,7 @@ export function createStore(document: Document, isFinal: boolean) {
       nodes.every((node, index) => sameNode(node, oldNodes[index] ?? first))
     )
       return false
+    if (isFinal) placeAt(nodes, code.node)
     const needsGap = touchesNext(anchor) && (!old || newBody.trim() === '')
     const {indent, blank} = anchor.raws ?? {}
     for (const node of nodes) if (indent) node.raws = {...node.raws, indent}

@@ -15,7 +15,7 @@ type Prepare = (
 export function prepareForExport(settings: Settings): Prepare {
   const {execute} = openRunning(settings)
   return async (original, options) => {
-    // As in Emacs, the code of an included file runs as a part of the document.
+    // As in Emacs, the code in an included file or a macro runs as a part of the document.
     const {tree, subtree} = includeFiles(original, options)
     await execute(tree, {...options, subtree, purpose: 'export'})
     return {tree, subtree}
