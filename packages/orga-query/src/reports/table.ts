@@ -10,7 +10,7 @@ import type {Context} from './context.js'
 export type Row = string[] | 'rule'
 
 /** In the meter's steps. They include what it takes to read, align and write the table again. */
-const COST = {table: 1000, cell: 40, content: 160}
+const COST = {table: 2000, cell: 40, content: 160}
 
 /** Call this before the rows are made. */
 export const countCells = (meter: Meter, cells: number): void => meter.work(COST.cell * cells)

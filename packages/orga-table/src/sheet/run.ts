@@ -94,6 +94,8 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
   const fetches = template.references.map((reference) =>
     createFetch(grid, reference, run.findSheet)
   )
+  // Each range keeps sums of its own. Those of many ranges no longer fit the processor's cache.
+  const rangeCost = 120 + Math.min(4 * fetches.length, 500)
   const source: Source = {
     template,
     flags,
@@ -101,7 +103,7 @@ function compile(run: Run, sheet: Sheet, names: Names, formula: Formula, warn: W
     fetch: (here) =>
       fetches.map((fetch) => {
         const fetched = fetch(here)
-        run.meter.work(15 + (typeof fetched === 'string' ? fetched.length : 120))
+        run.meter.work(15 + (typeof fetched === 'string' ? fetched.length : rangeCost))
         return fetched
       }),
     field(column, {line}) {
