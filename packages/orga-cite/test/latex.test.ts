@@ -110,6 +110,18 @@ test("TeX gets a stranger's entries without their commands, and a trusted file a
   assert.is(copy({allowDangerousLatex: true}), text)
 })
 
+test('a note in a caption stands in parentheses, and takes no number', () => {
+  const org = `#+bibliography: r.bib
+#+caption[Short [cite/ft:@a]]: Depths [cite/ft:@a]
+| 4[fn::Low] |`
+  const options = {read: () => '@book{a, author={Moss}, year=2011}', citations: createCitations()}
+  const {value} = toLatexDocument(parse(org), options)
+  assert.equal(value.match(/\\(?:caption|footnotetext).*/g), [
+    '\\caption[Short (Moss (2011))]{Depths (Moss (2011))}',
+    '\\footnotetext[1]{Low}'
+  ])
+})
+
 test('a cited name that pdflatex cannot set leads to another engine', () => {
   const read = () => '@book{a, author={Łukasz}} @book{b, author={Иван}}'
   const engine = (key) =>

@@ -38,6 +38,7 @@ export interface Surroundings {
   /** A single line, such as a cell or a title, where nothing can be centred. */
   isLine?: boolean
   isHeading?: boolean
+  isCaption?: boolean
   /** Text that is written a second time, and so gets no labels and no footnotes. */
   isCopy?: boolean
   isFrame?: boolean

@@ -86,9 +86,11 @@ export function caption(
   const label = labelCommand(state, node)
   const own = attributes.latex('caption')
   if (own) return own + label
-  const text = objectsInLine(state, captionOf(node))
+  const write = (nodes: readonly OrgNode[]) =>
+    within(state, {isCaption: true}, () => objectsInLine(state, nodes))
+  const text = write(captionOf(node))
   if (!text) return label
-  const short = objectsInLine(state, shortCaptionOf(node))
+  const short = write(shortCaptionOf(node))
   const command = kind ? `\\captionof{${kind}}` : '\\caption'
   return `${command}${short && `[${short.includes(']') ? `{${short}}` : short}]`}{${label}${text}}`
 }

@@ -24,6 +24,8 @@ export const footnoteReference: Handler<FootnoteReference> = (state, node) => {
   const number = node.label ?? ''
   const definition = state.document.footnotes[Number(number) - 1]
   if (!definition || around.isCopy) return undefined
+  // LaTeX allows no footnote in a caption. Org has none there either, but a citation can make one.
+  if (around.isCaption) return ` (${elements(state, definition.children).trim()})`
   const separator = node.data?.followsFootnote ? '\\textsuperscript{,}\\,' : ''
   const anchor = footnoteAnchor(number)
   const name = state.labels.get(anchor)
