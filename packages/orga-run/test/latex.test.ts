@@ -106,6 +106,23 @@ test('what the PDF lacks is a warning', async () => {
   ])
 })
 
+test('what reaches beyond the page is a warning, once for each place', async () => {
+  const overflows = async (...lines) => {
+    const latexmk = makes('a', lines.join('\n'))
+    const {messages} = await convert(ORG, {latexmk}, {allowDangerousLatex: true})
+    return messages.map((message) => message.replace(', so a part of it may be cut off', ''))
+  }
+  const slide = (points) => `Overfull \\vbox (${points}pt too high) detected at line 1`
+  const page = (points) => `Overfull \\vbox (${points}pt too high) has occurred while \\output is`
+  const float = (points) => `Warning: Float too large for page by ${points}pt on input line 1.`
+  const line = (points) => `Overfull \\hbox (${points}pt too wide) in paragraph at lines 1--1`
+  assert.equal(await overflows(slide(15.9), page(100), float(100), line(100)), [])
+  assert.equal(await overflows(slide(16.5)), ['overflow This slide is too high by 0.6 cm'])
+  assert.equal(await overflows(float(101)), ['overflow This table or figure is too high by 3.6 cm'])
+  assert.equal(await overflows(line(285), line(300)), ['overflow This is too wide by 10.0 cm'])
+  assert.match(await overflows(page(101)), /overflow A page is too full by 3.6 cm; .* longtable`$/)
+})
+
 test('TeX gets copies of the images that may be read, named for what they hold', async () => {
   const files = {'a.png': '\xff\xd8', 'b.pdf': '%PDF-', 'c.png': 'text', 'd.svg': '<svg>'}
   const readBytes = (path) => {

@@ -55,8 +55,14 @@ export async function toPdf(
 
     const pdf = join(scratch, `${JOB}.pdf`)
     if (run.failure === undefined && existsSync(pdf)) {
-      for (const {ruleId, reason, line, text} of warningsIn(run.log))
-        report(file, {source, ruleId, reason, place: latex.placeOf(line, text)})
+      // All long lines of a block have the same place.
+      const overflowing = new Set<number | undefined>()
+      for (const {ruleId, reason, line, text} of warningsIn(run.log)) {
+        const place = latex.placeOf(line, text)
+        if (ruleId === 'overflow' && overflowing.has(place?.line)) continue
+        if (ruleId === 'overflow') overflowing.add(place?.line)
+        report(file, {source, ruleId, reason, place})
+      }
       return readFileSync(pdf)
     }
     const error = firstErrorIn(run.log)

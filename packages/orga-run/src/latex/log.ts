@@ -47,6 +47,49 @@ export function firstErrorIn(log: string): LogEntry | undefined {
 /** So many characters are named in a message. */
 const NAMED = 10
 
+/**
+ * TeX sets what is too large all the same, and the edge of the page then cuts it off. Each pattern
+ * captures the excess in points and, if TeX gives one, the line. `margin` is about how much of an
+ * excess still lands on the page.
+ */
+const OVERFLOWS = [
+  {
+    pattern: /^Overfull \\vbox \((\d+)[\d.]*pt too high\) detected at line (\d+)/gm,
+    margin: 15,
+    what: 'This slide is too high'
+  },
+  {
+    pattern: /^Overfull \\vbox \((\d+)[\d.]*pt too high\) has occurred while \\output/gm,
+    margin: 100,
+    what: 'A page is too full',
+    advice: '; a long table needs `#+ATTR_LATEX: :environment longtable`'
+  },
+  {
+    pattern: /Float too large for page by (\d+)[\d.]*pt on input line (\d+)/g,
+    margin: 100,
+    what: 'This table or figure is too high'
+  },
+  {
+    pattern: /^Overfull \\hbox \((\d+)[\d.]*pt too wide\) .*? at lines? (?:\d+--)?(\d+)/gm,
+    margin: 100,
+    what: 'This is too wide'
+  }
+]
+
+const POINTS_PER_CENTIMETRE = 28.45
+
+function overflowsIn(log: string): Array<LogEntry & {ruleId: string}> {
+  return OVERFLOWS.flatMap(({pattern, margin, what, advice = ''}) =>
+    Array.from(log.matchAll(pattern))
+      .filter(([, points]) => Number(points) > margin)
+      .map(([, points, line = Infinity]) => {
+        const excess = (Number(points) / POINTS_PER_CENTIMETRE).toFixed(1)
+        const reason = `${what} by ${excess} cm, so a part of it may be cut off${advice}`
+        return {ruleId: 'overflow', reason, line: Number(line)}
+      })
+  )
+}
+
 /** What a reader would miss in the PDF, or see as `??`. */
 export function warningsIn(log: string): Array<LogEntry & {ruleId: string}> {
   const warnings = new Map<string, LogEntry & {ruleId: string}>()
@@ -63,5 +106,5 @@ export function warningsIn(log: string): Array<LogEntry & {ruleId: string}> {
     const reason = `The PDF lacks ${missing.slice(0, NAMED).join(' ')}${more}, for want of a font; the Noto fonts have most characters`
     warnings.set(reason, {ruleId: 'missing-character', reason, line: Infinity, text: missing[0]})
   }
-  return [...warnings.values()]
+  return [...warnings.values(), ...overflowsIn(log)]
 }
