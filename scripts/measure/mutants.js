@@ -73,7 +73,7 @@ export async function prepareFile(path, chosen, log) {
     const noted = ((globalThis.reachedPlaces ??= {})['${path}'] ??= {})
     if (noted[id]) continue
     noted[id] = true
-    process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, 'reach ${path}#' + id + '\\n')
+    globalThis.process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, 'reach ${path}#' + id + '\\n')
   }`
   return {
     built,

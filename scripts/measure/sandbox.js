@@ -60,7 +60,8 @@ export function createSandbox() {
     const child = spawn('sh', ['-c', script, process.execPath, path.replace(/ts$/, 'js')], {
       cwd: root,
       env: {...process.env, TMPDIR: temporary, MUTATE: JSON.stringify({log, only})},
-      stdio: 'ignore',
+      // Without a mutant, an error is news.
+      stdio: ['ignore', 'ignore', only ? 'ignore' : 'inherit'],
       detached: true
     })
     running = child

@@ -78,8 +78,8 @@ export const defaultHandlers: Readonly<Handlers> = {
     ]),
   'property-drawer': (state, node) => ({
     type: 'code',
-    value: state
-      .all(node.children)
+    value: node.children
+      .flatMap((property) => state.one(property))
       .map((line) => ('value' in line ? line.value : ''))
       .join('\n')
   }),
