@@ -18,7 +18,7 @@ async function build(files, options) {
     readFileSync(join(out, path), 'utf8').match(pattern)?.join('\n')
 }
 
-let whole
+let whole = null
 /** The site of the case that has a home page, which is built once for all of its questions. */
 function builtOnce(files) {
   whole ??= build(files, {url: 'https://example.org/s/', drafts: true, allowDangerousHtml: true})
