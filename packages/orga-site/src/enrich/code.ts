@@ -113,7 +113,7 @@ export async function highlightCode(
     } catch (error) {
       // A limit, or a regexp that has run out of stack. The page has all of the code all the same.
       if (!(error instanceof RangeError)) throw error
-      const reason = `The code is shown without highlighted: ${error.message}`
+      const reason = `The code is shown without colours: ${error.message}`
       report(file, {source: 'orga-site', ruleId: 'plain-code', reason, place: pre.position})
     }
   }
