@@ -26,7 +26,7 @@ export interface InitOptions extends LimitOptions {
   print?: ((text: string) => void) | undefined
 }
 
-/** It fits the option `match` of orga-query. */
+/** Returns whether an entry passes a filter. It can be the option `match` of orga-query. */
 export type Filter = (headline: Headline, entry: Entry) => boolean
 
 export interface Init {
@@ -57,7 +57,7 @@ function schemeBlocks(tree: Root): SrcBlock[] {
   for (const block of blocks)
     if (block.results) walk(block.results, (node) => void results.add(node))
   return blocks.flatMap(({node, headline, arguments: given}) => {
-    const isOff = /^(no|never|query)$/.test(given.eval ?? '') || results.has(node)
+    const isOff = !/^yes$|-export$/.test(given.eval || 'yes') || results.has(node)
     const isScheme = node.type === 'src-block' && node.language?.toLowerCase() === 'scheme'
     return isScheme && !isOff && !isCommented(headline && entries.get(headline)) ? [node] : []
   })

@@ -97,7 +97,7 @@ test('an error ends its own block only, and has the line of its form', () => {
 test('blocks that are switched off, commented out, results or in other languages do not run', () => {
   const printed = []
   const say = (word, header?) => block(`(display "${word}")`, header)
-  const text = `${say('a')}\n#+RESULTS:\n${say('result')}${say('no', ':eval no')}${say('query', ':eval query')}
+  const text = `${say('a', ':eval yes')}\n#+RESULTS:\n${say('result')}${say('no', ':eval no')}${say('query', ':eval query')}${say('nil', ':eval nil')}
 #+begin_src elisp\n(display "lisp")\n#+end_src\n* COMMENT x\n** y\n${say('comment')}* z\n${say('b', ':eval no-export')}`
   run(text, {print: (word) => printed.push(word)})
   assert.equal(printed, ['a', 'b'])
