@@ -41,7 +41,11 @@ export type Source = Code<SrcBlock>
 export const bodyOf = ({node, indented}: Code<SrcBlock | InlineSrcBlock>): string =>
   indented ?? node.value
 
-/** What an export shows of a piece of code, by the value of its `:exports`. */
+/**
+ * Returns whether an export shows a block, a call or inline code, and whether it shows the results.
+ *
+ * @param exports The value of `:exports`, if there is one.
+ */
 export function shownParts(
   {type}: Runnable,
   exports: string | undefined
@@ -69,7 +73,7 @@ export function asResults(node: OrgNode): {node: OrgElement; label: string} | un
   return label === undefined ? undefined : {node, label}
 }
 
-/** A line that would belong to the element below it, if there were one. */
+/** Whether a node is an affiliated line, such as `#+CAPTION`, that has no element below it. */
 export const isLooseLine = (node: OrgNode | undefined): boolean =>
   node?.type === 'keyword' && /^(NAME|CAPTION|PLOT|ATTR_[\w-]+)(\[|$)/.test(node.key)
 

@@ -17,6 +17,8 @@ import {createNoweb, type Purpose} from './noweb.js'
 import {finishNow} from './steps.js'
 import {createTask, type TaskOptions} from './task.js'
 
+export {shownParts} from './blocks.js'
+
 export interface Block<Node = SrcBlock> {
   node: Node
   name?: string
@@ -38,7 +40,7 @@ export interface CodeOptions extends BlockOptions, TaskOptions {
   source?: string | undefined
 }
 
-/** It describes the tree as it was when it was read. Read it again after changing the tree. */
+/** A document's code at the time of `readCode`. Call that again after you change the tree. */
 export interface DocumentCode {
   /** The source blocks and `#+CALL` lines, in document order. */
   blocks: Array<Block<SrcBlock | BabelCall>>

@@ -1,16 +1,16 @@
 // Applies `:exports` and `:noweb`. Nothing is run, so the results are those stored in the file.
 import {keywords, type OrgNode, type Root, settingsFrom} from 'orga-ast'
-import {type Block, type DocumentCode, readCode} from 'orga-babel/code'
+import {type Block, type DocumentCode, readCode, shownParts} from 'orga-babel/code'
 import type {Expanding} from './expansion.js'
 import type {Context} from './options.js'
 import {type FoundNode, survey} from './survey.js'
 import {isBlank, type Parent, removeElements} from './tree.js'
 
-function shownParts({arguments: {exports}, refused}: Block<unknown>, fallback: 'code' | 'results') {
+type Code = Parameters<typeof shownParts>[0]
+
+function partsShownOf({node, arguments: {exports}, refused}: Block<Code>) {
   // The header arguments exceeded a limit. They may have said `:exports none`, so nothing is shown.
-  if (refused) return {code: false, results: false}
-  const word = exports?.match(/\b(code|results|both|none)\b/g)?.at(-1) ?? fallback
-  return {code: word === 'code' || word === 'both', results: word === 'results' || word === 'both'}
+  return shownParts(node, refused ? 'none' : exports)
 }
 
 /** Emacs cannot tell where a result that is plain text ends, so it never removes one. */
@@ -31,7 +31,7 @@ function selectBlocks(tree: Root, {blocks, expand}: DocumentCode): boolean {
   // Every block is expanded before any is changed, since each may be part of another.
   const values = blocks.map((block) => {
     const {node, results} = block
-    const shown = shownParts(block, node.type === 'src-block' ? 'code' : 'results')
+    const shown = partsShownOf(block)
     if (results && !shown.results && !isProse(results)) hidden.add(results)
     if (shown.code && node.type === 'src-block') return expand(node, 'export')
     hidden.add(node)
@@ -61,7 +61,7 @@ function selectInlineCode(found: FoundNode[], code: DocumentCode): boolean {
       let isShown = !isGap && !(hidesResults && isResults(node))
       if (!isBlank(node)) hidesResults = false
       if (isInlineCode(node)) {
-        const shown = shownParts(code.describeInline(node, entry), 'results')
+        const shown = partsShownOf(code.describeInline(node, entry))
         hidesResults = !shown.results
         isShown = shown.code && node.type === 'inline-src-block'
       }
