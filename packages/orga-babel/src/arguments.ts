@@ -16,7 +16,7 @@ import type {Refusal} from './steps.js'
 import type {Value} from './value.js'
 
 export interface HeaderArgument extends Argument {
-  /** The list that its Lisp gave. */
+  /** The items, if the argument is Lisp that evaluates to a list. */
   items?: Value[]
   /** Why its Lisp could not be evaluated. */
   problem?: Refusal

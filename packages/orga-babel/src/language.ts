@@ -39,7 +39,7 @@ export interface Job extends Program {
   signal: AbortSignal | undefined
 }
 
-/** What came of a job. */
+/** What a runner returns. */
 export interface Outcome {
   /** What the code printed or, if it collects a value, that value as the language prints it. */
   output: string

@@ -17,7 +17,7 @@ export interface NowebOptions extends Pick<Task, 'meter' | 'report'> {
   call?(reference: string, into: Source): Steps<string>
   /** Finds a block that the document does not have. */
   elsewhere?(name: string): Source | undefined
-  /** Puts something around the code that a reference brings into `into`, or fails with nothing. */
+  /** Adds comments around the code that a reference inserts. Returns nothing if it cannot. */
   wrap?(code: string, from: Source, into: Source): string | undefined
 }
 

@@ -4,7 +4,7 @@ import {withLimits} from 'orga-elisp/runtime'
 import type {Meter} from 'orga-meter'
 import type {Value} from './value.js'
 
-/** Work that yields each value that it has to wait for. */
+/** A generator that yields a function for each value that it needs, and resumes with that value. */
 export type Steps<Result> = Generator<() => Promise<Value>, Result, Value>
 
 export function finishNow<Result>(steps: Steps<Result>, meter: Meter): Result {

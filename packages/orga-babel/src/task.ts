@@ -1,4 +1,4 @@
-// How one call counts its work and reports.
+// The meter and the messages of one call of `tangle`, `execute` or `readCode`.
 import type {Node, Root} from 'orga-ast'
 import {attempt, createMeter, type LimitOptions, type Meter, report, sizeOf} from 'orga-meter'
 import type {VFile} from 'vfile'
@@ -13,9 +13,9 @@ export type Report = (code: {node: Node}, reason: string, ruleId: string) => voi
 
 export interface Task {
   meter: Meter
-  /** Says the same thing of the same block only once. */
+  /** Adds a message about a block, unless the block already has that message. */
   report: Report
-  /** Do the work for a node, or none of it if that meets a limit. */
+  /** Calls `run` and returns its result. Past a limit, it reports that and returns nothing. */
   attempt<Result>(node: Node, action: string, run: () => Result): Result | undefined
   /** Reports a refusal or a limit that ended the work for a node. Any other error is thrown again. */
   fail(node: Node, action: string, error: unknown): undefined

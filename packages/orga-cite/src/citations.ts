@@ -22,7 +22,7 @@ export interface Cite extends Affixes {
   full: boolean
   /** How many of the author's footnotes have begun before it. */
   notesBefore: number
-  /** Whether no footnote can be added: in another, in the title, or where they are turned off. */
+  /** Whether it cannot have a footnote, as in a footnote, in the title or with `f:nil`. */
   isInline: boolean
 }
 
@@ -32,7 +32,7 @@ const STYLES = new Map(Object.entries({
   l: 'locators', y: 'year', ti: 'title', b: 'bibentry'
 }))
 
-/** A citation with a style of its own takes nothing from the default. One with a variant keeps the style. */
+/** A citation's own style discards the default variant too. Its own variant keeps the style. */
 function readStyle(written: string, fallback: string) {
   const [own, ownVariant] = written.split('/')
   const [usual = '', usualVariant] = fallback.split('/')
@@ -54,7 +54,7 @@ export interface Found {
   cites: Cite[]
   /** The `#+PRINT_BIBLIOGRAPHY` lines. */
   prints: Keyword[]
-  /** The nodes that have any of these as a child. */
+  /** The parents of the citations and of those lines. */
   parents: Set<OrgNode>
 }
 

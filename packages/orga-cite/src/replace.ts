@@ -35,7 +35,7 @@ export function renderAll(
   return replacements
 }
 
-/** Drops what the text after a citation makes needless: a blank before nothing, or a second stop. */
+/** Removes the space before an empty citation, and a full stop that the next text repeats. */
 function fitEnd(last: OrgNode | undefined, isEmpty: boolean, next: OrgNode | undefined): void {
   if (last?.type !== 'text') return
   const following = next?.type === 'text' ? next.value : ''
@@ -66,7 +66,7 @@ export function replaceIn(parent: OrgNode, replacements: Replacements, language:
   Object.assign(parent, {children: result.filter((node) => node.type !== 'text' || node.value)})
 }
 
-/** The title and its like are lists of objects. Each gets a parent here, to be treated as any other. */
+/** The title and the other metadata are bare lists of objects. This wraps each in a parent node. */
 export function frontOf(document: Selection): Array<{holder: Title; store(): void}> {
   const hold = (children: Title['children'], store: (objects: Title['children']) => void) => {
     const holder: Title = {type: 'title', children}

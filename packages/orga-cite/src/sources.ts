@@ -44,7 +44,7 @@ export function readSources(
       if (text === undefined)
         refuse(context.read ? 'there is no such file' : 'there is no `read` option')
       else {
-        // One file can have many paths, but it is input only once.
+        // One file can have many paths, but its size raises the limits only once.
         if (texts.has(text)) {
           context.limits.work(text.length / 10)
           continue

@@ -9,7 +9,7 @@ const pending = new Set<() => void>()
 export function atExit(cleanUp: () => void): () => void {
   if (pending.size === 0) {
     process.on('exit', cleanUpAll)
-    // Coming first, we still see the listeners that were added with `once`.
+    // Our listener runs first, so that it can still count those that were added with `once`.
     for (const signal of SIGNALS) process.prependListener(signal, onSignal)
   }
   pending.add(cleanUp)

@@ -20,7 +20,7 @@ export const APP_PROCEDURES: Record<string, string | number | undefined> = {
   'buffer-substring': ''
 }
 
-/** Any variable can be set. These can also be read first, as to add to a list. */
+/** `set!` accepts any variable. These have initial values, so that code can also add to a list. */
 export const APP_VARIABLES = `
 (defvar editor-font "" "The font of an app's editor.")
 (defvar editor-toolbar-items '() "The buttons above an app's keyboard: a label and code for each.")

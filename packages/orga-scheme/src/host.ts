@@ -13,7 +13,7 @@ export function toScheme(value: unknown): unknown {
   return typeof value === 'symbol' ? biwa.Sym(value.description ?? '') : (value ?? biwa.undef)
 }
 
-/** A value that JavaScript has no word for, such as a dotted pair, becomes its text. */
+/** Converts a Scheme value. One without a counterpart, such as a dotted pair, becomes its text. */
 export function toHost(
   value: unknown,
   apply: (procedure: unknown, values: unknown[]) => unknown

@@ -29,7 +29,7 @@ export function asList(value: unknown): unknown[] {
     : expected('a list', value)
 }
 
-/** A call ends before it returns, so nothing can wait, and the process is not the code's to end. */
+/** Evaluation is synchronous, so code cannot wait. It must not end the host's process either. */
 const refuse = (name: string) => () => {
   throw new Error(`\`${name}\` is not available`)
 }

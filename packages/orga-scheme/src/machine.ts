@@ -6,7 +6,7 @@ import {PRELUDE, PRIMITIVES} from './library.js'
 
 const {Interpreter, Parser, Port, TopEnv} = biwa
 
-/** The meter's steps for one instruction. */
+/** The work, on the meter, of one instruction of the interpreter. */
 const INSTRUCTION = 2
 
 export type Primitive = (...values: unknown[]) => unknown

@@ -12,7 +12,7 @@ export interface InitSettings {
 }
 
 interface Variable {
-  /** As Scheme code. */
+  /** The initial value, as Scheme code. */
   initial: string
   documentation: string
   /** Returns the value as JavaScript, or throws. */

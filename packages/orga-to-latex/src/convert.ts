@@ -22,7 +22,7 @@ function decorate(state: State, node: OrgNode, result: ReturnType<Handler>): Ret
   return label ? lines(`\\phantomsection${label}`, [result ?? []].flat().join('')) : result
 }
 
-/** A formula that follows another without a blank is part of it. */
+/** Adds LaTeX to `results`, and joins two inline formulas that have no space between them. */
 function append(results: string[], latex: string): void {
   const last = results.at(-1)
   if (last?.endsWith('\\)') && latex.startsWith('\\('))

@@ -211,7 +211,7 @@ export function wholeDocument(state: State, header: Header, body: string) {
   const {settings, tree} = state.document
   const {latexCode = 'verbatim'} = state.options
   const front = frontMatter(state)
-  // A trusted bibliography is whole, and most of it may never be printed.
+  // A trusted bibliography also has uncited entries, whose characters must not choose the engine.
   const cited = isTrusted(state) ? [] : bibliographiesOf(state).map(({text}) => text)
   const unusual = unusualCharacters(front.commands + body + cited.join())
   const engine = chooseEngine(state, header, unusual.length > 0)

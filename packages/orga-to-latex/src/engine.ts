@@ -34,7 +34,7 @@ export const choosesFonts = (preamble: string): boolean =>
 
 const FONTS = ['Noto Serif', 'DejaVu Serif', 'DejaVu Sans', 'Segoe UI Symbol', 'Arial Unicode MS']
 const CJK_FONTS = ['Noto Serif CJK SC', 'Noto Sans CJK SC', 'Songti SC', 'SimSun', 'Malgun Gothic']
-/** Gives the code of the character after it. */
+/** In TeX, a backquote before a character gives that character's code. */
 const TICK = '`'
 const CJK = /[\u2e80-\ud7ff\uff00-\uffef\u{20000}-\u{3ffff}]/u
 

@@ -8,7 +8,7 @@ function ownNameOf(node: OrgNode): string | undefined {
   return node.data?.properties?.CUSTOM_ID ?? nameOf(node) ?? affiliatedValues(node, 'RESULTS')[0]
 }
 
-/** Other characters have a meaning in a label or in a list of options, or depend on the engine. */
+/** Makes a name safe for `\label` and for a list of options, with any engine. */
 const toLabel = (name: string) =>
   name
     .trim()

@@ -45,7 +45,7 @@ export interface Language {
   isLatin: boolean
 }
 
-/** Each has its code, and the fields of a `Language` as far as they differ. */
+/** Each word is a language code and the fields of its `Language`, without those that repeat. */
 const LATIN = `af:afrikaans br:breton ca:catalan cs:czech cy:welsh da:danish de:ngerman:german
 de-at:naustrian:german:austrian de-ch:nswissgerman:german:swiss en:american:english
 en-au:australian:english:australian en-gb:british:english:uk en-nz:newzealand:english:newzealand

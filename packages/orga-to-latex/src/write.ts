@@ -13,7 +13,7 @@ type Line = string | false | undefined
 /** Joins those lines that are not empty. */
 export const lines = (...all: Line[]): string => all.filter(Boolean).join('\n')
 
-/** `rest` stands after the name, as the arguments do. */
+/** Returns an environment. `rest` is what follows its `\begin`, such as the arguments. */
 export const environment = (name: string, rest: string, ...body: Line[]): string =>
   lines(`\\begin{${name}}${rest}`, ...body, `\\end{${name}}`)
 

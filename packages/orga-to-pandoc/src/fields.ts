@@ -48,7 +48,7 @@ export function captionNumber({target}: State, kind: Kind, number: string): Inli
   return [span(attr(bookmarkOf(kind, number)), around(odtField('sequence', counting), number))]
 }
 
-/** That number, where the text refers to it. */
+/** Returns a field that repeats a caption's number, for a reference in the text. */
 export function referenceNumber({target}: State, kind: Kind, number: string): Inline[] {
   const name = bookmarkOf(kind, number)
   const field =

@@ -15,9 +15,9 @@ export interface Numbered {
 export interface Survey {
   /** The labels of the footnotes that have more than one reference. */
   repeatedNotes: Set<string>
-  /** The formulas, but for those that met a limit. One with a number has an anchor. */
+  /** The formulas, except those that exceeded a limit. A numbered one has an anchor. */
   formulas: Map<OrgNode, {tokens: string[]; anchor: string | undefined}>
-  /** What has a number: by its anchor, and by the names that `\ref` can give it. */
+  /** The numbered elements, by their anchors and by the names that `\ref` can use. */
   byAnchor: Map<string, Numbered>
   byLabel: Map<string, Numbered>
 }

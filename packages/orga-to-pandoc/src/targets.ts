@@ -1,4 +1,4 @@
-// What Pandoc is to make of the tree. Its writers differ in what they can show, and how.
+// The output formats. Pandoc's writers differ in what they can show, and how.
 import {type Format, webFormat} from 'orga-export'
 
 export type TargetName = 'docx' | 'odt' | 'epub' | 'texinfo' | 'man' | 'typst' | 'text'
@@ -18,7 +18,7 @@ export interface Target extends Format {
 
 const IMAGE = /\.(?:jpe?g|png|gif|svg|webp|avif|bmp|tiff?|[ew]mf)(?![a-z\d])/i
 
-/** The figures of a paper are often PDF files. */
+/** Whether a file is a PDF, which papers often use as a figure. */
 export const isDrawing = (path: string): boolean => /\.pdf$/i.test(path)
 
 const shared: Pick<Format, 'isImage' | 'typography' | 'properties'> = {

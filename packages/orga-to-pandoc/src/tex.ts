@@ -11,7 +11,7 @@ interface Macro {
   isFinal?: boolean
 }
 
-/** The steps to read and write one token. */
+/** The work, on the meter, of reading and writing one token. */
 const TOKEN = 10
 
 const tokensOf = (source: string): string[] =>

@@ -15,7 +15,7 @@ export const surround = ({arguments: {prologue, epilogue}}: Program, ...lines: s
 /** Whether the language has a way to take `:var`. */
 export const takesVariables = ({assign, expand}: Language): boolean => Boolean(assign ?? expand)
 
-/** The arguments as a program has them. */
+/** Returns the values of the header arguments by key, as `Program` has them. */
 export const valuesOf = (given: Arguments): Program['arguments'] =>
   Object.fromEntries(Array.from(given, ([key, {value}]) => [key, value]))
 

@@ -5,7 +5,7 @@ import {stringify} from 'orga-stringify'
 import {dedent} from '../indent.js'
 import {readCell, type Value} from '../value.js'
 
-/** In the meter's steps, for each character of a node that is written out. */
+/** The work, on the meter, of turning a node into one character of text. */
 const WRITING = 10
 
 function textOf(node: Parameters<typeof stringify>[0]): string {

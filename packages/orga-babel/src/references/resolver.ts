@@ -35,13 +35,13 @@ export type RunReference = (
 ) => Promise<Value>
 
 export interface Variables extends Pick<Program, 'variables' | 'columnNames'> {
-  /** What may be put back on the result. */
+  /** The column and row names that were removed from the tables, to be added to the result. */
   names: Names
 }
 
 export type Resolver = ReturnType<typeof createResolver>
 
-/** In the meter's steps. */
+/** The work, on the meter, of opening a file, evaluating Lisp and looking up a name. */
 const COST = {file: 5000, lisp: 3000, reference: 50}
 
 /** These are references, which are resolved when they are needed. */
@@ -181,7 +181,7 @@ export function createResolver(
     return typeof number === 'string' ? yield* follow(source, site) : number
   }
 
-  /** The arguments with their Lisp evaluated, or only that of `keys`. One that fails gets a `problem`. */
+  /** Returns the arguments with the Lisp in `keys` evaluated. One that fails gets a `problem`. */
   function* settle(
     given: Arguments,
     site: Site,
@@ -246,7 +246,7 @@ function toRefusal(error: unknown, source: string): unknown {
   const isLisp =
     error instanceof SyntaxError || (error instanceof Error && error.constructor === Error)
   if (!isLisp) return error
-  // An Emacs may well have the variable.
+  // An unknown variable need not be a mistake, since the author's Emacs may define it.
   const ruleId = error.message.endsWith('has no value') ? 'needs-evaluation' : 'lisp-error'
   return new Refusal(ruleId, `Cannot work out \`${source}\`: ${error.message}`)
 }

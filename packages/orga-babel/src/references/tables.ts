@@ -27,13 +27,13 @@ export function indexValue(value: Value, indexes: string[], dimension = 0): Valu
   return picked.length === 1 ? (picked[0] ?? null) : picked
 }
 
-/** What was taken off a table. */
+/** The column names and row names that were removed from a table. */
 export interface Names {
   columns?: Value[] | undefined
   rows?: Value[] | undefined
 }
 
-/** Takes off a table what `:colnames`, `:rownames` and `:hlines` say. */
+/** Removes a table's header, row names and rules, as `:colnames`, `:rownames` and `:hlines` say. */
 export function takeNames(value: Value, given: Arguments): Names & {value: Value} {
   if (!Array.isArray(value)) return {value}
   work(5 * value.length)
@@ -57,7 +57,7 @@ export function takeNames(value: Value, given: Arguments): Names & {value: Value
   return {...names, value: rows}
 }
 
-/** Puts names on a result that they fit, if the block has the argument. */
+/** Adds the names to a result of the same size, if the block has `:colnames` or `:rownames`. */
 export function restoreNames(value: Value, taken: Names, given: Arguments): Value {
   if (!isTable(value)) return value
   const namesFor = (key: string, names: Value[] | undefined) =>

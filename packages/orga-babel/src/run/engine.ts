@@ -27,19 +27,19 @@ import {createStore} from './store.js'
 
 export interface Ran extends Result, Pick<Outcome, 'failure' | 'stderr'> {
   hash: string | undefined
-  /** If the value is a link: where it leads. That is what a reference gets. */
+  /** If the value is a link, its path. A reference to the block gets this in place of the value. */
   target?: string | undefined
-  /** The stored result holds, and is the value. */
+  /** Whether `:cache` found the stored result to be current. `value` is then that result. */
   isCached: boolean
 }
 
-/** Lisp in these need not be understood for a block to run. */
+/** The arguments that do not affect running. An error in their Lisp does not stop the block. */
 const TANGLING = /^(comments|exports|no-expand|padline|tangle.*)$/
 
-/** In the meter's steps. It keeps references that double from running programs without end. */
+/** The work, on the meter, of one run. It limits references whose number grows exponentially. */
 const RUN = 1000
 
-/** The words with which a value is wanted as text. The last four give way to `table`. */
+/** Whether these words of `:results` ask for the result as text, and not as a table. */
 function wantsText(words: ReadonlySet<string>): boolean {
   const has = (list: string) => list.split(' ').some((word) => words.has(word))
   return (
@@ -49,8 +49,6 @@ function wantsText(words: ReadonlySet<string>): boolean {
 
 export const describeFailure = ({failure, stderr}: Pick<Outcome, 'failure' | 'stderr'>): string =>
   [failure, stderr?.trimEnd() || []].flat().join('\n')
-
-export type Engine = ReturnType<typeof createEngine>
 
 export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
   const {meter} = task
@@ -66,7 +64,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
   const wait = <Result>(steps: Steps<Result>) => finish(steps, meter)
   const now = <Result>(work: () => Result) => withLimits(meter, work)
 
-  return {resolver, referenced, storeOf, callOf, stepOf, objection, expand, run, wait}
+  return {resolver, referenced, storeOf, callOf, objection, expand, run, wait}
 
   function storeOf(document: Document) {
     const store = stores.get(document) ?? createStore(document, options.purpose === 'export')
@@ -200,7 +198,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
           variables.set(name, await language.saveTable(value, job))
       const {written} = meter
       const code = now(() => expandProgram(language, {...job, variables}, meter))
-      // The program is no part of the output.
+      // The program is not kept, so it does not count against the limit on output.
       meter.written = written
       const wrapped = job.collects === 'value' && language.wrap ? language.wrap(code, job) : code
       const outcome = await language.run?.({...job, variables, code: wrapped})

@@ -20,7 +20,7 @@ import {createEngine, describeFailure, type Ran} from './engine.js'
 import {formatInline, formatResult, isWrapped} from './format.js'
 import {putInline} from './store.js'
 
-/** After these, all that was asked for has been done. */
+/** The messages that are not fatal. */
 const WARNINGS = [
   'error-output',
   'ignored-variable',

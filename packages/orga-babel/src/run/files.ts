@@ -15,7 +15,7 @@ export interface Places {
   file: string | undefined
   /** The folders to make first. */
   folders: string[]
-  /** The same path from where the document's path starts. */
+  /** Turns a path relative to `directory` into one with the same base as the document's path. */
   pathOf(file: string): string
   /** The target of a link from the document to a file. */
   linkTo(file: string): string

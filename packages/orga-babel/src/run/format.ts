@@ -75,7 +75,7 @@ function wrapperOf({words, language, arguments: given}: Result): string | undefi
 export const isWrapped = (result: Result): boolean =>
   result.words.has('drawer') || wrapperOf(result) !== undefined
 
-/** The value as a table or a list, if it is one or is to be one. */
+/** Returns the Org text of a link, a table or a list, or nothing if the result is plain text. */
 function structureOf({value, words, isLink}: Result, meter: Meter): string | undefined {
   if (isLink || value === '') return plain(value)
   if (words.has('list')) return listText(value)

@@ -25,7 +25,7 @@ const REPLACED =
 
 const LINK_LINE = /^[ \t]*\[\[(?:\\.|(?!\]\])[^\\\n])*\]\][ \t]*\n/
 
-/** What stays of the element below `#+RESULTS:`, because it may well be the author's. */
+/** Returns the part of an old result that is kept, because the author may have written it. */
 function authorsPart(node: OrgElement | undefined, body: string, text: string): string {
   if (!node || REPLACED.test(node.type)) return ''
   if (node.type === 'paragraph') return body.replace(LINK_LINE, '')
@@ -52,9 +52,9 @@ const textOf = (node: OrgElement) =>
   stringify({...node, raws: {...node.raws, blank: 0, indent: 0}}, {lineEnd: '\n'})
 
 interface Stored {
-  /** The element, and before it the lines that stand alone while the result is empty. */
+  /** The result's element. For an empty result, these are its `#+RESULTS:` line and those above. */
   nodes: OrgElement[]
-  /** `#+RESULTS:` with the name, the caption and their like. */
+  /** The text of `#+RESULTS:` and of the other affiliated lines, such as the caption. */
   head: string
   body: string
 }
@@ -74,7 +74,7 @@ export function createStore(document: Document, isFinal: boolean) {
   // Blocks of one name have one result.
   const keyOf = (code: Code) => code.name?.toLowerCase() ?? code
   const results = new Map(document.all.map((code) => [keyOf(code), code.results]))
-  /** Each holds the text of a result that changes the outline, and so is put in last. */
+  /** Placeholders for results that change the outline. `finish` replaces them with their text. */
   const standIns = new Set<FixedWidth>()
 
   return {resultOf, hashOf, put, finish}

@@ -41,14 +41,14 @@ export interface TangleOptions extends ReferenceOptions {
   requireBlocks?: boolean | undefined
 }
 
-/** The arguments that shape a block's file, `:tangle` and `:tangle-mode` aside. */
+/** The header arguments that affect a tangled file, apart from `:tangle` and `:tangle-mode`. */
 const SHAPING = `colnames comments defines epilogue hlines includes main mkdirp namespaces noweb
 noweb-prefix padline prologue rownames separator shebang`.split(/\s/)
 
-/** These may be inherited, and are written anew for each block. */
+/** One inherited value of these arguments is repeated for every block, so it counts as output. */
 const COPIED = ['prologue', 'epilogue', 'shebang', 'includes', 'defines', 'namespaces']
 
-/** After any other message, a file is missing. */
+/** The messages that are not fatal. Any other message means that a file is left out. */
 const WARNINGS = ['unknown-reference', 'ignored-variable']
 
 export const createTangleTask = (tree: Root, options: TangleOptions): Task =>
@@ -76,7 +76,7 @@ export function* tangleSteps(
   const {meter, report} = task
   const languageOf = createLanguages(options.languages)
   const siteOf = ({entry}: Source) => ({document: main, entry})
-  // Copies, whose Lisp is evaluated as it is needed.
+  // The blocks are copied, because their arguments are replaced as the Lisp in them is evaluated.
   const blocks = main.all.filter(isSourceBlock).map((block) => ({...block}))
   // A block whose arguments are not known may belong to any file.
   if (blocks.some(({isRefused}) => isRefused)) return []

@@ -29,7 +29,7 @@ interface Scanner extends Macros {
   key: string | undefined
 }
 
-/** No `Error`, since a file may have thousands and none needs a stack. */
+/** A syntax error. It does not extend `Error`, because thousands of stack traces would be slow. */
 class Expected {
   constructor(readonly what: string) {}
 }

@@ -4,7 +4,7 @@ import {MONTHS} from './items.js'
 import {isTextCommand} from './tex.js'
 import type {Work} from './works.js'
 
-/** The copy has the inherited fields, and none of the entries that these name. */
+/** These fields name other entries, which the copy lacks. It has the inherited fields instead. */
 const LINKS = /^(?:crossref|xdata|xref|related|entryset)$/
 /** Styles hardly ever print these, and they often hold what TeX cannot read. */
 const UNPRINTED = /^(?:abstract|annote|annotation|file)$/

@@ -46,7 +46,7 @@ const LIGATURES = new Map(Object.entries({
 
 const TOKEN = /\\(?:url|path)\{[^{}]*\}|\\[a-zA-Z]+ ?|\\.|-{2,3}|``|''|[?!]`|./gsu
 
-/** Whether a command only makes text. Those for a backslash and a caret could spell another. */
+/** Whether a command only prints text. A backslash or a caret could spell out another command. */
 export const isTextCommand = (name: string): boolean =>
   !/^text(?:backslash|asciicircum)$/.test(name) &&
   ([ACCENTS, SYMBOLS, STYLES, SWITCHES].some((table) => table.has(name)) ||

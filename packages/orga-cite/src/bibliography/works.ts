@@ -110,7 +110,7 @@ export function createDatabase(files: readonly BibliographyFile[], meter: Meter)
   return database
 }
 
-/** These describe one entry alone. */
+/** The fields that an entry does not inherit. */
 const NOT_INHERITED = /^(?:title|subtitle|shorttitle|doi|crossref|xdata)$/
 
 /** An entry has the fields that it lacks from its `crossref` and its `xdata`, and from theirs. */

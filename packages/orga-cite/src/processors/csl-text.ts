@@ -27,7 +27,7 @@ export function splitLocator(suffix: string): {locator?: string; label?: string;
   return {locator: locator.replaceAll('--', '-'), label, suffix: suffix.slice(all.length)}
 }
 
-/** citeproc takes only strings, so an object in a prefix or a suffix passes through it as a number. */
+/** citeproc takes only strings, so an object in an affix is replaced by its index in `held`. */
 export function toAffix(objects: readonly OrgObject[], held: OrgObject[]): string {
   const hold = (node: OrgObject) => `\uf8f0${held.push(node) - 1}\uf8f1`
   const pieces = objects.map((node) => {

@@ -13,7 +13,7 @@ import {fromHtml, splitLocator, toAffix} from './csl-text.js'
 /** What citeproc writes where a style shows nothing. */
 const NOTHING = /\[NO_PRINTED_FORM\]|\[CSL STYLE ERROR[^\]]*\]/g
 
-/** These styles show a part of a work, and are no citation in the eyes of citeproc. */
+/** These styles show one field of a work, and are not given to citeproc as citations. */
 const PARTS = ['author', 'year', 'title', 'locators', 'bibentry']
 
 interface Run extends Job {

@@ -15,7 +15,7 @@ export const source = 'orga-run'
 
 const SIGNATURES = {'.png': '\x89PNG', '.jpg': '\xff\xd8', '.pdf': '%PDF'}
 
-/** TeX goes by the extension, and stops at an image that is not what it says. */
+/** TeX takes an image's format from its extension, and fails if the contents differ. */
 function extensionFor(path: string, bytes: Uint8Array): string {
   const own = extname(path).toLowerCase()
   if (own === '.tikz' || own === '.pgf') return own

@@ -5,7 +5,7 @@ export interface LogEntry {
   reason: string
   /** The line of the document, or `Infinity` if it is not known. */
   line: number
-  /** Some LaTeX that stands where the cause is. */
+  /** A piece of the LaTeX at the cause, by which its place can be found more exactly. */
   text?: string | undefined
 }
 
@@ -44,7 +44,7 @@ export function firstErrorIn(log: string): LogEntry | undefined {
   return {reason, line, text}
 }
 
-/** So many characters are named in a message. */
+/** The most characters that one message lists. */
 const NAMED = 10
 
 /**

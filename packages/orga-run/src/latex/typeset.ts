@@ -19,7 +19,7 @@ interface Job extends ProgramLimits {
 const FLAGS = ['-no-shell-escape', '-interaction=batchmode', '-halt-on-error', '-file-line-error']
 const MODES = {pdflatex: '-pdf', xelatex: '-pdfxe', lualatex: '-pdflua'}
 
-/** latexmk gives up after as many runs. */
+/** The most runs of the engine for one document. latexmk has the same limit. */
 const RUNS = 5
 
 function environmentOf({scratch, folder, now}: Job) {

@@ -22,7 +22,7 @@ export interface Pandoc {
   write(document: PandocDocument, options: PandocOptions): Promise<Uint8Array>
 }
 
-/** Only for these is it known which files Pandoc's writer reads. */
+/** Pandoc's options by format. Other formats are refused, as they might read unknown files. */
 const WRITERS = new Map<string, object>([
   ['docx', {to: 'docx'}],
   ['odt', {to: 'odt'}],

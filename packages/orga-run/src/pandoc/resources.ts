@@ -80,7 +80,7 @@ export function pack(document: PandocDocument, to: string, options: ResourceOpti
       return {t: 'Image', c: [attr, alt, [name, title]]}
     } catch (error) {
       const reason = `The image \`${decode(url)}\` is left out: ${reasonOf(error)}`
-      // A missing image is like a broken link. One that is there has been refused.
+      // A missing image is a warning, like a broken link. One that cannot be used is an error.
       const fatal = !(error instanceof MissingFile)
       report(file, {source, ruleId: 'missing-image', reason, place, fatal})
       return {t: 'Emph', c: alt}

@@ -28,11 +28,11 @@ export async function drive(bench: Workbench, command: string, args: string[]): 
     job.session === undefined
       ? await start(bench, command, [...args, folder, {words: job.arguments.cmdline}])
       : await sessions.run(bench, {command, args, request: (mark) => `${mark} ${folder}`})
-  // What is printed on the way to a value is no part of it.
+  // If the result is the value, whatever the code has printed is dropped.
   return outcomeOf(bench, job.collects === 'value' ? {...result, stdout: Buffer.alloc(0)} : result)
 }
 
-/** The value that a driver has saved, if the code got so far. */
+/** Returns the text of the value that a driver has saved, or nothing if there is none. */
 export function savedValue({folder, limits}: Workbench): string | undefined {
   const path = join(folder, 'value')
   const {outputLimit = OUTPUT_LIMIT} = limits
@@ -64,7 +64,7 @@ async function driveWithJson(
   return {...outcome, ...saved}
 }
 
-/** As an argument, a driver finds modules from the job's folder rather than from its own. */
+/** A driver is passed as text, so that imports start from the job's folder, not from its file. */
 const driverText = (name: string) => readFileSync(driverPath(name), 'utf8')
 
 export const runPython: BenchRunner = (bench) => {

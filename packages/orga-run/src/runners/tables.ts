@@ -2,7 +2,7 @@
 import {readCell, type Value, valueText} from 'orga-babel'
 import {writeCsv} from 'orga-table/csv'
 
-/** One cell is a scalar. */
+/** Returns the value of a program's rows. A single cell without a header gives just that cell. */
 export function tableOf(rows: string[][], hasHeader: boolean): Value {
   const [first, ...rest] = rows.map((row) => row.map(readCell))
   if (!first) return []

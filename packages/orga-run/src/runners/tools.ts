@@ -10,7 +10,7 @@ export const compilerRunner =
     const {flags, libs, cmdline} = bench.job.arguments
     const source = put(bench, `block.${extension}`, `${bench.job.code}\n`)
     const program = join(bench.folder, 'block')
-    // `#include "x.h"` is to look beside the document.
+    // `-iquote .` lets `#include "x.h"` find a header beside the document.
     const args = ['-o', program, '-iquote', '.', {words: flags}, source, {words: libs}]
     const built = await start(bench, compiler, args, '')
     if (built.status !== 0) return {...outcomeOf(bench, built), failure: 'it does not compile'}
@@ -41,7 +41,7 @@ export const runSqlite: BenchRunner = async (bench) => {
     given.db && given.db !== ':memory:' ? locate(bench, given.db) : ':memory:'
   ]
   const outcome = outcomeOf(bench, await start(bench, 'sqlite3', args, `${code}\n`))
-  // `.mode csv` ends its lines so.
+  // In CSV mode, SQLite ends its lines with CRLF.
   const output = outcome.output.replaceAll('\r\n', '\n')
   const value = isCsv ? tableOf(readCsv(output, ','), given.colnames === 'yes') : undefined
   return {...outcome, output, value}

@@ -1,4 +1,4 @@
-// What a runner has at hand for one job: a scratch folder, and ways to start programs.
+// Helpers for the runners: a scratch folder for each job, and ways to start programs.
 import {isUtf8} from 'node:buffer'
 import {existsSync, statSync, writeFileSync} from 'node:fs'
 import {constants, homedir} from 'node:os'
@@ -54,7 +54,7 @@ export async function start(
   const words = given.map((each) => (typeof each === 'string' ? shellQuote(each) : each.words))
   const script = `command -v "$0" >/dev/null || { printf %s "$0" >&2; exit 127; }\nexec "$0" ${words.join(' ')}`
   const result = await runProgram('sh', ['-c', script, command], options).catch((error) => {
-    // The user knows of no shell.
+    // The message should name the user's program, and not the shell that started it.
     if (error instanceof ProgramError && error.code.endsWith('limit'))
       error.message = error.message.replace('`sh`', () => `\`${command}\``)
     throw error
@@ -66,7 +66,7 @@ export async function start(
 /** Scratch paths would only make a message longer, and different each time. */
 export const tidy = ({folder}: Workbench, text: string): string => text.replaceAll(folder + sep, '')
 
-/** Bytes that are no text would make the whole document unreadable. */
+/** Throws if a result that would be inserted is binary, since it would corrupt the document. */
 export function checkText({job}: Workbench, isText: boolean): void {
   if (isText || job.results.some((word) => /^(silent|discard|link|graphics)$/.test(word))) return
   throw new Error('its result is not UTF-8 text; let it write a file, and use `:results file link`')

@@ -16,7 +16,7 @@ const propertyOf = (node: OrgNode, key: string) =>
 
 const kindOf = (node: OrgNode) => propertyOf(node, 'ENV')?.toLowerCase()
 
-/** In square brackets, it is the default for all that the frame holds. */
+/** Returns the overlay of `BEAMER_ACT`. In square brackets, it is the default for the contents. */
 function actionOf(state: State, node: Headline): string {
   const typed = propertyOf(node, 'ACT')
   const overlay = overlayOf(state, node, typed)

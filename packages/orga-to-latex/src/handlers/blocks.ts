@@ -27,7 +27,7 @@ import {raw, timestamp} from './objects.js'
 import {contentsKeyword} from './outline.js'
 import {mathModeOf} from './tables.js'
 
-/** Matrices without a blank line between them are one formula, which the first stands for. */
+/** Writes a node's elements. Matrices without a blank line between them become one formula. */
 export function container(state: State, {children}: OrgParent): string {
   const shown: OrgNode[] = []
   for (const [index, node] of children.entries()) {
@@ -146,7 +146,7 @@ export const keyword: Handler<Keyword> = (state, node) => {
   if (node.key === 'TOC') return contentsKeyword(state, node)
   if (node.key !== 'INDEX') return raw(state, node)
   const outcome = 'This index entry is left out'
-  // With these two, makeindex makes a command from text.
+  // makeindex would turn the text after a bar or a double quote into a command.
   const [fault] = (!isTrusted(state) && /[|"]/.exec(node.value)) || []
   const entry = fault
     ? refuse(state, node, outcome, fault)

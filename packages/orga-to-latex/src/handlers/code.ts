@@ -24,7 +24,7 @@ import {
 } from '../write.js'
 import {code as typewriter} from './objects.js'
 
-/** TeX shows a tab as one blank. */
+/** Turns tabs in the indentation into spaces, since TeX shows a tab as a single space. */
 const withoutTabs = (code: string) =>
   withoutControls(code).replace(/^ *\t[ \t]*/gm, (blanks) => ' '.repeat(indentation(blanks)))
 

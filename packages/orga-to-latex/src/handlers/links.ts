@@ -52,7 +52,7 @@ function linkText(state: State, node: Link): string {
   return isBare ? `\\url{${escapeUrl(address)}}` : `\\href{${escapeUrl(address)}}{${description()}}`
 }
 
-/** Each link repeats its target's label, and each image the attributes of its paragraph. */
+/** Links are metered, because each repeats a label, and each image its paragraph's attributes. */
 export const link: Handler<Link> = (state, node) => {
   const {affiliated = []}: Holder = (node.data?.image && state.around.paragraph) || node
   const steps = affiliated.length > 0 ? sizeOf([...affiliated]) : 1

@@ -52,7 +52,7 @@ export const item: Handler<Item> = (state, node) => {
     : []
   const mark = [node.checkbox && BOXES[node.checkbox], tag].filter(Boolean).join(' ')
   const [overlay, content] = splitContent(state, isTagged ? rest : node.children)
-  // In brackets, the mark would replace the number.
+  // In a numbered list, a mark in `\item[…]` would replace the number.
   const start = mark && (state.around.isNumbered ? ` {${mark}}` : `[{${mark}}]`)
   const text = elements(state, content).trimStart()
   // Many slides have `- <2-> text`, which Beamer takes for an overlay.

@@ -34,7 +34,7 @@ function differsInContents(state: State, node: Headline): boolean {
   return differs || (state.document.settings.tags === 'not-in-toc' && Boolean(node.tags?.length))
 }
 
-/** A bracket would end the argument. Those of text become parentheses, as in Emacs. */
+/** Returns a section's optional argument. As in Emacs, brackets in the text become parentheses. */
 function shortTitle(latex: string): string {
   if (/\\[a-zA-Z]+\[|\\[([]/.test(latex)) return `[{${latex}}]`
   return `[${latex.replace(/\{\[\}|\[/g, '(').replaceAll(']', ')')}]`

@@ -19,7 +19,7 @@ import {
 import {verbatim} from './code.js'
 import {withNotesAfter} from './footnotes.js'
 
-/** A rule has no cells. */
+/** The cells of a row, or `undefined` for a rule. */
 type Row = LayoutCell[] | undefined
 
 /** The rows that are shown, with every rule where it stands. */

@@ -58,7 +58,7 @@ export const centerBlock: Handler<Org.CenterBlock> = (state, node) => {
   return div(attr('', ['center'], [...look, ...style]), content)
 }
 
-/** In Word a block has the style of its name. LibreOffice would take an unknown style for none. */
+/** In DOCX, the block's name is its default style. In ODT, an unknown style would mean no style. */
 export const specialBlock: Handler<Org.SpecialBlock> = (state, node) => {
   const name = node.name.replace(/^./, (letter) => letter.toUpperCase())
   const style = styleOf(state, node, state.target.name === 'docx' ? name : undefined)

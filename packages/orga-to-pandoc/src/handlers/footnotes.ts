@@ -30,7 +30,7 @@ export const footnoteReference: Handler<FootnoteReference> = (state, {label = ''
   if (noteNumbers.has(label)) return [...result, ...markOf(state, label)]
   noteNumbers.set(label, noteNumbers.size + 1)
   if (pendingNotes.push(label) > 1) return [...result, ...markOf(state, label)]
-  // The list grows by the notes within this one, whose marks follow its own.
+  // Notes within this note are added to the list during the loop. Their marks follow its mark.
   for (const each of pendingNotes) {
     const isInner = each !== label
     if (isInner) result.push(...separator(state))

@@ -32,13 +32,13 @@ export function noteImageAttributes(state: State, node: Paragraph): void {
   for (const link of [first, ...first.children]) state.imageAttributes.set(link, attributes)
 }
 
-/** The path from the document's folder. For an attachment that is more than the link says. */
+/** Returns an image's path from the document's folder, which includes any attachment folder. */
 function pathOf({options}: State, {data}: Link): string {
   const file = data?.target?.file ?? ''
   return isAbsolute(file) ? file : relativePath(options.file?.path ?? '', file)
 }
 
-/** Pandoc takes the name of a file for a URL. */
+/** Pandoc reads an image's path as a URL, so the characters that are special there are escaped. */
 const toUrl = (path: string) => path.replace(/[%?#:]/g, encodeURIComponent)
 
 export function image(state: State, node: Link, href: string, path: string): Inline[] {

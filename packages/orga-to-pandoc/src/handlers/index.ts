@@ -32,6 +32,7 @@ const planningEntry: Handler<PlanningEntry> = (state, node) => [
   ...state.all(node.children)
 ]
 
+/** The handlers by node type. Call one from your own handler to wrap its result. */
 export const defaultHandlers: Readonly<Handlers> = {
   root: contents,
   section: contents,

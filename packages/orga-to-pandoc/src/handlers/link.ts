@@ -13,7 +13,7 @@ export function numberOf(state: State, {node, number}: Numbered): Inline[] {
   return label ? referenceNumber(state, label.kind, number) : words(number)
 }
 
-/** A link holds no other, such as the one that stands for an image on the web. */
+/** Links cannot nest, so a link in a description, as for a remote image, is reduced to its text. */
 const unlinked = (content: Inline[]) =>
   content.flatMap((each) => (each.t === 'Link' ? each.c[1] : each))
 

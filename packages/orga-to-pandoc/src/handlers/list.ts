@@ -11,7 +11,7 @@ import {
   words
 } from '../tree.js'
 
-/** Pandoc knows a task by the first two. */
+/** Pandoc takes an item that starts with one of the first two characters for a task. */
 const BOXES = {off: '☐ ', on: '☒ ', trans: '⊟ '}
 
 const boxOf = ({checkbox}: Item) => words(checkbox ? BOXES[checkbox] : '')

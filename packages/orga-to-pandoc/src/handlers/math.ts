@@ -9,7 +9,7 @@ import {code, type Inline, para, str, words, writable} from '../tree.js'
 import {verbatim} from './code.js'
 import {numberOf} from './link.js'
 
-/** Other environments, such as a drawing or a table, are no formulas. */
+/** The environments that are formulas, unlike a drawing or a table. */
 const MATH =
   /^\s*\\begin\{(?:equation|multline|align(?:at|ed)?|flalign|gather(?:ed)?|eqnarray|displaymath|math|split|array|cases|[pbBvV]?matrix)\*?\}/
 

@@ -10,11 +10,11 @@ import {verbatim} from './code.js'
 
 const ALIGNMENTS = {left: 'AlignLeft', right: 'AlignRight', center: 'AlignCenter'} as const
 
-/** The characters of a line. The cells of a wider table need widths, so that their text wraps. */
+/** The width of a line in characters. A wider table needs column widths, so that its text wraps. */
 const LINE = 72
-/** What a column needs beside its text. */
+/** The padding of a column, in characters. */
 const GAP = 4
-/** The steps for Pandoc to write a cell. */
+/** The work, on the meter, that Pandoc has with one cell. */
 const CELL = 150
 
 /** Each column's share of the line, or nothing where Pandoc can fit the columns to their text. */
