@@ -137,7 +137,7 @@ function planArchive(entry: Located<Headline>, {path, to}: ArchiveOptions) {
   const [wanted] = title
     ? newHeadlines(root.context, title.startsWith('*') ? title : `* ${title}`)
     : []
-  if (title && !wanted) refuse(headline, `\`${title}\` is no heading`)
+  if (title && !wanted) refuse(headline, `\`${title}\` is not a heading`)
   const present = wanted && !dated ? findHeading(root, wanted) : undefined
   refuseCycle(headline, present)
   return {root, dated, wanted, present}

@@ -9,6 +9,7 @@ import {
 import type {Read} from 'orga-parse'
 import {alignTable} from 'orga-table'
 import {type Located, trackSettings} from './context.js'
+import {boxesIn, fillBoxCookies} from './cookies.js'
 import {type DateTree, dateEntry} from './date-tree.js'
 import {parseElements} from './fragment.js'
 import {indentLike} from './indented.js'
@@ -99,7 +100,7 @@ export function capture(
   const moment = momentOf(date, now)
   const day = nowOf({now: moment})
   const {text, isEntry, properties} = fillTemplate(template, {values, now, moment, read})
-  if (!text.trim()) refuse(undefined, 'the template gives no text')
+  if (!text.trim()) refuse(undefined, 'the filled-in template is empty')
   for (const {key, value} of properties) checkProperty(undefined, key, value)
   const headlines = isEntry ? newHeadlines(context, text) : []
   const elements = isEntry ? [] : parseElements(context, text)
@@ -107,6 +108,7 @@ export function capture(
   const entry = dateTree ? dateEntry(findOrCreate(), day, dateTree) : findOrCreate()
   if (!isEntry) {
     const added = addElements(entry, elements, prepend)
+    if (elements.some((element) => boxesIn(element, true).length > 0)) fillBoxCookies(entry)
     for (const element of elements) trackSettings(context, element)
     for (const {key, value} of properties) setProperty(tree, entry.node, key, value)
     return added

@@ -74,7 +74,7 @@ function gatherClocks({node: headline, context}: Located<Headline>, name: string
 export function clockIn(tree: Root, headline: Headline, options: LogOptions = {}): void {
   const entry = locateHeadline(tree, headline)
   const clock: Clock = {type: 'clock', children: [build.timestamp(nowOf(options), {active: false})]}
-  if (runningClock(headline)) refuse(headline, 'its clock is running already')
+  if (runningClock(headline)) refuse(headline, 'its clock is already running')
   const wanted = inheritedProperty(entry, 'CLOCK_INTO_DRAWER') ?? ''
   if (wanted === 'nil') {
     const elements = elementsOf(headline)
@@ -94,8 +94,7 @@ export function clockIn(tree: Root, headline: Headline, options: LogOptions = {}
 function stop({clock, stamp}: Running, options: ClockOutOptions): number {
   const end = nowOf(options)
   const minutes = clockMinutes({...clock, children: [{...stamp, end}]}, options)
-  if (minutes < 0)
-    refuse(clock, `the clock was started after the present, which is ${stampText(end)}`)
+  if (minutes < 0) refuse(clock, `the clock was started after the current time, ${stampText(end)}`)
   stamp.end = end
   clock.duration = formatDuration(minutes, false)
   return minutes

@@ -167,8 +167,7 @@ export function updateDynamicBlocks(tree: Root, options: BlockOptions = {}): voi
         report(file, {source, ruleId: 'unknown-block', reason, place})
         return
       }
-      if (holdsNamedEnd(block))
-        throw new Error('an `#+END:` line stands within a list or a drawer of it')
+      if (holdsNamedEnd(block)) throw new Error('it has an `#+END:` line inside a list or a drawer')
       const isText = typeof content === 'string'
       const children = isText ? readContent(context, block, content, meter) : content
       const textOf = (elements: OrgElement[]) =>

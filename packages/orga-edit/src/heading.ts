@@ -23,7 +23,7 @@ export function setPriority(
   const rank = priorityNumber(text)
   const form = /\d/.test(highest) ? /^\d\d?$/ : /^[A-Za-z]$/
   if (!form.test(text) || rank < priorityNumber(highest) || rank > priorityNumber(lowest))
-    refuse(headline, `a priority lies between ${highest} and ${lowest}, unlike \`${priority}\``)
+    refuse(headline, `expected a priority from ${highest} to ${lowest}, not \`${priority}\``)
   headline.priority = text
 }
 
@@ -36,7 +36,8 @@ export function setTags(tree: Root, headline: Headline, tags: readonly string[] 
   requireHeadline(tree, headline)
   if (tags !== undefined && !Array.isArray(tags)) refuse(headline, 'expected a list of tags')
   for (const tag of tags ?? []) {
-    if (!isTag(tag)) refuse(headline, `a tag holds letters, digits and \`_@#%\`, unlike \`${tag}\``)
+    if (!isTag(tag))
+      refuse(headline, `expected a tag of letters, digits and \`_@#%\`, not \`${tag}\``)
   }
   if (tags?.length) headline.tags = [...new Set(tags)]
   else delete headline.tags

@@ -69,7 +69,8 @@ export function listToHeadlines(tree: Root, list: PlainList): Headline[] {
   const entry = entryAbove(context, ancestors)
   if (!entry || ancestors.at(-1)?.type !== 'section')
     refuse(list, 'a list in an item, a block or a drawer cannot become headlines')
-  if (list.affiliated?.length) refuse(list, 'a headline cannot have the lines above this list')
+  if (list.affiliated?.length)
+    refuse(list, 'the list has lines such as `#+NAME`, which a headline cannot have')
 
   const elements = elementsOf(entry.node)
   const [, ...following] = elements.splice(elements.indexOf(list))

@@ -130,7 +130,7 @@ export function insertHeadline(
     if (fresh.todoKeyword) refreshTaskCookies(entry)
     return fresh
   }
-  if (!parent) refuse(node, 'nothing can stand beside the root')
+  if (!parent) refuse(node, 'the root cannot have a sibling')
   setLevel(context, fresh, levelOf(node))
   attach(parent, fresh, indexOf(context, node) + (at === 'after' ? 1 : 0))
   if (fresh.todoKeyword) refreshTaskCookies(parent)

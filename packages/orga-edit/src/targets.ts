@@ -76,7 +76,7 @@ export function findTarget(
   if (!/^[^\r\n]+$/.test(target.heading ?? ''))
     refuse(undefined, 'expected a headline, or `heading`, `path` or `id`')
   const [fresh] = newHeadlines(context, `* ${target.heading}`)
-  if (!fresh) refuse(undefined, `\`${target.heading}\` is no heading`)
+  if (!fresh) refuse(undefined, `\`${target.heading}\` is not a heading`)
   // A keyword or tags in the name are no part of the title, here as in the tree.
   const present = titled(headlinesIn(tree), titleOf(fresh))
   return present

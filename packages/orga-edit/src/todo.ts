@@ -92,7 +92,7 @@ export function setTodo(
   const next = todoKeywordOf(entry.settings, keyword)
   if (keyword !== undefined && !next) {
     const names = entry.settings.todo.flat().map(({name}) => name)
-    refuse(headline, `\`${keyword}\` is none of this file's keywords: ${names.join(', ')}`)
+    refuse(headline, `\`${keyword}\` is not one of this file's keywords: ${names.join(', ')}`)
   }
   const finishes = next?.type === 'done' && old?.type !== 'done'
   const blocker =

@@ -15,6 +15,13 @@ function captured(text, target, template, options = {}) {
 const filled = (template, values = {}, options = {}) =>
   captured('', undefined, template, {values, ...options}).trimEnd()
 
+test('a new checkbox counts in the cookie of its entry, and a plain item does not', () => {
+  const add = (text, template) => captured(text, {heading: 'Shop'}, template)
+  assert.is(add('* Shop [1/1]\n- [X] a\n', '- [ ] b'), '* Shop [1/2]\n- [X] a\n- [ ] b\n')
+  assert.is(add('* Shop [%]\n', '- [X] b'), '* Shop [100%]\n- [X] b\n')
+  assert.is(add('* Shop [0/1]\n** TODO a\n', '- b'), '* Shop [0/1]\n- b\n** TODO a\n')
+})
+
 test('a prompt for a date takes what the date prompt does', () => {
   assert.is(
     filled('%^{When}t %^{When}U %^T %^u %^{Due|+1w}t', {

@@ -28,7 +28,7 @@ test('an edit that cannot be made says why and changes nothing', () => {
       (tree, {a}) => edit.setTodo(tree, a, 'DONE', {now, enforceDependencies: true}),
       /blocked by "b"/
     ],
-    [(tree, {a}) => edit.setPriority(tree, a, 'D'), /between A and C/],
+    [(tree, {a}) => edit.setPriority(tree, a, 'D'), /from A to C, not `D`/],
     [(tree, {a}) => edit.setTags(tree, a, ['ok', 'a b']), /`a b`/],
     [(tree, {a}) => edit.setProperty(tree, a, 'K', 'x\n* y'), /one line/],
     [(tree, {a}) => edit.setProperty(tree, a, 'TODO', 'x'), /special/],

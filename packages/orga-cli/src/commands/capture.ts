@@ -24,7 +24,8 @@ import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
 /** The template, and the values by which the text gets into it. The text itself has no escapes. */
 function withText(template: string | undefined, text: string) {
   if (template === undefined) {
-    if (!text.trim()) throw new UsageError('expected the text of the entry, or --template')
+    if (!text.trim())
+      throw new UsageError("expected a target and then a text, as in t.org 'TODO Buy twine'")
     const [heading = '', ...body] = text.trim().split(/\r?\n/)
     return {template: '* %?\n%i', values: {'?': heading.replace(/^\*+ +/, ''), i: body.join('\n')}}
   }
