@@ -3,6 +3,7 @@ import {readDatePrompt} from 'orga-ast'
 import {type CaptureOptions, capture} from 'orga-edit'
 import {createReader} from 'orga-files'
 import {linkTo, plainTitleOf} from 'orga-links'
+import type {Read} from 'orga-parse'
 import {runningClocks} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {asUsage, defineCommand, UsageError} from '../command.js'
@@ -22,14 +23,16 @@ import {
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
 
 /** The template, and the values by which the text gets into it. The text itself has no escapes. */
-function withText(template: string | undefined, text: string) {
+function withText(template: string | undefined, text: string, read: Read) {
   if (template === undefined) {
     if (!text.trim())
       throw new UsageError("expected a target and then a text, as in t.org 'TODO Buy twine'")
     const [heading = '', ...body] = text.trim().split(/\r?\n/)
     return {template: '* %?\n%i', values: {'?': heading.replace(/^\*+ +/, ''), i: body.join('\n')}}
   }
-  const key = ['?', 'i'].find((letter) => template.includes(`%${letter}`))
+  // The escape may be in an included file. If that is missing, `capture` says so.
+  const whole = template.replace(/%\[([^[\]\n]+)\]/g, (_, path) => read(path) ?? '%?')
+  const key = ['?', 'i'].find((letter) => whole.includes(`%${letter}`))
   if (text && !key) throw new UsageError('the template has no %? or %i for the text')
   return {template, values: {[key ?? '?']: text}}
 }
@@ -78,10 +81,11 @@ export default defineCommand({
         '--date needs --date-tree or --template; --scheduled gives a task a date'
       )
     checkFields(flags, now)
-    const {template, values} = withText(flags.template, words.join(' '))
-    Object.assign(values, Object.fromEntries(pairsOf('--value', flags.value)))
     // The template is the user's own, so it may include any file.
-    const options = {now, date, dateTree, prepend, read: createReader(false, settings)}
+    const read = createReader(false, settings)
+    const {template, values} = withText(flags.template, words.join(' '), read)
+    Object.assign(values, Object.fromEntries(pairsOf('--value', flags.value)))
+    const options = {now, date, dateTree, prepend, read}
 
     return withDesk(settings, async (desk) => {
       const {document, node: target} = await findPlace(desk, name, {create: true})
