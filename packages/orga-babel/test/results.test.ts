@@ -1,5 +1,7 @@
 // How a result is written, and what it replaces.
+import {createLispLanguages, execute} from 'orga-babel'
 import {parse} from 'orga-parse'
+import {stringify} from 'orga-stringify'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {block, named, run} from './helpers.js'
@@ -105,6 +107,7 @@ test('a second run changes nothing', async () => {
     ['', TABLE],
     [':wrap quote', '1'],
     [':results drawer', '"a"'],
+    [':results raw', '"a\\n\\n- b\\n\\nc"'],
     [':results raw', '"#+attr_html: :width 2\\n[[file:a.png]]"']
   ]) {
     const {text} = await run(`${block(`elisp ${header}`, code)}after\n`)
@@ -150,6 +153,32 @@ test('a raw result may add headlines, with the line ends of its file', async () 
     assert.is(text, after.replaceAll('\n', end))
     assert.equal(tree, parse(text))
   }
+})
+
+test('a raw result that differs from the stored text is added to it', async () => {
+  const org = (code, old) => `${block('elisp :results raw', code)}\n#+RESULTS:\n${old}`
+  assert.is((await run(org('"a"', 'a\nb\n'))).result, 'a\na\nb\n')
+  assert.is((await run(org('"a\\n\\nb"', 'a\n\nc\n'))).result, 'a\n\nb\na\n\nc\n')
+  assert.is((await run(org('"a"', 'a\n\nc\n'))).result, 'a\n\nc\n')
+})
+
+test('for an export, the headlines of results leave the other nodes as they are', async () => {
+  const raw = (code) => block('elisp :results raw :exports results', code)
+  const org = `* A\n** B\n${raw('"* x\\n** y"')}one\n- i\n${raw('"** z\\nz"').replace(/^(?=.)/gm, '  ')}two\n*** C\n** D\n`
+  const show = (node) => {
+    if (node.type === 'paragraph') return `${stringify(node).trim()}@${node.position.start.line}`
+    const inner = node.children?.flatMap(show) ?? []
+    if (node.type !== 'headline') return inner
+    return `${stringify(node.children[0]).trim()}@${node.position.start.line}(${inner.join(' ')})`
+  }
+  const outline = async (pick) => {
+    const tree = parse(org)
+    await execute(tree, {languages: createLispLanguages(), purpose: 'export', subtree: pick(tree)})
+    return show(tree).join(' ')
+  }
+  const added = 'y@3(one@6 i@7) z@8(z@8 two@11 C@12())'
+  assert.is(await outline(() => undefined), `A@1(B@2()) x@3(${added} D@13())`)
+  assert.is(await outline((tree) => tree.children[0].children[1]), `A@1(B@2(x@3(${added})) D@13())`)
 })
 
 test('a result that would break out of its drawer is refused, but not in an export', async () => {

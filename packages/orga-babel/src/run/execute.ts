@@ -112,7 +112,7 @@ export async function execute(tree: Root, options: ExecuteOptions = {}): Promise
     }
   }
   if (forExport) await expandCalls()
-  store.finish()
+  store.finish(options.subtree)
   if (!options.dryRun) return executions
   for (const {node, status} of executions) if (status === 'planned') engine.referenced.delete(node)
   const more = Array.from(

@@ -1,12 +1,16 @@
 // Puts results into the tree, and changes nothing else.
 import {
   type FixedWidth,
+  type Headline,
   nameOf,
   type OrgElement,
   type OrgNode,
   type OrgObject,
   placeAt,
+  type Root,
   sameNode,
+  sectionOf,
+  subheadlines,
   syntaxOf,
   walkElements
 } from 'orga-ast'
@@ -15,6 +19,7 @@ import {stringify} from 'orga-stringify'
 import {asResults, type Code, isLooseLine} from '../blocks.js'
 import type {Document} from '../references/document.js'
 import {Refusal} from '../steps.js'
+import {addHeadlines} from './outline.js'
 
 const HASH = /^([ \t]*#\+results)(?:\[(.*?)\])?:/im
 
@@ -76,6 +81,8 @@ export function createStore(document: Document, isFinal: boolean) {
   const results = new Map(document.all.map((code) => [keyOf(code), code.results]))
   /** Placeholders for results that change the outline. `finish` replaces them with their text. */
   const standIns = new Set<FixedWidth>()
+  /** With `isFinal`, such results by their last element. `finish` adds their headlines. */
+  const outlines = new Map<OrgNode, Root>()
 
   return {resultOf, hashOf, put, finish}
 
@@ -113,15 +120,16 @@ export function createStore(document: Document, isFinal: boolean) {
   }
 
   function toElements(head: string, body: string, code: Code, isWrapped: boolean): OrgElement[] {
+    if (isFinal) return toFinalElements(head + body, code)
     const parent = parents.get(resultOf(code) ?? code.node)
     const endsFootnote = isInFootnote(parent) && /^\[fn:|\n\n\n/m.test(body)
     const nodes =
       endsFootnote || /^\*+ /m.test(body) ? undefined : parseElements(head + body, syntax)
     const fits = nodes && !nodes.some((node) => endsContainer(node, parent))
     const staysWhole = fits && nodes.length === 1 && nodes[0]?.type !== 'paragraph'
-    if (endsFootnote && !isFinal)
+    if (endsFootnote)
       throw new Refusal('unfit-result', 'The result would end the footnote that its block is in')
-    if (isWrapped && !staysWhole && !isFinal) {
+    if (isWrapped && !staysWhole) {
       const reason = 'The result has a headline or a line that would end a drawer or a block'
       throw new Refusal('unfit-result', `${reason}; \`:results raw\` inserts it as it is`)
     }
@@ -130,6 +138,31 @@ export function createStore(document: Document, isFinal: boolean) {
     standIn.value = body.replace(/\n$/, '')
     standIns.add(standIn)
     return [standIn]
+  }
+
+  /** Nothing reads this tree's text again, so any element may stand in any container. */
+  function toFinalElements(text: string, code: Code): OrgElement[] {
+    const result = parse(text, syntax)
+    placeAt([result], code.node)
+    const nodes = sectionOf(result)?.children ?? []
+    const last = nodes.at(-1)
+    if (last && subheadlines(result).length > 0) outlines.set(last, result)
+    return nodes
+  }
+
+  /** Whether the stored result and the elements after it are exactly this text. */
+  function isStored(text: string, {nodes: [first], body}: Stored): boolean {
+    if (!first || !body) return false
+    const siblings = childrenOf(parents.get(first)) as OrgElement[]
+    const wanted = text.trim()
+    let found = body
+    for (let at = siblings.indexOf(first); found.length < wanted.length; at++) {
+      const [node, next] = [siblings[at], siblings[at + 1]]
+      if (!node || !next) break
+      const blank = node.raws?.blank ?? 0
+      found += '\n'.repeat(Array.isArray(blank) ? blank.length : blank) + textOf(next)
+    }
+    return found.trim() === wanted
   }
 
   function isInFootnote(node: OrgNode | undefined): boolean {
@@ -184,20 +217,21 @@ export function createStore(document: Document, isFinal: boolean) {
     const kept = adds ? body : authorsPart(last, body, text)
     const newHead = withoutLinesOf(text, head).replace(HASH, hash ? `$1[${hash}]:` : '$1:')
     const newBody = words.has('append') ? kept + text : text + kept
-    const isSame = old !== undefined && newHead + (adds ? newBody : text) === head + body
-    if (old && (newHead + newBody === head + body || (isSame && isFinal))) return false
+    // The text of an old raw result is never removed, so the same text must not be added again.
+    const isRepeated = old && !adds && newHead === head && words.has('raw') && isStored(text, old)
+    if (isRepeated || (old && newHead + newBody === head + body)) return false
 
     const anchor = last ?? code.node
     const nodes = toElements(newHead, newBody, code, isWrapped && newBody === text)
     const [first] = oldNodes
     if (
       first &&
+      !nodes.some((node) => outlines.has(node)) &&
       nodes.length === oldNodes.length &&
       newHead === head &&
       nodes.every((node, index) => sameNode(node, oldNodes[index] ?? first))
     )
       return false
-    if (isFinal) placeAt(nodes, code.node)
     const needsGap = touchesNext(anchor) && (!old || newBody.trim() === '')
     const {indent, blank} = anchor.raws ?? {}
     for (const node of nodes) if (indent) node.raws = {...node.raws, indent}
@@ -208,11 +242,12 @@ export function createStore(document: Document, isFinal: boolean) {
     const at = first ? childrenOf(parent).indexOf(first) : childrenOf(parent).indexOf(anchor) + 1
     replace(oldNodes, nodes, parent, at)
     results.set(keyOf(code), nodes.find(asResults))
-    return !isSame
+    return true
   }
 
-  /** Reads the document anew if a result has changed its outline. */
-  function finish(): void {
+  /** Adds the results that change the outline. Unless `isFinal`, that parses the document again. */
+  function finish(subtree: Headline | undefined): void {
+    if (outlines.size > 0) addHeadlines(document, outlines, subtree)
     if (standIns.size === 0) return
     const imports: unknown[] = []
     const isSetup = (node: OrgNode) => node.type === 'keyword' && node.key === 'SETUPFILE'
