@@ -32,7 +32,7 @@ function countBoxes(container: OrgNode | undefined, recursive: boolean): Tally {
   return {done: boxes.filter(({checkbox}) => checkbox === 'on').length, total: boxes.length}
 }
 
-/** A cookie counts the boxes of the item, block or entry that it stands in. */
+/** A cookie counts the boxes of the item, block or entry that contains it. */
 export function fillBoxCookies(entry: Located, recursive = countsRecursively(entry)): void {
   const {node} = entry
   if (countsTasks(entry)) return

@@ -184,7 +184,7 @@ function fitToLine(value: string, {letter}: Escape, opening: string, before: str
   return value.split('\n').join(`\n${prefix}`)
 }
 
-/** Wherever `%^g` stands in a heading, its tags join those at the end. */
+/** Wherever `%^g` is in a heading, its tags join those at the end. */
 function withTags(heading: string, tags: string[]): string {
   if (tags.length === 0) return heading
   const own = / :((?:[\p{L}\p{N}_@#%:]*:)?)$/u.exec(heading)
