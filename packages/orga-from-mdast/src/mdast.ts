@@ -57,7 +57,7 @@ export function visit(node: Node, visitor: (node: RootContent) => void): void {
 }
 
 const PHRASING =
-  /^(text|break|delete|emphasis|strong|footnoteReference|(image|link)(Reference)?|inline\w+|wikiLink|textDirective|mdx\w*Text\w+)$/
+  /^(text|break|delete|emphasis|strong|footnote(Reference)?|(image|link)(Reference)?|inline\w+|wikiLink|textDirective|mdx\w*Text\w+)$/
 
 export const isPhrasing = (node: Node): boolean => PHRASING.test(node.type) || isAnchor(node)
 

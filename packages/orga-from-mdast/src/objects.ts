@@ -108,7 +108,11 @@ const HANDLERS: Record<string, (node: never, context: Context) => OrgObject[]> =
   text,
   emphasis: (node: Md.Emphasis, context) =>
     markup(BY_TAG.get(htmlDataOf(node).hName) ?? 'italic', node, context),
-  strong: (node: Md.Strong, context) => markup('bold', node, context),
+  strong(node: Md.Strong, context) {
+    if (htmlDataOf(node).hName === 'mark')
+      lose(context, 'highlight', 'Org has no highlighting, so this text is bold', node)
+    return markup('bold', node, context)
+  },
   delete: (node: Md.Delete, context) => markup('strike-through', node, context),
   inlineCode: code,
   code,
@@ -121,6 +125,8 @@ const HANDLERS: Record<string, (node: never, context: Context) => OrgObject[]> =
   image,
   imageReference: image,
   wikiLink,
+  footnote: (node: Md.Parent, context) =>
+    outsideLink(context, {type: 'footnote-reference', children: context.objects(node.children)}),
   footnoteReference: ({identifier}: Md.FootnoteReference, context) =>
     outsideLink(context, build.footnoteReference(context.labelOf(identifier)))
 }

@@ -1,9 +1,9 @@
 // What Obsidian, GitHub and Pandoc add to Markdown, for remark-parse.
-import type {Blockquote, Heading, Node, Paragraph, Root, RootContent} from 'mdast'
+import type {Blockquote, Heading, Html, Node, Paragraph, Root, RootContent, Text} from 'mdast'
 import type {Extension as TreeExtension} from 'mdast-util-from-markdown'
-import type {Code, Construct, Extension, State, TokenType} from 'micromark-util-types'
+import type {Code, Construct, Effects, Extension, State, TokenType} from 'micromark-util-types'
 import type {Processor} from 'unified'
-import {anchor, childrenOf, container, visit, type WikiLink} from './mdast.js'
+import {anchor, childrenOf, container, textOf, visit, type WikiLink, withHtml} from './mdast.js'
 
 interface Span {
   type: string
@@ -25,6 +25,11 @@ function wikiLink(content: string, embed: boolean): WikiLink {
     data: {alias: alias.join('|').trim() || undefined, embed}
   }
 }
+
+const toComment = (content: string): Html => ({
+  type: 'html',
+  value: `<!--${content.replaceAll('-->', '-- >')}-->`
+})
 
 const SPANS: Span[] = [
   ...['[[', '![['].map((open) => ({
@@ -51,13 +56,32 @@ const SPANS: Span[] = [
     close: '%%',
     stop: /`/,
     accepts: (content) => /\S/.test(content),
-    toNode: (content) => ({type: 'html', value: `<!--${content.replaceAll('-->', '-- >')}-->`})
+    toNode: toComment
   }
 ]
+
+const BLOCK_COMMENT = {
+  type: 'percentBlock',
+  open: '%%',
+  close: '',
+  // If it is never closed, it must not hide the rest of the note.
+  toNode: (content: string) =>
+    content.includes('%%')
+      ? toComment(content.replace('%%', ''))
+      : {type: 'code', value: `%%${content}`.trimEnd()}
+}
 
 /** micromark has negative codes for line ends and tabs. */
 const characterOf = (code: Code) =>
   code === null ? '' : code < -2 ? '\n' : code < 0 ? ' ' : String.fromCharCode(code)
+
+/** micromark needs each character within an innermost token, and line ends in their own. */
+function consume(effects: Effects, code: Code): void {
+  const inner = characterOf(code) === '\n' ? 'lineEnding' : 'data'
+  effects.enter(inner)
+  effects.consume(code)
+  effects.exit(inner)
+}
 
 function constructOf({type, open, close, stop, accepts}: Span): Construct {
   return {
@@ -81,16 +105,101 @@ function constructOf({type, open, close, stop, accepts}: Span): Construct {
           read.length < open.length ? character === open[read.length] : !stop.test(character)
         if (!character || !fits) return nok(code)
         if (read.push(character) === 1) effects.enter(type as TokenType)
-        // micromark needs each character within an innermost token, and line ends in their own.
-        const inner = character === '\n' ? 'lineEnding' : 'data'
-        effects.enter(inner)
-        effects.consume(code)
-        effects.exit(inner)
+        consume(effects, code)
         return next
       }
       return next
     }
   }
+}
+
+/** Succeeds at a line end after which the list item or the quote goes on. */
+const sameContainer: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    return (code) => {
+      consume(effects, code)
+      return (next) => (this.parser.lazy[this.now().line] ? nok(next) : ok(next))
+    }
+  }
+}
+
+/**
+ * From a line that starts with `%%` to the next line that has `%%`. As for a code fence, the first
+ * line decides, because micromark cannot look for lists again in the lines that were tried.
+ */
+const blockComment: Construct = {
+  name: BLOCK_COMMENT.type,
+  concrete: true,
+  tokenize(effects, ok, nok) {
+    let [line, isFirst] = ['', true]
+    const end: State = (code) => {
+      effects.exit(BLOCK_COMMENT.type as TokenType)
+      return ok(code)
+    }
+    const next: State = (code) => {
+      const character = characterOf(code)
+      if (character && character !== '\n') {
+        line += character
+        consume(effects, code)
+        return next
+      }
+      if (isFirst && !/^%%(?!\S|.*%%)/.test(line)) return nok(code)
+      if (!character || (!isFirst && line.includes('%%'))) return end(code)
+      line = ''
+      isFirst = false
+      return effects.attempt(sameContainer, next, end)(code)
+    }
+    effects.enter(BLOCK_COMMENT.type as TokenType)
+    return next
+  }
+}
+
+/** Markup that may hold other markup. It is looked for in the text that remark has left. */
+interface Pair {
+  open: RegExp
+  close: RegExp
+  toNode(children: RootContent[]): Node | undefined
+}
+
+const PAIRS: Pair[] = [
+  {
+    open: /(?<![\p{L}\p{N}=])==(?![\s=])/u,
+    close: /(?<![\s=])==(?![\p{L}\p{N}=])/u,
+    toNode: (children) => withHtml({type: 'strong', children}, {hName: 'mark'})
+  },
+  {
+    open: /\^\[/,
+    close: /\]/,
+    // `^[a-z]` is more likely a regular expression.
+    toNode: (children) =>
+      /^[^[\s]*\s[^[]*$/.test(children.map(textOf).join(''))
+        ? ({type: 'footnote', children} as Node)
+        : undefined
+  }
+]
+
+function wrapPairs(nodes: RootContent[], {open, close, toNode}: Pair): RootContent[] {
+  const result: RootContent[] = []
+  /** The index of the opening mark in `result`, while that is not closed. */
+  let start = -1
+  for (const node of nodes) {
+    let rest = node.type === 'text' ? node.value : ''
+    const addText = (value: string) => value && result.push({...node, type: 'text', value} as Text)
+    const findMark = () => (start < 0 ? open : close).exec(rest)
+    if (node.type !== 'text') result.push(node)
+    for (let mark = findMark(); mark; mark = findMark()) {
+      addText(rest.slice(0, mark.index))
+      rest = rest.slice(mark.index + mark[0].length)
+      const made = start < 0 ? undefined : toNode(result.slice(start + 1))
+      if (made)
+        result.splice(start, result.length, {...made, position: node.position} as RootContent)
+      else addText(mark[0])
+      start = start < 0 ? result.length - 1 : -1
+    }
+    addText(rest)
+  }
+  return result
 }
 
 /** Take what a pattern finds from the text at the end of a node, and return its group. */
@@ -145,23 +254,27 @@ function transform(tree: Root): void {
       const id = takeEnd(node, /(?<!\S)(\^[a-zA-Z\d-]{4,})$/)
       if (id) childrenOf(node).unshift(anchor(id))
     }
+    if (/^(paragraph|heading|tableCell|strong|emphasis)$/.test(node.type))
+      Object.assign(node, {children: PAIRS.reduce(wrapPairs, childrenOf(node))})
   })
 }
 
 /**
- * A remark plugin that reads wiki links, callouts, `$math$` but not prices, `%%comments%%`, and the
- * anchors `{#id}` and `^id`. Use remark-math with `singleDollarTextMath: false` beside it.
+ * A remark plugin that reads wiki links, callouts, `$math$` but not prices, `%%comments%%`,
+ * `==highlights==`, `^[inline notes]`, and the anchors `{#id}` and `^id`.
+ * Use remark-math with `singleDollarTextMath: false` beside it.
  */
 export function remarkNotes(this: Processor): undefined {
   const data: {micromarkExtensions?: Extension[]; fromMarkdownExtensions?: unknown[]} & object =
     this.data()
   const text = Object.fromEntries(SPANS.map((span) => [span.open.charCodeAt(0), constructOf(span)]))
   const tree: TreeExtension = {enter: {}, exit: {}, transforms: [transform]}
-  for (const {type, open, close, toNode} of SPANS) {
+  for (const {type, open, close, toNode} of [...SPANS, BLOCK_COMMENT]) {
     tree.enter = {
       ...tree.enter,
       [type](token) {
-        const content = this.sliceSerialize(token).slice(open.length, -close.length)
+        const text = this.sliceSerialize(token)
+        const content = text.slice(open.length, text.length - close.length)
         this.enter(toNode(content) as RootContent, token)
         // The line ends within it are no text of their own.
         this.buffer()
@@ -175,6 +288,7 @@ export function remarkNotes(this: Processor): undefined {
       }
     }
   }
-  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), {text}]
+  const flow = {['%'.charCodeAt(0)]: blockComment}
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), {text, flow}]
   data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), tree]
 }
