@@ -4,14 +4,14 @@ import {stringify} from 'orga-stringify'
 import type {VFile} from 'vfile'
 
 export interface AlignOptions extends LimitOptions {
-  /** Gets the message `limit`. Without it, a table past the limits is an error. */
+  /** Receives the message `limit`. Without it, a `LimitError` is thrown. */
   file?: VFile | undefined
 }
 
-/** Text that the writer surely leaves as it is. */
+/** Text that orga-stringify never escapes. */
 const PLAIN = /^(?!\s)[-\p{L}\d .,:%]*(?<!\s)$/u
 
-/** A cell as it is written. */
+/** Returns a cell's text with its markup, and without its padding. */
 export function sourceOf(cell: TableCell): string {
   const [only, more] = cell.children
   if (only?.type === 'text' && !more && PLAIN.test(only.value)) return only.value
@@ -33,13 +33,14 @@ export function headerLength(table: Table): number {
   return Math.max(0, table.children.findIndex(isBetween))
 }
 
-/** What a cell costs that a row did not have. */
+/** What the meter counts for each cell that is added to a row. */
 export const NEW_CELL = {work: 30, output: 4}
 
 /**
- * Give every row all its cells, and have them padded as Emacs does when the table is written.
+ * Fill short rows with empty cells and discard the old padding, so that orga-stringify pads the
+ * table as Emacs does.
  *
- * @throws {LimitError} Past the limits, if there is no `file`.
+ * @throws {LimitError} If the work exceeds the limits, and there is no `file`.
  */
 export function alignTable(table: Table, {file, limits}: AlignOptions = {}): void {
   const meter = createMeter(limits, () => sizeOf(table))

@@ -1,23 +1,30 @@
 // Tables from and to CSV, as spreadsheet programs save it and open it.
-import type {Table} from 'orga-ast'
+import {type Table, toText} from 'orga-ast'
 import {groupBy} from 'orga-elisp/sequences'
 import {type LimitOptions, report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {readCsv, type Warn, writeCsv} from './csv.js'
-import {type FromRowsOptions, fromRows, keepAsData, type RowOptions, toRows} from './data.js'
+import {
+  escapeCell,
+  type FromRowsOptions,
+  fromRows,
+  keepAsData,
+  type RowOptions,
+  toRows
+} from './data.js'
 
 export interface CsvOptions extends LimitOptions {
-  /** A tab gives TSV. Default: a comma when writing, and what the text shows when reading. */
+  /** The separator, such as a tab for TSV. Default: a comma when writing, and detected when reading. */
   delimiter?: string | undefined
 }
 
 export interface FromCsvOptions extends CsvOptions, FromRowsOptions {
-  /** Gets the messages. */
+  /** Receives the warnings `line-end-in-field` and `unclosed-quote`. */
   file?: VFile | undefined
 }
 
 export interface ToCsvOptions extends CsvOptions, RowOptions {
-  /** Put no `'` before a field that a spreadsheet program would run. */
+  /** Do not put a `'` before a field that a spreadsheet program would run. Default: `false`. */
   allowFormulas?: boolean | undefined
 }
 
@@ -62,9 +69,10 @@ function createWarn(text: string, start: number, file: VFile | undefined): Warn 
 }
 
 /**
- * Read CSV or TSV as a table. Empty rows before the first and after the last are left out.
+ * Returns a new table for CSV or TSV. Empty rows at the start and at the end are left out.
  *
- * @throws {LimitError} If filling up the short rows is past the limits.
+ * @throws {TypeError} If `delimiter` is empty, or contains a double quote or a line end.
+ * @throws {LimitError} If the work exceeds the limits.
  */
 export function fromCsv(csv: string, {delimiter, file, ...options}: FromCsvOptions = {}): Table {
   const text = csv.replace(/^\ufeff/, '')
@@ -81,21 +89,29 @@ export function fromCsv(csv: string, {delimiter, file, ...options}: FromCsvOptio
     options
   )
   keepAsData(table)
+  // With one such mark, as in the title `#`, a column formula would skip all the other rows.
+  for (const [first] of table.children.map(({children}) => children))
+    if (first && /^[!$^_#*]$/.test(toText(first))) escapeCell(first)
   return table
 }
 
-const RUNS = /^\s*[-+=@]/
+const STARTS_FORMULA = /^\s*[-+=@]/
 /** A number as any country writes it, or a dash for none. Nothing in it can name a cell or a function. */
 const AMOUNT =
   /^(?:-+|[-+]\s?(?:\p{Sc}\s?)?[.,]?\d[\d.,:'’\s]*(?:[eE][-+]?\d+)?(?:[%‰\p{Sc}]|(?<=\s)[A-Z]{3})?)$/u
 
-/** Write a table's data as CSV, with its cells as they were typed unless `asTyped` is `false`. */
+/**
+ * Returns a table's data as CSV. The cells keep their markup unless `asTyped` is `false`.
+ *
+ * @throws {TypeError} If `delimiter` is empty, or contains a double quote or a line end.
+ * @throws {LimitError} If the work exceeds the limits.
+ */
 export function toCsv(
   table: Table,
   {delimiter = ',', allowFormulas, asTyped = true, limits}: ToCsvOptions = {}
 ): string {
   const guard = (field: string) =>
-    !allowFormulas && RUNS.test(field) && !AMOUNT.test(field) ? `'${field}` : field
+    !allowFormulas && STARTS_FORMULA.test(field) && !AMOUNT.test(field) ? `'${field}` : field
   const rows = toRows(table, {asTyped, limits})
   return writeCsv(
     rows.map((row) => row.map(guard)),

@@ -5,7 +5,7 @@ function checkDelimiter(delimiter: string): void {
     throw new TypeError(`${JSON.stringify(delimiter)} cannot be the delimiter of CSV`)
 }
 
-/** Is told what is amiss, and at which index of the text. */
+/** Is called with a problem, and the index in the text of the field's opening quote. */
 export type Warn = (ruleId: 'unclosed-quote' | 'line-end-in-field', index: number) => void
 
 /** Returns the text, and the index after it. */
@@ -19,7 +19,11 @@ function readQuoted(text: string, start: number, warn: Warn): [field: string, en
   return [field, Math.min(end + 1, text.length)]
 }
 
-/** Returns the fields of each line. */
+/**
+ * Returns an array of strings for each row of CSV.
+ *
+ * @throws {TypeError} If `delimiter` is empty, or contains a double quote or a line end.
+ */
 export function readCsv(text: string, delimiter: string, warn: Warn = () => {}): string[][] {
   checkDelimiter(delimiter)
   const endsLine = (index: number) =>
@@ -41,7 +45,11 @@ export function readCsv(text: string, delimiter: string, warn: Warn = () => {}):
   return rows
 }
 
-/** Returns the rows as lines, with quotes around the fields that need them. */
+/**
+ * Returns the rows as CSV, with quotes around the fields that need them.
+ *
+ * @throws {TypeError} If `delimiter` is empty, or contains a double quote or a line end.
+ */
 export function writeCsv(rows: readonly string[][], delimiter: string): string {
   checkDelimiter(delimiter)
   const write = (field: string) =>

@@ -20,12 +20,13 @@ import {alignTable, sourceOf, widthOf} from './cells.js'
 export type Field = string | number | boolean | null | undefined | OrgObject[]
 
 export interface RowOptions extends LimitOptions {
-  /** Give the cells with their markup, so that `/usr/bin/` keeps its slashes. */
+  /** Keep the markup, so that `/usr/bin/` keeps its slashes. Default: `false`, but `true` for `toCsv`. */
   asTyped?: boolean | undefined
 }
 
 const ESCAPE = '\u200b'
 
+/** Returns the first table with that `#+NAME`, or `undefined` if there is none. */
 export function findTable(tree: OrgNode, name: string): Table | undefined {
   let found: Table | undefined
   walkElements(tree, (node) => {
@@ -34,21 +35,26 @@ export function findTable(tree: OrgNode, name: string): Table | undefined {
   return found
 }
 
-/** A timestamp stays as it was typed, so that it comes back as it came in. */
+/** Returns a cell's text without markup. A timestamp stays as it was typed. */
 export function plainTextOf(cell: TableCell | undefined): string {
   const [only, more] = cell?.children ?? []
   if (only?.type === 'timestamp' && !more) return stringify(only)
   return toText(cell ?? []).replaceAll(ESCAPE, '')
 }
 
-/** Without the escapes that only an Org table needs. */
+/** Returns a cell's text with its markup, but without the escapes that only an Org table needs. */
 const typedTextOf = (cell: TableCell | undefined): string =>
   (cell ? sourceOf(cell) : '')
     .replace(/\\vert(?:\{\}|(?![a-zA-Z]))/g, '|')
     .replaceAll('\\dollar{}', '$')
     .replaceAll(ESCAPE, '')
 
-/** The text of every cell with data. Rules, cookies and marks are left out, and short rows filled up. */
+/**
+ * Returns an array of strings for each row. Rules, cookies and marks are left out, and short rows
+ * are filled with empty strings.
+ *
+ * @throws {LimitError} If the work exceeds the limits.
+ */
 export function toRows(table: Table, {asTyped, limits}: RowOptions = {}): string[][] {
   const steering = steeringOf(table)
   const first = steering.hasMarkColumn ? 1 : 0
@@ -60,7 +66,11 @@ export function toRows(table: Table, {asTyped, limits}: RowOptions = {}): string
     .map(({children}) => Array.from({length}, (_, index) => textOf(children[first + index])))
 }
 
-/** The rows below the first, whose cells are the keys. */
+/**
+ * Returns an object for each row but the first, whose cells are the keys.
+ *
+ * @throws {LimitError} If the work exceeds the limits.
+ */
 export function toRecords(table: Table, options?: RowOptions): Array<Record<string, string>> {
   const [keys = [], ...rows] = toRows(table, options)
   return rows.map((row) => Object.fromEntries(keys.map((key, index) => [key, row[index] ?? ''])))
@@ -76,12 +86,16 @@ export function toCell(field: Field): string | OrgObject | OrgObject[] {
   return only?.type === 'timestamp' && !more ? only : text
 }
 
-/** Escape the cells that Org would take for marks or cookies, and would leave out with their rows. */
+export function escapeCell(cell: TableCell | undefined): void {
+  cell?.children.unshift(build.text(ESCAPE))
+}
+
+/** Put a zero-width space into each cell that would make an export drop its row or column. */
 export function keepAsData(table: Table): void {
   const {rows, hasMarkColumn} = steeringOf(table)
   for (const row of hasMarkColumn ? table.children : rows) {
     const cells = rows.has(row) ? row.children : row.children.slice(0, 1)
-    cells.find(({children}) => children.length > 0)?.children.unshift(build.text(ESCAPE))
+    escapeCell(cells.find(({children}) => children.length > 0))
   }
 }
 
@@ -90,6 +104,11 @@ export interface FromRowsOptions extends LimitOptions {
   header?: boolean | undefined
 }
 
+/**
+ * Returns a new, aligned table. A string is taken as plain text, unless it is a timestamp.
+ *
+ * @throws {LimitError} If the work exceeds the limits.
+ */
 export function fromRows(
   rows: ReadonlyArray<readonly Field[]>,
   {header = true, limits}: FromRowsOptions = {}

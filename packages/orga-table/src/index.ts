@@ -3,6 +3,7 @@ import type {Plugin} from 'unified'
 import type {Options} from './options.js'
 import {recalculate} from './recalculate.js'
 
+/** A unified plugin that runs `recalculate` on each tree. It also reads its options from `data('settings')`. */
 const orgaTable: Plugin<[Omit<Options, 'file'>?], Root> = function (options) {
   return (tree, file) => recalculate(tree, {...this.data('settings'), ...options, file})
 }

@@ -6,23 +6,25 @@ import type {Read} from 'orga-parse'
 import type {VFile} from 'vfile'
 
 export interface Options extends LimitOptions {
-  /** Go over all tables until nothing changes: ten times at most, or as often as given. */
+  /** Repeat until no table changes: at most this many times, or 10 for `true`. Default: `false`. */
   iterate?: boolean | number
-  /** Which `#+TBLFM` line of each table to use, from 1. */
+  /** Which `#+TBLFM` line of each table to use. Default: 1. */
   formulaLine?: number
-  /** Align the tables without formulas too. */
+  /** Also align the tables that have no formulas. Default: `false`. */
   alignAll?: boolean
-  /** For `$name`. A file's `#+CONSTANTS` come first. */
+  /** Values for `$name`. The file's `#+CONSTANTS` take precedence. */
   constants?: Record<string, number | string>
+  /** Your own functions for Calc formulas, by name. */
   calcFunctions?: Record<string, PlainFunction>
+  /** Your own functions for Lisp formulas, by name. */
   lispFunctions?: Record<string, PlainFunction>
-  /** Lisp functions that get their operands as written. orga-babel's `withCalls` gives `org-sbe`. */
+  /** Lisp functions whose arguments are not evaluated. orga-babel's `withCalls` supplies `org-sbe`. */
   lispMacros?: LispOptions['macros']
-  /** Reads the file of `remote(file.org:name, …)`. */
+  /** Returns the text of the file in `remote(file.org:name, …)`. */
   read?: Read
-  /** Finds the file of `remote(ID, …)`, as an index of orga-links does. */
+  /** An index of orga-links, which finds the file for `remote(ID, …)`. */
   index?: {findId(id: string): {file: string} | undefined; get(file: string): Root | undefined}
-  /** The time for `now()`. */
+  /** The time for `now()` and `current-time`, such as `2026-06-01 09:15`. */
   now?: Date | string
   /** Receives the messages; relative paths start from its `path`. */
   file?: VFile

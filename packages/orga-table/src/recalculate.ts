@@ -19,9 +19,10 @@ interface Job {
 const DEFAULT_PASSES = 10
 
 /**
- * Compute the formulas of every table, in document order, and align those tables.
+ * Compute the formulas of every table, in document order, and align those tables. The tree is
+ * changed in place. An error in a formula is a message, and is not thrown.
  *
- * @throws {LimitError} Past the limits, if there is no `file`.
+ * @throws {LimitError} If the work exceeds the limits, and there is no `file`.
  */
 export function recalculate(tree: Root, options: Options = {}): void {
   const {iterate, formulaLine = 1, file} = options

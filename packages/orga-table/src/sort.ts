@@ -1,61 +1,48 @@
 // Sorts the rows of a table by one column.
-import {durationToMinutes, steeringOf, type Table, type TableRow} from 'orga-ast'
+import {steeringOf, type Table, type TableRow} from 'orga-ast'
 import type {LimitOptions} from 'orga-meter'
 import {alignTable, headerLength, widthOf} from './cells.js'
 import {plainTextOf} from './data.js'
+import {placeOf, readFormulas} from './sheet/formulas.js'
+import {checkDateOrder, createNumberReader, createTimeReader, type Reader} from './sort-keys.js'
 import {checkPlace} from './structure.js'
 
 export interface SortOptions extends LimitOptions {
-  /** How to compare the cells' plain texts. Default: as what most of them are. */
+  /** How to compare the cells' plain texts. Default: by the kind of most cells. */
   by?: 'text' | 'number' | 'time' | ((a: string, b: string) => number) | undefined
-  /** Put the greatest first. */
+  /** Put the greatest first. Default: `false`. */
   reverse?: boolean | undefined
-  /** Keep the first row first. Default: keep the rows above the first rule, if there is one. */
+  /** Whether the first row is a header. Default: the rows above the first rule are the header. */
   header?: boolean | undefined
-  /** Whose alphabet to use for text, such as `sv`. Default: `en`. */
+  /** The alphabet, such as `sv` (default: `en`), and the order of day and month, such as `en-GB`. */
   locale?: string | undefined
 }
 
-/** Returns nothing for a text that is not of its kind. */
-type Reader = (text: string) => number | undefined
-
-const NUMBER = /^([-−+]?)\p{Sc}?([-−]?)([.,]?\d[\d.,]*)(e[-+]?\d+)?[%\p{Sc}\p{L}]*$/iu
-
-/** `1,200` and `1.200` can each mean two things, so the column's other cells decide. */
-function createNumberReader(texts: readonly string[]): Reader {
-  const hasDecimalComma = texts.some((text) => /,(?!\d{3}(?!\d))\d|\.\d{3}[.,]\d/.test(text))
-  return (text) => {
-    const [, sign, inner, digits, exponent = ''] = NUMBER.exec(text.replace(/[\s'’]/g, '')) ?? []
-    const plain = hasDecimalComma
-      ? digits?.replace(/\.(?=\d{3}(?!\d))/g, '').replace(',', '.')
-      : digits?.replaceAll(',', '')
-    const number = Number(plain + exponent)
-    return Number.isNaN(number) ? undefined : /[-−]/.test(`${sign}${inner}`) ? -number : number
-  }
-}
-
-/** The minutes of a date, a time of day or a duration. */
-const readTime: Reader = (text) => {
-  const date = /(\d{4})-(\d\d)-(\d\d)(?: [^\s\d\]>]+)?(?:[ T](\d\d?):(\d\d))?/.exec(text)
-  if (!date) return text.startsWith('-') ? negate(text.slice(1)) : durationToMinutes(text)
-  const [, year = 0, month = 0, day, hour, minute] = date.map((part) => Number(part ?? 0))
-  return Date.UTC(year, month - 1, day, hour, minute) / 60_000
-}
-
-function negate(duration: string): number | undefined {
-  const minutes = durationToMinutes(duration)
-  return minutes && -minutes
-}
-
-/** Returns nothing for a column that is compared as text. */
-function chooseReader(texts: readonly string[], by: SortOptions['by']): Reader | undefined {
-  const readNumber = createNumberReader(texts)
-  if (by) return by === 'number' ? readNumber : by === 'time' ? readTime : undefined
+/** Returns `undefined` for a column that is compared as text. */
+function chooseReader(texts: readonly string[], {by, locale}: SortOptions): Reader | undefined {
+  if (by && by !== 'number' && by !== 'time') return undefined
+  const readers = {number: createNumberReader(texts), time: createTimeReader(texts, locale)}
   const countOf = (read: Reader) => texts.filter((text) => read(text) !== undefined).length
-  const [numbers, times] = [countOf(readNumber), countOf(readTime)]
-  if (2 * Math.max(numbers, times) < texts.length) return undefined
+  const counts = {number: countOf(readers.number), time: countOf(readers.time)}
   // `2d 3h` is a time. `2d` is also a number with a unit, and a bare `2` also a time.
-  return times >= numbers ? readTime : readNumber
+  const kind = by ?? (counts.time >= counts.number ? 'time' : 'number')
+  if (!by && 2 * counts[kind] < texts.length) return undefined
+  if (counts[kind] === 0 && texts.length > 0)
+    throw new Error(`No cell of the column is a ${kind}; the first is \`${texts[0]}\``)
+  if (kind === 'time') checkDateOrder(texts, locale)
+  return readers[kind]
+}
+
+/** The rows that have a formula of their own, such as `@>$2=…`. */
+function rowsWithFormulas(table: Table): Set<TableRow | undefined> {
+  const rows = table.children.filter(({rule}) => !rule)
+  const targets = table.formulas?.flatMap((line) => readFormulas(line)) ?? []
+  return new Set(
+    targets.map(({target}) => {
+      const [row, other] = new Set(target.match(/(?<=@)(?:\d+|>+)/g))
+      return row && !other ? rows[placeOf(row, rows.length) - 1] : undefined
+    })
+  )
 }
 
 /** The places of the rows that move, for each run of rows between two rules. */
@@ -69,14 +56,22 @@ function groupsOf(table: Table, header: boolean | undefined): number[][] {
     if (row.rule) groups.push([])
     else if (place >= start && isData(row)) groups.at(-1)?.push(place)
   })
-  return groups
+  // If a total were sorted in, its formula would overwrite the row that takes its place.
+  const totals = rowsWithFormulas(table)
+  return groups.map((places) => {
+    const length = places.findLastIndex((place) => !totals.has(table.children[place])) + 1
+    return length > 1 ? places.slice(0, length) : places
+  })
 }
 
 /**
- * Sort the rows between each two rules by a column, which counts from 1. Equal rows keep their order.
- * Empty cells, and those that are not of the kind, come last. Formulas are not changed.
+ * Sort each group of rows between two rules by a column, counted from 1. Equal rows keep their order.
+ * Empty cells and those of another kind come last. Rows at the end of a group stay there if they
+ * have formulas of their own. Formulas are not changed.
  *
  * @throws {RangeError} If there is no such column.
+ * @throws {TypeError} If `by` is unknown.
+ * @throws {Error} If no cell is of the kind `by`, or dates are ambiguous and there is no `locale`.
  */
 export function sortRows(table: Table, column: number, options: SortOptions = {}): void {
   const {by, reverse, header, locale = 'en', limits} = options
@@ -91,7 +86,7 @@ export function sortRows(table: Table, column: number, options: SortOptions = {}
   const groups = groupsOf(table, header)
   const read = chooseReader(
     groups.flat().flatMap((place) => texts[place] || []),
-    by
+    options
   )
   const keys = texts.map((text) => (text && read ? read(text) : text || undefined))
 

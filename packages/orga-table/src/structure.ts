@@ -6,7 +6,7 @@ import {createMeter, type LimitOptions, sizeOf} from 'orga-meter'
 import {alignTable, emptyCell, headerLength, NEW_CELL, widthOf} from './cells.js'
 import {type Field, keepAsData, toCell} from './data.js'
 
-/** The new number of a row or column, or nothing where it is gone. */
+/** Returns the new number of a row or column, or `undefined` if it was deleted. */
 type Renumber = (place: number) => number | undefined
 
 const CORNER = '(?:@[-+]?[\\dI<>+-]*[\\dI<>])?(?:\\$[-+]?[\\d<>]+)?'
@@ -75,12 +75,22 @@ function placeRow(table: Table, row: TableRow, at: number): void {
   table.children.splice(below ? table.children.indexOf(below) : last + 1, 0, row)
 }
 
+/**
+ * Insert a row that gets the number `at`, counted from 1 without rules, and update the formulas.
+ *
+ * @throws {RangeError} If there is no such row.
+ */
 export function insertRow(table: Table, at: number, fields: readonly Field[] = []): void {
   checkPlace('row', at, dataRows(table).length + 1)
   placeRow(table, build.tableRow(fields.map(toCell)), at)
   adjustFormulas(table, '@', inserted(at))
 }
 
+/**
+ * Delete the row `at`, counted from 1 without rules, and update the formulas.
+ *
+ * @throws {RangeError} If there is no such row.
+ */
 export function deleteRow(table: Table, at: number): void {
   const rows = dataRows(table)
   checkPlace('row', at, rows.length)
@@ -88,7 +98,12 @@ export function deleteRow(table: Table, at: number): void {
   adjustFormulas(table, '@', deleted(at))
 }
 
-/** The rules stay where they are. */
+/**
+ * Move the row `from` so that it has the number `to`, and update the formulas.
+ * The rules stay where they are.
+ *
+ * @throws {RangeError} If there is no such row.
+ */
 export function moveRow(table: Table, from: number, to: number): void {
   const rows = dataRows(table)
   for (const place of [from, to]) checkPlace('row', place, rows.length)
@@ -98,6 +113,11 @@ export function moveRow(table: Table, from: number, to: number): void {
   adjustFormulas(table, '@', moved(from, to))
 }
 
+/**
+ * Insert a column that gets the number `at`, counted from 1, and update the formulas.
+ *
+ * @throws {RangeError} If there is no such column.
+ */
 export function insertColumn(table: Table, at: number, fields: readonly Field[] = []): void {
   checkPlace('column', at, widthOf(table) + 1)
   alignTable(table)
@@ -107,12 +127,22 @@ export function insertColumn(table: Table, at: number, fields: readonly Field[] 
   adjustFormulas(table, '$', inserted(at))
 }
 
+/**
+ * Delete the column `at`, counted from 1, and update the formulas.
+ *
+ * @throws {RangeError} If there is no such column.
+ */
 export function deleteColumn(table: Table, at: number): void {
   checkPlace('column', at, widthOf(table))
   for (const {children} of dataRows(table)) children.splice(at - 1, 1)
   adjustFormulas(table, '$', deleted(at))
 }
 
+/**
+ * Move the column `from` so that it has the number `to`, and update the formulas.
+ *
+ * @throws {RangeError} If there is no such column.
+ */
 export function moveColumn(table: Table, from: number, to: number): void {
   for (const place of [from, to]) checkPlace('column', place, widthOf(table))
   alignTable(table)
@@ -122,8 +152,8 @@ export function moveColumn(table: Table, from: number, to: number): void {
 }
 
 /**
- * Make the rows the columns. Rules, cookies and marks go, since they describe the old columns. A
- * table that had a header gets one again.
+ * Turn the rows into columns. Rules, cookies and marks are removed, since they describe the old
+ * columns. A table that had a header gets one again.
  *
  * @throws {Error} If the table has formulas, which would refer to other cells afterwards.
  */

@@ -1,6 +1,6 @@
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
-import {findTable, fromCsv, fromRows, toCsv, toRecords, toRows} from 'orga-table'
+import {findTable, fromCsv, fromRows, recalculate, toCsv, toRecords, toRows} from 'orga-table'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
@@ -78,6 +78,12 @@ test('negative amounts stay numbers, and formulas text', () => {
     lineOf(formulas),
     formulas.map((field) => `'${field}`)
   )
+})
+
+test('a first cell that looks like a mark does not keep a formula from the other rows', () => {
+  const table = {...fromCsv('#,n\n1,2\n!,3\nb,4'), formulas: ['$3=2*$2']}
+  recalculate({type: 'root', children: [{type: 'section', children: [table]}]})
+  assert.is(toCsv(table), '#,n,\n1,2,4\n!,3,6\nb,4,8\n')
 })
 
 test.run()

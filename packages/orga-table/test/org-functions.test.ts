@@ -79,6 +79,16 @@ test('a mixed number is a product, as in Emacs, and is reported', () => {
   assert.equal([cells, rules], ['3½|2', ['mixed-number']])
 })
 
+for (const [cell, formula, rules] of [
+  ['3,50', '$1*2', ['formatted-number']],
+  ['1,200.50', '$1*2;N', ['formatted-number']],
+  ['-1 200', 'vsum($1..$2)', ['formatted-number']],
+  ['3 4', '$1*2', []],
+  ['(3,4)', '$1*2', []]
+])
+  test(`${cell} in ${formula} is ${rules[0] ? '' : 'not '}reported as a formatted number`, () =>
+    assert.equal(run(`| ${cell} | 1 | |\n#+TBLFM: $3=${formula}`).rules, rules))
+
 test('a value stays where Emacs may know what is missing here', () => {
   const formulas = [
     "'(* my-rate 2)",

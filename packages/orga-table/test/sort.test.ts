@@ -17,6 +17,15 @@ const ORDERS = [
   [['1,5', '2', '1.200', '1.200,5'], {}],
   [['-1:30', '0:45', '10:00', '1d 2h'], {}],
   [['[2024-01-02 Tue 9:00]', '<2024-01-02 Tue 10:00>', '2024-02-01'], {}],
+  [['($4.00)', '3-', '-2', '1'], {}],
+  [['20.12.1999', '15.02.26', '1.3.2026', '01.03.2026 00:01'], {}],
+  [['1.2.10', '1.3.9', '2.1.9'], {}],
+  [['12/15/30', '2/1/26', '1/2/2027 12:30 AM', '1/2/2027 9:00:01', '1/2/2027 1:00 PM'], {}],
+  [['15/12/2025', '2/1/2026', '1/2/2026'], {}],
+  [['2/1/2026', '1/2/2026'], {locale: 'en-GB'}],
+  [['1/2/2026', '2/1/2026'], {locale: 'en-US'}],
+  [['2/2/2025', '1/1/2026'], {}],
+  [['2025/12/9', '15-Dec-25', '2 February 2026', 'Mar 1, 2026', '1 Foo 2020'], {}],
   [['10', '9', '', ''], {reverse: true}],
   [['1.5', '1.25'], {by: 'text'}],
   [['2h', '3', 'a', 'a', 'a'], {by: 'number'}],
@@ -53,6 +62,25 @@ test('the option header says whether the first row stays', () => {
     '| b |\n| c |\n|---|\n| a |'
   )
 })
+
+test('dates that can be read in two ways are refused, and so is a kind that no cell has', () => {
+  const table = fromRows([['1/1/2026'], ['1/2/2026']], {header: false})
+  assert.throws(() => sortRows(table, 1), /day from the month in `1\/2\/2026`; give a locale/)
+  assert.throws(() => sortRows(table, 1, {by: 'number'}), /is a number; the first is `1\/1\/2026`/)
+})
+
+for (const [targets, order] of [
+  ['@>$1=1', '2341'],
+  ['@4$1..@4$2=1::@>>=1', '3421'],
+  ['@3$1..@>$1=1', '1234'],
+  ['@2$1=1', '1234'],
+  ['@2=1::@3=1::@4=1', '1234']
+])
+  test(`only totals at the end stay in their place: ${targets}`, () => {
+    const table = {...fromRows([[4], [3], [2], [1]], {header: false}), formulas: [targets]}
+    sortRows(table, 1)
+    assert.is(toRows(table).join(''), order)
+  })
 
 test('a wrong column or kind is refused', () => {
   assert.throws(() => sortRows(fromRows([[1]]), 2), /column from 1 to 1/)

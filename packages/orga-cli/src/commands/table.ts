@@ -36,7 +36,7 @@ const FLAGS = {
   sort: {value: 'COLUMN', help: 'Sort the rows by the column of this title or number'},
   by: {value: 'KIND', help: 'Sort as text, number or time (default: as most of the cells are)'},
   reverse: {help: 'Sort the greatest first'},
-  locale: {value: 'LANGUAGE', help: 'Sort text by this alphabet, such as sv (default: en)'},
+  locale: {value: 'LANGUAGE', help: 'The alphabet and the order of dates, such as sv or en-GB'},
   transpose: {help: 'Make the rows the columns'},
   write: {help: 'Save the file with its table sorted or transposed'},
   'no-header': {help: 'The first row is data: it is sorted too, and JSON has lists, not records'},

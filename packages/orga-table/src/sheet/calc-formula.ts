@@ -21,8 +21,20 @@ import {
 
 const NUMBER = /^-?\d+(?:\.\d*)?$/
 
-/** Returns a function from what a reference gives to its value, or to nothing if it must be pasted. */
-function createReader(calc: Calc, {flags, warn}: Source): (fetched: Fetched) => Value | undefined {
+const FORMATTED = /^[-+−]?\d[\d.]*(?:,\d[\d.]*|[\s'’]\d{3}(?:\.\d+)?)+$/
+
+/** Spreadsheet programs save `3,50` and `1,200.50`, in each of which Calc sees two numbers. */
+function warnOfFormat({warn}: Source, field: string): void {
+  if (FORMATTED.test(field))
+    warn(
+      `Calc does not read \`${field}\` as one number; write it with only digits and a decimal point`,
+      'formatted-number'
+    )
+}
+
+/** Returns a function from a reference's fields to their value, or to `undefined` if they must be pasted. */
+function createReader(calc: Calc, source: Source): (fetched: Fetched) => Value | undefined {
+  const {flags, warn} = source
   const knownItems = new Map<string, Value | undefined>()
   const totalsOf = once((strip: Strip) =>
     createTotals(strip, calc, flags.modes.precision, readItems)
@@ -47,14 +59,17 @@ function createReader(calc: Calc, {flags, warn}: Source): (fetched: Fetched) => 
 
   function readItems(fields: string[]): Array<Value | undefined> {
     return kept(fields, flags).map((field) => {
-      if (!knownItems.has(field)) knownItems.set(field, readItem(calcItem(field, flags)))
+      if (!knownItems.has(field)) {
+        warnOfFormat(source, field)
+        knownItems.set(field, readItem(calcItem(field, flags)))
+      }
       return knownItems.get(field)
     })
   }
 
   function readWhole(range: Range): Value | undefined {
     const fields = fieldsIn(range)
-    // Alone in its brackets, a field's blanks separate items.
+    // In a vector of one field, Calc takes that field's blanks for separators.
     const items = kept(fields, flags).length === 1 ? [undefined] : readItems(fields)
     return items.every((item) => item !== undefined)
       ? {kind: 'vector', items}
@@ -143,6 +158,7 @@ export function compileCalc(source: Source, options: CalcOptions): Compute {
 
   return (here) => {
     const all = source.fetch(here)
+    for (const fetched of all) if (typeof fetched === 'string') warnOfFormat(source, fetched)
     const known = short?.(all.map(itemOf))
     if (known) return formatResult(known, flags)
     const slots = parsed ? all.map((fetched, index) => readers[index]?.(fetched)) : []

@@ -7,7 +7,7 @@ import {EXACT_DIGITS} from './calc-short.js'
 import {createMiddles, type Ranked} from './medians.js'
 import {createRunningTotal, createSummaries, type Range, type Strip} from './ranges.js'
 
-/** The items that some fields give, with nothing for one that cannot be read on its own. */
+/** Returns the values of some fields, with `undefined` for one that cannot be read on its own. */
 type ReadItems = (fields: string[]) => Array<Value | undefined>
 
 /** Numbers that have few enough digits for binary floats to count them exactly. */
@@ -123,7 +123,7 @@ export function createTotals(
 
   return (range) => {
     const {count, decimals} = summaryOfRange(range)
-    // Alone in its brackets, a field is read in another way.
+    // In a vector of one field, Calc takes that field's blanks for separators.
     if (!(count > 1)) return undefined
     function summarize(name: string): Value | undefined {
       if (name === 'vcount' || name === 'vlen') return BigInt(count)

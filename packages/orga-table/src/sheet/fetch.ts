@@ -42,7 +42,7 @@ function fetchCells(
   }
 }
 
-/** Nothing in another table is near the cell that is being computed. */
+/** Reads from another table, in which a reference cannot be relative to the current row. */
 function fetchRemote(sheet: Sheet, text: string): Fetch {
   const grid = sheet.grid()
   work(50 + text.length)

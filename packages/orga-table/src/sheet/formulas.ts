@@ -21,7 +21,7 @@ export interface Step {
 }
 
 /** An `Abort` that belongs to one formula. */
-export class Fault extends Abort {
+export class FormulaAbort extends Abort {
   constructor(
     readonly formula: Formula,
     reason: string
@@ -33,10 +33,10 @@ export class Fault extends Abort {
 /** Emacs adds no columns past this one either. */
 const MAX_COLUMNS = 1000
 
-/** What is no formula is left out, and passed to `onJunk`. */
+/** A part of the line that is not a formula is left out, and passed to `onIgnored`. */
 export function readFormulas(
   line: string,
-  onJunk?: (text: string, index: number) => void
+  onIgnored?: (text: string, index: number) => void
 ): Formula[] {
   let next = 0
   return line.split('::').flatMap((piece) => {
@@ -45,7 +45,7 @@ export function readFormulas(
     next += piece.length + 2
     const [, target, right] = /^(@[-+I<>\d.$@]+|\$(?:\w+|[<>]+)) *= *(.+)/s.exec(text) ?? []
     if (!target || !right) {
-      if (text) onJunk?.(text, index)
+      if (text) onIgnored?.(text, index)
       return []
     }
     const semicolon = right.lastIndexOf(';')
@@ -58,7 +58,8 @@ export function readFormulas(
 const EDGE = '(\\d+|<+|>+)'
 const CELLS = new RegExp(`^@${EDGE}(?:\\$${EDGE})?(?:\\.\\.@${EDGE}?\\$${EDGE})?$`)
 
-const placeOf = (text: string, count: number) =>
+/** The row or column that a number, or a run of `<` or `>`, stands for. */
+export const placeOf = (text: string, count: number) =>
   /^\d/.test(text) ? Number(text) : fromEdge(text, count)
 
 function span(first: number, second: number): number[] {
@@ -143,7 +144,7 @@ export function* planSteps(
         fields.set(keyOf(line, column), {formula, line, column})
       }
     } catch (error) {
-      throw error instanceof Abort ? new Fault(formula, error.message) : error
+      throw error instanceof Abort ? new FormulaAbort(formula, error.message) : error
     }
   }
 

@@ -4,14 +4,14 @@ import type {Syntax, Table} from 'orga-ast'
 import {parseObjects} from 'orga-parse'
 import {emptyCell, sourceOf, widthOf} from '../cells.js'
 
-/** Emacs gives up on the table, and keeps what it has computed so far. */
+/** An error at which Emacs stops computing the table. It keeps what it has computed so far. */
 export class Abort extends Error {}
 
 export interface Grid {
   table: Table
   /** A property that the table's entry has or inherits. */
   property(key: string): string | undefined
-  /** Nothing stands for a rule. */
+  /** The cells of each line. A rule is `undefined`. */
   lines: Array<string[] | undefined>
   /** The line of each row, and the number of rows before each line. */
   rowLines: number[]

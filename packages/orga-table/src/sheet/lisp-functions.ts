@@ -176,7 +176,7 @@ export function createTableLisp(
   let current: Cell
   const lisp = createLisp({
     now,
-    // In Emacs's tables, regexps mind letter case.
+    // In Emacs's tables, regexps are case-sensitive.
     variables: {'case-fold-search': null},
     macros,
     functions: {

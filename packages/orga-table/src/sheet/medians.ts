@@ -33,7 +33,7 @@ export function createMiddles(
       if ((sorted[middle]?.number ?? 0) <= number) low = middle + 1
       else high = middle
     }
-    // Moving the later items is a copy of memory, of which a step does some hundreds.
+    // Moving the later items only copies memory, so hundreds of them count as one step.
     work(20 + (sorted.length - low) / 400)
     return low
   }

@@ -51,7 +51,7 @@ export function readTemplate(formula: string): Template {
       ownRange,
       ownToColumn
     ] = match
-    // A lone `@` belongs to an hms form.
+    // A lone `@` is part of an angle or a time in Calc, such as `2@ 30'`.
     if (all === '@') continue
     template.texts.push(formula.slice(done, match.index))
     done = match.index + all.length
@@ -89,7 +89,7 @@ export function columnOf(grid: Grid, text: string | undefined, here: Here): numb
     : Number(descriptor)
 }
 
-/** Gives a rule's line too. */
+/** The line that is returned may be a rule. */
 function lineFor(grid: Grid, text: string | undefined, here: Here): number {
   if (text === undefined) return here.line
   const descriptor = withCoordinates(text, here)

@@ -8,7 +8,7 @@ import {compileCalc} from './calc-formula.js'
 import {createFetch} from './fetch.js'
 import {calcItem} from './fields.js'
 import {readFlags} from './flags.js'
-import {Fault, type Formula, planSteps, readFormulas, type Step} from './formulas.js'
+import {type Formula, FormulaAbort, planSteps, readFormulas, type Step} from './formulas.js'
 import {Abort, fieldAt, rowOf, setField} from './grid.js'
 import {compileLisp, type TableLisp} from './lisp-formula.js'
 import {type Names, readNames, replaceNames} from './names.js'
@@ -192,7 +192,7 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): Pass {
       compiled.set(formula, compute)
       return withLimits(meter, () => compute({line: place, row: rowOf(grid, place), column}))
     } catch (error) {
-      if (error instanceof Abort) throw new Fault(formula, `${error.message} (at ${cell()})`)
+      if (error instanceof Abort) throw new FormulaAbort(formula, `${error.message} (at ${cell()})`)
       if (error instanceof LimitError || error instanceof Interruption) throw error
       meter.work(FAILURE)
       const {reason, keepsOld} = diagnose(error, fieldAt(grid, place, column))
@@ -229,7 +229,7 @@ export function runSheet(run: Run, sheet: Sheet, line: FormulaLine): Pass {
   try {
     for (const step of planSteps(grid, names, formulas)) take(step)
   } catch (error) {
-    if (!(error instanceof Fault)) throw error
+    if (!(error instanceof FormulaAbort)) throw error
     const reason = `${error.message}; the rest of the table is not computed`
     pass.findings.push({...findingAt(line, error.formula, reason, 'invalid-formula'), fatal: true})
   }

@@ -7,14 +7,14 @@ import type {Flags} from './flags.js'
 import {fieldsIn, type Range} from './ranges.js'
 import type {Here, Template} from './references.js'
 
-/** What a reference gives: a field, a range, or text that becomes part of the formula. */
+/** What a reference stands for: a field, a range, or text that becomes part of the formula. */
 export type Fetched = string | Range | {text: string}
 
 /** The right side of a formula. */
 export interface Source {
   template: Template
   flags: Flags
-  /** What each reference gives. */
+  /** Returns what each reference stands for. */
   fetch(here: Here): Fetched[]
   /** A field of the current row. */
   field(column: number, here: Here): string
@@ -44,7 +44,7 @@ export function standsAlone(
   })
 }
 
-/** The steps for throwing an error and catching it. */
+/** The work that the meter counts for throwing an error and catching it. */
 export const FAILURE = 300
 
 export function tryToRead<Result>(read: () => Result): Result | undefined {
