@@ -22,7 +22,7 @@ export type Values<Known extends Flags> = {
 }
 
 export interface Command<Known extends Flags = Flags> {
-  /** What follows the flags. */
+  /** The operands as the help shows them, such as `[FILE…]`. */
   operands: string
   flags: Known
   /** Returns whether all was done. */
@@ -35,7 +35,7 @@ export const defineCommand = <Known extends Flags>(command: Command<Known>): Com
 /** The command line itself is wrong. */
 export class UsageError extends Error {}
 
-/** An error in `read` is one of the command line. */
+/** Calls `read`, and turns what it throws into a usage error about `flag`. */
 export function asUsage<Result>(flag: string, read: () => Result): Result {
   try {
     return read()

@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 
 /**
- * Load a module by its path from this folder. Where Node can `require` ES modules, that loads many
+ * Loads a module by its path from this folder. Where Node can `require` ES modules, that loads many
  * small ones faster than `import` does.
  */
 export const load = async <Module>(path: string): Promise<Module> =>

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {type Command, UsageError} from './command.js'
 import {load} from './load.js'
-import {finishOutput, print} from './stdout.js'
+import {finishOutput, print} from './terminal/stdout.js'
 
 /** Each has a module of its name in `commands/`, which is loaded only when it runs. */
 const COMMANDS = new Map([
@@ -56,19 +56,23 @@ async function run([name, ...args]: string[]): Promise<boolean> {
     if (!summary) throw new UsageError(`unknown command \`${name}\``)
     const {default: command} = await load<{default: Command}>(`./commands/${name}.js`)
     if (args.includes('--help') || args.includes('-h')) print(`${usage(name, summary, command)}\n`)
-    else return (await load<typeof import('./run.js')>('./run.js')).runCommand(command, args)
+    else
+      return (await load<typeof import('./arguments.js')>('./arguments.js')).runCommand(
+        command,
+        args
+      )
   }
   return true
 }
 
-/** Returns the exit status: 1 where some of the work was not done, 2 for a wrong command line. */
+/** Returns the exit status: 1 if some work was not done, and 2 for a wrong command line. */
 export async function main(args: string[]): Promise<number> {
   try {
     const succeeded = await run(args)
     await finishOutput()
     return succeeded ? 0 : 1
   } catch (error) {
-    const {reportFailure} = await import('./report.js')
+    const {reportFailure} = await import('./terminal/report.js')
     const help = `orga ${COMMANDS.has(args[0] ?? '') ? `${args[0]} ` : ''}--help`
     reportFailure(error, error instanceof UsageError ? `; see \`${help}\`` : '')
     return error instanceof UsageError ? 2 : 1

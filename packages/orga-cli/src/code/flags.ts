@@ -43,7 +43,7 @@ export const evalFlags = (what: string) => ({
 
 export const EXPORT_EVAL_FLAGS = evalFlags('the blocks whose results are exported')
 
-/** With --eval, resolves to what runs code. No other command line loads it. */
+/** Loads the runners if --eval was given. Other command lines do not pay for them. */
 export async function openEval(settings: Settings) {
   if (!settings.eval) return undefined
   const {openRunning} = await load<typeof import('./running.js')>('./code/running.js')

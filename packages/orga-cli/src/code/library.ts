@@ -1,7 +1,7 @@
 import type {Root} from 'orga-ast'
 import {readOrg} from 'orga-files'
-import {reportFile} from '../report.js'
 import type {Settings} from '../settings/types.js'
+import {reportFile} from '../terminal/report.js'
 
 /** Reads the files of --library. Throws if one cannot be read. */
 export function readLibrary({libraryFiles = [], encoding, limits, root, syntax}: Settings): Root[] {

@@ -5,7 +5,7 @@ import {type ExecuteOptions, type Execution, execute, withCalls} from 'orga-babe
 import {FileError} from 'orga-files'
 import {withRunners} from 'orga-run'
 import type {VFile} from 'vfile'
-import {identityOf} from '../ledger.js'
+import {identityOf} from '../files/ledger.js'
 import type {Settings} from '../settings/types.js'
 import {readLibrary} from './library.js'
 import {describeMachine} from './machine.js'
@@ -37,7 +37,7 @@ const HARMLESS = new Set(
   tangle-mode wrap`.split(/\s+/)
 )
 
-/** A file that was only found must not add code to a document that the user has read and trusts. */
+/** An untrusted settings file must not add code to a document that the user has read and trusts. */
 function checkDefaults({headerArguments = {}, headerArgumentsFoundIn: path}: Settings): void {
   if (path === undefined) return
   const given = Object.values(headerArguments).flatMap((text) => parseArguments(text ?? ''))
@@ -48,7 +48,10 @@ function checkDefaults({headerArguments = {}, headerArgumentsFoundIn: path}: Set
     )
 }
 
-/** A script that lacks its `:dir` or its `:var` can do harm. A URL is usually a theme. */
+/**
+ * Refuses to run code if a setup file is missing, since a script without its `:dir` or `:var` can
+ * do harm. A setup file at a URL is usually only a theme.
+ */
 function checkSetup({messages}: VFile): void {
   const isMissing = ({ruleId, reason}: VFile['messages'][number]) =>
     ruleId === 'missing-setup-file' && !/`[a-z]{2,}:\/\//i.test(reason)

@@ -3,9 +3,10 @@ import {MONTHS, WEEKDAYS} from 'orga-elisp/time'
 import type {HabitDay, ICalendarOptions} from 'orga-query'
 import {type AgendaItem, agendaDates, createAgenda} from 'orga-query/lists'
 import {asUsage, defineCommand, type Flags, UsageError} from '../command.js'
-import {eachDocument, openPaths, without} from '../documents.js'
-import {tuneForShortRun} from '../engine.js'
+import {eachDocument, openPaths, without} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS, SETUP_FLAG} from '../flags.js'
+import {FILTER_FLAG, queriesOf} from '../settings/init-flags.js'
+import type {Settings} from '../settings/types.js'
 import {
   alignCells,
   type Cell,
@@ -14,11 +15,10 @@ import {
   listFrom,
   paint,
   type Style
-} from '../listing.js'
-import {FILTER_FLAG, queriesOf} from '../named.js'
-import type {Settings} from '../settings/types.js'
-import {print} from '../stdout.js'
-import {printDocument, printJson} from '../terminal.js'
+} from '../terminal/listing.js'
+import {printDocument, printJson} from '../terminal/print.js'
+import {print} from '../terminal/stdout.js'
+import {tuneForShortRun} from '../v8-flags.js'
 
 type Item = AgendaItem<string>
 

@@ -1,8 +1,8 @@
 import {createBuilder} from 'orga-site'
 import {EXPORT_EVAL_FLAGS, openExportEval} from '../code/flags.js'
 import {defineCommand, UsageError} from '../command.js'
-import {buildAndReport, SITE_FLAGS, siteOptions} from '../site.js'
-import {tell} from '../terminal.js'
+import {buildAndReport, SITE_FLAGS, siteOptions} from '../site/building.js'
+import {tell} from '../terminal/print.js'
 
 export default defineCommand({
   operands: 'SRC OUT',

@@ -1,8 +1,8 @@
 import {recalculate} from 'orga-table'
 import {evalFlags, openEval} from '../code/flags.js'
 import {defineCommand} from '../command.js'
+import {REWRITING_FLAGS, rewrite} from '../editing/rewrite.js'
 import {TABLE_FLAGS} from '../flags.js'
-import {REWRITING_FLAGS, rewrite} from '../rewrite.js'
 
 export default defineCommand({
   operands: '[FILE…]',

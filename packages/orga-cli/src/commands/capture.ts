@@ -7,22 +7,22 @@ import type {Read} from 'orga-parse'
 import {runningClocks} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {asUsage, defineCommand, UsageError} from '../command.js'
-import {type Desk, withDesk} from '../desk.js'
-import type {Document} from '../documents.js'
-import {findPlace} from '../entries.js'
+import {findPlace} from '../editing/entries.js'
 import {
   checkFields,
   FIELD_FLAGS,
-  handOver,
   hasFields,
   pairsOf,
+  saveOrPrint,
   setFields,
   summarize,
   WRITE_FLAG
-} from '../fields.js'
+} from '../editing/fields.js'
+import {type Workspace, withWorkspace} from '../editing/workspace.js'
+import type {Document} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
 
-/** The template, and the values by which the text gets into it. The text itself has no escapes. */
+/** Returns the template and its values. The text goes in as a value, so a `%` in it is literal. */
 function withText(template: string | undefined, text: string, read: Read) {
   if (template === undefined) {
     if (!text.trim())
@@ -37,9 +37,14 @@ function withText(template: string | undefined, text: string, read: Read) {
   return {template, values: {[key ?? '?']: text}}
 }
 
-/** What `%k` and `%K` give: the title of the task whose clock runs, and a link to it. */
-async function clockedTask(desk: Desk, target: Document): Promise<Record<string, string>> {
-  for (const {tree, file} of [target, ...(desk.hasFiles ? await desk.openAll() : [])]) {
+/**
+ * Returns the values of `%k` and `%K`: the title of the task whose clock runs, and a link to it.
+ */
+async function clockedTask(
+  workspace: Workspace,
+  target: Document
+): Promise<Record<string, string>> {
+  for (const {tree, file} of [target, ...(workspace.hasFiles ? await workspace.openAll() : [])]) {
     const [running] = runningClocks(tree)
     if (!running) continue
     const paths =
@@ -87,10 +92,10 @@ export default defineCommand({
     Object.assign(values, Object.fromEntries(pairsOf('--value', flags.value)))
     const options = {now, date, dateTree, prepend, read}
 
-    return withDesk(settings, async (desk) => {
-      const {document, node: target} = await findPlace(desk, name, {create: true})
-      const clocked = /%[kK]/.test(template) ? await clockedTask(desk, document) : {}
-      const lines = desk.change(document, () =>
+    return withWorkspace(settings, async (workspace) => {
+      const {document, node: target} = await findPlace(workspace, name, {create: true})
+      const clocked = /%[kK]/.test(template) ? await clockedTask(workspace, document) : {}
+      const lines = workspace.change(document, () =>
         capture(document.tree, target, template, {...options, values: {...clocked, ...values}}).map(
           (node) => {
             if (node.type === 'headline') {
@@ -102,7 +107,7 @@ export default defineCommand({
           }
         )
       )
-      handOver(desk, flags.write, {documents: [document], lines})
+      saveOrPrint(workspace, flags.write, {documents: [document], lines})
     })
   }
 })

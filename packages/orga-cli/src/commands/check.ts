@@ -8,15 +8,15 @@ import {fix, type Level, lint, type Message} from 'orga-lint'
 import {parse} from 'orga-parse'
 import {VFile} from 'vfile'
 import {asUsage, defineCommand, UsageError} from '../command.js'
-import {type Document, type Options, openPaths} from '../documents.js'
+import {type Document, type Options, openPaths} from '../files/documents.js'
 import {COMMON_FLAGS, IGNORE_FLAG, rootFlag} from '../flags.js'
-import {count, linesOf} from '../report.js'
-import {printJson, printLine, tell} from '../terminal.js'
+import {printJson, printLine, tell} from '../terminal/print.js'
+import {count, linesOf} from '../terminal/report.js'
 
 /** Throws for a rule or a level that does not exist. */
 const checkRules = (rules: Options['rules']) => lint({type: 'root', children: []}, {rules})
 
-/** The text is fixed, and not the tree, so that what a plugin did to that is not saved. */
+/** Fixes the text and not the tree, so that a plugin's changes to the tree are not saved. */
 function fixDocument(document: Document): void {
   const {file, options} = document
   const {syntax} = document.tree
@@ -78,7 +78,8 @@ export default defineCommand({
   async run(paths, values, given) {
     const settings = {root: false as const, ...given}
     checkRules(settings.rules)
-    // A fix can make an ID count, to which other files link. So all are fixed before any is checked.
+    // A fix can repair an ID that other files link to, so all files are fixed before any is
+    // checked.
     const failures = values.fix ? await fixAll(paths, settings) : undefined
     const documents = await openPaths(paths, settings)
     const {members, index} = await indexCollection(documents)

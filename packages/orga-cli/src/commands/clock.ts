@@ -8,12 +8,12 @@ import {clockMinutes, createReports, QueryError, type RunningClock, runningClock
 import {stringify} from 'orga-stringify'
 import {alignTable} from 'orga-table'
 import {defineCommand, type Flags, UsageError, type Values} from '../command.js'
-import {type Desk, withDesk} from '../desk.js'
-import type {Document} from '../documents.js'
-import {findEntry, type Named, placeOf} from '../entries.js'
+import {findEntry, type Located, placeOf} from '../editing/entries.js'
+import {type Workspace, withWorkspace} from '../editing/workspace.js'
+import type {Document} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
 import type {Settings} from '../settings/types.js'
-import {printDocument, printJson, printLine, tell} from '../terminal.js'
+import {printDocument, printJson, printLine, tell} from '../terminal/print.js'
 
 const OWN_FLAGS = {
   note: {value: 'TEXT', help: 'out: log this below the clock'},
@@ -38,7 +38,7 @@ const PARAMETERS = {
 } as const
 
 interface Call {
-  desk: Desk
+  workspace: Workspace
   operands: string[]
   values: Values<typeof OWN_FLAGS>
   settings: Settings & {now: Date}
@@ -49,43 +49,45 @@ type Running = RunningClock & {document: Document}
 const runningIn = (documents: Document[]): Running[] =>
   documents.flatMap((document) => runningClocks(document.tree).map((each) => ({...each, document})))
 
-const titleOf = ({node}: Named) => (node.type === 'root' ? '' : toText(node.children[0]))
-const namedOf = ({document, headline}: Running) => ({document, node: headline})
-const describe = (entry: Named) => `${titleOf(entry)} (${placeOf(entry)})`
+const titleOf = ({node}: Located) => (node.type === 'root' ? '' : toText(node.children[0]))
+const locatedOf = ({document, headline}: Running) => ({document, node: headline})
+const describe = (entry: Located) => `${titleOf(entry)} (${placeOf(entry)})`
 const lengthOf = (minutes: number) => formatDuration(minutes, false)
 const startOf = ({start}: Running) => formatTimestamp(build.timestamp(start, {active: false}))
 
 /** Returns the line to print once the file is saved. */
-function stop(running: Running, {desk, values: {note}, settings}: Call): string {
+function stop(running: Running, {workspace, values: {note}, settings}: Call): string {
   const {document, headline} = running
-  const minutes = desk.change(document, () =>
+  const minutes = workspace.change(document, () =>
     clockOut(document.tree, headline, {...settings, note})
   )
-  return `Stopped after ${lengthOf(minutes)}: ${titleOf(namedOf(running))}`
+  return `Stopped after ${lengthOf(minutes)}: ${titleOf(locatedOf(running))}`
 }
 
-/** Of several, one was forgotten. Only the user knows which, and when that work ended. */
+/**
+ * Throws if several clocks run. Only the user knows which was forgotten, and when that work ended.
+ */
 function onlyOne(running: Running[]): Running | undefined {
   if (running.length < 2) return running[0]
-  const all = running.map((each) => `${describe(namedOf(each))} since ${startOf(each)}`)
+  const all = running.map((each) => `${describe(locatedOf(each))} since ${startOf(each)}`)
   const advice = 'name one for `orga clock out` or `orga clock cancel`'
   throw new Error(`${running.length} clocks are running: ${all.join(', ')}; ${advice}`)
 }
 
 async function start(call: Call): Promise<void> {
-  const {desk, operands, settings} = call
+  const {workspace, operands, settings} = call
   const [name, ...paths] = operands
   if (name === undefined) throw new UsageError('expected an entry, such as "tasks.org::*Title"')
-  const others = paths.length > 0 || settings.files?.length ? await desk.openAll(paths) : []
-  const entry = await findEntry(desk, name)
+  const others = paths.length > 0 || settings.files?.length ? await workspace.openAll(paths) : []
+  const entry = await findEntry(workspace, name)
   const {document, node} = entry
   const running = onlyOne(runningIn([...new Set([document, ...others])]))
   if (running?.headline === node)
     return printLine(`Running already, since ${startOf(running)}: ${titleOf(entry)}`)
   const stopped = running ? [stop(running, call)] : []
-  desk.change(document, () => clockIn(document.tree, node, document.options))
+  workspace.change(document, () => clockIn(document.tree, node, document.options))
   // After a crash between the two, no clock runs rather than two.
-  desk.save([running?.document ?? document, document])
+  workspace.save([running?.document ?? document, document])
   for (const line of [...stopped, `Started: ${titleOf(entry)}`]) printLine(line)
   if (!others.includes(document))
     tell(
@@ -94,13 +96,13 @@ async function start(call: Call): Promise<void> {
 }
 
 /** The clock that runs in the given files, or in the one given entry. */
-async function findRunning({desk, operands}: Call): Promise<Running> {
+async function findRunning({workspace, operands}: Call): Promise<Running> {
   const [name = ''] = operands
   const isEntry = operands.length === 1 && !existsSync(name) && /^[*#]|:/.test(name)
-  const entry = isEntry ? await findEntry(desk, name) : undefined
+  const entry = isEntry ? await findEntry(workspace, name) : undefined
   const running = entry
     ? runningIn([entry.document]).find(({headline}) => headline === entry.node)
-    : onlyOne(runningIn(await desk.openAll(operands)))
+    : onlyOne(runningIn(await workspace.openAll(operands)))
   if (!running)
     throw new Error(entry ? `no clock is running in ${describe(entry)}` : 'no clock is running')
   return running
@@ -109,27 +111,27 @@ async function findRunning({desk, operands}: Call): Promise<Running> {
 async function finish(call: Call): Promise<void> {
   const running = await findRunning(call)
   const line = stop(running, call)
-  call.desk.save([running.document])
+  call.workspace.save([running.document])
   printLine(line)
 }
 
 async function cancel(call: Call): Promise<void> {
   const running = await findRunning(call)
   const {document, headline} = running
-  call.desk.change(document, () => cancelClock(document.tree, headline))
-  call.desk.save([document])
-  printLine(`Cancelled the clock of ${startOf(running)}: ${titleOf(namedOf(running))}`)
+  call.workspace.change(document, () => cancelClock(document.tree, headline))
+  call.workspace.save([document])
+  printLine(`Cancelled the clock of ${startOf(running)}: ${titleOf(locatedOf(running))}`)
 }
 
-async function status({desk, operands, values, settings}: Call): Promise<void> {
-  const all = runningIn(await desk.openAll(operands))
+async function status({workspace, operands, values, settings}: Call): Promise<void> {
+  const all = runningIn(await workspace.openAll(operands))
   const minutesOf = ({clock}: Running) => clockMinutes(clock, settings)
   if (values.json)
     return printJson(
       all.map((each) => ({
         file: each.document.file.path,
         line: each.headline.position?.start.line,
-        title: titleOf(namedOf(each)),
+        title: titleOf(locatedOf(each)),
         start: formatTimeString('%F %R', each.start),
         minutes: minutesOf(each)
       }))
@@ -137,7 +139,7 @@ async function status({desk, operands, values, settings}: Call): Promise<void> {
   if (all.length === 0) printLine('No clock is running')
   for (const each of all)
     printLine(
-      `Running for ${lengthOf(minutesOf(each))}, since ${startOf(each)}: ${describe(namedOf(each))}`
+      `Running for ${lengthOf(minutesOf(each))}, since ${startOf(each)}: ${describe(locatedOf(each))}`
     )
 }
 
@@ -159,7 +161,7 @@ function writeTable(
   try {
     return createReports(page, {agendaFiles, now, timeZone, limits}).clockTable(page, parameters)
   } catch (error) {
-    // The user gave flags, and knows of no parameters.
+    // Name the flags in the message, and not the clock table's parameters.
     const reason = flags.reduce(
       (text, flag) => text.replaceAll(`\`:${PARAMETERS[flag]}\``, `--${flag}`),
       reasonOf(error)
@@ -170,15 +172,15 @@ function writeTable(
 }
 
 async function report(call: Call): Promise<void> {
-  const {desk, operands, values} = call
+  const {workspace, operands, values} = call
   if (values.block && (values.from || values.to))
     throw new UsageError('--block excludes --from and --to')
-  const documents = await desk.openAll(operands)
+  const documents = await workspace.openAll(operands)
   const tree = parse(`${writeTable(documents, call).trimStart() || 'No time was clocked.'}\n`)
   walkElements(tree, (node) => void (node.type === 'table' && alignTable(node)))
   printDocument(stringify(tree))
   for (const each of runningIn(documents))
-    tell(`Not counted, as it is still running: ${describe(namedOf(each))}`)
+    tell(`Not counted, as it is still running: ${describe(locatedOf(each))}`)
 }
 
 const ACTIONS = new Map([
@@ -201,6 +203,6 @@ export default defineCommand({
         throw new UsageError(`--${flag} is for \`orga clock ${owner}\``)
     }
     const settings = {...given, now: given.now ?? new Date()}
-    return withDesk(settings, (desk) => action({desk, operands, values, settings}))
+    return withWorkspace(settings, (workspace) => action({workspace, operands, values, settings}))
   }
 })

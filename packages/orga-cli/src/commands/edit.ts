@@ -1,21 +1,21 @@
 import type {Headline} from 'orga-ast'
 import {archive, archiveDone, findDone, refile} from 'orga-edit'
 import {defineCommand, type Flags, UsageError, type Values} from '../command.js'
-import {type Desk, withDesk} from '../desk.js'
-import {findEntry, findPlace, type Named} from '../entries.js'
+import {findEntry, findPlace, type Located} from '../editing/entries.js'
 import {
   checkFields,
   FIELD_FLAGS,
-  handOver,
   hasFields,
   type Outcome,
+  saveOrPrint,
   setFields,
   summarize,
   WRITE_FLAG
-} from '../fields.js'
-import {attach, openArchives} from '../filing.js'
+} from '../editing/fields.js'
+import {attach, openArchives} from '../editing/filing.js'
+import {type Workspace, withWorkspace} from '../editing/workspace.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
-import {count} from '../report.js'
+import {count} from '../terminal/report.js'
 
 const FILING_FLAGS = {
   refile: {value: 'TARGET', help: 'Move it below another entry, or to the end of a file'},
@@ -24,16 +24,20 @@ const FILING_FLAGS = {
   attach: {value: 'FILE', help: "Copy a file into the entry's attachment folder"}
 } satisfies Flags
 
-async function archiveAllDone(desk: Desk, {document, node}: Named, now: Date): Promise<Outcome> {
+async function archiveAllDone(
+  workspace: Workspace,
+  {document, node}: Located,
+  now: Date
+): Promise<Outcome> {
   const {tree} = document
-  const {receivers, options} = await openArchives(desk, document, findDone(tree, node))
-  const done = desk.change(document, () => archiveDone(tree, node, {...options, now}))
+  const {receivers, options} = await openArchives(workspace, document, findDone(tree, node))
+  const done = workspace.change(document, () => archiveDone(tree, node, {...options, now}))
   return {documents: [...receivers, document], lines: [`Archived ${count(done.length, 'task')}`]}
 }
 
-async function fileAway(
-  desk: Desk,
-  entry: Named<Headline>,
+async function applyFiling(
+  workspace: Workspace,
+  entry: Located<Headline>,
   values: Values<typeof FILING_FLAGS>,
   now: Date
 ): Promise<Outcome> {
@@ -41,20 +45,20 @@ async function fileAway(
   const {tree} = document
   const summary = summarize(entry)
   if (values.refile !== undefined) {
-    const target = await findPlace(desk, values.refile, {create: true, beside: document})
+    const target = await findPlace(workspace, values.refile, {create: true, beside: document})
     const {startup, logDrawer} = document.options
     const options = {now, to: target.document.tree, startup, logDrawer}
-    desk.change(document, () => refile(tree, node, target.node, options))
+    workspace.change(document, () => refile(tree, node, target.node, options))
     return {documents: [target.document, document], lines: [`Refiled ${summary}`]}
   }
   if (values.archive) {
-    const {receivers, options} = await openArchives(desk, document, [node])
-    desk.change(document, () => archive(tree, node, {...options, now}))
+    const {receivers, options} = await openArchives(workspace, document, [node])
+    workspace.change(document, () => archive(tree, node, {...options, now}))
     return {documents: [...receivers, document], lines: [`Archived ${summary}`]}
   }
   const source = values.attach
   if (source === undefined) return {documents: [document], lines: [summary]}
-  const {path, copy} = desk.change(document, () => attach(entry, source))
+  const {path, copy} = workspace.change(document, () => attach(entry, source))
   return {documents: [document], lines: [`Attached ${path}`], writeFirst: copy}
 }
 
@@ -80,16 +84,16 @@ export default defineCommand({
       throw new UsageError('--archive-done goes with no other change')
     checkFields(values, now)
 
-    return withDesk(settings, async (desk) => {
+    return withWorkspace(settings, async (workspace) => {
       if (values['archive-done'])
-        return handOver(
-          desk,
+        return saveOrPrint(
+          workspace,
           values.write,
-          await archiveAllDone(desk, await findPlace(desk, name), now)
+          await archiveAllDone(workspace, await findPlace(workspace, name), now)
         )
-      const entry = await findEntry(desk, name)
-      desk.change(entry.document, () => setFields(entry, values, now))
-      handOver(desk, values.write, await fileAway(desk, entry, values, now))
+      const entry = await findEntry(workspace, name)
+      workspace.change(entry.document, () => setFields(entry, values, now))
+      saveOrPrint(workspace, values.write, await applyFiling(workspace, entry, values, now))
     })
   }
 })

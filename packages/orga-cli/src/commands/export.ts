@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import {defineCommand, UsageError} from '../command.js'
-import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../convert.js'
+import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../converting/convert.js'
 import {allowHtmlFlag, NOW_FLAG} from '../flags.js'
 import {FORMAT_NAMES, formatOf, loadFormat} from '../formats/index.js'
 import {load} from '../load.js'
@@ -33,7 +33,8 @@ export default defineCommand({
     if (name && operands.length > 1) throw new UsageError('a subtree is exported by itself')
     const conversion = await loadFormat({...values, to}, settings)
     if (!name) return convertEach(operands, out, settings, conversion)
-    const {readSubtreeName} = await load<typeof import('../entries.js')>('./entries.js')
+    const {readSubtreeName} =
+      await load<typeof import('../editing/entries.js')>('./editing/entries.js')
     const {path, subtreeOf} = readSubtreeName(name)
     return convertEach([path], out, settings, {...conversion, subtreeOf})
   }

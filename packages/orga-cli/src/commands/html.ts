@@ -1,5 +1,5 @@
 import {defineCommand} from '../command.js'
-import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../convert.js'
+import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../converting/convert.js'
 import {allowHtmlFlag} from '../flags.js'
 import html from '../formats/html.js'
 

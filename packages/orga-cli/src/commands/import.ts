@@ -14,14 +14,14 @@ import {stringify} from 'orga-stringify'
 import {fromCsv} from 'orga-table'
 import type {VFile} from 'vfile'
 import {defineCommand, UsageError, type Values} from '../command.js'
-import {openCopier} from '../copies.js'
+import {openCopier} from '../files/copies.js'
+import {createLedger, type Ledger} from '../files/ledger.js'
+import {printResult, saveResult, tryWriting} from '../files/output.js'
 import {COMMON_FLAGS, DELIMITER_FLAG, IGNORE_FLAG, readDelimiter} from '../flags.js'
 import {KINDS, listSources, readSource, type Source, type Sources} from '../importing/sources.js'
-import {createLedger, type Ledger} from '../ledger.js'
 import {load} from '../load.js'
-import {printResult, saveResult, tryWriting} from '../output.js'
-import {reportFile} from '../report.js'
 import type {Settings} from '../settings/types.js'
+import {reportFile} from '../terminal/report.js'
 
 const {encoding, config, 'no-config': noConfig, 'no-limits': noLimits} = COMMON_FLAGS
 

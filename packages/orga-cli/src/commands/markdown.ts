@@ -1,5 +1,5 @@
 import {defineCommand} from '../command.js'
-import {CONVERTING_FLAGS, convertEach} from '../convert.js'
+import {CONVERTING_FLAGS, convertEach} from '../converting/convert.js'
 import {allowHtmlFlag} from '../flags.js'
 import markdown from '../formats/markdown.js'
 

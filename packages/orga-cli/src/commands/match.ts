@@ -1,11 +1,11 @@
 import {toText} from 'orga-ast'
 import {describeTasks, match} from 'orga-query'
 import {asUsage, defineCommand, UsageError} from '../command.js'
-import {eachDocument, openPaths} from '../documents.js'
+import {eachDocument, openPaths} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
-import {fieldsOf, formatHeading, formatPlace, paint} from '../listing.js'
-import {print} from '../stdout.js'
-import {printJson} from '../terminal.js'
+import {fieldsOf, formatHeading, formatPlace, paint} from '../terminal/listing.js'
+import {printJson} from '../terminal/print.js'
+import {print} from '../terminal/stdout.js'
 
 export default defineCommand({
   operands: '[--] QUERY [PATH…]',

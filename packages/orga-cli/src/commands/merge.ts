@@ -13,8 +13,8 @@ import {merge} from 'orga-merge'
 import {VFile} from 'vfile'
 import {defineCommand, UsageError} from '../command.js'
 import {READING_FLAGS} from '../flags.js'
-import {reportFile} from '../report.js'
-import {printDocument, tell} from '../terminal.js'
+import {printDocument, tell} from '../terminal/print.js'
+import {reportFile} from '../terminal/report.js'
 
 interface Version extends Decoded {
   bytes: Buffer

@@ -1,5 +1,5 @@
 import {defineCommand, UsageError} from '../command.js'
-import {REWRITING_FLAGS, rewrite} from '../rewrite.js'
+import {REWRITING_FLAGS, rewrite} from '../editing/rewrite.js'
 
 export default defineCommand({
   operands: '[FILE…]',

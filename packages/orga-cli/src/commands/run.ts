@@ -5,10 +5,10 @@ import {RUNNING_FLAGS} from '../code/flags.js'
 import {describeStep} from '../code/prompts.js'
 import {openRunning} from '../code/running.js'
 import {defineCommand, type Flag, UsageError} from '../command.js'
-import {eachDocument, openFiles} from '../documents.js'
+import {REWRITING_FLAGS, rewrite} from '../editing/rewrite.js'
+import {eachDocument, openFiles} from '../files/documents.js'
 import {IGNORE_FLAG, SETUP_FLAG} from '../flags.js'
-import {REWRITING_FLAGS, rewrite} from '../rewrite.js'
-import {printLine, tell} from '../terminal.js'
+import {printLine, tell} from '../terminal/print.js'
 
 const NAME_FLAG = {
   value: 'NAME',

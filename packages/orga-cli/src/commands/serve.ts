@@ -4,10 +4,10 @@ import {basename, join, posix} from 'node:path'
 import {watch} from 'chokidar'
 import {createBuilder} from 'orga-site'
 import {defineCommand, UsageError} from '../command.js'
-import {reportFailure} from '../report.js'
-import {startServer} from '../server.js'
-import {buildAndReport, SITE_FLAGS, siteOptions} from '../site.js'
-import {tell} from '../terminal.js'
+import {buildAndReport, SITE_FLAGS, siteOptions} from '../site/building.js'
+import {startServer} from '../site/server.js'
+import {tell} from '../terminal/print.js'
+import {reportFailure} from '../terminal/report.js'
 
 /** Saving a file is several events, which should make one build. */
 const SETTLE_MS = 50

@@ -12,11 +12,11 @@ import {
   transposeTable
 } from 'orga-table'
 import {defineCommand, UsageError, type Values} from '../command.js'
-import {type Document, eachDocument, openFiles} from '../documents.js'
+import {type Document, eachDocument, openFiles} from '../files/documents.js'
+import {printResult, saveResult, tryWriting} from '../files/output.js'
 import {DELIMITER_FLAG, READING_FLAGS, readDelimiter} from '../flags.js'
 import {load} from '../load.js'
-import {printResult, saveResult, tryWriting} from '../output.js'
-import {tell} from '../terminal.js'
+import {tell} from '../terminal/print.js'
 
 const EXTENSIONS = {
   csv: '.csv',
@@ -64,7 +64,7 @@ function chooseTable(tree: Root, name: string | undefined): Table {
   throw new Error(`${problem}; --name takes one of ${list}`)
 }
 
-/** A title counts among the columns with data, and a number among all, as in formulas. */
+/** Returns a column's number as formulas count it, which includes a first column of marks. */
 function columnOf(table: Table, wanted: string, {limits}: SortOptions): number {
   const [titles = []] = toRows(table, {limits})
   const index = titles.findIndex((title) => title.toLowerCase() === wanted.toLowerCase())
@@ -78,7 +78,7 @@ function change(table: Table, {options: {limits}}: Document, values: Given): voi
   const {sort, by, reverse, locale} = values
   if (values.transpose) transposeTable(table, {limits})
   if (sort === undefined) return
-  // A title is no data, even without a rule below it.
+  // If the column was named by its title, the first row is a header even without a rule below it.
   const hasRule = table.children.slice(1, -1).some(({rule}) => rule)
   const header = values['no-header'] ? false : hasRule || /^\d+$/.test(sort) ? undefined : true
   const options = {by: by as SortOptions['by'], reverse, locale, header, limits}
@@ -104,7 +104,8 @@ async function convert(table: Table, document: Document, to: string, values: Giv
     alignTable(table, options)
     return stringify({...table, raws: {...table.raws, blank: 0}}).replace(/\n?$/, '\n')
   }
-  const {exportElement} = await load<typeof import('../element.js')>('./element.js')
+  const {exportElement} =
+    await load<typeof import('../converting/element.js')>('./converting/element.js')
   return exportElement(table, document, to)
 }
 

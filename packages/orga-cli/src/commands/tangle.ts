@@ -8,12 +8,12 @@ import {evalFlags, openEval} from '../code/flags.js'
 import {readLibrary} from '../code/library.js'
 import {describeMachine} from '../code/machine.js'
 import {defineCommand, UsageError} from '../command.js'
-import {eachDocument, openFiles} from '../documents.js'
+import {eachDocument, openFiles} from '../files/documents.js'
+import type {Ledger} from '../files/ledger.js'
+import {tryWriting} from '../files/output.js'
 import {COMMON_FLAGS, rootFlag} from '../flags.js'
-import type {Ledger} from '../ledger.js'
-import {tryWriting} from '../output.js'
-import {withHint} from '../report.js'
-import {printLine} from '../terminal.js'
+import {printLine} from '../terminal/print.js'
+import {withHint} from '../terminal/report.js'
 
 /** Most such paths are configuration files, so the message has the whole flag for them. */
 function outside(path: string): FileError {
@@ -21,7 +21,7 @@ function outside(path: string): FileError {
   return new FileError('outside-root', `it is outside the document's folder${hint}`)
 }
 
-/** What `file-exists-p` may know. */
+/** Implements Lisp's `file-exists-p`, for these folders only. */
 const existsIn = (folders: string[]) => (name: string) => {
   const path = realTarget(name)
   if (!folders.some((folder) => isInside(folder, path))) throw withHint(outside(path))
@@ -47,7 +47,7 @@ function save(output: VFile, folders: string[], ledger: Ledger, dryRun?: boolean
   const {mode, mkdirp} = output.data
   if (!mkdirp && !existsSync(dirname(target)))
     throw new FileError('missing-folder', 'its folder does not exist; `:mkdirp yes` makes it')
-  // A file that the document itself makes read-only is still the document's to write.
+  // If the document makes the file read-only, it may also replace the file.
   const force = mode !== undefined && (mode & 0o222) === 0
   return ledger.save(target, encode(String(output)), {mode, mkdirp, force, dryRun})
 }

@@ -1,12 +1,19 @@
 import {formatDate, toDateTime} from 'orga-ast'
 import {type Task, todoList} from 'orga-query/lists'
 import {asUsage, defineCommand} from '../command.js'
-import {openPaths, without} from '../documents.js'
+import {openPaths, without} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
-import {alignCells, fieldsOf, formatHeading, formatPlace, listFrom, paint} from '../listing.js'
-import {FILTER_FLAG, queriesOf} from '../named.js'
-import {print} from '../stdout.js'
-import {printJson, tell} from '../terminal.js'
+import {FILTER_FLAG, queriesOf} from '../settings/init-flags.js'
+import {
+  alignCells,
+  fieldsOf,
+  formatHeading,
+  formatPlace,
+  listFrom,
+  paint
+} from '../terminal/listing.js'
+import {printJson, tell} from '../terminal/print.js'
+import {print} from '../terminal/stdout.js'
 
 function formatDates({scheduled, deadline}: Task, today: string): string[] {
   const hasCome = (date: string) => date.slice(0, 10) <= today

@@ -1,7 +1,7 @@
 import {defineCommand} from '../command.js'
-import {eachDocument, openFiles} from '../documents.js'
+import {eachDocument, openFiles} from '../files/documents.js'
 import {READING_FLAGS} from '../flags.js'
-import {printJson} from '../terminal.js'
+import {printJson} from '../terminal/print.js'
 
 const RANKS = new Map([
   ['children', 1],

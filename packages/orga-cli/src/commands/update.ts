@@ -4,13 +4,16 @@ import {report} from 'orga-meter'
 import type {ReportSource} from 'orga-query'
 import {recalculate} from 'orga-table'
 import {defineCommand} from '../command.js'
-import {type Document, openPaths} from '../documents.js'
+import {REWRITING_FLAGS, rewrite} from '../editing/rewrite.js'
+import {type Document, openPaths} from '../files/documents.js'
 import {IGNORE_FLAG, NOW_FLAG, TABLE_FLAGS} from '../flags.js'
-import {linesOf} from '../report.js'
-import {REWRITING_FLAGS, rewrite} from '../rewrite.js'
 import type {Settings} from '../settings/types.js'
+import {linesOf} from '../terminal/report.js'
 
-/** Loading is asynchronous and writing a block is not, so this tells beforehand whether to load. */
+/**
+ * Whether a file may need the agenda's files. They must be loaded first, as updating is
+ * synchronous.
+ */
 const MAY_NEED_AGENDA = /^[ \t]*#\+begin:.*\s(:scope\s+"?agenda|:id\s+(?!"?(local|global|file:)))/im
 
 interface Agenda {
@@ -43,7 +46,7 @@ function sourcesFor({file}: Document, {documents, problem, isOneFile}: Agenda): 
       'The agenda is this file alone; name the others too, or set `files` in the settings'
     report(file, {source: 'orga-cli', ruleId: 'one-agenda-file', reason})
   }
-  // Spelled from the document's own path, a path shows whether it is the same file, and how to link to it.
+  // Spell each path from the document's folder, so that paths can be compared and linked to.
   const folder = dirname(file.path ?? '')
   return documents.map((each) => ({
     tree: each.tree,

@@ -1,8 +1,8 @@
 import {toHtml as serialize} from 'hast-util-to-html'
 import {htmlFormat, toHastPage, toHtml} from 'orga-to-hast'
 import {UsageError} from '../command.js'
-import type {Conversion} from '../convert.js'
-import {themeOf} from '../named.js'
+import type {Conversion} from '../converting/convert.js'
+import {themeOf} from '../settings/init-flags.js'
 import type {Settings} from '../settings/types.js'
 import type {Request} from './index.js'
 

@@ -1,11 +1,11 @@
 // The formats of `orga export`. Only the module of the one that is asked for is loaded.
 import {extname} from 'node:path'
 import {UsageError} from '../command.js'
-import type {Conversion} from '../convert.js'
+import type {Conversion} from '../converting/convert.js'
 import {load} from '../load.js'
 import type {Settings} from '../settings/types.js'
 
-/** The format's name, and the flags that stand for no setting. */
+/** The format's name, and the flags that have no equivalent setting. */
 export interface Request {
   to: string
   /** The result is to be a part of another document, so it has no preamble. */
@@ -24,7 +24,7 @@ interface Entry {
   module: string
   /** The extensions of `--out` that stand for it. */
   extensions: string[]
-  /** The flags that only the formats which list them take. */
+  /** The flags that are allowed only with this format and others that list them. */
   flags?: string[]
 }
 

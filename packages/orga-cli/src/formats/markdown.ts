@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
-import type {Conversion} from '../convert.js'
+import type {Conversion} from '../converting/convert.js'
 
 const remark = unified()
   .use(remarkStringify, {bullet: '-', emphasis: '_'})

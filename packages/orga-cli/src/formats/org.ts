@@ -1,5 +1,5 @@
 import {orgFormat, toOrg} from 'orga-export'
-import type {Conversion} from '../convert.js'
+import type {Conversion} from '../converting/convert.js'
 
 export default function org(): Conversion {
   return {

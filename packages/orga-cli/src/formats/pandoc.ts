@@ -4,10 +4,10 @@ import {extname} from 'node:path'
 import {findPandoc} from 'orga-run/pandoc'
 import {pandocFormat, stringifyPandoc, type TargetName, toPandoc} from 'orga-to-pandoc'
 import {UsageError} from '../command.js'
-import type {Conversion} from '../convert.js'
+import type {Conversion} from '../converting/convert.js'
 import type {Converter} from './index.js'
 
-/** The tree has the version of the Pandoc that will read it, and needs none to be made. */
+/** Pandoc's JSON tree. It needs no Pandoc, but uses the version of one that is installed. */
 async function tree(): Promise<Conversion> {
   const pandoc = await findPandoc().catch((error) => {
     if (error?.code !== 'missing-program') throw error

@@ -4,10 +4,10 @@ import {dirname, extname, relative, resolve, sep} from 'node:path'
 import {decode, listOrgFiles} from 'orga-files'
 import {VFile} from 'vfile'
 import {UsageError} from '../command.js'
-import {commonFolder} from '../folders.js'
-import type {Ledger} from '../ledger.js'
+import {commonFolder} from '../files/folders.js'
+import type {Ledger} from '../files/ledger.js'
 import type {Settings} from '../settings/types.js'
-import {readStandardInput} from '../stdin.js'
+import {readStandardInput} from '../terminal/stdin.js'
 
 const EXTENSIONS = new Map([
   ['markdown', /^\.(md|markdown|mdown|mkd)$/i],
@@ -47,7 +47,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** Of a folder's files, those of the kind `from` are taken, or else its Markdown. */
+/** Lists the files to import. In a folder, those are the ones in the format `from`, or Markdown. */
 export function listSources(
   paths: string[],
   from: string | undefined,
@@ -90,7 +90,7 @@ function charsetOf(bytes: Buffer): string | undefined {
   return name?.replace(/^(iso-8859-1|latin-?1|(us-)?ascii)$/i, 'windows-1252')
 }
 
-/** Put the source's text into its file. */
+/** Reads the source's text into its `file`. */
 export async function readSource(
   {file, kind}: Source,
   {encoding}: Settings,

@@ -6,7 +6,7 @@ import {pathToFileURL} from 'node:url'
 import {createReader, FileError, recordError} from 'orga-files'
 import {reasonOf, report} from 'orga-meter'
 import type {VFile} from 'vfile'
-import {GRANTS, isRecord, PLAIN} from './schema.js'
+import {isRecord, PLAIN, TRUSTED_ONLY} from './schema.js'
 import type {PluginEntry, Settings} from './types.js'
 
 type Fields = Record<string, unknown>
@@ -30,22 +30,22 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The settings that hold. The others are reported. */
+/** Returns the valid settings, and reports the others. */
 function readJson(file: VFile, isTrusted: boolean): Fields {
   const text = createReader(false)(file.path)?.replace(/^\ufeff/, '') ?? ''
   const fields = parseJson(text.trim() ? text : '{}')
   if (!isRecord(fields)) throw invalid('expected an object of settings')
-  const holds = ([key, value]: [string, unknown]) => {
+  const isValid = ([key, value]: [string, unknown]) => {
     const place = pointAt(text, text.indexOf(`${JSON.stringify(key)}:`))
     const refuse = (ruleId: string, reason: string, fatal?: boolean) =>
       report(file, {source, ruleId, reason: `\`${key}\` ${reason}`, place, fatal})
-    const [description, fits] = PLAIN.get(key) ?? GRANTS.get(key) ?? []
+    const [description, fits] = PLAIN.get(key) ?? TRUSTED_ONLY.get(key) ?? []
     if (!fits) return refuse('unknown-setting', 'is no setting, and is ignored')
-    if (!isTrusted && GRANTS.has(key))
+    if (!isTrusted && TRUSTED_ONLY.has(key))
       return refuse('untrusted-setting', 'is ignored unless --config names this file')
     return fits(value) || refuse('invalid-setting', `must be ${description}`, true)
   }
-  return Object.fromEntries(Object.entries(fields).filter(holds))
+  return Object.fromEntries(Object.entries(fields).filter(isValid))
 }
 
 async function importModule(path: string): Promise<Fields> {
@@ -54,8 +54,8 @@ async function importModule(path: string): Promise<Fields> {
   return fields
 }
 
-/** Make the file's paths and names independent of its folder. */
-function settle(fields: Fields, path: string, isTrusted: boolean): Settings {
+/** Resolves the paths and plugin names of a settings file against its folder. */
+function resolvePaths(fields: Fields, path: string, isTrusted: boolean): Settings {
   const folder = dirname(path)
   const locate = (name: string) => {
     const full = name.replace(/^~(?=\/|$)/, homedir)
@@ -67,7 +67,7 @@ function settle(fields: Fields, path: string, isTrusted: boolean): Settings {
   }
   // JSON has been checked, and a module is its author's own program.
   const {files, root, plugins, linkTypes, syntax, ...rest} = fields as Settings
-  // A bare name is only to be recognised, and must not replace a built-in type of that name.
+  // A bare name only tells the parser of a link type. It must not replace a built-in type.
   const names = linkTypes?.filter((type: unknown) => typeof type === 'string').map(String) ?? []
   return {
     ...rest,
@@ -93,7 +93,7 @@ export async function readSettingsFile(file: VFile, isTrusted: boolean): Promise
     if (!existsSync(file.path)) throw new FileError('cannot-read', 'no such file or folder')
     const isModule = isTrusted && /\.[cm]?[jt]s$/.test(file.path)
     const fields = isModule ? await importModule(file.path) : readJson(file, isTrusted)
-    return settle(fields, file.path, isTrusted)
+    return resolvePaths(fields, file.path, isTrusted)
   } catch (error) {
     recordError(file, error, source)
     return {}

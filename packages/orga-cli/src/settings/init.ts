@@ -2,7 +2,7 @@
 import {createReader, readOrg, recordError} from 'orga-files'
 import {runInit} from 'orga-scheme'
 import type {VFile} from 'vfile'
-import {tellText} from '../terminal.js'
+import {tellText} from '../terminal/print.js'
 import type {Settings} from './types.js'
 
 /** Returns what the file adds to `others`. What goes wrong becomes a message of `file`. */

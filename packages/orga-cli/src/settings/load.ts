@@ -6,13 +6,13 @@ import {realTarget} from 'orga-files'
 import {VFile} from 'vfile'
 import {UsageError} from '../command.js'
 import {load} from '../load.js'
-import {reportFile} from '../report.js'
+import {reportFile} from '../terminal/report.js'
 import type {Settings} from './types.js'
 
 const NAME = '.orgarc.json'
 
-/** Anyone can leave a file in a folder such as /tmp, and it must not hold for all that is below. */
-function isPlanted(path: string): boolean {
+/** Anyone can leave a file in a folder such as /tmp, and it must not apply to other users. */
+function isStrangersFile(path: string): boolean {
   const [owner, user] = [lstatSync(path).uid, process.getuid?.()]
   const isOpen = (statSync(dirname(path)).mode & 0o1002) === 0o1002
   return isOpen && user !== undefined && owner !== user && owner !== 0
@@ -20,7 +20,7 @@ function isPlanted(path: string): boolean {
 
 function findUpward(folder: string): string | undefined {
   const path = join(folder, NAME)
-  if (existsSync(path) && !isPlanted(path)) return relative('.', path)
+  if (existsSync(path) && !isStrangersFile(path)) return relative('.', path)
   return dirname(folder) === folder ? undefined : findUpward(dirname(folder))
 }
 
@@ -41,7 +41,7 @@ function merge(before: Settings, after: Settings): Settings {
   }
 }
 
-/** Returns nothing if a file has an error, which has then been printed. */
+/** Returns `undefined` if a file has an error, which has then been printed. */
 export async function loadSettings(
   {config, init}: {config: string | undefined; init: string | undefined},
   isSearching: boolean,

@@ -1,5 +1,5 @@
-// What a settings file in JSON may hold. Only what is listed as plain can be set by one that was
-// merely found, so a new option of a library grants nothing until it is added here.
+// What a JSON settings file may hold. An untrusted file can set only what `PLAIN` lists, so a new
+// option of a library is not available until it is added here.
 
 /** What a value must be, in words and as a test. */
 type Kind = [description: string, fits: (value: unknown) => boolean]
@@ -117,7 +117,7 @@ const LATEX_CLASS: Kind = [
 ]
 
 /** These allow code, raw output, other folders or more work, or publish what may be private. */
-export const GRANTS = new Map<string, Kind>([
+export const TRUSTED_ONLY = new Map<string, Kind>([
   ['allowDangerousHtml', FLAG],
   ['allowDangerousLatex', FLAG],
   ['allowDangerousRaw', FLAG],

@@ -35,7 +35,7 @@ export interface Settings
     Pick<TangleOptions, 'extensions' | 'commentMarks' | 'defaultTarget' | 'onlyLanguages'> {
   /** What a command lists when it is given no path. */
   files?: string[] | undefined
-  /** The folder that `files` must stay in, because a file that was only found names them. */
+  /** The folder that `files` must stay in, if an untrusted settings file names them. */
   filesRoot?: string | undefined
   /** `#+STARTUP` words that hold for edits unless the file says otherwise. */
   startup?: string[] | undefined
@@ -49,7 +49,7 @@ export interface Settings
   libraryFiles?: string[] | undefined
   timeLimit?: number | undefined
   outputLimit?: number | undefined
-  /** The file that was only found, if `headerArguments` comes from it. */
+  /** The untrusted settings file that `headerArguments` comes from, if any. */
   headerArgumentsFoundIn?: string | undefined
   /** What the file of --init has defined. */
   init?: ({path: string} & Pick<Init, 'filters' | 'themes'>) | undefined

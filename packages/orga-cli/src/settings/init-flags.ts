@@ -1,7 +1,7 @@
-// The filters and themes that the `init.org` of --init defines.
+// The flags that choose a filter or a theme from the `init.org` of --init.
 import type {Query} from 'orga-query'
-import {UsageError} from './command.js'
-import type {Settings} from './settings/types.js'
+import {UsageError} from '../command.js'
+import type {Settings} from './types.js'
 
 export const FILTER_FLAG = {
   filter: {value: 'NAME', help: 'Show only the entries that pass this filter of --init'}

@@ -1,16 +1,18 @@
-// What a command has read and written, so that no output replaces either.
+// Records which files a command has read and written, so that no output replaces one of them.
 import {fstatSync, statSync} from 'node:fs'
 import {type Contents, FileError, realTarget, type SaveOptions, saveFile} from 'orga-files'
 
 export interface Ledger {
-  /** Note a file that is read. Without a path, it is standard input. */
+  /** Records a file that is read. Without a path, it is standard input. */
   addInput(path: string | undefined): void
   checkNotInput(path: string): void
   /** As `saveFile`, but never over an input or over another output. */
   save(path: string, contents: Contents, options: SaveOptions): boolean
 }
 
-/** The same for every name of one file: through links, and in any letter case that the disk takes. */
+/**
+ * Returns a key that is the same for all names of one file, whatever their links or letter case.
+ */
 export function identityOf(path: string | undefined): string {
   const bigint = true
   const stats = path ? statSync(path, {bigint, throwIfNoEntry: false}) : fstatSync(0, {bigint})

@@ -1,4 +1,4 @@
-// The flags that set an entry's fields, and how `edit` and `capture` hand over their result.
+// The flags that set an entry's fields, and how `edit` and `capture` save or print their result.
 import {
   asWritten,
   formatTimestamp,
@@ -18,11 +18,11 @@ import {
   setTodo
 } from 'orga-edit'
 import {stringify} from 'orga-stringify'
-import {asUsage, type Flags, UsageError, type Values} from './command.js'
-import type {Desk} from './desk.js'
-import type {Document} from './documents.js'
-import type {Named} from './entries.js'
-import {tell} from './terminal.js'
+import {asUsage, type Flags, UsageError, type Values} from '../command.js'
+import type {Document} from '../files/documents.js'
+import {tell} from '../terminal/print.js'
+import type {Located} from './entries.js'
+import type {Workspace} from './workspace.js'
 
 export const FIELD_FLAGS = {
   state: {value: 'KEYWORD', help: 'Set the TODO keyword, such as DONE; none removes it'},
@@ -51,7 +51,7 @@ export function pairsOf(flag: string, pairs: string[] = []): Array<[string, stri
 
 const unlessNone = (value: string) => (value === '' || value === 'none' ? undefined : value)
 
-/** Refuse a wrong flag before any file is read. */
+/** Throws for a wrong flag, before any file is read. */
 export function checkFields(values: Fields, now: Date): void {
   pairsOf('--property', values.property)
   for (const flag of ['scheduled', 'deadline'] as const) {
@@ -67,7 +67,7 @@ function keywordFor({tree}: Document, word: string): string | undefined {
   return todoKeywordOf(settings, word)?.name ?? (unlessNone(word) && (like?.name ?? word))
 }
 
-function changeTags({document, node}: Named<Headline>, changes: string[]): void {
+function changeTags({document, node}: Located<Headline>, changes: string[]): void {
   const tags = new Set(node.tags)
   for (const change of changes) {
     for (const tag of change.replace(/^[-+]/, '').split(/[:,]/).filter(Boolean)) {
@@ -79,7 +79,7 @@ function changeTags({document, node}: Named<Headline>, changes: string[]): void 
 }
 
 /** The state comes first, so that a date that is given wins over the one that a repeater sets. */
-export function setFields(entry: Named<Headline>, values: Fields, now: Date): void {
+export function setFields(entry: Located<Headline>, values: Fields, now: Date): void {
   const {state, scheduled, deadline, priority, tag, property, note} = values
   const {document, node} = entry
   const {tree} = document
@@ -99,7 +99,7 @@ export function setFields(entry: Named<Headline>, values: Fields, now: Date): vo
 }
 
 /** An entry's heading and dates on one line, which shows what was found and how a date was read. */
-export function summarize({document: {tree}, node}: Named<Headline>): string {
+export function summarize({document: {tree}, node}: Located<Headline>): string {
   const {todoKeyword, priority, tags, children} = asWritten(node, readSettings(tree))
   const dates = Object.entries(planningOf(node)).map(
     ([kind, stamp]) => stamp && ` ${kind.toUpperCase()}: ${formatTimestamp(stamp)}`
@@ -119,19 +119,23 @@ export function summarize({document: {tree}, node}: Named<Headline>): string {
 export interface Outcome {
   /** In the order in which to save them. */
   documents: Document[]
-  /** What to say once they are saved. */
+  /** The lines to print once they are saved. */
   lines: string[]
   /** What else to write, before the documents. */
   writeFirst?: (() => void) | undefined
 }
 
-export function handOver(desk: Desk, write: boolean | undefined, outcome: Outcome): void {
+export function saveOrPrint(
+  workspace: Workspace,
+  write: boolean | undefined,
+  outcome: Outcome
+): void {
   if (write) {
-    const hasChanged = desk.save(outcome.documents, outcome.writeFirst)
+    const hasChanged = workspace.save(outcome.documents, outcome.writeFirst)
     for (const line of outcome.lines) tell(line)
     if (!hasChanged) tell('The file is unchanged')
     return
   }
-  desk.print(outcome.documents)
+  workspace.print(outcome.documents)
   if (process.stdout.isTTY) tell('Nothing was saved; --write saves it')
 }

@@ -11,26 +11,28 @@ import {
   toText
 } from 'orga-ast'
 import {stringify} from 'orga-stringify'
-import {UsageError} from './command.js'
-import type {Desk} from './desk.js'
-import type {Document} from './documents.js'
+import {UsageError} from '../command.js'
+import type {Document} from '../files/documents.js'
+import type {Workspace} from './workspace.js'
 
-export interface Named<Node extends Root | Headline = Root | Headline> {
+export interface Located<Node extends Root | Headline = Root | Headline> {
   document: Document
   node: Node
 }
 
-type Candidate = Named & {entry: OutlineEntry}
+type Candidate = Located & {entry: OutlineEntry}
 
 const FORMS = 'FILE::*TITLE, FILE::#CUSTOM_ID, FILE:LINE, id:ID or *TITLE'
 
-/** `t.org:3`. */
-export const placeOf = ({document, node}: Named): string =>
+/** Returns the file and the line, such as `t.org:3`. */
+export const placeOf = ({document, node}: Located): string =>
   [document.file.path, node.type === 'headline' && node.position?.start.line]
     .filter(Boolean)
     .join(':')
 
-/** A title as it is shown, as a link names it, and after its keyword, as a list shows it. */
+/**
+ * Returns the ways to name a headline: its plain title, its Org text, and both keyword and title.
+ */
 function titlesOf({node, settings}: OutlineEntry): string[] {
   if (node.type === 'root') return []
   const {
@@ -52,7 +54,7 @@ function hasPath(entry: OutlineEntry, path: string, fold: (text: string) => stri
   })
 }
 
-/** As for a link, letter case counts unless no title has the same. */
+/** As for a link, an exact match wins, and otherwise letter case is ignored. */
 function withTitle(candidates: Candidate[], search: string): Candidate[] {
   const wanted = toSearchText(search)
   const exact = candidates.filter(({entry}) => hasPath(entry, wanted, String))
@@ -106,7 +108,7 @@ function splitName(name: string): {path?: string | undefined; text?: string; lin
 }
 
 interface PlaceOptions {
-  /** Take a whole file that does not exist for an empty one. */
+  /** Treats a file that does not exist as an empty one. */
   create?: boolean
   /** A name without a file is looked for in this document too. */
   beside?: Document
@@ -120,22 +122,22 @@ const isFolder = (path: string) => existsSync(path) && statSync(path).isDirector
  * @throws If the name fits no entry, or more than one.
  */
 export async function findPlace(
-  desk: Desk,
+  workspace: Workspace,
   name: string,
   {create = false, beside}: PlaceOptions = {}
-): Promise<Named> {
+): Promise<Located> {
   const {path, text, line} = splitName(name)
   if (text === undefined && line === undefined) {
     if (!path || !(existsSync(path) || /\.org(_archive)?$/i.test(path)))
       throw new UsageError(`expected ${FORMS}, not \`${name}\``)
-    const document = await desk.open(path, {create})
+    const document = await workspace.open(path, {create})
     return {document, node: document.tree}
   }
   const documents = new Set<Document>(path === undefined && beside ? [beside] : [])
   if (path !== undefined && !(text !== undefined && isFolder(path)))
-    documents.add(await desk.open(path))
-  else if (path !== undefined || desk.hasFiles)
-    for (const document of await desk.openAll(path ? [path] : [])) documents.add(document)
+    documents.add(await workspace.open(path))
+  else if (path !== undefined || workspace.hasFiles)
+    for (const document of await workspace.openAll(path ? [path] : [])) documents.add(document)
   else if (!beside)
     throw new UsageError(
       `name the file too, as in 't.org::${text}', or set \`files\` in the settings`
@@ -143,7 +145,7 @@ export async function findPlace(
   return pickPlace([...documents], name)
 }
 
-function pickPlace(documents: Document[], name: string): Named {
+function pickPlace(documents: Document[], name: string): Located {
   const {text, line} = splitName(name)
   const candidates = documents.flatMap((document) =>
     Array.from(outline(document.tree), ([node, entry]) => ({document, node, entry}))
@@ -157,16 +159,16 @@ function pickPlace(documents: Document[], name: string): Named {
   throw new Error(`${name}: ${reason}`)
 }
 
-function asEntry({document, node}: Named, name: string): Named<Headline> {
+function asEntry({document, node}: Located, name: string): Located<Headline> {
   if (node.type === 'root') throw new Error(`\`${name}\` is no headline; name one as ${FORMS}`)
   return {document, node}
 }
 
 /** The headline that `name` stands for. */
-export const findEntry = async (desk: Desk, name: string): Promise<Named<Headline>> =>
-  asEntry(await findPlace(desk, name), name)
+export const findEntry = async (workspace: Workspace, name: string): Promise<Located<Headline>> =>
+  asEntry(await findPlace(workspace, name), name)
 
-/** The file that a name such as `a.org::*Title` gives, and how to find the headline in it. */
+/** Splits a name such as `a.org::*Title` into its path and a function that finds the headline. */
 export function readSubtreeName(name: string) {
   const {path} = splitName(name)
   if (!path || isFolder(path))

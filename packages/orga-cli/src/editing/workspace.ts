@@ -3,34 +3,36 @@ import {existsSync} from 'node:fs'
 import {decode, encodeOrg, recordError, saveOrg} from 'orga-files'
 import {report} from 'orga-meter'
 import {VFile} from 'vfile'
-import {type Document, type Documents, openNone, openPaths} from './documents.js'
-import {identityOf} from './ledger.js'
-import {reportFile} from './report.js'
-import type {Settings} from './settings/types.js'
-import {printDocument, printLine, tell} from './terminal.js'
+import {type Document, type Documents, openPaths, openWithoutFiles} from '../files/documents.js'
+import {identityOf} from '../files/ledger.js'
+import type {Settings} from '../settings/types.js'
+import {printDocument, printLine, tell} from '../terminal/print.js'
+import {reportFile} from '../terminal/report.js'
 
-export interface Desk {
+export interface Workspace {
   /** Whether the settings have `files`. */
   hasFiles: boolean
   /** With `create`, a file that does not exist is an empty one, which saving creates. */
   open(path: string, options?: {create?: boolean}): Promise<Document>
   /** The Org files in these files and folders or, without any, in the settings' `files`. */
   openAll(paths?: string[]): Promise<Document[]>
-  /** Run an edit. What it throws becomes a message of the document, and ends the work. */
+  /** Runs an edit. What it throws becomes a message of the document, and ends the command. */
   change<Result>(document: Document, edit: () => Result): Result
   /**
-   * Save documents in this order, after checking that all can be saved. Put one that receives an
+   * Saves documents in this order, after checking that all can be saved. Put one that receives an
    * entry first: a crash may then duplicate the entry, but cannot lose it.
    *
    * @param writeFirst Runs between the checks and the saving.
    * @returns Whether a file changed.
    */
   save(documents: Document[], writeFirst?: () => void): boolean
-  /** Print documents as they would be saved. Each of several comes after a line with its name. */
+  /**
+   * Prints documents as they would be saved. If there are several, each gets a line with its name.
+   */
   print(documents: Document[]): void
 }
 
-/** Ends the work. The reason is among the messages of a file. */
+/** Ends the command after the reason has been added to a file's messages. */
 class Stopped extends Error {}
 
 function spellingOf({options}: Document) {
@@ -42,7 +44,7 @@ function change<Result>({file}: Document, edit: () => Result): Result {
   try {
     return edit()
   } catch (error) {
-    // A refused edit has the line in its message, which a file's message shows as its place.
+    // `refusal` is the reason without the line number, which the message shows as its place.
     const {refusal, place} = Object(error)
     if (refusal)
       report(file, {source: 'orga-edit', ruleId: 'refused', reason: refusal, place, fatal: true})
@@ -71,10 +73,12 @@ function print(documents: Document[]): void {
   }
 }
 
-/** Run `work`, print the messages of the files that it opened, and return whether all was done. */
-export async function withDesk(
+/**
+ * Runs `work`, prints the messages of the files that it opened, and returns whether all was done.
+ */
+export async function withWorkspace(
   settings: Settings,
-  work: (desk: Desk) => Promise<void>
+  work: (workspace: Workspace) => Promise<void>
 ): Promise<boolean> {
   const files: VFile[] = []
   const opened = new Map<string, Document>()
@@ -100,8 +104,8 @@ export async function withDesk(
     return [...documents]
   }
 
-  const open: Desk['open'] = async (path, options) =>
-    take(new VFile(path === '-' ? {} : {path}), await openNone(settings), options?.create)
+  const open: Workspace['open'] = async (path, options) =>
+    take(new VFile(path === '-' ? {} : {path}), await openWithoutFiles(settings), options?.create)
   try {
     await work({hasFiles: Boolean(settings.files?.length), open, openAll, change, save, print})
   } catch (error) {

@@ -1,8 +1,8 @@
 import {describeError, FileError, formatMessages} from 'orga-files'
 import type {VFile} from 'vfile'
-import {printableLines, tell} from './terminal.js'
+import {printableLines, tell} from './print.js'
 
-/** The libraries know no flags, so the command adds the one that helps. */
+/** The libraries do not know the command's flags, so these hints are added to their messages. */
 const HINTS = new Map([
   ['invalid-encoding', ', or with --encoding'],
   ['outside-root', '; --root allows another folder'],
@@ -17,7 +17,7 @@ const HINTS = new Map([
 
 function hintFor(ruleId: string | undefined, reason = ''): string {
   if (reason.includes('`--root ')) return ''
-  // Lisp that orga lacks is no better with --eval, but that does give it the environment.
+  // --eval does not add Lisp functions. It helps only if the Lisp needs an environment variable.
   if (ruleId === 'needs-evaluation' && /^Cannot work out (?!.*environment variable)/s.test(reason))
     return ''
   if (ruleId === 'unsupported' && reason.includes('`org-sbe` needs'))
@@ -31,13 +31,15 @@ function hintFor(ruleId: string | undefined, reason = ''): string {
   return HINTS.get(ruleId ?? '') ?? ''
 }
 
-/** For an error that a library will quote in a message of its own. */
+/** Adds the hint to an error that a library will quote in a message of its own. */
 export const withHint = (error: unknown): unknown =>
   error instanceof FileError
     ? new Error(error.message + hintFor(error.ruleId, error.message), {cause: error})
     : error
 
-/** A library warns and goes on, but a command that left out a file or a formula has not done all. */
+/**
+ * The libraries only warn about these. For a command they are errors, since work was left undone.
+ */
 const LEFT_OUT = new Set<string | undefined>(['missing-include', 'include-cycle', 'unsupported'])
 
 export const isError = ({fatal, ruleId}: VFile['messages'][number]): boolean =>
@@ -72,13 +74,13 @@ export const linesOf = ({path, messages}: Reported): string[] =>
     .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
     .flatMap((message) => linesFor(path, message))
 
-/** Print a file's messages, and return whether it is free of errors. */
+/** Prints a file's messages, and returns whether it is free of errors. */
 export function reportFile(file: Reported): boolean {
   for (const line of linesOf(file)) tell(line)
   return !file.messages.some(isError)
 }
 
-/** Print an error that ends the command, or that belongs to no document. */
+/** Prints an error that ends the command, or that belongs to no document. */
 export function reportFailure(error: unknown, advice = ''): void {
   const {path, cause, ruleId} = Object(error)
   const parts = [

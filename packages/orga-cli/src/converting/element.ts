@@ -2,10 +2,10 @@
 import {type OrgElement, walkElements} from 'orga-ast'
 import {prepareExport} from 'orga-export'
 import {createIndex} from 'orga-links'
-import type {Document} from './documents.js'
-import {loadFormat} from './formats/index.js'
+import type {Document} from '../files/documents.js'
+import {loadFormat} from '../formats/index.js'
 
-/** These decide how text is shown, and show nothing themselves. */
+/** Keywords that affect how the element is exported, and have no output of their own. */
 const SETTING = /^(MACRO|LINK|OPTIONS|SETUPFILE|LANGUAGE|TITLE|AUTHOR|EMAIL|DATE)$/
 
 export async function exportElement(element: OrgElement, document: Document, to: string) {

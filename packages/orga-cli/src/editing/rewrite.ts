@@ -1,11 +1,11 @@
 // What the commands that change a document have in common.
 import {decode, encodeOrg, saveOrg} from 'orga-files'
 import {report} from 'orga-meter'
-import {UsageError, type Values} from './command.js'
-import {type Document, eachDocument, openFiles} from './documents.js'
-import {READING_FLAGS} from './flags.js'
-import type {Settings} from './settings/types.js'
-import {printDocument, tell} from './terminal.js'
+import {UsageError, type Values} from '../command.js'
+import {type Document, eachDocument, openFiles} from '../files/documents.js'
+import {READING_FLAGS} from '../flags.js'
+import type {Settings} from '../settings/types.js'
+import {printDocument, tell} from '../terminal/print.js'
 
 export const REWRITING_FLAGS = {
   write: {help: 'Save the result in place of printing it'},

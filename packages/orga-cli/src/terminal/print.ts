@@ -3,7 +3,7 @@ import {stripVTControlCharacters} from 'node:util'
 import {printable} from 'orga-files'
 import {print} from './stdout.js'
 
-/** Print a document: exactly into a file or a pipe, and as printable text on a terminal. */
+/** Prints a document: exactly into a file or a pipe, and as printable text on a terminal. */
 export function printDocument(text: string, bytes: string | Uint8Array = text): void {
   print(process.stdout.isTTY ? text.replace(/(?!\t|\r?\n)\p{Cc}/gu, printable) : bytes)
 }
@@ -18,7 +18,7 @@ export function printJson(value: unknown, replacer?: (key: string, value: unknow
   )
 }
 
-/** Print a line to standard error. */
+/** Prints a line to standard error. */
 export const tell = (text: string): void => console.error(printable(text))
 
 /** The lines of what a program has printed. Its colours are dropped, and its tabs become spaces. */

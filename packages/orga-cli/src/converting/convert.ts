@@ -5,15 +5,15 @@ import {type ExportDocument, type Format, finishExport} from 'orga-export'
 import {exists, type ReadBytes} from 'orga-files'
 import {type Published, type PublishOptions, publishCollection} from 'orga-files/linked'
 import {isOrgFile, type UrlParts} from 'orga-links'
-import {EXPORT_EVAL_FLAGS, openExportEval} from './code/flags.js'
-import {UsageError} from './command.js'
-import {openCopier} from './copies.js'
-import {bytesReaderFor, eachFile, type Options, openFiles} from './documents.js'
-import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from './flags.js'
+import {EXPORT_EVAL_FLAGS, openExportEval} from '../code/flags.js'
+import {UsageError} from '../command.js'
+import {openCopier} from '../files/copies.js'
+import {bytesReaderFor, eachFile, type Options, openFiles} from '../files/documents.js'
+import {printResult, saveResult, tryWriting} from '../files/output.js'
+import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from '../flags.js'
+import {THEME_FLAG} from '../settings/init-flags.js'
+import type {Settings} from '../settings/types.js'
 import {type Copies, createLayout} from './layout.js'
-import {THEME_FLAG} from './named.js'
-import {printResult, saveResult, tryWriting} from './output.js'
-import type {Settings} from './settings/types.js'
 
 export const CONVERTING_FLAGS = {
   out: {value: 'PATH', help: 'Write to this file or, for several files, into this folder'},
@@ -37,13 +37,15 @@ type Converted = string | Uint8Array | undefined
 export interface Conversion extends PublishOptions<Options> {
   /** Its `pageExtension` is that of the files in the folder of --out. */
   format: Format
-  /** Whether the result is no text, so that it is neither shown nor joined to another. */
+  /** Whether the result is binary, and so cannot be shown or be joined to another. */
   isBinary?: boolean
-  /** The first line of a saved result that is Org text. Only a file that has it is replaced. */
+  /** For Org output: its first line. An existing file is replaced only if it starts with this. */
   mark?: string
   /** The files that a flag has named for the conversion, which no output may replace. */
   inputs?: string[]
-  /** `name` is the document's in the index. Returns nothing after a failure that it has reported. */
+  /**
+   * `name` is the document's key in the link index. Returns `undefined` after a reported failure.
+   */
   convert(
     document: ExportDocument,
     member: Pick<Published<Options>, 'name' | 'root' | 'options' | 'selection'> & {
@@ -59,7 +61,9 @@ function isOutFolder(out: string, isSeveral: boolean): boolean {
   return false
 }
 
-/** A folder is a whole, so what it lacks is broken. Single files may be part of a larger one. */
+/**
+ * In a folder, a link to a missing file is broken. Single files may be part of something larger.
+ */
 function existsIn(isWhole: boolean) {
   return (path: string): boolean => {
     if (!isWhole) return true
@@ -124,7 +128,7 @@ export async function convertEach(
     if (out === undefined) return void printResult(result)
     const path = layout ? layout.outputs.get(name) : out
     if (!path) throw new Error('standard input needs a file name for --out')
-    // A string that was joined from thousands of pieces would keep them all until it is written.
+    // Encode it now, since a string that was joined from many pieces keeps them all in memory.
     const bytes = Buffer.from(result)
     return (_, ledger) => {
       tryWriting(file, path, () =>

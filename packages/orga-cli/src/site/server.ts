@@ -25,7 +25,9 @@ document.addEventListener('visibilitychange', listen)
 listen()
 }</script>`
 
-/** A web page could point a name of its own at this machine, and then read the notes through it. */
+/**
+ * Guards against DNS rebinding, by which a web page could read the notes under its own host name.
+ */
 function isLocal({headers: {host = ''}}: IncomingMessage): boolean {
   const name = host.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1')
   return isIP(name) > 0 || /(^|\.)localhost$/i.test(name)
@@ -67,7 +69,7 @@ async function listen(server: Server, port: number, isFixed: boolean): Promise<n
   }
 }
 
-/** Serve `folder` below the URL path `base`. Without a `port`, a free one is taken. */
+/** Serves `folder` below the URL path `base`. Without a `port`, it takes a free one. */
 export async function startServer(folder: string, base: string, port: number | undefined) {
   const prefix = decodePath(base)
   const listeners = new Set<ServerResponse>()

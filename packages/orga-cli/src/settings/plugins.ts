@@ -2,7 +2,7 @@ import {existsSync, statSync} from 'node:fs'
 import {join, resolve as resolvePath} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import type {Pluggable, PluggableList, Plugin} from 'unified'
-import type {PluginEntry} from './settings/types.js'
+import type {PluginEntry} from './types.js'
 
 /** A name is looked up from the user's folder: as a file, or else as a package. */
 async function importPlugin(name: string, from: string): Promise<Pluggable> {

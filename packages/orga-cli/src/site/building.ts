@@ -2,14 +2,14 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Builder, BuildOptions} from 'orga-site'
-import type {Flags, Values} from './command.js'
-import {tuneForLittleMemory, tuneForShortRun} from './engine.js'
-import {allowHtmlFlag, CITATION_FLAGS, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from './flags.js'
-import {THEME_FLAG, themeOf} from './named.js'
-import {loadPlugins} from './plugins.js'
-import {count, isError, reportFile} from './report.js'
-import type {Settings} from './settings/types.js'
-import {tell} from './terminal.js'
+import type {Flags, Values} from '../command.js'
+import {allowHtmlFlag, CITATION_FLAGS, COMMON_FLAGS, IGNORE_FLAG, SETUP_FLAG} from '../flags.js'
+import {THEME_FLAG, themeOf} from '../settings/init-flags.js'
+import {loadPlugins} from '../settings/plugins.js'
+import type {Settings} from '../settings/types.js'
+import {tell} from '../terminal/print.js'
+import {count, isError, reportFile} from '../terminal/report.js'
+import {tuneForLittleMemory, tuneForShortRun} from '../v8-flags.js'
 
 export const SITE_FLAGS = {
   name: {
@@ -69,7 +69,9 @@ export async function siteOptions(
 
 const CLEAR_LINE = '\r\x1b[K'
 
-/** A quick build is silent. A slow one rewrites a line on a terminal, and else adds one now and then. */
+/**
+ * Shows the progress of a slow build: in one line on a terminal, and otherwise every five seconds.
+ */
 function showProgress(): {step(done: number, total: number): void; end(): void} {
   const {isTTY} = process.stderr
   let next = performance.now() + (isTTY ? 300 : 5000)

@@ -4,12 +4,14 @@ import {dirname, join, relative} from 'node:path'
 import {FileError, isInside, realTarget, saveFile} from 'orga-files'
 import type {Ledger} from './ledger.js'
 
-/** The copies in a folder that a later run may replace. A document chooses their names. */
+/**
+ * Lists the copies that a later run may replace. Documents choose the names, so others are kept.
+ */
 const LIST = '.orga-copies'
 
 export interface Copier {
   copy(source: string, path: string, ledger: Ledger): void
-  /** Save the list, if a copy has been added to it. */
+  /** Saves the list, if a copy has been added to it. */
   close(): void
 }
 

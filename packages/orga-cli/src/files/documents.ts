@@ -1,4 +1,4 @@
-// The collection that a command is given.
+// Opens the files that a command is given, and works through them.
 import {resolve, sep} from 'node:path'
 import {
   type Collection,
@@ -13,12 +13,12 @@ import {
 import type {Read} from 'orga-parse'
 import type {PluggableList} from 'unified'
 import type {VFile} from 'vfile'
-import {UsageError} from './command.js'
+import {UsageError} from '../command.js'
+import {loadPlugins} from '../settings/plugins.js'
+import type {Settings} from '../settings/types.js'
+import {reportFile, withHint} from '../terminal/report.js'
+import {readStandardInput} from '../terminal/stdin.js'
 import {createLedger, type Ledger} from './ledger.js'
-import {loadPlugins} from './plugins.js'
-import {reportFile, withHint} from './report.js'
-import type {Settings} from './settings/types.js'
-import {readStandardInput} from './stdin.js'
 
 export type Options = Omit<Settings, 'root'> & CollectionOptions
 
@@ -27,7 +27,7 @@ export type Document = Member<Options>
 /** `ledger` knows the files that were read, so that no output replaces one. */
 export type Documents = Collection<Options> & {ledger: Ledger}
 
-function hinting<Contents>(read: (path: string) => Contents): typeof read {
+function withHints<Contents>(read: (path: string) => Contents): typeof read {
   return (path) => {
     try {
       return read(path)
@@ -38,10 +38,10 @@ function hinting<Contents>(read: (path: string) => Contents): typeof read {
 }
 
 const readerFor = (root: string | false, {encoding}: Options, ledger: Ledger): Read =>
-  hinting(createReader(root, {encoding, onRead: ledger.addInput}))
+  withHints(createReader(root, {encoding, onRead: ledger.addInput}))
 
 export const bytesReaderFor = (root: string | false, ledger: Ledger): ReadBytes =>
-  hinting(createBytesReader(root, {onRead: ledger.addInput}))
+  withHints(createBytesReader(root, {onRead: ledger.addInput}))
 
 /** Each document has a processor of its own, since `read` is one of the plugins' settings. */
 async function createProcessor(plugins: PluggableList, settings: object) {
@@ -73,8 +73,8 @@ async function open(paths: string[], settings: Options): Promise<Documents> {
   return {...collection, ledger}
 }
 
-/** For a command that names its files as it goes. */
-export const openNone = (settings: Options): Promise<Documents> => open([], settings)
+/** Opens an empty collection, for a command that learns of its files as it goes. */
+export const openWithoutFiles = (settings: Options): Promise<Documents> => open([], settings)
 
 /** The files that `[PATH…]` stands for: without a path, the `files` of the settings. */
 export function openPaths(paths: string[], settings: Options): Promise<Documents> {
@@ -106,8 +106,8 @@ export function openFiles(paths: string[], settings: Options): Promise<Documents
 export type Writer = (file: VFile, ledger: Ledger) => void
 
 /**
- * Work on each file. A file that fails is reported and stops no other. The writers that `work`
- * returns run last, when it is known which files are inputs.
+ * Calls `work` for each file. A file that fails is reported, and does not stop the others. The
+ * writers that `work` returns run last, when it is known which files are inputs.
  */
 export async function eachFile(
   {files, ledger}: Documents,

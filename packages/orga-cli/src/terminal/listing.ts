@@ -3,7 +3,7 @@
 import {styleText} from 'node:util'
 import {displayWidth} from 'orga-elisp/width'
 import type {EntrySummary} from 'orga-query'
-import type {Document, Documents} from './documents.js'
+import type {Document, Documents} from '../files/documents.js'
 import {reportFile} from './report.js'
 
 export type Style = Extract<Parameters<typeof styleText>[0], string>
@@ -57,7 +57,9 @@ export function fieldsOf({headline, path, todoType: _, ...fields}: EntrySummary)
   return {file: path, line: position?.start.line, todoKeyword, priority, tags, ...fields}
 }
 
-/** Load all files for `list`, print their messages, and return whether they are free of errors. */
+/**
+ * Loads all files for `list`, prints their messages, and returns whether they are free of errors.
+ */
 export async function listFrom(
   {files, load}: Documents,
   list: (documents: Document[]) => void
@@ -70,7 +72,7 @@ export async function listFrom(
   try {
     list(documents)
   } catch (error) {
-    // The messages about the files are due even if the list cannot be made.
+    // Print the files' messages even if the list cannot be made.
     files.forEach(reportFile)
     throw error
   }

@@ -1,10 +1,10 @@
-// Where each converted file goes in the folder of --out, and how its links lead on from there.
+// Decides where each converted file goes in the folder of --out, and adjusts its links to that.
 import {statSync} from 'node:fs'
 import {basename, dirname, extname, join, relative, resolve, sep} from 'node:path'
 import {exists, isInside, isOrgSource, realTarget} from 'orga-files'
 import type {Published} from 'orga-files/linked'
 import {defaultUrl, isOrgFile, type UrlParts} from 'orga-links'
-import {commonFolder} from './folders.js'
+import {commonFolder} from '../files/folders.js'
 
 type Page = Pick<Published, 'name' | 'root' | 'selection'>
 
@@ -12,7 +12,7 @@ type Page = Pick<Published, 'name' | 'root' | 'selection'>
 export type Copies = Map<string, {source: string; place: string}>
 
 export interface Layout {
-  /** By the name of each document, the path of its output. */
+  /** Maps the name of each document to the path of its output. */
   outputs: Map<string, string>
   /** A link's URL. A file that must be copied for it is added to `copies`. */
   toUrl(parts: UrlParts, copies: Copies): string
@@ -55,7 +55,9 @@ function placeOutputs(pages: Page[], {out, extension, folders, takesFileNames}: 
   )
 }
 
-/** Org text may have private parts, and a hidden file is no attachment unless its folder says so. */
+/**
+ * Org text is never copied, as it may have private parts. Nor are hidden files, except attachments.
+ */
 function mayCopy(name: string, {root}: Page, {attachmentFolder = '.attach'}: LayoutOptions) {
   const [folder, target] = [realTarget(root || dirname(name)), realTarget(name)]
   const isHidden = (part: string) => part.startsWith('.') && part !== basename(attachmentFolder)
@@ -73,12 +75,12 @@ export function createLayout(pages: Page[], options: LayoutOptions): Layout {
   const {out, extension} = options
   const outputs = placeOutputs(pages, options)
   const byName = new Map(pages.map((page) => [page.name, page]))
-  /** By its place in the output: the file that has it. */
+  /** Maps each path in the output to the source file that goes there. */
   const taken = new Map(Array.from(outputs, ([name, path]) => [resolve(path), name]))
   const made = new Set([...taken.keys()].map(dirname))
   const copied = new Set<string>()
 
-  /** Where a file that is not converted is found from the output: in a copy, or where it is. */
+  /** Returns the path that a link to an unconverted file should use: its copy, or the original. */
   function placeOf(file: string, page: Page, output: string) {
     const place = resolve(dirname(output), relative(dirname(page.name), file || '.'))
     if (made.has(place) || place === resolve(file)) return place

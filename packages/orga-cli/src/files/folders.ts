@@ -1,7 +1,7 @@
 import {dirname, resolve} from 'node:path'
 import {isInside} from 'orga-files'
 
-/** The nearest folder that has all of these absolute ones. */
+/** Returns the nearest folder that contains all of these absolute paths. */
 export function commonFolder(folders: string[]): string {
   let [common = resolve()] = folders
   for (const folder of folders)

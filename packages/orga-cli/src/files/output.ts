@@ -3,10 +3,10 @@ import {readFileSync, statSync, writeFileSync} from 'node:fs'
 import {describeError, FileError, isOrgSource} from 'orga-files'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
+import {printDocument} from '../terminal/print.js'
 import type {Ledger} from './ledger.js'
-import {printDocument} from './terminal.js'
 
-/** Run `write`, and report a failure with the name of the output. */
+/** Runs `write`, and reports a failure with the name of the output. */
 export function tryWriting(file: VFile, name: string, write: () => void): void {
   try {
     write()

@@ -1,4 +1,4 @@
-// From a command's arguments to its settings.
+// Parses a command's arguments, loads its settings, and runs it.
 import {parseArgs} from 'node:util'
 import {type Command, type Flags, UsageError, type Values} from './command.js'
 import {loadSettings} from './settings/load.js'
@@ -22,7 +22,7 @@ function readArguments(args: string[], flags: Flags) {
       throw new UsageError(`${token.rawName} takes no value`)
   }
   const settings = given.flatMap(({name, value = ''}) => flags[name]?.set?.(value) ?? [])
-  // Each value has just been held against its flag.
+  // The loop above has checked the type of each value.
   return {values: values as Values<Flags>, positionals, settings}
 }
 

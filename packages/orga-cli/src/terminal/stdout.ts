@@ -6,7 +6,7 @@ let write: ((data: string | Uint8Array) => void) | undefined
 let written: Promise<void> | undefined
 
 function openOutput(): NonNullable<typeof write> {
-  // Node's stream for a file takes a short write for a whole one.
+  // For a file, `process.stdout` would not notice a partial write, as on a full disk.
   if (fstatSync(1).isFile()) return (data) => writeFileSync(1, data)
   process.stdout.on('error', (error) => (failure ??= error))
   return (data) => {
@@ -19,7 +19,7 @@ function openOutput(): NonNullable<typeof write> {
   }
 }
 
-/** Print text that holds no control characters but ours. After a failure, nothing more is printed. */
+/** Prints data as it is, so the caller must clean it. After a failure, nothing more is printed. */
 export function print(data: string | Uint8Array): void {
   if (failure) return
   try {
@@ -30,10 +30,10 @@ export function print(data: string | Uint8Array): void {
   }
 }
 
-/** Wait for the output, and throw if some of it was lost. */
+/** Waits for the output, and throws if some of it was lost. */
 export async function finishOutput(): Promise<void> {
   await written
-  // A reader such as `head` may stop early. The work went on, and it decides the status.
+  // A reader such as `head` may close the pipe early, which is no failure of the command.
   if (failure && !('code' in failure && failure.code === 'EPIPE'))
     throw new Error('cannot write the output', {cause: failure})
 }

@@ -1,4 +1,4 @@
-// What the command tells V8. A library cannot do this, since the flags hold for the whole process.
+// Tunes V8. A library must not do this, because the flags apply to the whole process.
 import {setFlagsFromString} from 'node:v8'
 
 /**

@@ -5,11 +5,11 @@ import {basename, dirname, isAbsolute, join, resolve, sep} from 'node:path'
 import type {Headline} from 'orga-ast'
 import {archiveLocation, attachFile} from 'orga-edit'
 import {FileError, isInside, realTarget, saveFile} from 'orga-files'
-import type {Desk} from './desk.js'
-import type {Document} from './documents.js'
-import type {Named} from './entries.js'
+import type {Document} from '../files/documents.js'
+import type {Located} from './entries.js'
+import type {Workspace} from './workspace.js'
 
-/** Where a path in a document leads. As for reading, it must stay below the root. */
+/** Resolves a path that a document names. Throws if it leads outside the root. */
 function confine({file, root}: Document, name: string): string {
   const folder = dirname(file.path)
   const expanded = name.replace(/^~(?=\/)/, () => homedir())
@@ -28,24 +28,30 @@ function archivePath(document: Document, name: string): string {
 }
 
 /** Opens the archives of these headlines, and returns them with the options for archiving. */
-export async function openArchives(desk: Desk, document: Document, headlines: Headline[]) {
+export async function openArchives(
+  workspace: Workspace,
+  document: Document,
+  headlines: Headline[]
+) {
   // This is what ARCHIVE_FILE gets, spelled as Emacs spells it.
   const whole = resolve(document.file.path)
   const path = whole.startsWith(homedir() + sep) ? `~${whole.slice(homedir().length)}` : whole
   const archives = new Map<string, Document>()
   for (const headline of headlines) {
-    const {file} = desk.change(document, () => archiveLocation(document.tree, headline, {path}))
+    const {file} = workspace.change(document, () =>
+      archiveLocation(document.tree, headline, {path})
+    )
     if (!file || archives.has(file)) continue
-    const place = desk.change(document, () => archivePath(document, file))
-    archives.set(file, await desk.open(place, {create: true}))
+    const place = workspace.change(document, () => archivePath(document, file))
+    archives.set(file, await workspace.open(place, {create: true}))
   }
-  // A file that is its own archive is the giving one too, and so is saved last.
+  // A file that is its own archive also loses the entry, and so is saved last.
   const receivers = [...archives.values()].filter((each) => each !== document)
   return {receivers, options: {path, to: (file: string) => archives.get(file)?.tree}}
 }
 
 /** Attaches a file in the tree, and returns its new path and the function that copies it there. */
-export function attach({document, node}: Named<Headline>, source: string) {
+export function attach({document, node}: Located<Headline>, source: string) {
   if (!statSync(source, {throwIfNoEntry: false})?.isFile())
     throw new Error(`there is no file \`${source}\` to attach`)
   const {tree, options} = document
