@@ -33,5 +33,10 @@ export async function runCommand(command: Command, args: string[]): Promise<bool
     !values['no-config'],
     flags
   )
-  return settings !== undefined && command.run(positionals, values, settings)
+  if (!settings) return false
+  for (const [name, {needs}] of Object.entries(command.flags)) {
+    if (needs && name in values && !settings[needs])
+      throw new UsageError(`--${name} needs --${needs}`)
+  }
+  return command.run(positionals, values, settings)
 }

@@ -7,6 +7,8 @@ export interface Flag {
   /** Whether it may be given many times, for a list of values. */
   multiple?: true
   help: string
+  /** The switch without which it would have no effect. A setting of that name counts too. */
+  needs?: keyof Settings
   /** The settings that the flag stands for. It is called each time that the flag is given. */
   set?(value: string): Settings
 }

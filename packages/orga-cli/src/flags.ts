@@ -61,7 +61,7 @@ export const READING_FLAGS = {
 export const IGNORE_FLAG = {
   ignore: {
     value: 'PATTERN',
-    help: 'Leave out of folders what this line of a .gitignore file would',
+    help: 'Leave out the files in a folder that match this .gitignore pattern',
     set: (pattern) => ({ignore: [pattern]})
   }
 } satisfies Flags
@@ -101,7 +101,7 @@ export const allowHtmlFlag = (what: string) => ({
 export const NOW_FLAG = {
   now: {
     value: 'DATE',
-    help: 'Take this for the present, such as "2026-06-01 09:15"',
+    help: 'Use this as the current time, such as "2026-06-01 09:15"',
     set(text) {
       const {
         year,
@@ -129,7 +129,7 @@ export const TABLE_FLAGS = {
 } satisfies Flags
 
 export const DELIMITER_FLAG = {
-  delimiter: {value: 'TEXT', help: 'What separates the fields of CSV, such as ";" or tab'}
+  delimiter: {value: 'TEXT', help: 'The separator of CSV, such as ";" or tab'}
 } satisfies Flags
 
 export const readDelimiter = (given: string | undefined): string | undefined =>

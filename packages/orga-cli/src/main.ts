@@ -13,7 +13,7 @@ const COMMANDS = new Map([
   ['tree', 'Print the syntax tree as JSON'],
   ['check', 'Report broken links, lost dates and other mistakes'],
   ['calc', 'Recalculate tables'],
-  ['table', 'Sort or transpose a table, or give it out as CSV, JSON, HTML or LaTeX'],
+  ['table', 'Sort or transpose a table, or convert it to CSV, JSON, HTML or LaTeX'],
   ['update', 'Update cookies, dynamic blocks and tables'],
   ['match', 'List the headlines that match a query'],
   ['agenda', 'Show the agenda'],

@@ -20,14 +20,14 @@ export const RUNNING_FLAGS = {
   },
   'time-limit': {
     value: 'TIME',
-    help: 'End a program after so long, such as 30s, 10m or none (default: 5m)',
+    help: 'Stop a program after this time, such as 30s, 10m or none (default: 5m)',
     set: (text) => ({
       timeLimit: readLimit('time-limit', text, {s: 1, m: 60, h: 3600}, '30s or 10m')
     })
   },
   'output-limit': {
     value: 'SIZE',
-    help: 'End a program that prints more bytes, such as 500k, 50M or none (default: 10M)',
+    help: 'Stop a program that prints more bytes, such as 500k, 50M or none (default: 10M)',
     set: (text) => ({
       outputLimit: Math.ceil(
         readLimit('output-limit', text, {k: 1e3, m: 1e6, g: 1e9}, '500k or 50M')
@@ -38,7 +38,12 @@ export const RUNNING_FLAGS = {
 
 export const evalFlags = (what: string) => ({
   eval: {help: `Run ${what}; only for files that you trust`, set: () => ({eval: true})},
-  ...RUNNING_FLAGS
+  ...RUNNING_FLAGS,
+  library: {
+    ...RUNNING_FLAGS.library,
+    help: 'With --eval: let documents call the named blocks of this file; it can be repeated',
+    needs: 'eval' as const
+  }
 })
 
 export const EXPORT_EVAL_FLAGS = evalFlags('the blocks whose results are exported')

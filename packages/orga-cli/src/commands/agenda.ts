@@ -104,7 +104,7 @@ const CALENDAR_FLAGS = {
   },
   alarm: {
     value: 'MINUTES',
-    help: 'With --ics: an alarm so long before each entry with a time',
+    help: 'With --ics: an alarm this many minutes before each entry with a time',
     set: (text) => ({alarmMinutes: readNumber('alarm', text)})
   }
 } satisfies Flags

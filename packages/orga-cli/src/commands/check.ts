@@ -72,7 +72,7 @@ export default defineCommand({
     },
     json: {help: 'Print the findings as JSON'},
     ...IGNORE_FLAG,
-    root: rootFlag('Look into no file outside this folder'),
+    root: rootFlag('Do not follow links to files outside this folder'),
     ...COMMON_FLAGS
   },
   async run(paths, values, given) {

@@ -21,7 +21,10 @@ const OWN_FLAGS = {
   block: {value: 'PERIOD', help: 'report: today, lastweek, thismonth, 2026-03, 2026-W11, …'},
   from: {value: 'DATE', help: 'report: count from this date on, such as mon or 2026-03-01'},
   to: {value: 'DATE', help: 'report: count up to this date, which is left out'},
-  step: {value: 'SPAN', help: 'report: a table for each day, week, month, quarter or year'},
+  step: {
+    value: 'SPAN',
+    help: 'report: a table for each day, week, semimonth, month, quarter or year'
+  },
   match: {value: 'QUERY', help: 'report: count only the headlines that match'},
   depth: {value: 'N', help: 'report: list headlines down to this level (default: 2)'},
   archives: {help: "report: count the files' archives too"}

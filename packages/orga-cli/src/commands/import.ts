@@ -92,7 +92,7 @@ async function attempt(file: VFile, work: () => unknown): Promise<boolean> {
 }
 
 export default defineCommand({
-  operands: '[PATH…]',
+  operands: '[FILE…]',
   flags: FLAGS,
   async run(paths, values, settings) {
     const out = values.out === '-' ? undefined : values.out

@@ -6,7 +6,7 @@ export default defineCommand({
   flags: {
     spacing: {
       value: 'N,N…',
-      help: 'Put so many blank lines before the headlines of each level',
+      help: 'The number of blank lines before the headlines of each level',
       set(spacing: string) {
         if (!/^\d\d?(,\d\d?)*$/.test(spacing))
           throw new UsageError('--spacing takes numbers such as 2,1,0')

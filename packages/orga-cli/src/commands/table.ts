@@ -35,14 +35,14 @@ const FLAGS = {
   out: {value: 'FILE', help: 'Write the table to this file'},
   sort: {value: 'COLUMN', help: 'Sort the rows by the column of this title or number'},
   by: {value: 'KIND', help: 'Sort as text, number or time (default: as most of the cells are)'},
-  reverse: {help: 'Sort the greatest first'},
+  reverse: {help: 'Sort in descending order'},
   locale: {value: 'LANGUAGE', help: 'The alphabet and the order of dates, such as sv or en-GB'},
-  transpose: {help: 'Make the rows the columns'},
+  transpose: {help: 'Swap rows and columns'},
   write: {help: 'Save the file with its table sorted or transposed'},
-  'no-header': {help: 'The first row is data: it is sorted too, and JSON has lists, not records'},
+  'no-header': {help: 'The first row is data: it is sorted too, and JSON has arrays, not objects'},
   ...DELIMITER_FLAG,
   plain: {help: 'Leave the markup out of CSV, TSV and JSON'},
-  'allow-formulas': {help: "Put no ' before a field that a spreadsheet program would run"},
+  'allow-formulas': {help: "Do not put ' before a field that a spreadsheet program would run"},
   ...READING_FLAGS
 }
 

@@ -4,7 +4,7 @@ import {dirname, relative, resolve, sep} from 'node:path'
 import {tangle, tangleWithCalls} from 'orga-babel'
 import {encode, FileError, isInside, realTarget} from 'orga-files'
 import type {VFile} from 'vfile'
-import {evalFlags, openEval} from '../code/flags.js'
+import {evalFlags, openEval, RUNNING_FLAGS} from '../code/flags.js'
 import {readLibrary} from '../code/library.js'
 import {describeMachine} from '../code/machine.js'
 import {defineCommand, UsageError} from '../command.js'
@@ -68,7 +68,7 @@ export default defineCommand({
     'dry-run': {help: 'List the files that would be written, and write none'},
     target: {
       value: 'FILE',
-      help: 'Where blocks without :tangle go, from the folder of the document; `yes` names it after the document',
+      help: 'The file for blocks without :tangle, relative to the document; `yes` names it after that',
       set: (defaultTarget: string) => ({defaultTarget})
     },
     language: {
@@ -83,6 +83,8 @@ export default defineCommand({
     },
     'allow-missing-blocks': {help: 'Let a <<name>> that no block has expand to nothing'},
     ...evalFlags('the blocks whose results the files need'),
+    // Noweb references take text from a library without running it.
+    library: RUNNING_FLAGS.library,
     root: rootFlag("Let documents use and write files below this folder (default: each one's own)"),
     ...COMMON_FLAGS
   },

@@ -56,7 +56,7 @@ function sourcesFor({file}: Document, {documents, problem, isOneFile}: Agenda): 
 }
 
 export default defineCommand({
-  operands: '[PATH…]',
+  operands: '[FILE…]',
   flags: {...TABLE_FLAGS, ...NOW_FLAG, ...IGNORE_FLAG, ...REWRITING_FLAGS},
   run(paths, values, settings) {
     const files = paths.filter((path) => path !== '-')

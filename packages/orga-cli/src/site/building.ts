@@ -19,7 +19,7 @@ export const SITE_FLAGS = {
   },
   url: {
     value: 'URL',
-    help: 'Where the site will be, for the feed and the sitemap',
+    help: 'The public URL of the site, for the feed and the sitemap',
     set: (url) => ({url})
   },
   base: {
