@@ -16,12 +16,19 @@ const testsIn = (folder) =>
 const sizeOf = ({folder, names}) =>
   names.reduce((sum, name) => sum + statSync(`${folder}/${name}`).size, 0)
 
-// The large groups start first, so that no core is left with one at the end.
+// The command's tests start many processes, and take far longer than their size suggests.
+const isSlow = ({folder}) => folder === 'packages/orga-cli/test'
+
+const halve = ({folder, names}) =>
+  [0, 1].map((half) => ({folder, names: names.filter((_, index) => index % 2 === half)}))
+
+// The long groups start first, so that no core is left with one at the end.
 const groups = folders
   .filter((folder) => existsSync(folder))
   .map((folder) => ({folder, names: testsIn(folder)}))
+  .flatMap((group) => (isSlow(group) ? halve(group) : group))
   .filter(({names}) => names.length > 0)
-  .sort((a, b) => sizeOf(b) - sizeOf(a))
+  .sort((a, b) => isSlow(b) - isSlow(a) || sizeOf(b) - sizeOf(a))
 
 // On its own, uvu succeeds when it finds no test or a file never calls `test.run()`.
 const idle = groups
