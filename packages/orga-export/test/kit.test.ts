@@ -1,5 +1,5 @@
 import {build, subheadlines, toText, walk} from 'orga-ast'
-import {createState, expandExport, finishExport, prepareExport} from 'orga-export'
+import {createState, expandExport, finishExport, includeFiles, prepareExport} from 'orga-export'
 import {createIndex} from 'orga-links'
 import {parse} from 'orga-parse'
 import {select, selectAll} from 'unist-util-select'
@@ -186,6 +186,13 @@ test('a setup file is read whatever the messages say, and fails only once', () =
     file.messages.map(({ruleId}) => ruleId),
     ['missing-setup-file']
   )
+})
+
+test('includeFiles brings in the code of includes and macros, and keeps the stored results', () => {
+  const read = () => '{{{say(hi)}}} {{{results(old)}}}'
+  const {tree} = includeFiles(parse('#+MACRO: say src_sh{echo $1}\n#+INCLUDE: a.org'), {read})
+  assert.is(select('inline-src-block', tree).value, 'echo hi')
+  assert.equal(select('macro', tree).args, ['old'])
 })
 
 test.run()
