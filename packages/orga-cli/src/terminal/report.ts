@@ -22,7 +22,7 @@ function hintFor(ruleId: string | undefined, reason = ''): string {
     return ''
   if (ruleId === 'unsupported' && reason.includes('`org-sbe` needs'))
     return hintFor('needs-evaluation')
-  if (ruleId === 'block-failed' && / took more than \S+ s$/.test(reason))
+  if ((ruleId === 'block-failed' || ruleId === 'failed') && / took more than \S+ s$/.test(reason))
     return '; --time-limit allows more'
   if (ruleId === 'block-failed' && / more than \d+ bytes$/.test(reason))
     return '; --output-limit allows more'
