@@ -14,6 +14,8 @@ function readArguments(args: string[], flags: Flags) {
   const given = tokens.filter((token) => token.kind === 'option')
   for (const token of given) {
     const flag = Object.hasOwn(flags, token.name) && flags[token.name]
+    if (!flag && /^-+\s/.test(args[token.index] ?? ''))
+      throw new UsageError('put `--` before text that starts with a hyphen')
     if (!flag) throw new UsageError(`unknown flag ${token.rawName}`)
     const lacksValue =
       token.value === undefined || (!token.inlineValue && token.value.startsWith('--'))

@@ -19,7 +19,8 @@ test('bad bytes, a binary file, a missing file and a wrong flag get one line eac
     [['calc', '--write', 'a.org'], /^a\.org:2: error: .*--encoding/],
     [['html', 'b.org'], /^b\.org: error: this is a binary file/],
     [['tree', 'c.org'], /^c\.org: error: no such file/],
-    [['org', '--wirte', 'a.org'], /^orga: unknown flag --wirte/]
+    [['org', '--wirte', 'a.org'], /^orga: unknown flag --wirte/],
+    [['capture', 'a.org', '- milk'], /^orga: put `--` before text that starts with a hyphen/]
   ]) {
     const {status, stderr} = orga(args, {cwd})
     assert.ok(status > 0)
