@@ -106,8 +106,9 @@ function createResolver(page: Page, from: string, folder: Folder) {
     if (other === page && fragment) return inPage(fragment)
     if (!other) {
       const target = `file:${written}${fragment && `::#${fragment}`}`
-      const isMissing =
-        folder.isWhole && !folder.has(path) && !/^(\.\.|\/)|\/$/.test(path + written.slice(-1))
+      // The list of attachments has no folders, no hidden files and nothing from outside.
+      const canBeListed = !/^[./]|\/\./.test(path) && !written.endsWith('/')
+      const isMissing = folder.isWhole && canBeListed && !folder.has(path)
       return isMissing
         ? {target, problem: broken(`There is no file \`${written}\``)}
         : {target, attachment: path}

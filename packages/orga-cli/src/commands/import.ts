@@ -1,5 +1,5 @@
 import {statSync} from 'node:fs'
-import {join, relative, resolve, sep} from 'node:path'
+import {isAbsolute, join, relative, resolve, sep} from 'node:path'
 import type {Root} from 'orga-ast'
 import {
   encode,
@@ -60,17 +60,23 @@ function saveNew(path: string, text: string, ledger: Ledger): void {
   const bytes = encode(text)
   ledger.checkNotInput(path)
   if (!stats) ledger.save(path, bytes, {mkdirp: true, expected: null})
-  else if (!stats.isFile() || stats.size === 0) saveResult(path, bytes, ledger)
+  else if (!stats.isFile()) saveResult(path, bytes, ledger)
+  else if (stats.size === 0) ledger.save(path, bytes, {expected: Buffer.alloc(0)})
   else if (saveFile(path, bytes, {dryRun: true}))
     throw new FileError('replaces-org', 'it exists, and an import replaces no file')
 }
 
-function isCopied(path: string, top: string): boolean {
-  const isHidden = relative(top, path)
-    .split(sep)
-    .some((part) => part.startsWith('.'))
-  const isFile = !isHidden && statSync(path, {throwIfNoEntry: false})?.isFile()
-  return Boolean(isFile) && isInside(realTarget(top), realTarget(path)) && !isOrgSource(path)
+/** Returns why a linked file must not be copied, or `undefined` if it may be. */
+function reasonNotToCopy(path: string, top: string): string | undefined {
+  if (!isInside(top, path) || !isInside(realTarget(top), realTarget(path)))
+    return 'it is outside the imported folder'
+  if (
+    relative(top, path)
+      .split(sep)
+      .some((part) => part.startsWith('.'))
+  )
+    return 'it is hidden'
+  return isOrgSource(path) ? 'it is an Org file' : undefined
 }
 
 function isOutFolder(out: string, {sources, hasFolder}: Sources): boolean {
@@ -136,9 +142,17 @@ export default defineCommand({
       tryWriting(file, path, () => saveNew(path, text, ledger))
       for (const attachment of folder ? attachments : []) {
         const [from, to] = [resolve(top, attachment), join(out, attachment)]
-        if (copied.has(attachment) || !isInside(top, from)) continue
+        // An absolute link, or one from a note that stays in its folder, still leads to the file.
+        if (copied.has(attachment) || isAbsolute(attachment) || from === resolve(to)) continue
         copied.add(attachment)
-        tryWriting(file, to, () => isCopied(from, top) && copier?.copy(from, to, ledger))
+        tryWriting(file, to, () => {
+          if (!statSync(from, {throwIfNoEntry: false})?.isFile()) return
+          const reason = reasonNotToCopy(from, top)
+          const origin = {source: 'orga-cli', ruleId: 'not-copied'}
+          if (reason)
+            file.message(`The linked file \`${attachment}\` is not copied: ${reason}`, origin)
+          else copier?.copy(from, to, ledger)
+        })
       }
     }
 
