@@ -1,6 +1,6 @@
 import {type PlainFunction, withLimits} from 'orga-elisp/runtime'
 import type {DateTime} from 'orga-elisp/time'
-import type {LimitOptions} from 'orga-meter'
+import {LimitError, type LimitOptions} from 'orga-meter'
 import {evaluate} from './evaluate.js'
 import {simplifyUnits} from './functions/units.js'
 import {readDecimal, withSlots} from './lexer.js'
@@ -53,6 +53,9 @@ export interface Calc {
   print(value: Value): string
 }
 
+/** The highest precision that can be asked for. Some steps use a few more digits inside. */
+const MAX_PRECISION = 500
+
 const PLAIN_NUMBER = /^-?\d{1,100}(?:\.\d{0,100})?$/
 
 /**
@@ -71,7 +74,12 @@ export function createCalc(options: CalcOptions = {}): Calc {
     ])
   )
   const modes: Modes = {precision, notation, digits, radians, fractions, symbolic, functions, now}
-  const within = <Result>(task: () => Result) => withLimits(limits, () => withModes(modes, task))
+
+  function within<Result>(task: () => Result): Result {
+    if (precision > MAX_PRECISION)
+      throw new LimitError(`the precision is more than ${MAX_PRECISION} digits`)
+    return withLimits(limits, () => withModes(modes, task))
+  }
 
   return {
     parse: (text) =>

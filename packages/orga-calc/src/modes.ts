@@ -1,6 +1,5 @@
 import {Decimal} from 'decimal.js'
 import type {DateTime} from 'orga-elisp/time'
-import {LimitError} from 'orga-meter'
 import type {Value} from './values.js'
 
 export interface Modes {
@@ -24,8 +23,6 @@ const DEFAULT_MODES: Modes = {
   symbolic: false
 }
 
-const MAX_PRECISION = 500
-
 const constructors = new Map<number, Decimal.Constructor>()
 
 function decimalFor(precision: number): Decimal.Constructor {
@@ -46,8 +43,6 @@ export let modes = DEFAULT_MODES
 export let Dec = decimalFor(modes.precision)
 
 export function withModes<Result>(next: Modes, task: () => Result): Result {
-  if (next.precision > MAX_PRECISION + 20)
-    throw new LimitError(`the precision is more than ${MAX_PRECISION} digits`)
   const before = modes
   modes = next
   const decimalsBefore = Dec

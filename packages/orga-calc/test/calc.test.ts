@@ -26,6 +26,12 @@ test('bad text and missing functions are told apart', () => {
   )
 })
 
+test('the precision may be 500 digits and no more', () => {
+  assert.is(calculate('1/3', {precision: 500}), `0.${'3'.repeat(500)}`)
+  assert.is(calculate('sqrt(2)^0.5', {precision: 500}).slice(0, 6), '1.1892')
+  assert.throws(() => calculate('1', {precision: 501}), /the precision is more than 500 digits/)
+})
+
 test('a calculation within another changes neither its modes nor its limits', () => {
   function inner() {
     assert.throws(() => calculate('9^9^9', {precision: 30}), isLimit)
