@@ -1,6 +1,6 @@
 export type {Evaluator, LispOptions} from './lisp/evaluator.js'
 export {createLisp, UnknownFunctionError} from './lisp/evaluator.js'
-export {equal} from './lisp/functions/lists.js'
+export {equal} from './lisp/identity.js'
 export {fromPlain, fromPlainFunction, toPlain} from './lisp/plain.js'
 export {printLisp} from './lisp/printer.js'
 export {readForm, readForms, stringToNumber} from './lisp/reader.js'

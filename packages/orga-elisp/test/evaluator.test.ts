@@ -38,7 +38,8 @@ test("Org's and Calc's functions are unknown, which Lisp cannot catch", () => {
 })
 
 test('an evaluation within another ends neither its limits nor its bindings', () => {
-  const other = () => createLisp({limits: false}).run('1')
+  const unlimited = createLisp({limits: false})
+  const other = () => unlimited.run('1')
   const lisp = createLisp({limits, functions: {other, own: (text) => lisp.run(text)}})
   assert.throws(() => lisp.run('(while (other))'), isLimit)
   assert.throws(() => lisp.run('(while (own "1"))'), isLimit)
@@ -82,6 +83,32 @@ test('variables are dynamic where `lexical-binding` is nil', () => {
     "(defun f (_) (let ((old v)) (let ((v 3)) (+ old 0)))) (let ((v 2)) (apply '+ (mapcar 'f '(a b))))"
   assert.is(createLisp().run(code, {v: 1n}), 2n)
   assert.is(createLisp().run(code, {v: 1n, 'lexical-binding': null}), 4n)
+})
+
+test('a list that was changed in place is refused for as long as variables last', () => {
+  const items = fromPlain([2, 1])
+  const [once, kept] = [createLisp(), createLisp({persistent: true})]
+  for (const lisp of [once, kept]) assert.is(lisp.run("(car (sort items '<))", {items}), 1n)
+  assert.is(once.run('(car items)', {items}), 2n)
+  assert.throws(() => kept.run('(car items)', {items}), /after `sort` has changed it/)
+})
+
+test("an error of the caller's function is a plain `error` with its message", () => {
+  const fail = () => {
+    throw new Error('no')
+  }
+  const code = '(condition-case e (fail) (arith-error 1) (error e))'
+  assert.equal(toPlain(createLisp({functions: {fail}}).run(code)), ['error', 'no'])
+})
+
+test('a definition replaces a built-in function or form', () =>
+  assert.is(createLisp().run('(defun car (a b) b) (defun pop (a) a) (car 1 (pop 2))'), 2n))
+
+test('with dynamic variables, the variable of a loop is still bound for its result', () => {
+  const run = (code) => createLisp().run(code, {x: 5n, 'lexical-binding': null})
+  assert.is(run("(dolist (x '(1) x))"), null)
+  assert.is(run('(dotimes (i 2 i))'), 2n)
+  assert.throws(() => run('(dotimes (i 3) (setq i 5))'), /the counter of `dotimes`/)
 })
 
 test('what cannot be done as in Emacs is unsupported', () => {

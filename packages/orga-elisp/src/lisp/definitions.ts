@@ -1,16 +1,12 @@
 // `defun`, `defvar` and the other definitions.
-import {UnsupportedError} from '../runtime.js'
-import {type Evaluate, type Scope, type SpecialForm, variableName} from './scope.js'
-import {type Builtins, is, type Lisp, type LispFunction, list, nameOf, symbol} from './values.js'
+import {unsupported} from './errors.js'
+import {bindVariable, type Evaluate, type Scope, type SpecialForm, variableName} from './scope.js'
+import {type Builtins, type Lisp, type LispFunction, list, symbol} from './values.js'
 
 /** The libraries that `require` accepts, because some of their functions are built in. */
 const LIBRARIES = new Set(['cl-lib', 'seq', 'subr-x', 'pcase'])
 
-const globalsOf = (scope: Scope): Scope['variables'] =>
-  scope.parent ? globalsOf(scope.parent) : scope.variables
-
-const isDeclaration = (form: Lisp) =>
-  is(form, 'cons') && /^(interactive|declare)$/.test(nameOf(form.car) ?? '')
+const globalsOf = (scope: Scope): Scope => (scope.parent ? globalsOf(scope.parent) : scope)
 
 export function createDefinitions(evaluate: Evaluate) {
   const functions = new Map<string, Builtins[string]>()
@@ -22,15 +18,13 @@ export function createDefinitions(evaluate: Evaluate) {
     ([head = null, form], scope) => {
       const name = variableName(head)
       special.add(name)
-      if (form !== undefined && (replaces || !globalsOf(scope).has(name)))
-        globalsOf(scope).set(name, evaluate(form, scope))
+      if (form !== undefined && (replaces || !globalsOf(scope).variables.has(name)))
+        bindVariable(head, evaluate(form, scope), globalsOf(scope))
       return head
     }
 
-  function toFunction([parameters = null, ...body]: Lisp[], scope: Scope): Builtins[string] {
-    const code = body.filter((form) => !isDeclaration(form))
-    return (evaluate(list([symbol('lambda'), parameters, ...code]), scope) as LispFunction).run
-  }
+  const toFunction = (definition: Lisp[], scope: Scope): Builtins[string] =>
+    (evaluate(list([symbol('lambda'), ...definition]), scope) as LispFunction).run
 
   const forms: Record<string, SpecialForm> = {
     defun([name = null, ...rest], scope) {
@@ -40,6 +34,7 @@ export function createDefinitions(evaluate: Evaluate) {
     },
     defmacro([name = null, ...rest], scope) {
       const expand = toFunction(rest, scope)
+      functions.delete(variableName(name))
       macros.set(variableName(name), (operands, inner) => evaluate(expand(...operands), inner))
       return name
     },
@@ -49,7 +44,7 @@ export function createDefinitions(evaluate: Evaluate) {
     require([form = null], scope) {
       const library = evaluate(form, scope)
       if (LIBRARIES.has(variableName(library))) return library
-      throw new UnsupportedError(`the library \`${variableName(library)}\``)
+      return unsupported(`the library \`${variableName(library)}\``)
     }
   }
 

@@ -2,21 +2,25 @@
 import type {LimitOptions} from 'orga-meter'
 import {checkDepth, UnsupportedError, withLimits, work} from '../runtime.js'
 import type {DateTime} from '../time/calendar.js'
+import {type Changes, withChanges} from './changes.js'
+import {createConditions} from './conditions.js'
 import {createDefinitions} from './definitions.js'
+import {signal} from './errors.js'
 import {fileNames} from './functions/file-names.js'
 import {lists} from './functions/lists.js'
 import {numbers} from './functions/numbers.js'
 import {createPrinting} from './functions/printing.js'
-import {regexpFunctions} from './functions/regexps.js'
+import {createRegexps} from './functions/regexps.js'
 import {sequenceFunctions} from './functions/sequences.js'
 import {strings} from './functions/strings.js'
-import {timeFunctions} from './functions/times.js'
+import {dates, timeFunctions} from './functions/times.js'
+import {equal, setOperands} from './identity.js'
 import {MACROS} from './macros.js'
-import {printLisp} from './printer.js'
 import {readForms} from './reader.js'
 import {ownerOf, type Scope, within} from './scope.js'
-import {specialForms, Thrown} from './special-forms.js'
-import {type Builtins, is, itemsOf, type Lisp, nameOf, STEP} from './values.js'
+import {checkArguments, wrongCount} from './signatures.js'
+import {specialForms} from './special-forms.js'
+import {type Builtins, describe, is, type Lisp, listItemsOf, nameOf, STEP} from './values.js'
 
 type Variables = Readonly<Record<string, Lisp>>
 
@@ -77,8 +81,15 @@ const CONSTANTS: Variables = {
 /** A persistent evaluator runs whole programs, whose recursion may go as deep as in Emacs 28. */
 const PROGRAM_DEPTH = 800
 
+/** Joins tables of names. This is much faster than spreading them into one object. */
+function merge<Value>(...tables: Array<Record<string, Value>>): Map<string, Value> {
+  const merged = new Map<string, Value>()
+  for (const table of tables) for (const name in table) merged.set(name, table[name] as Value)
+  return merged
+}
+
 /** The functions that need no evaluator. */
-const SIMPLE = new Map(Object.entries({...numbers, ...lists, ...strings, ...fileNames}))
+const SIMPLE = merge(numbers, lists, strings, fileNames, dates)
 
 /**
  * Creates an evaluator for a subset of Emacs Lisp.
@@ -90,33 +101,32 @@ export function createLisp(options: LispOptions = {}): Evaluator {
   const persistentScope = options.persistent && {variables: new Map(globals), parent: undefined}
   const definitions = createDefinitions(evaluate)
   const printing = createPrinting(options.print, evaluate)
-  const forms = new Map(
-    Object.entries({
-      ...specialForms(evaluate, apply, definitions.special, () =>
-        isDynamic ? current : undefined
-      ),
-      ...definitions.forms,
-      ...printing.forms
-    })
+  const conditions = createConditions(evaluate)
+  const regexps = createRegexps(apply, evaluate, () => variable('case-fold-search') !== null)
+  const isSpecial = (name: string) => name === 'case-fold-search' || definitions.special.has(name)
+  const forms = merge(
+    specialForms(evaluate, apply, isSpecial, () => (isDynamic ? current : undefined)),
+    definitions.forms,
+    printing.forms,
+    conditions.forms,
+    regexps.forms
   )
   for (const [name, expand] of Object.entries(MACROS))
     forms.set(name, (operands, scope) => evaluate(expand(...operands), scope))
-  for (const [name, macro] of Object.entries(options.macros ?? {}))
-    forms.set(name, (operands) => macro(...operands))
+  const ownMacros = new Map(Object.entries(options.macros ?? {}))
+  const ownFunctions = new Map(Object.entries(options.functions ?? {}))
+  let changes: Changes = {}
   let depth = 0
   let isDynamic = false
   /** The scope in which the running function was called. It is `undefined` between evaluations. */
   let current: Scope | undefined
   const variable = (name: string) => current && ownerOf(name, current).variables.get(name)
-  const ignoresCase = () => variable('case-fold-search') !== null
-  const functions = new Map(
-    Object.entries({
-      ...sequenceFunctions(apply),
-      ...timeFunctions(options.now),
-      ...regexpFunctions(apply, ignoresCase),
-      ...printing.functions,
-      ...options.functions
-    })
+  const functions = merge(
+    sequenceFunctions(apply),
+    timeFunctions(options.now),
+    regexps.functions,
+    printing.functions,
+    conditions.functions
   )
 
   return {
@@ -139,18 +149,30 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     for (const [name, value] of Object.entries(variables ?? {})) scope.variables.set(name, value)
     current = scope
     if (!outer) isDynamic = scope.variables.get('lexical-binding') === null
+    const run = () => {
+      const value = task(scope)
+      // Comparing a value with itself visits all its parts, and refuses any that was changed.
+      if (changes.made) equal(value, value)
+      return value
+    }
     try {
-      return withLimits(outer ? undefined : options.limits, () => task(scope))
-    } catch (error) {
-      throw error instanceof Thrown && !outer ? new Error('a `throw` has no `catch`') : error
+      return withLimits(outer ? undefined : options.limits, () => withChanges(changes, run))
     } finally {
       current = outer
-      if (!outer && !persistentScope) definitions.forget()
+      if (!outer && !persistentScope) {
+        definitions.forget()
+        if (changes.made) changes = {}
+      }
     }
   }
 
-  function lookUp(name: string) {
-    const known = definitions.functions.get(name) ?? functions.get(name) ?? SIMPLE.get(name)
+  /** Returns the function that the program or the user of this evaluator has defined. */
+  function definedFunction(name: string) {
+    return definitions.functions.get(name) ?? ownFunctions.get(name)
+  }
+
+  function builtInFunction(name: string) {
+    const known = SIMPLE.get(name) ?? functions.get(name)
     if (!known) throw new UnknownFunctionError(name)
     return known
   }
@@ -160,10 +182,26 @@ export function createLisp(options: LispOptions = {}): Evaluator {
     if (is(callee, 'function')) return callee.run(...values)
     if (is(callee, 'cons') && nameOf(callee.car) === 'lambda')
       return apply(evaluate(callee, current ?? within(undefined)), ...values)
-    const name = nameOf(callee) ?? printLisp(callee, {readably: true})
-    const run = lookUp(name)
-    if (values.length < run.length) throw new Error(`\`${name}\` needs ${run.length} arguments`)
+    const name =
+      nameOf(callee) ??
+      signal('invalid-function', `expected a function, not ${describe(callee)}`, [callee])
+    const defined = definedFunction(name)
+    const run = defined ?? builtInFunction(name)
+    if (!defined) checkArguments(name, values)
+    else if (values.length < run.length) wrongCount(name, 'needs', run.length)
     return run(...values)
+  }
+
+  /** Evaluates a call of a macro or a special form. It returns `undefined` for any other name. */
+  function evaluateSpecial(name: string, operands: Lisp[], scope: Scope): Lisp | undefined {
+    const macro = definitions.macros.get(name)
+    if (macro) return macro(operands, scope)
+    if (definitions.functions.has(name)) return undefined
+    const own = ownMacros.get(name)
+    if (own) return own(...operands)
+    const special = forms.get(name)
+    if (special) checkArguments(name, operands)
+    return special?.(operands, scope)
   }
 
   function evaluate(form: Lisp, scope: Scope): Lisp {
@@ -173,25 +211,28 @@ export function createLisp(options: LispOptions = {}): Evaluator {
         ? form
         : ownerOf(form.name, scope).variables.get(form.name)
       if (value === undefined)
-        throw new Error(`the variable \`${form.name}\` has no value`, {cause: 'void-variable'})
+        signal('void-variable', `the variable \`${form.name}\` has no value`, [form])
       return value
     }
     if (!is(form, 'cons')) return form
     checkDepth(depth + 1, persistentScope ? PROGRAM_DEPTH : undefined)
-    const caller = current
+    const operands = listItemsOf(form.cdr)
+    const [caller, callerOperands] = [current, setOperands(operands)]
     depth++
     try {
-      const name = nameOf(form.car)
-      const special =
-        name === undefined ? undefined : (forms.get(name) ?? definitions.macros.get(name))
       current = scope
-      if (special) return special(itemsOf(form.cdr), scope)
-      if (name !== undefined) lookUp(name)
-      const values = itemsOf(form.cdr).map((operand) => evaluate(operand, scope))
-      return apply(form.car, ...values)
+      const name = nameOf(form.car)
+      if (name !== undefined) {
+        const value = evaluateSpecial(name, operands, scope)
+        if (value !== undefined) return value
+        // An unknown name may be a macro, so its operands must not be evaluated.
+        if (!definedFunction(name)) builtInFunction(name)
+      }
+      return apply(form.car, ...operands.map((operand) => evaluate(operand, scope)))
     } finally {
       // A function such as `mapcar` may go on to call another.
       current = caller
+      setOperands(callerOperands)
       depth--
     }
   }

@@ -1,16 +1,21 @@
 import type {LimitOptions} from 'orga-meter'
 import {checkDepth, checkDigits, withLimits, work} from '../runtime.js'
-import {is, type Lisp, type LispNumber, list, symbol} from './values.js'
+import {type Lisp, type LispNumber, list, symbol} from './values.js'
 
 const TOKEN =
-  /(?:\s|;[^\n]*(?![^\n]))*("(?:[^"\\]|\\.)*"|\?(?:\\.|.)(?![\w-])|#'|,@|[()[\]'`,]|(?:[^\s()[\]'`,";\\]|\\.)+|$)/suy
+  /(?:\s|;[^\n]*(?![^\n]))*("(?:[^"\\]|\\.)*"|\?(?:\\(?:C-|\^|M-|S-))*(?:\\(?:x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)|.)(?![\w-])|#'|,@|[()[\]'`,]|(?:[^\s()[\]'`,";\\]|\\.)+|$)/suy
 const ESCAPES: Record<string, string> = {
   n: '\n',
   t: '\t',
   r: '\r',
   e: '\x1b',
   f: '\f',
+  a: '\x07',
+  b: '\b',
+  d: '\x7f',
+  v: '\v',
   s: ' ',
+  ' ': '',
   '\n': ''
 }
 const PREFIXES: Record<string, string> = {
@@ -21,18 +26,31 @@ const PREFIXES: Record<string, string> = {
   ',@': ',@'
 }
 
-const readEscapes = (text: string) =>
-  text.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, code: string) =>
-    code.length > 1
-      ? String.fromCharCode(Number.parseInt(code.slice(1), 16))
-      : (ESCAPES[code] ?? code)
-  )
+const ESCAPE = /\\(x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|(?:C-|\^)[@-[\]-_a-z]|.)/gs
+
+function cannotRead(text: string): never {
+  throw new SyntaxError(`Lisp cannot read \`${text}\``)
+}
+
+/** Returns the character for what follows a backslash. */
+function readEscape(code: string, isInString: boolean): string {
+  if (/^(C-|\^)./.test(code)) return String.fromCharCode(code.charCodeAt(code.length - 1) % 32)
+  if (/^[xuUNCMSHA^]$/.test(code)) cannotRead(`\\${code}`)
+  if (!/^[xuU0-7]/.test(code)) return (code === ' ' && !isInString ? code : ESCAPES[code]) ?? code
+  const point = /^\d/.test(code) ? Number.parseInt(code, 8) : Number.parseInt(code.slice(1), 16)
+  // In a string, these stand for raw bytes and not for characters.
+  const isByte = isInString && point >= 0x80 && point <= 0xff && code.length <= 3
+  return isByte || point > 0x10ffff ? cannotRead(`\\${code}`) : String.fromCodePoint(point)
+}
+
+const readEscapes = (text: string, isInString: boolean) =>
+  text.replace(ESCAPE, (_, code: string) => readEscape(code, isInString))
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d+)?e[-+]?\d+|\d+\.e[-+]?\d+|\d*\.\d+(?:e[-+]?\d+)?|(\d+)\.?)/i
 
 /** The number that a text starts with, and its length. */
 function leadingNumber(text: string): [LispNumber, number] | undefined {
-  const special = /^(-?)\d\.0e\+(INF|NaN)/.exec(text)
+  const special = /^([-+]?)\d+(?:\.\d*)?e\+(INF|NaN)/.exec(text)
   if (special)
     return [special[2] === 'NaN' ? Number.NaN : Number(`${special[1]}Infinity`), special[0].length]
   const [match, whole] = NUMBER.exec(text) ?? []
@@ -46,14 +64,17 @@ function leadingNumber(text: string): [LispNumber, number] | undefined {
  * does.
  */
 export const stringToNumber = (text: string): LispNumber =>
-  leadingNumber(text.trimStart())?.[0] ?? 0n
+  leadingNumber(text.replace(/^[ \t]+/, ''))?.[0] ?? 0n
 
 function atom(token: string): Lisp {
-  if (token.startsWith('"')) return readEscapes(token.slice(1, -1))
-  if (/^\?(?:\\.|.)$/su.test(token)) return BigInt(readEscapes(token.slice(1)).codePointAt(0) ?? 0)
+  if (token.startsWith('"')) return readEscapes(token.slice(1, -1), true)
+  if (token.startsWith('?')) {
+    const [character, surplus] = readEscapes(token.slice(1), false)
+    return character && !surplus ? BigInt(character.codePointAt(0) ?? 0) : cannotRead(token)
+  }
   if (/^#(?:x[\da-f]+|o[0-7]+|b[01]+)$/i.test(token) && token.length < 100)
     return BigInt(`0${token.slice(1)}`)
-  if (token.startsWith('#')) throw new SyntaxError(`Lisp cannot read \`${token}\``)
+  if (token.startsWith('#') || token === '.') cannotRead(token)
   const [number = null, length] = leadingNumber(token) ?? []
   return length === token.length ? number : symbol(token.replace(/\\(.)/gs, '$1'))
 }
@@ -98,12 +119,13 @@ function read(source: string, onlyFirst: boolean): Lisp[] {
       return list([symbol(PREFIXES[token] ?? ''), form(next(), depth + 1)])
     if (token !== '(' && token !== '[') return atom(token)
     const items: Lisp[] = []
-    for (let inner = next(); inner !== (token === '(' ? ')' : ']'); inner = next())
+    for (let inner = next(); inner !== (token === '(' ? ')' : ']'); inner = next()) {
+      if (inner === '.' && token === '(') {
+        const tail = form(next(), depth + 1)
+        return next() === ')' ? list(items, tail) : cannotRead('.')
+      }
       items.push(form(inner, depth + 1))
-    if (token === '[') return items
-    const dot = items.at(-2)
-    return is(dot, 'symbol') && dot.name === '.'
-      ? list(items.slice(0, -2), items.at(-1))
-      : list(items)
+    }
+    return token === '[' ? items : list(items)
   }
 }

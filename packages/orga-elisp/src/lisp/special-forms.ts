@@ -1,204 +1,221 @@
-import {reasonOf} from 'orga-meter'
-import {UnsupportedError, work} from '../runtime.js'
-import {equal} from './functions/lists.js'
+import {checkDepth, work} from '../runtime.js'
+import {signal, unsupported} from './errors.js'
+import {eql} from './identity.js'
 import {loop} from './loop.js'
+import {matchPattern} from './patterns.js'
 import {
   assign,
+  bindVariable,
   type Evaluate,
+  evaluateAll,
   ownerOf,
   type Scope,
   type SpecialForm,
+  settableName,
   variableName,
   within
 } from './scope.js'
 import {
   type Apply,
+  car,
+  cdr,
   cons,
-  indexOf,
   is,
   itemsOf,
   type Lisp,
   type LispFunction,
   list,
+  listItemsOf,
   nameOf,
+  numberOf,
   STEP,
   symbol
 } from './values.js'
 
-/** What `throw` sends to its `catch`. */
-export class Thrown {
-  constructor(
-    readonly tag: Lisp,
-    readonly value: Lisp
-  ) {}
+/** Gives a variable a value until the form that binds it ends. */
+type Bind = (variable: Lisp | undefined, value: Lisp, scope: Scope) => void
+
+/** Splits `(variable form)`. Without a form, or without the parentheses, the form is nil. */
+function partsOf(binding: Lisp): [variable: Lisp, form: Lisp] {
+  const [variable = null, form = null, ...surplus] = is(binding, 'cons')
+    ? listItemsOf(binding)
+    : [binding]
+  if (surplus.length > 0) signal('error', 'a binding has more than one value')
+  return [variable, form]
 }
 
-/** Lisp can catch only a plain `Error`, and never a subclass such as `LimitError`. */
-const isLispError = (error: unknown) => error instanceof Error && error.constructor === Error
-
 /**
- * `special` has the names of the variables that `let` binds dynamically. `callerScope` returns the
- * scope of the running call if all variables are dynamic.
+ * `isSpecial` tells whether `let` binds a variable dynamically. `callerScope` returns the scope of
+ * the running call if all variables are dynamic.
  */
 export function specialForms(
   evaluate: Evaluate,
   apply: Apply,
-  special: ReadonlySet<string>,
+  isSpecial: (name: string) => boolean,
   callerScope: () => Scope | undefined
 ): Record<string, SpecialForm> {
-  const progn = (body: readonly Lisp[], scope: Scope) =>
-    body.reduce((_: Lisp, form) => evaluate(form, scope), null)
+  const progn = (body: readonly Lisp[], scope: Scope) => evaluateAll(body, scope, evaluate)
 
   function lambda([parameters = null, ...body]: Lisp[], scope: Scope): LispFunction {
-    const names = itemsOf(parameters).map(variableName)
-    const plain = names.filter((name) => !name.startsWith('&'))
-    const required = names.findIndex((name) => name.startsWith('&'))
-    const rest = names.includes('&rest') ? plain.pop() : undefined
+    const all = listItemsOf(parameters)
+    const roles = all
+      .map(
+        (item) =>
+          ({'&optional': '?', '&rest': '*'})[`${nameOf(item)}`] ??
+          (is(item, 'symbol') && !item.name.startsWith('&') ? 'v' : '!')
+      )
+      .join('')
+    const [, required, optional = '', rest] =
+      /^(v*)(?:\?(v*))?(\*v)?$/.exec(roles) ?? unsupported('such a list of parameters')
+    const variables = all.filter((_, index) => roles[index] === 'v')
+    const least = required?.length ?? 0
+    const most = least + optional.length
     const run = (...values: Lisp[]) => {
-      if (
-        values.length < (required < 0 ? plain.length : required) ||
-        (!rest && values.length > plain.length)
-      ) {
-        throw new Error(`a lambda gets ${values.length} arguments, which is the wrong number`)
-      }
+      if (values.length < least || (!rest && values.length > most))
+        signal(
+          'wrong-number-of-arguments',
+          `a lambda gets ${values.length} arguments, which is the wrong number`
+        )
       const inner = within(callerScope() ?? scope)
-      for (const [index, name] of plain.entries()) inner.variables.set(name, values[index] ?? null)
-      if (rest) inner.variables.set(rest, list(values.slice(plain.length)))
+      work(variables.length)
+      for (const [index, variable] of variables.entries())
+        bindVariable(
+          variable,
+          index < most ? (values[index] ?? null) : list(values.slice(most)),
+          inner
+        )
       return progn(body, inner)
     }
     return {kind: 'function', run}
   }
 
-  /**
-   * Binds variables and calls `run`. With `sequential`, each binding sees the earlier ones, as in
-   * `let*`. With `stopAtNil`, a nil value makes it return `undefined` without calling `run`.
-   */
-  function bind(
-    bindings: Lisp[],
-    scope: Scope,
-    run: (inner: Scope) => Lisp,
-    sequential: boolean,
-    stopAtNil = false
-  ): Lisp | undefined {
-    const inner = within(scope)
-    let undo: Array<() => void> | undefined
-    const bindDynamically = (name: string) => {
-      const {variables} = ownerOf(name, scope)
-      const old = variables.get(name)
-      undo ??= []
-      undo.unshift(() => (old === undefined ? variables.delete(name) : variables.set(name, old)))
-      variables.set(name, inner.variables.get(name) ?? null)
-      inner.variables.delete(name)
-    }
+  /** Calls `task`, and then restores the special variables that it has bound. */
+  function withBindings(task: (bind: Bind) => Lisp): Lisp {
+    const undo: Array<() => void> = []
     try {
-      for (const binding of bindings) {
-        const [head, form = null] = is(binding, 'cons') ? itemsOf(binding) : [binding]
-        const value = evaluate(form, sequential ? inner : scope)
-        if (stopAtNil && value === null) return undefined
-        const name = variableName(head)
-        inner.variables.set(name, value)
-        if (sequential && special.has(name)) bindDynamically(name)
-      }
-      if (special.size > 0)
-        for (const name of inner.variables.keys()) if (special.has(name)) bindDynamically(name)
-      return run(inner)
+      return task((variable, value, scope) => {
+        const name = settableName(variable, value)
+        const {variables} = isSpecial(name) ? ownerOf(name, scope) : scope
+        const old = variables.get(name)
+        if (variables !== scope.variables)
+          undo.push(() => (old === undefined ? variables.delete(name) : variables.set(name, old)))
+        variables.set(name, value)
+      })
     } finally {
-      if (undo) for (const step of undo) step()
+      for (const step of undo.reverse()) step()
     }
   }
 
-  const letForm =
-    (sequential: boolean): SpecialForm =>
-    ([bindings, ...body], scope) =>
-      bind(itemsOf(bindings), scope, (inner) => progn(body, inner), sequential) ?? null
-
-  const ifLet: SpecialForm = ([bindings = null, then = null, ...otherwise], scope) => {
-    const isSingle = is(bindings, 'cons') && is(bindings.car, 'symbol')
-    const all = isSingle ? [bindings] : itemsOf(bindings)
-    const value = bind(all, scope, (inner) => evaluate(then, inner), true, true)
-    return value === undefined ? progn(otherwise, scope) : value
+  function letForm([bindings = null, ...body]: Lisp[], scope: Scope): Lisp {
+    const pairs = listItemsOf(bindings).map(partsOf)
+    const values = pairs.map(([, form]) => evaluate(form, scope))
+    return withBindings((bind) => {
+      const inner = within(scope)
+      for (const [index, [variable]] of pairs.entries())
+        bind(variable, values[index] ?? null, inner)
+      return progn(body, inner)
+    })
   }
 
-  const whenLet: SpecialForm = ([bindings = null, ...body], scope) =>
-    ifLet([bindings, list([symbol('progn'), ...body])], scope)
-
-  const repeat =
-    (valuesOf: (value: Lisp) => Iterable<Lisp>): SpecialForm =>
-    ([head, ...body], scope) => {
-      const [name, source = null, result = null] = itemsOf(head)
-      for (const value of valuesOf(evaluate(source, scope))) {
-        work(STEP)
-        progn(body, {variables: new Map([[variableName(name), value]]), parent: scope})
+  /** Each variable has a scope of its own, so that a closure does not see the later ones. */
+  const letInOrder: SpecialForm = ([bindings = null, ...body], scope) =>
+    withBindings((bind) => {
+      let inner = scope
+      for (const [variable, form] of listItemsOf(bindings).map(partsOf)) {
+        const value = evaluate(form, inner)
+        inner = within(inner)
+        bind(variable, value, inner)
       }
-      return evaluate(result, scope)
+      return progn(body, inner)
+    })
+
+  const runWith = (variable: Lisp | undefined, value: Lisp, body: Lisp[], scope: Scope) =>
+    withBindings((bind) => {
+      work(STEP)
+      const inner = within(scope)
+      bind(variable, value, inner)
+      return progn(body, inner)
+    })
+
+  function dolist([head = null, ...body]: Lisp[], scope: Scope): Lisp {
+    const [variable, source, ...result] = listItemsOf(head)
+    if (source === undefined || result.length > 1)
+      return signal('wrong-number-of-arguments', '`dolist` needs a variable and a list')
+    for (let rest = evaluate(source, scope); rest !== null; rest = cdr(rest))
+      runWith(variable, car(rest), body, scope)
+    return callerScope() ? runWith(variable, null, result, scope) : progn(result, scope)
+  }
+
+  function dotimes([head = null, ...body]: Lisp[], scope: Scope): Lisp {
+    const [variable, source = null, ...result] = listItemsOf(head)
+    const count = numberOf(evaluate(source, scope))
+    const isDynamic = callerScope() !== undefined
+    let index = 0n
+    for (; index < count; index++) {
+      // With dynamic variables, the body can set the counter and so skip iterations.
+      const last = runWith(variable, index, isDynamic ? [...body, variable ?? null] : body, scope)
+      if (isDynamic && last !== index) unsupported('a way to set the counter of `dotimes`')
     }
+    return runWith(variable, index, result, scope)
+  }
 
   const update =
     (operator: string): SpecialForm =>
-    ([name = null, step = 1n], scope) =>
-      assign(name, apply(symbol(operator), evaluate(name, scope), evaluate(step, scope)), scope)
+    ([name = null, step = null], scope) =>
+      assign(
+        name,
+        apply(symbol(operator), evaluate(name, scope), evaluate(step ?? 1n, scope)),
+        scope
+      )
 
-  function quasiquote(form: Lisp, scope: Scope): Lisp {
+  function quasiquote(form: Lisp, scope: Scope, depth: number): Lisp {
+    checkDepth(depth)
+    if (Array.isArray(form)) return itemsOf(quasiquote(list(form), scope, depth + 1))
     if (!is(form, 'cons')) return form
-    if (nameOf(form.car) === ',') return evaluate(itemsOf(form)[1] ?? null, scope)
-    const splices = (item: Lisp) => is(item, 'cons') && nameOf(item.car) === ',@'
+    const head = nameOf(form.car)
+    if (head === ',') return evaluate(car(form.cdr), scope)
+    if (head === '`' || head === ',@') unsupported(`${head} in this place of a backquoted form`)
     const items: Lisp[] = []
     let rest: Lisp = form
     // `(a . ,b)` reads as `(a , b)`.
-    for (; is(rest, 'cons') && nameOf(rest.car) !== ','; rest = rest.cdr) items.push(rest.car)
-    const filled = items.flatMap((item) =>
-      splices(item) ? itemsOf(evaluate(itemsOf(item)[1] ?? null, scope)) : [quasiquote(item, scope)]
-    )
-    return list(filled, quasiquote(rest, scope))
-  }
-
-  function fits(pattern: Lisp, value: Lisp, scope: Scope): boolean {
-    if (is(pattern, 'symbol') && !pattern.name.startsWith(':'))
-      return Boolean(scope.variables.set(pattern.name, value))
-    if (!is(pattern, 'cons')) return equal(pattern, value)
-    const [head, ...rest] = itemsOf(pattern)
-    const [first = null] = rest
-    const kind = nameOf(head)
-    if (kind === 'quote') return equal(first, value)
-    if (kind === 'or' || kind === 'and')
-      return rest[kind === 'or' ? 'some' : 'every']((part) => fits(part, value, scope))
-    if (kind === 'guard') return evaluate(first, scope) !== null
-    if (kind !== 'pred') throw new UnsupportedError(`the \`pcase\` pattern \`${kind}\``)
-    const isPartial = is(first, 'cons') && nameOf(first.car) !== 'lambda'
-    return (
-      evaluate(
-        list([...(isPartial ? itemsOf(first) : [first]), list([symbol('quote'), value])]),
-        scope
-      ) !== null
-    )
+    for (; is(rest, 'cons') && !/^(,@?|`)$/.test(nameOf(rest.car) ?? ''); rest = rest.cdr) {
+      const item: Lisp = rest.car
+      if (is(item, 'cons') && nameOf(item.car) === ',@') {
+        const spliced = evaluate(car(item.cdr), scope)
+        if (rest.cdr === null) return list(items, spliced)
+        for (const each of itemsOf(spliced)) items.push(each)
+      } else items.push(quasiquote(item, scope, depth + 1))
+    }
+    return list(items, quasiquote(rest, scope, depth + 1))
   }
 
   const choose =
     (matches: (pattern: Lisp, value: Lisp, scope: Scope) => boolean): SpecialForm =>
     ([subject = null, ...clauses], scope) => {
       const value = evaluate(subject, scope)
-      for (const [pattern = null, ...body] of clauses.map(itemsOf)) {
+      for (const [pattern = null, ...body] of clauses.map(listItemsOf)) {
         const inner = within(scope)
         if (matches(pattern, value, inner)) return progn(body, inner)
       }
       return null
     }
 
-  function guarded(task: () => Lisp, recover: (message: string) => Lisp): Lisp {
-    try {
-      return task()
-    } catch (error) {
-      if (!isLispError(error)) throw error
-      work(100 * STEP)
-      return recover(reasonOf(error))
-    }
-  }
+  /** A string among the keys is an object of its own, so no value is `eql` to it. */
+  const hasKey = (keys: Lisp, value: Lisp) =>
+    keys === true ||
+    nameOf(keys) === 'otherwise' ||
+    (keys === null || is(keys, 'cons') ? listItemsOf(keys) : [keys]).some(
+      (key) => (typeof key !== 'string' || key === '') && eql(key, value)
+    )
 
   return {
     quote: ([form = null]) => form,
-    function: ([form = null], scope) => (is(form, 'cons') ? evaluate(form, scope) : form),
-    '`': ([form = null], scope) => quasiquote(form, scope),
+    function: ([form = null], scope) =>
+      is(form, 'cons') && nameOf(form.car) === 'lambda' ? evaluate(form, scope) : form,
+    '`': ([form = null], scope) => quasiquote(form, scope, 0),
     lambda,
+    interactive: () => null,
+    declare: () => null,
     progn,
     prog1: (forms, scope) => forms.map((form) => evaluate(form, scope))[0] ?? null,
     if: ([test = null, then = null, ...otherwise], scope) =>
@@ -208,33 +225,34 @@ export function specialForms(
     unless: ([test = null, ...body], scope) =>
       evaluate(test, scope) === null ? progn(body, scope) : null,
     cond(clauses, scope) {
-      for (const [test = null, ...body] of clauses.map(itemsOf)) {
-        const value = evaluate(test, scope)
-        if (value !== null) return body.length > 0 ? progn(body, scope) : value
+      for (const clause of clauses) {
+        const value = evaluate(car(clause), scope)
+        if (value !== null)
+          return cdr(clause) === null ? value : progn(listItemsOf(cdr(clause)), scope)
       }
       return null
     },
     and: (forms, scope) =>
       forms.reduce((last: Lisp, form) => (last === null ? null : evaluate(form, scope)), true),
     or: (forms, scope) => forms.reduce((last: Lisp, form) => last ?? evaluate(form, scope), null),
-    let: letForm(false),
-    'let*': letForm(true),
-    'if-let': ifLet,
-    'if-let*': ifLet,
-    'when-let': whenLet,
-    'when-let*': whenLet,
-    setq: (forms, scope) =>
-      forms.reduce(
-        (last: Lisp, form, index) =>
-          index % 2 ? assign(forms[index - 1], evaluate(form, scope), scope) : last,
-        null
-      ),
+    let: letForm,
+    'let*': letInOrder,
+    setq(forms, scope) {
+      let value: Lisp = null
+      for (let index = 0; index < forms.length; index += 2) {
+        const form = forms[index + 1]
+        if (form === undefined)
+          signal('wrong-number-of-arguments', `\`${variableName(forms[index])}\` is given no value`)
+        value = assign(forms[index], evaluate(form, scope), scope)
+      }
+      return value
+    },
     push: ([item = null, name = null], scope) =>
       assign(name, cons(evaluate(item, scope), evaluate(name, scope)), scope),
     pop([name = null], scope) {
       const items = evaluate(name, scope)
-      assign(name, is(items, 'cons') ? items.cdr : null, scope)
-      return is(items, 'cons') ? items.car : null
+      assign(name, cdr(items), scope)
+      return car(items)
     },
     'cl-incf': update('+'),
     'cl-decf': update('-'),
@@ -242,50 +260,11 @@ export function specialForms(
       while (evaluate(test, scope) !== null) progn(body, scope)
       return null
     },
-    dolist: repeat(itemsOf),
-    dotimes: repeat(function* (count) {
-      for (let index = 0; index < indexOf(count); index++) yield BigInt(index)
-    }),
-    'cl-loop': (clauses, scope) => loop(clauses, scope, evaluate, apply),
-    pcase: choose(fits),
-    'cl-case': choose(
-      (keys, value) =>
-        keys === true ||
-        nameOf(keys) === 'otherwise' ||
-        (is(keys, 'cons') ? itemsOf(keys) : [keys]).some((key) => equal(key, value))
-    ),
-    'ignore-errors': (body, scope) =>
-      guarded(
-        () => progn(body, scope),
-        () => null
-      ),
-    'condition-case': ([name = null, form = null, handler = null], scope) =>
-      guarded(
-        () => evaluate(form, scope),
-        (message) =>
-          progn(itemsOf(handler).slice(1), {
-            variables: new Map([[variableName(name), list([symbol('error'), message])]]),
-            parent: scope
-          })
-      ),
-    'unwind-protect'([form = null, ...cleanup], scope) {
-      try {
-        return evaluate(form, scope)
-      } finally {
-        progn(cleanup, scope)
-      }
-    },
-    catch([label = null, ...body], scope) {
-      const tag = evaluate(label, scope)
-      try {
-        return progn(body, scope)
-      } catch (error) {
-        if (error instanceof Thrown && equal(error.tag, tag)) return error.value
-        throw error
-      }
-    },
-    throw([tag = null, value = null], scope) {
-      throw new Thrown(evaluate(tag, scope), evaluate(value, scope))
-    }
+    dolist,
+    dotimes,
+    'cl-loop': (clauses, scope) =>
+      withBindings((bind) => loop(clauses, scope, {evaluate, apply, bind})),
+    pcase: choose((pattern, value, scope) => matchPattern(pattern, value, scope, evaluate)),
+    'cl-case': choose(hasKey)
   }
 }

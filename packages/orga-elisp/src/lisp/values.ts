@@ -1,4 +1,7 @@
 import {allocate, sized, work} from '../runtime.js'
+import {checkUnchanged} from './changes.js'
+import {signal, unsupported} from './errors.js'
+import {printFloat} from './floats.js'
 
 /** The meter's steps for evaluating a form, or for calling a function. */
 export const STEP = 3
@@ -35,7 +38,10 @@ export function is<Kind extends (LispSymbol | Cons | LispFunction)['kind']>(
   value: Lisp | undefined,
   kind: Kind
 ): value is Extract<Lisp, {kind: Kind}> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && value.kind === kind
+  if (typeof value !== 'object' || value === null) return false
+  // Every walk over a list comes through here.
+  checkUnchanged(value)
+  return !Array.isArray(value) && value.kind === kind
 }
 
 /** Returns whether a value is a cons cell, which has a `car` and a `cdr`. */
@@ -61,12 +67,42 @@ export function list(items: readonly Lisp[], tail: Lisp = null): Lisp {
   return items.reduceRight((rest: Lisp, item) => cons(item, rest), tail)
 }
 
-export function wrongType(wanted: string, value: Lisp | undefined): never {
-  const shown =
-    typeof value === 'string'
-      ? `the string "${value.slice(0, 40)}"`
-      : (nameOf(value) ?? (isNumber(value) ? value : 'a list'))
-  throw new Error(`expected ${wanted}, not ${shown}`)
+/** Returns a few words for a value, for use in a message. */
+export function describe(value: Lisp | undefined): string {
+  if (typeof value === 'string') return `the string "${value.slice(0, 40)}"`
+  if (isNumber(value)) return typeof value === 'bigint' ? String(value) : printFloat(value)
+  return (
+    nameOf(value) ?? (Array.isArray(value) ? 'a vector' : isCons(value) ? 'a list' : 'a lambda')
+  )
+}
+
+/** `predicate` is the one that Emacs names in the error's data. Leave it out if it varies. */
+export function wrongType(wanted: string, value: Lisp | undefined, predicate?: string): never {
+  // A lambda is a list in some versions of Emacs.
+  if (is(value, 'function')) unsupported('a way to use a lambda as data')
+  const data = predicate ? [symbol(predicate), value ?? null] : undefined
+  return signal('wrong-type-argument', `expected ${wanted}, not ${describe(value)}`, data)
+}
+
+export const car = (value: Lisp): Lisp =>
+  is(value, 'cons') ? value.car : value === null ? null : wrongType('a list', value, 'listp')
+
+export const cdr = (value: Lisp): Lisp =>
+  is(value, 'cons') ? value.cdr : value === null ? null : wrongType('a list', value, 'listp')
+
+/** Returns the items of a list, and its last `cdr`. Any other value is a tail without items. */
+export function splitTail(value: Lisp): {items: Lisp[]; tail: Lisp} {
+  const items: Lisp[] = []
+  let tail = value
+  for (; is(tail, 'cons'); tail = tail.cdr) items.push(tail.car)
+  work(items.length)
+  return {items, tail}
+}
+
+/** Works like `itemsOf`, but accepts only a list. */
+export function listItemsOf(value: Lisp): Lisp[] {
+  const {items, tail} = splitTail(value)
+  return tail === null ? items : wrongType('a list', tail)
 }
 
 /**
@@ -75,7 +111,10 @@ export function wrongType(wanted: string, value: Lisp | undefined): never {
  * @throws {Error} If the value is not a sequence.
  */
 export function itemsOf(sequence: Lisp | undefined): Lisp[] {
-  if (Array.isArray(sequence)) return sequence.slice(0, allocate(sequence.length))
+  if (Array.isArray(sequence)) {
+    checkUnchanged(sequence)
+    return sequence.slice(0, allocate(sequence.length))
+  }
   if (typeof sequence === 'string') {
     work(2 * allocate(sequence.length))
     return Array.from(sequence, (character) => BigInt(character.codePointAt(0) ?? 0))
@@ -116,8 +155,34 @@ export function stringOf(value: Lisp | undefined): string {
   return value
 }
 
-export const fromCharacters = (codes: readonly Lisp[]): string =>
-  codes.map((code) => String.fromCodePoint(indexOf(code))).join('')
+export const naturalOf = (value: Lisp): number =>
+  typeof value === 'bigint' && value >= 0n ? Number(value) : wrongType('a natural number', value)
+
+function fromCharacter(code: Lisp): string {
+  if (typeof code !== 'bigint' || code < 0n || code > 0x3fffffn)
+    return wrongType('a character', code)
+  if (code > 0x10ffffn) unsupported('characters outside Unicode')
+  return String.fromCodePoint(Number(code))
+}
+
+export const fromCharacters = (codes: readonly Lisp[]): string => codes.map(fromCharacter).join('')
+
+/** Returns a string, or the string that a list or a vector of characters spells. */
+export const textOf = (value: Lisp): string =>
+  typeof value === 'string' ? stringOf(value) : fromCharacters(itemsOf(value))
+
+/** Returns the number of characters in a string. JavaScript counts an emoji as two. */
+export const lengthOf = (text: string): number =>
+  text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0)
+
+/** Converts a number of characters from the start of a string to an index in JavaScript. */
+export function offsetIn(text: string, position: number): number {
+  if (position === 0) return 0
+  const length = lengthOf(text)
+  if (position < 0 || position > length)
+    signal('args-out-of-range', `${describe(text)} has no position ${position}`)
+  return length === text.length ? position : [...text].slice(0, position).join('').length
+}
 
 /** Returns the items as a sequence of the same type as `model`. */
 export function sequenceLike(model: Lisp, items: Lisp[]): Lisp {
@@ -128,7 +193,7 @@ export function sequenceLike(model: Lisp, items: Lisp[]): Lisp {
       : list(items)
 }
 
-/** Functions by name. A function's `length` is its minimum number of arguments. */
+/** Functions by name. The arguments of the built-in ones are declared in `signatures.ts`. */
 export type Builtins = Record<string, (...values: Lisp[]) => Lisp>
 
 export type Apply = (callee: Lisp, ...values: Lisp[]) => Lisp

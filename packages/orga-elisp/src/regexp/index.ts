@@ -140,6 +140,8 @@ export function searchRegexp(
   const stack: number[] = []
 
   for (let start = from; start <= text.length; start++) {
+    // A match cannot start in the middle of a character such as an emoji.
+    if ((text.codePointAt(start - 1) ?? 0) > 0xffff) continue
     stack.push(0, start)
     while (stack.length > 0) {
       let index = stack.pop() ?? 0

@@ -45,10 +45,10 @@ const MARK = '\\ue000(\\d+)\\ue001'
 const SLOT = new RegExp(`^${MARK}`)
 
 /** `(+ RANGE)`, `(apply '+ '(RANGE))`, `(length '(RANGE))` and their like, as they are printed. */
-const RANGE_AS_LIST = `\\((?:quote \\(${MARK}\\)|list ${MARK})\\)`
+const RANGE_AS_LIST = `(?:'\\(${MARK}\\)|\\(list ${MARK}\\))`
 const TOTALS = [
   `(\\+|max|min) ${MARK}`,
-  `apply \\((?:quote|function) (\\+|max|min)\\) ${RANGE_AS_LIST}`,
+  `apply #?'(\\+|max|min) ${RANGE_AS_LIST}`,
   `(length) ${RANGE_AS_LIST}`
 ].map((form) => new RegExp(`^\\(${form}\\)$`))
 

@@ -1,9 +1,13 @@
 // Types, equality, and lists.
-import {format} from '../../format.js'
 import {allocate, checkDepth, work} from '../../runtime.js'
+import {markChanged} from '../changes.js'
+import {signal, unsupported} from '../errors.js'
+import {type Comparison, eq, eql, equal} from '../identity.js'
 import {
   type Builtins,
   bool,
+  car,
+  cdr,
   cons,
   indexOf,
   is,
@@ -11,7 +15,9 @@ import {
   itemsOf,
   type Lisp,
   list,
+  listItemsOf,
   nameOf,
+  naturalOf,
   STEP,
   sequenceLike,
   stringOf,
@@ -19,56 +25,84 @@ import {
   wrongType
 } from '../values.js'
 
-export const eql = (a: Lisp, b: Lisp): boolean =>
-  is(a, 'symbol') ? a.name === nameOf(b) : Object.is(a, b) && (typeof a !== 'string' || a === '')
-
-/** Returns whether two values have the same structure and contents, as Lisp's `equal` does. */
-export function equal(first: Lisp, second: Lisp, depth = 0): boolean {
-  checkDepth(depth)
-  let [a, b] = [first, second]
-  for (; is(a, 'cons') && is(b, 'cons'); [a, b] = [a.cdr, b.cdr])
-    if (!equal(a.car, b.car, depth + 1)) return false
-  work(typeof a === 'string' ? 2 + a.length / 500 : 2)
-  if (Array.isArray(a) && Array.isArray(b)) return equal(list(a), list(b), depth + 1)
-  return typeof a === 'string' ? a === b : eql(a, b)
+/** Notes that in Emacs the function `name` would have changed this list or vector in place. */
+export function consume(sequence: Lisp, name: string): void {
+  if (Array.isArray(sequence)) markChanged(sequence, name)
+  else for (let rest: Lisp = sequence; is(rest, 'cons'); rest = rest.cdr) markChanged(rest, name)
 }
 
-export const car = (value: Lisp) =>
-  is(value, 'cons') ? value.car : value === null ? null : wrongType('a list', value)
-export const cdr = (value: Lisp) =>
-  is(value, 'cons') ? value.cdr : value === null ? null : wrongType('a list', value)
+/** Returns the list of `kept`, which are the items of `original` without some of them. */
+export function afterDeleting(original: Lisp, kept: Lisp[], name: string): Lisp {
+  const items = listItemsOf(original)
+  const skipped = items.length - kept.length
+  // Deleting from the front changes no cell.
+  if (kept.every((item, index) => Object.is(item, items[skipped + index])))
+    return nthcdr(BigInt(skipped), original)
+  consume(original, name)
+  return list(kept)
+}
+
+/** Joins lists as `nconc` does. */
+export function splice(parts: Lisp[], name: string): Lisp {
+  const filled = parts.filter((part) => part !== null)
+  const front = filled.slice(0, -1)
+  const joined = list(front.flatMap(listItemsOf), filled.at(-1) ?? null)
+  for (const part of front) consume(part, name)
+  return joined
+}
 
 function tailFrom(items: Lisp, isWanted: (item: Lisp, index: number) => boolean): Lisp {
   let rest = items
-  for (let index = 0; rest !== null && !isWanted(car(rest), index); index++) {
+  for (let index = 0; is(rest, 'cons'); index++, rest = rest.cdr) {
     work(2)
-    rest = cdr(rest)
+    if (isWanted(rest.car, index)) return rest
+  }
+  return rest === null ? null : wrongType('a list', rest)
+}
+
+function nthcdr(count: Lisp, items: Lisp): Lisp {
+  let rest = items
+  for (let left = indexOf(count); left > 0 && rest !== null; left--) {
+    work(2)
+    rest = is(rest, 'cons') ? rest.cdr : wrongType('a list', rest)
   }
   return rest
 }
 
-const nthcdr = (count: Lisp, items: Lisp) => tailFrom(items, (_, index) => index >= indexOf(count))
+export const nth = (index: Lisp, items: Lisp): Lisp => car(nthcdr(index, items))
 
-const member = (test: typeof eql) => (wanted: Lisp, items: Lisp) =>
+const member = (test: Comparison) => (wanted: Lisp, items: Lisp) =>
   tailFrom(items, (item) => test(item, wanted))
 
-export const assoc = (test: typeof eql, side: typeof car) => (key: Lisp, pairs: Lisp) =>
+export const assoc = (test: Comparison, side: typeof car) => (key: Lisp, pairs: Lisp) =>
   car(tailFrom(pairs, (pair) => is(pair, 'cons') && test(side(pair), key)))
 
-const remove = (test: typeof eql) => (unwanted: Lisp, items: Lisp) =>
-  sequenceLike(
-    items,
-    itemsOf(items).filter((item) => !test(item, unwanted))
-  )
+/** `name` is given for a function that changes a list in place. */
+const remove = (test: Comparison, name?: string) => (unwanted: Lisp, items: Lisp) => {
+  const kept = itemsOf(items).filter((item) => !test(item, unwanted))
+  return name && is(items, 'cons') ? afterDeleting(items, kept, name) : sequenceLike(items, kept)
+}
+
+function aref(array: Lisp, index: Lisp): Lisp {
+  const place = indexOf(index)
+  if (typeof array !== 'string' && !Array.isArray(array)) return wrongType('an array', array)
+  const item = itemsOf(array)[place]
+  if (item === undefined)
+    signal('args-out-of-range', `there is no element ${place}`, [array, index])
+  return item
+}
 
 function elt(items: Lisp, index: Lisp): Lisp {
-  const item = itemsOf(items)[indexOf(index)]
-  if (item === undefined) throw new Error(`there is no element ${index}`)
-  return item
+  if (items !== null && !is(items, 'cons')) return aref(items, index)
+  const rest = nthcdr(index, items)
+  // Versions of Emacs disagree on whether this is nil or an error.
+  if (rest === null || indexOf(index) < 0) unsupported('`elt` with an index outside the list')
+  return car(rest)
 }
 
 function typeOf(value: Lisp): string {
   if (nameOf(value) !== undefined) return 'symbol'
+  if (is(value, 'function')) return 'lambda'
   if (isNumber(value)) return typeof value === 'bigint' ? 'integer' : 'float'
   return typeof value === 'string' ? 'string' : Array.isArray(value) ? 'vector' : 'cons'
 }
@@ -78,15 +112,19 @@ const isOfType =
   (value: Lisp) =>
     bool(types.includes(typeOf(value)))
 
-const reverse = (items: Lisp) => sequenceLike(items, itemsOf(items).reverse())
+export const reverse = (items: Lisp) => sequenceLike(items, itemsOf(items).reverse())
 
 const append = (...lists: Lisp[]) => list(lists.slice(0, -1).flatMap(itemsOf), lists.at(-1) ?? null)
 
-function splitFromEnd(sequence: Lisp, count: Lisp): [front: Lisp[], back: Lisp[]] {
-  const items = itemsOf(sequence)
-  const index = Math.max(0, items.length - indexOf(count ?? 1n))
-  return [items.slice(0, index), items.slice(index)]
+function reverseInPlace(items: Lisp): Lisp {
+  const reversed = reverse(items)
+  if (Array.isArray(items) || (is(items, 'cons') && items.cdr !== null)) consume(items, 'nreverse')
+  return reversed
 }
+
+/** Returns the number of items that come before the last `count`. */
+const frontLength = (items: Lisp, count: Lisp) =>
+  Math.max(0, itemsOf(items).length - indexOf(count ?? 1n))
 
 function leavesOf(tree: Lisp, leaves: Lisp[] = [], depth = 0): Lisp[] {
   checkDepth(depth)
@@ -99,18 +137,24 @@ function leavesOf(tree: Lisp, leaves: Lisp[] = [], depth = 0): Lisp[] {
   return leaves
 }
 
-function fail(template: Lisp, ...values: Lisp[]): never {
-  throw new Error(format(stringOf(template), values))
+function putProperty(properties: Lisp, key: Lisp, value: Lisp): Lisp {
+  const items = itemsOf(properties)
+  if (items.length % 2 !== 0) wrongType('a property list', properties)
+  const found = items.findIndex((item, index) => index % 2 === 0 && eq(item, key))
+  items.splice(found < 0 ? items.length : found, 2, key, value)
+  consume(properties, 'plist-put')
+  return list(items)
 }
 
 export const lists: Builtins = {
-  eq: (a, b) => bool(eql(a, b)),
+  eq: (a, b) => bool(eq(a, b)),
   eql: (a, b) => bool(eql(a, b)),
   equal: (a, b) => bool(equal(a, b)),
   not: (value) => bool(value === null),
   null: (value) => bool(value === null),
   identity: (value) => value,
-  'type-of': (value) => symbol(typeOf(value)),
+  'type-of': (value) =>
+    is(value, 'function') ? unsupported('the type of a lambda') : symbol(typeOf(value)),
   numberp: isOfType('integer', 'float'),
   integerp: isOfType('integer'),
   floatp: isOfType('float'),
@@ -134,33 +178,32 @@ export const lists: Builtins = {
   'cl-second': (items) => car(cdr(items)),
   list: (...items) => list(items),
   vector: (...items) => items,
-  'make-list': (length, item) => list(new Array(allocate(indexOf(length))).fill(item)),
+  'make-list': (length, item) => list(new Array(allocate(naturalOf(length))).fill(item)),
   length: (items) => BigInt(itemsOf(items).length),
-  nth: (index, items) => car(nthcdr(index, items)),
+  nth,
   nthcdr,
   elt,
-  aref: elt,
-  last: (items, count = null) => list(splitFromEnd(items, count)[1]),
-  butlast: (items, count = null) => list(splitFromEnd(items, count)[0]),
+  aref,
+  last: (items, count = null) => nthcdr(BigInt(frontLength(items, count)), items),
+  butlast: (items, count = null) => list(itemsOf(items).slice(0, frontLength(items, count))),
   append,
-  nconc: append,
+  nconc: (...parts) => splice(parts, 'nconc'),
   vconcat: (...parts) => itemsOf(append(...parts, null)),
   reverse,
-  nreverse: reverse,
+  nreverse: reverseInPlace,
   'copy-sequence': (items) => sequenceLike(items, itemsOf(items)),
   member: member(equal),
-  memq: member(eql),
+  memq: member(eq),
   memql: member(eql),
-  assq: assoc(eql, car),
+  assq: assoc(eq, car),
   rassoc: assoc(equal, cdr),
   remove: remove(equal),
-  delete: remove(equal),
-  remq: remove(eql),
-  delq: remove(eql),
+  delete: remove(equal, 'delete'),
+  remq: remove(eq),
+  delq: remove(eq, 'delq'),
   'plist-get': (items, key) =>
-    car(cdr(tailFrom(items, (item, index) => index % 2 === 0 && eql(item, key)))),
+    car(cdr(tailFrom(items, (item, index) => index % 2 === 0 && eq(item, key)))),
+  'plist-put': putProperty,
   'flatten-tree': (tree) => list(leavesOf(tree)),
-  ignore: () => null,
-  error: fail,
-  'user-error': fail
+  ignore: () => null
 }

@@ -10,7 +10,8 @@ export function createPrinting(print: ((text: string) => void) | undefined, eval
   function send(text: string, stream: Lisp, result: Lisp): Lisp {
     if (stream !== null && stream !== true) throw new UnsupportedError('printing to a stream')
     runningMeter()?.output(text.length)
-    receive?.(text)
+    // The stream `t` is the echo area, which is not part of the output.
+    if (stream === null) receive?.(text)
     return result
   }
 

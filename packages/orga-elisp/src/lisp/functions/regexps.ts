@@ -1,6 +1,17 @@
 import {compileRegexp, type Regexp, searchRegexp} from '../../regexp/index.js'
 import {checkLength, runningMeter, work} from '../../runtime.js'
-import {type Apply, type Builtins, indexOf, type Lisp, list, stringOf} from '../values.js'
+import {signal, unsupported} from '../errors.js'
+import {type Evaluate, evaluateAll, type SpecialForm} from '../scope.js'
+import {
+  type Apply,
+  type Builtins,
+  indexOf,
+  type Lisp,
+  lengthOf,
+  list,
+  offsetIn,
+  stringOf
+} from '../values.js'
 import {upcaseInitials} from './strings.js'
 
 const KEPT_REGEXPS = 100
@@ -8,12 +19,24 @@ const KEPT_REGEXPS = 100
 /** The replacement takes the letter case of the text that it replaces. */
 function matchCase(replacement: string, old: string): string {
   if (!/\p{Lu}/u.test(old)) return replacement
-  if (!/\p{Ll}/u.test(old) && /\p{L}{2}/u.test(old)) return replacement.toUpperCase()
-  return upcaseInitials(old) === old ? upcaseInitials(replacement) : replacement
+  if (!/\p{Ll}/u.test(old) && /[\p{L}\p{N}$%']\p{Lu}/u.test(old)) return replacement.toUpperCase()
+  const hasOtherInitial = /(?<![\p{L}\p{N}$%'])[\p{Ll}\p{N}$%']/u.test(old)
+  if (hasOtherInitial) return replacement
+  return /\p{Ll}/u.test(old) ? upcaseInitials(replacement) : replacement.toUpperCase()
+}
+
+/** Returns the index after the character at `index`. */
+const after = (text: string, index: number) =>
+  index + ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1)
+
+/** Converts the indexes of a match to Lisp's positions, counted from `start`. */
+function toPositions(match: number[], text: string, start = 0): number[] {
+  work((match.length * ((match[1] ?? 0) - start)) / 20)
+  return match.map((index) => (index < 0 ? index : lengthOf(text.slice(start, index))))
 }
 
 /** `ignoresCase` is the value of `case-fold-search`. */
-export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Builtins {
+export function createRegexps(apply: Apply, evaluate: Evaluate, ignoresCase: () => boolean) {
   const compiled = new Map<string, Regexp>()
   let last: number[] = []
 
@@ -32,7 +55,7 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
       const match = search(source, text, from)
       if (!match) return
       yield match
-      from = Math.max(match[1] ?? 0, (match[0] ?? 0) + 1)
+      from = Math.max(match[1] ?? 0, after(text, match[0] ?? 0))
     }
   }
 
@@ -44,31 +67,87 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
       ? null
       : BigInt(last[2 * indexOf(group) + side] ?? 0)
 
+  function keepingMatch<Result>(task: () => Result): Result {
+    const saved = last
+    try {
+      return task()
+    } finally {
+      last = saved
+    }
+  }
+
+  function matchString(group: Lisp, subject: Lisp = null): Lisp {
+    if (subject === null) unsupported('`match-string` without a string')
+    const [start = -1, end = -1] = last.slice(2 * indexOf(group))
+    const text = stringOf(subject)
+    return start < 0 ? null : text.slice(offsetIn(text, start), offsetIn(text, end))
+  }
+
+  /** Fills in `\&` and `\1` in a replacement. */
+  function expand(template: string, match: number[], text: string, group: number): string {
+    work(template.split('\\').length * ((match[1] ?? 0) - (match[0] ?? 0)))
+    return template.replace(/\\(.?)/gs, (whole, mark: string) => {
+      if (mark === '\\') return mark
+      if (mark === '?') return whole
+      if (!/[1-9&]/.test(mark)) signal('error', `a replacement cannot contain \`${whole}\``)
+      return groupOf(match, mark === '&' ? group : Number(mark), text) ?? ''
+    })
+  }
+
+  /** Returns the text that takes the place of a group of a match. */
+  function substitute(
+    template: string,
+    match: number[],
+    text: string,
+    group: number,
+    flags: {fixedCase: Lisp; literal: Lisp}
+  ): string {
+    work(template.length)
+    const filled = flags.literal === null ? expand(template, match, text, group) : template
+    return flags.fixedCase === null ? matchCase(filled, groupOf(match, group, text) ?? '') : filled
+  }
+
+  function replaceMatch(
+    template: Lisp,
+    fixedCase: Lisp = null,
+    literal: Lisp = null,
+    subject: Lisp = null,
+    part: Lisp = null
+  ): string {
+    if (subject === null) unsupported('`replace-match` without a string')
+    const [text, group] = [stringOf(subject), indexOf(part ?? 0n)]
+    work(last.length * text.length)
+    const match = last.map((position) => (position < 0 ? position : offsetIn(text, position)))
+    const [start = -1, end = -1] = match.slice(2 * group)
+    if (start < 0) unsupported('a way to replace a group that has not matched')
+    const middle = substitute(stringOf(template), match, text, group, {fixedCase, literal})
+    return text.slice(0, start) + middle + text.slice(end)
+  }
+
   function replace(
     source: Lisp,
     replacement: Lisp,
     subject: Lisp,
     fixedCase: Lisp = null,
     literal: Lisp = null,
-    group: Lisp = null,
+    part: Lisp = null,
     from: Lisp = null
   ): string {
-    const text = stringOf(subject)
-    let [result, done] = ['', indexOf(from ?? 0n)]
+    const [text, group] = [stringOf(subject), indexOf(part ?? 0n)]
+    let [result, done] = ['', offsetIn(text, indexOf(from ?? 0n))]
     for (const match of matches(source, text, done)) {
-      const [start = 0, end = 0] = match.slice(2 * indexOf(group ?? 0n))
-      last = match.map((index) => (index < 0 ? index : index - (match[0] ?? 0)))
+      const [start = -1, end = -1] = match.slice(2 * group)
+      if (start < 0) unsupported('a way to replace a group that has not matched')
       const template =
         typeof replacement === 'string'
           ? replacement
-          : stringOf(apply(replacement, groupOf(match, 0, text)))
-      const cased = fixedCase === null ? matchCase(template, text.slice(start, end)) : template
-      const size = cased.length + (cased.split('\\').length - 1) * (end - start)
-      work(40 + size)
-      const filled = cased.replace(/\\([\d&\\])/g, (_, mark: string) =>
-        mark === '\\' ? mark : (groupOf(match, Number(mark) || 0, text) ?? '')
-      )
-      result += text.slice(done, start) + (literal === null ? filled : cased)
+          : keepingMatch(() => {
+              last = toPositions(match, text, match[0])
+              return stringOf(apply(replacement, groupOf(match, 0, text)))
+            })
+      work(40)
+      result +=
+        text.slice(done, start) + substitute(template, match, text, group, {fixedCase, literal})
       done = end
     }
     checkLength(result.length)
@@ -82,47 +161,58 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     trim: Lisp = null
   ): Lisp {
     const text = stringOf(subject)
-    const edges = [
-      0,
-      ...[...matches(separator ?? '[ \f\t\n\r\v]+', text)].flatMap((match) => match.slice(0, 2)),
-      text.length
-    ]
-    const parts = edges.flatMap((start, index) =>
-      index % 2 ? [] : text.slice(start, edges[index + 1])
-    )
+    const parts: string[] = []
+    let done = 0
+    for (let from = 0; done < text.length; ) {
+      const [start, end = 0] = search(separator ?? '[ \f\t\n\r\v]+', text, from) ?? []
+      if (start === undefined) break
+      parts.push(text.slice(done, start))
+      done = end
+      from = start === end ? after(text, end) : end
+    }
+    parts.push(text.slice(done))
     const trimmed =
-      trim === null
-        ? parts
-        : parts.map((part) =>
-            replace(`\\\`\\(?:${stringOf(trim)}\\)\\|\\(?:${stringOf(trim)}\\)\\'`, '', part)
-          )
+      trim === null ? parts : parts.map((part) => trimRight(trimLeft(part, trim), trim))
     return list(separator === null || omitsEmpty !== null ? trimmed.filter(Boolean) : trimmed)
   }
 
   function trimLeft(subject: Lisp, unwanted: Lisp = null): string {
     const text = stringOf(subject)
-    if (unwanted === null) return text.trimStart()
+    if (unwanted === null) return text.replace(/^[ \t\n\r]+/, '')
     return text.slice(search(`\\\`\\(?:${stringOf(unwanted)}\\)`, text, 0)?.[1])
   }
 
   function trimRight(subject: Lisp, unwanted: Lisp = null): string {
     const text = stringOf(subject)
-    if (unwanted === null) return text.trimEnd()
+    if (unwanted === null) return text.replace(/(?<![ \t\n\r])[ \t\n\r]+$/, '')
     return text.slice(0, search(`\\(?:${stringOf(unwanted)}\\)\\'`, text, 0)?.[0])
   }
 
   const stringMatch =
     (setsMatchData: boolean) =>
-    (source: Lisp, text: Lisp, from: Lisp = null): Lisp => {
-      const match = search(source, stringOf(text), indexOf(from ?? 0n))
-      if (match && setsMatchData) last = match
-      return match ? BigInt(match[0] ?? 0) : null
+    (source: Lisp, subject: Lisp, from: Lisp = null): Lisp => {
+      const [text, start] = [stringOf(subject), indexOf(from ?? 0n)]
+      const match = search(
+        stringOf(source),
+        text,
+        offsetIn(text, start < 0 ? start + lengthOf(text) : start)
+      )
+      if (!match) return null
+      const positions = toPositions(match, text)
+      if (setsMatchData) last = positions
+      return BigInt(positions[0] ?? 0)
     }
 
-  return {
+  const forms: Record<string, SpecialForm> = {
+    'save-match-data': (body, scope) => keepingMatch(() => evaluateAll(body, scope, evaluate))
+  }
+
+  const functions: Builtins = {
     'string-match': stringMatch(true),
     'string-match-p': stringMatch(false),
-    'match-string': (group, text) => groupOf(last, indexOf(group), stringOf(text)),
+    'match-string': matchString,
+    'match-string-no-properties': matchString,
+    'replace-match': replaceMatch,
     'match-beginning': edge(0),
     'match-end': edge(1),
     'replace-regexp-in-string': replace,
@@ -132,4 +222,5 @@ export function regexpFunctions(apply: Apply, ignoresCase: () => boolean): Built
     'string-trim-right': trimRight,
     'regexp-quote': (text) => stringOf(text).replace(/[[*.\\?+^$]/g, '\\$&')
   }
+  return {forms, functions}
 }

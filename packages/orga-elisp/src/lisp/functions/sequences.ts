@@ -1,75 +1,143 @@
 // Functions that take functions, with their `seq-` and `cl-` names.
-import {allocate, UnsupportedError, work} from '../../runtime.js'
-import {variableName} from '../scope.js'
+import {checkLength, work} from '../../runtime.js'
+import {signal, unsupported} from '../errors.js'
+import {type Comparison, eq, eql, equal} from '../identity.js'
 import {
   type Apply,
   type Builtins,
   bool,
+  car,
+  cdr,
+  describe,
   indexOf,
+  is,
   itemsOf,
   type Lisp,
   list,
+  listItemsOf,
   nameOf,
   sequenceLike,
-  stringOf,
-  symbol
+  symbol,
+  textOf,
+  wrongType
 } from '../values.js'
-import {assoc, car, cdr, eql, equal} from './lists.js'
+import {afterDeleting, assoc, consume, splice} from './lists.js'
 
-/** The keywords that each `cl-` function supports. Ignoring another would make its result wrong. */
-const KEYWORDS: Record<string, string[]> = {
-  'cl-sort': [],
-  'cl-remove-if': [],
-  'cl-remove-if-not': [],
-  'cl-count-if': [],
-  'cl-find-if': [],
-  'cl-reduce': [':initial-value'],
-  'cl-count': [':test'],
-  'cl-position': [':test'],
-  'cl-remove-duplicates': [':test']
+/** Returns the value that follows a keyword, or `undefined` if the keyword is not given. */
+function option(options: Lisp[], name: string): Lisp | undefined {
+  const index = options.findIndex((word, place) => place % 2 === 0 && nameOf(word) === name)
+  return index < 0 ? undefined : options[index + 1]
 }
 
-function checkingKeywords(name: string, run: Builtins[string]): Builtins[string] {
-  const supported = KEYWORDS[name]
-  if (!supported) return run
-  const checked = (...values: Lisp[]) => {
-    for (let index = run.length; index < values.length; index += 2) {
-      const keyword = variableName(values[index])
-      if (!supported.includes(keyword))
-        throw new UnsupportedError(`\`${name}\` with \`${keyword}\``)
-    }
-    return run(...values)
+const position = (index: number) => (index < 0 ? null : BigInt(index))
+
+/** A merge sort, which unlike JavaScript's own also has a defined result for a test such as `<=`. */
+function sorted(items: Lisp[], isLess: Comparison): Lisp[] {
+  if (items.length < 2) return items
+  const middle = Math.floor(items.length / 2)
+  const [left, right] = [
+    sorted(items.slice(0, middle), isLess),
+    sorted(items.slice(middle), isLess)
+  ]
+  const merged: Lisp[] = []
+  let [a, b] = [0, 0]
+  while (a < left.length && b < right.length)
+    merged.push((isLess(right[b] ?? null, left[a] ?? null) ? right[b++] : left[a++]) ?? null)
+  return merged.concat(left.slice(a), right.slice(b))
+}
+
+/** Keeps each item that is not the same as one that was kept before. */
+function unique(items: Lisp[], isSame: Comparison): Lisp[] {
+  const kept: Lisp[] = []
+  for (const item of items) {
+    work(kept.length)
+    if (!kept.some((other) => isSame(other, item))) kept.push(item)
   }
-  // The evaluator reads the minimum number of arguments from `length`.
-  return Object.defineProperty(checked, 'length', {value: run.length})
+  return kept
+}
+
+function concatenate(type: Lisp, ...parts: Lisp[]): Lisp {
+  const name = nameOf(type)
+  if (name !== 'string' && name !== 'vector' && name !== 'list')
+    signal('error', `expected a type of sequence, not ${describe(type)}`)
+  return sequenceLike(
+    name === 'string' ? '' : name === 'vector' ? [] : null,
+    parts.flatMap(itemsOf)
+  )
+}
+
+function subsequence(sequence: Lisp, from: Lisp, to: Lisp = null): Lisp {
+  const items = itemsOf(sequence)
+  const [start = 0, end = 0] = [from, to ?? BigInt(items.length)].map(
+    (place) => indexOf(place) + (indexOf(place) < 0 ? items.length : 0)
+  )
+  if (start < 0 || start > end || end > items.length) {
+    const condition = sequence === null || is(sequence, 'cons') ? 'error' : 'args-out-of-range'
+    signal(condition, `${describe(sequence)} has no part from ${start} to ${end}`)
+  }
+  return sequenceLike(sequence, items.slice(start, end))
 }
 
 export function sequenceFunctions(apply: Apply): Builtins {
   const holds = (test: Lisp) => (item: Lisp) => apply(test, item) !== null
-  const option = (options: Lisp[], name: string) =>
-    options[options.findIndex((word) => nameOf(word) === name) + 1 || -1]
-  const comparer = (test: Lisp | undefined, usual: typeof eql) =>
-    test ? (a: Lisp, b: Lisp) => apply(test, a, b) !== null : usual
-  const matching = (wanted: Lisp, options: Lisp[]) => (item: Lisp) =>
-    comparer(option(options, ':test'), eql)(wanted, item)
-  const atLeastZero = (count: Lisp) => (indexOf(count) < 0 ? 0n : count)
-  const position = (index: number) => (index < 0 ? null : BigInt(index))
+  const comparer = (test: Lisp | undefined, usual: Comparison): Comparison =>
+    test === undefined || test === null ? usual : (a, b) => apply(test, a, b) !== null
 
-  function map(callee: Lisp, ...sequences: Lisp[]): Lisp[] {
-    const columns = sequences.map(itemsOf)
-    const length = Math.min(...columns.map((items) => items.length))
-    return (columns[0] ?? [])
-      .slice(0, length)
-      .map((_, index) => apply(callee, ...columns.map((items) => items[index] ?? null)))
+  function keyOf(options: Lisp[]): (item: Lisp) => Lisp {
+    const key = option(options, ':key') ?? null
+    return (item) => (key === null ? item : apply(key, item))
   }
 
-  const sort = (items: Lisp, less: Lisp) =>
-    sequenceLike(
-      items,
-      itemsOf(items).sort((a, b) =>
-        apply(less, a, b) !== null ? -1 : apply(less, b, a) !== null ? 1 : 0
-      )
-    )
+  function holdsForKey(test: Lisp, options: Lisp[]): (item: Lisp) => boolean {
+    if (test === null) unsupported('nil as the test of a `cl-` function')
+    const key = keyOf(options)
+    return (item) => apply(test, key(item)) !== null
+  }
+
+  function matching(wanted: Lisp, options: Lisp[]): (item: Lisp) => boolean {
+    const [key, isSame] = [keyOf(options), comparer(option(options, ':test'), eql)]
+    return (item) => isSame(wanted, key(item))
+  }
+
+  /** Calls a function with the first item of each sequence, then the second, and so on. */
+  function* results(callee: Lisp, sequences: Lisp[]): Generator<Lisp> {
+    const columns = sequences.map(itemsOf)
+    const length = Math.min(...columns.map((items) => items.length))
+    for (let index = 0; index < length; index++)
+      yield apply(callee, ...columns.map((items) => items[index] ?? null))
+  }
+
+  const map = (callee: Lisp, ...sequences: Lisp[]) => [...results(callee, sequences)]
+  const mapToList = (callee: Lisp, ...sequences: Lisp[]) => list(map(callee, ...sequences))
+
+  function forEach(callee: Lisp, items: Lisp): Lisp {
+    map(callee, items)
+    return items
+  }
+
+  function some(test: Lisp, ...sequences: Lisp[]): Lisp {
+    for (const result of results(test, sequences)) if (result !== null) return result
+    return null
+  }
+
+  function every(test: Lisp, ...sequences: Lisp[]): Lisp {
+    for (const result of results(test, sequences)) if (result === null) return null
+    return true
+  }
+
+  function sortInPlace(name: string, sequence: Lisp, isLess: Comparison): Lisp {
+    const items = itemsOf(sequence)
+    const result = sorted(items, isLess)
+    if (result.every((item, index) => Object.is(item, items[index]))) return sequence
+    if (typeof sequence === 'string') unsupported('a way to sort a string in place')
+    consume(sequence, name)
+    return sequenceLike(sequence, result)
+  }
+
+  const lessBy =
+    (less: Lisp, key = (item: Lisp) => item): Comparison =>
+    (a, b) =>
+      apply(less, key(a), key(b)) !== null
 
   function reduce(callee: Lisp, items: Lisp[]): Lisp {
     return items.length > 0
@@ -77,100 +145,105 @@ export function sequenceFunctions(apply: Apply): Builtins {
       : apply(callee)
   }
 
-  function unique(items: Lisp[], isSame: typeof eql): Lisp[] {
-    work(items.length)
-    return items.filter((item, index) => items.findIndex((other) => isSame(other, item)) === index)
-  }
+  const keeping =
+    (wanted: boolean) =>
+    (test: Lisp, items: Lisp, ...options: Lisp[]) => {
+      const passes = holdsForKey(test, options)
+      return sequenceLike(
+        items,
+        itemsOf(items).filter((item) => passes(item) === wanted)
+      )
+    }
 
-  const concatenate = (type: Lisp, ...parts: Lisp[]) =>
-    sequenceLike(
-      nameOf(type) === 'string' ? '' : nameOf(type) === 'vector' ? [] : null,
-      parts.flatMap(itemsOf)
-    )
+  const count = (items: Lisp, test: (item: Lisp) => boolean) =>
+    BigInt(itemsOf(items).filter(test).length)
 
-  const filter = (test: Lisp, items: Lisp) => list(itemsOf(items).filter(holds(test)))
-  const reject = (test: Lisp, items: Lisp) =>
-    list(itemsOf(items).filter((item) => !holds(test)(item)))
-  const count = (test: Lisp, items: Lisp) => BigInt(itemsOf(items).filter(holds(test)).length)
-  const find = (test: Lisp, items: Lisp) => itemsOf(items).find(holds(test)) ?? null
-  const some = (test: Lisp, items: Lisp) =>
-    itemsOf(items).reduce((found: Lisp, item) => found ?? apply(test, item), null)
-  const every = (test: Lisp, items: Lisp) => bool(itemsOf(items).every(holds(test)))
-  const slice = (items: Lisp, from: Lisp, to: Lisp = null) =>
-    sequenceLike(items, itemsOf(items).slice(indexOf(from), to === null ? undefined : indexOf(to)))
-
-  const functions: Builtins = {
+  return {
     assoc: (key, pairs, test = null) => assoc(comparer(test, equal), car)(key, pairs),
     'alist-get'(key, pairs, otherwise = null, _remove = null, test = null) {
-      const pair = assoc(comparer(test, eql), car)(key, pairs)
+      const pair = assoc(comparer(test, eq), car)(key, pairs)
       return pair === null ? otherwise : cdr(pair)
     },
-    funcall: (callee, ...values) => apply(callee, ...values),
-    apply: (callee, ...values) =>
-      apply(callee, ...values.slice(0, -1), ...itemsOf(values.at(-1) ?? null)),
-    mapcar: (callee, items) => list(map(callee, items)),
-    'seq-map': (callee, items) => list(map(callee, items)),
-    'cl-mapcar': (callee, ...sequences) => list(map(callee, ...sequences)),
-    'seq-mapn': (callee, ...sequences) => list(map(callee, ...sequences)),
-    mapcan: (callee, items) => list(map(callee, items).flatMap(itemsOf)),
-    mapc: (callee, items) => (map(callee, items).length > 0 ? items : null),
-    'seq-do': (callee, items) => (map(callee, items).length > 0 ? items : null),
+    funcall: apply,
+    apply(...parts) {
+      // The last argument is a list. If it is the only one, it starts with the function.
+      const [callee = null, ...values] = [
+        ...parts.slice(0, -1),
+        ...listItemsOf(parts.at(-1) ?? null)
+      ]
+      return apply(callee, ...values)
+    },
+    mapcar: mapToList,
+    'seq-map': mapToList,
+    'cl-mapcar': mapToList,
+    'seq-mapn': mapToList,
+    mapcan: (callee, items) => splice(map(callee, items), 'mapcan'),
+    mapc: forEach,
+    'seq-do': forEach,
     concatenate,
     'cl-concatenate': concatenate,
     'seq-concatenate': concatenate,
     mapconcat(callee, items, separator = null) {
-      const parts = map(callee, items).map((part) => stringOf(apply(symbol('concat'), part)))
-      allocate(parts.reduce((sum, part) => sum + part.length + stringOf(separator ?? '').length, 0))
-      return parts.join(stringOf(separator ?? ''))
+      const parts = map(callee, items).map(textOf)
+      const between = parts.length > 1 ? textOf(separator) : ''
+      checkLength(parts.reduce((sum, part) => sum + part.length + between.length, 0))
+      work(parts.length * between.length)
+      return parts.join(between)
     },
-    sort,
-    'seq-sort': (less, items) => sort(items, less),
-    'cl-sort': sort,
-    'seq-filter': filter,
-    'cl-remove-if-not': filter,
-    'seq-remove': reject,
-    'cl-remove-if': reject,
-    'seq-count': count,
-    'cl-count-if': count,
+    sort: (items, less) =>
+      typeof items === 'string'
+        ? wrongType('a list or a vector', items)
+        : sortInPlace('sort', items, lessBy(less)),
+    'cl-sort': (items, less, ...options) =>
+      sortInPlace('cl-sort', items, lessBy(less, keyOf(options))),
+    'seq-sort': (less, items) => sequenceLike(items, sorted(itemsOf(items), lessBy(less))),
+    'seq-filter': (test, items) => list(itemsOf(items).filter(holds(test))),
+    'seq-remove': (test, items) => list(itemsOf(items).filter((item) => !holds(test)(item))),
+    'cl-remove-if-not': keeping(true),
+    'cl-remove-if': keeping(false),
+    'seq-count': (test, items) => count(items, holds(test)),
+    'cl-count-if': (test, items, ...options) => count(items, holdsForKey(test, options)),
+    'cl-count': (wanted, items, ...options) => count(items, matching(wanted, options)),
     'seq-find'(test, items, otherwise = null) {
       const found = itemsOf(items).find(holds(test))
       return found === undefined ? otherwise : found
     },
-    'cl-find-if': find,
+    'cl-find-if': (test, items, ...options) =>
+      itemsOf(items).find(holdsForKey(test, options)) ?? null,
     'seq-some': some,
     'cl-some': some,
     'seq-every-p': every,
     'cl-every': every,
     'seq-reduce': (callee, items, start) => reduce(callee, [start, ...itemsOf(items)]),
-    'cl-reduce': (callee, items, ...options) => {
-      const start = option(options, ':initial-value')
-      return reduce(callee, start === undefined ? itemsOf(items) : [start, ...itemsOf(items)])
+    'cl-reduce'(callee, items, ...options) {
+      const [start, keys] = [option(options, ':initial-value'), itemsOf(items).map(keyOf(options))]
+      return reduce(callee, start === undefined ? keys : [start, ...keys])
     },
-    'cl-count': (wanted, items, ...options) =>
-      BigInt(itemsOf(items).filter(matching(wanted, options)).length),
     'cl-position': (wanted, items, ...options) =>
       position(itemsOf(items).findIndex(matching(wanted, options))),
     'seq-position': (items, wanted, test = null) =>
       position(itemsOf(items).findIndex((item) => comparer(test, equal)(item, wanted))),
     'seq-contains-p': (items, wanted, test = null) =>
-      bool(itemsOf(items).some((item) => comparer(test, equal)(wanted, item))),
-    'delete-dups': (items) => list(unique(itemsOf(items), equal)),
+      bool(itemsOf(items).some((item) => comparer(test, equal)(item, wanted))),
+    'delete-dups': (items) => afterDeleting(items, unique(itemsOf(items), equal), 'delete-dups'),
     'seq-uniq': (items, test = null) => list(unique(itemsOf(items), comparer(test, equal))),
-    'cl-remove-duplicates': (items, ...options) =>
-      sequenceLike(
-        items,
-        unique(itemsOf(items).reverse(), comparer(option(options, ':test'), eql)).reverse()
-      ),
-    'seq-subseq': slice,
-    'cl-subseq': slice,
-    'seq-take': (items, length) => slice(items, 0n, atLeastZero(length)),
-    'seq-drop': (items, length) => slice(items, atLeastZero(length)),
+    'cl-remove-duplicates'(sequence, ...options) {
+      const [items, key] = [itemsOf(sequence), keyOf(options)]
+      const isLast = (item: Lisp, index: number) => {
+        work(items.length - index)
+        return !items.slice(index + 1).some(matching(key(item), options))
+      }
+      return sequenceLike(sequence, items.filter(isLast))
+    },
+    'seq-subseq': subsequence,
+    'cl-subseq': subsequence,
+    'seq-take': (items, length) =>
+      sequenceLike(items, itemsOf(items).slice(0, Math.max(0, indexOf(length)))),
+    'seq-drop': (items, length) =>
+      sequenceLike(items, itemsOf(items).slice(Math.max(0, indexOf(length)))),
     'seq-length': (items) => BigInt(itemsOf(items).length),
     'seq-empty-p': (items) => bool(itemsOf(items).length === 0),
-    'seq-min': (items) => reduce(symbol('min'), itemsOf(items)),
-    'seq-max': (items) => reduce(symbol('max'), itemsOf(items))
+    'seq-min': (items) => apply(symbol('min'), ...itemsOf(items)),
+    'seq-max': (items) => apply(symbol('max'), ...itemsOf(items))
   }
-  return Object.fromEntries(
-    Object.entries(functions).map(([name, run]) => [name, checkingKeywords(name, run)])
-  )
 }

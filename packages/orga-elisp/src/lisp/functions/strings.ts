@@ -1,6 +1,8 @@
 import {format} from '../../format.js'
 import {allocate, checkLength, sized} from '../../runtime.js'
-import {displayWidth} from '../../width.js'
+import {columnsOf} from '../columns.js'
+import {formatMessage} from '../conditions.js'
+import {signal, unsupported} from '../errors.js'
 import {printLisp} from '../printer.js'
 import {readForm, stringToNumber} from '../reader.js'
 import {
@@ -10,36 +12,57 @@ import {
   indexOf,
   itemsOf,
   type Lisp,
+  lengthOf,
   list,
   nameOf,
+  naturalOf,
   numberOf,
+  offsetIn,
   sequenceLike,
-  stringOf
+  stringOf,
+  textOf,
+  wrongType
 } from '../values.js'
+import {reverse} from './lists.js'
 
 function join(parts: string[], separator = ''): string {
   checkLength(parts.reduce((sum, part) => sum + part.length + separator.length, 0))
   return parts.join(separator)
 }
 
-const textOf = (value: Lisp) => nameOf(value) ?? stringOf(value)
+const nameOrString = (value: Lisp) => nameOf(value) ?? stringOf(value)
 
 /** Creates a function such as `upcase`, which takes a string or a character. */
-const recase = (change: (text: string) => string) => (value: Lisp) =>
-  typeof value === 'bigint'
-    ? BigInt(change(fromCharacters([value])).codePointAt(0) ?? 0)
-    : change(stringOf(value))
+const recase = (change: (text: string) => string) => (value: Lisp) => {
+  if (typeof value !== 'bigint') return change(stringOf(value))
+  const [first = '', second] = change(fromCharacters([value]))
+  return second ? unsupported('the case of this character') : BigInt(first.codePointAt(0) ?? 0)
+}
+
+/** In Emacs's buffers for text, `$`, `%` and `'` are part of a word. */
+const WORD = /([\p{L}\p{M}\p{N}$%'])([\p{L}\p{M}\p{N}$%']*)/gu
+
+/** A letter such as `ß` becomes two, of which only the first is a capital. */
+function toTitleCase(letter: string): string {
+  const [first = '', ...rest] = letter.toUpperCase()
+  return first + rest.join('').toLowerCase()
+}
 
 export const upcaseInitials = (text: string): string =>
-  text.replace(/(?<![\p{L}\p{N}])\p{L}/gu, (letter) => letter.toUpperCase())
+  text.replace(WORD, (_, first: string, rest: string) => toTitleCase(first) + rest)
 
 function substring(sequence: Lisp, from: Lisp = null, to: Lisp = null): Lisp {
+  if (typeof sequence !== 'string' && !Array.isArray(sequence)) wrongType('a string', sequence)
   const items = itemsOf(sequence)
   const [start = 0, end = 0] = [from ?? 0n, to ?? BigInt(items.length)].map(
     (place) => indexOf(place) + (indexOf(place) < 0 ? items.length : 0)
   )
   if (start < 0 || start > end || end > items.length)
-    throw new Error(`${printLisp(sequence, {readably: true})} has no part from ${start} to ${end}`)
+    signal(
+      'args-out-of-range',
+      `${printLisp(sequence, {readably: true})} has no part from ${start} to ${end}`,
+      [sequence, from, to]
+    )
   return sequenceLike(sequence, items.slice(start, end))
 }
 
@@ -52,14 +75,22 @@ function affix(method: 'startsWith' | 'endsWith') {
     )
 }
 
-const isSame = (a: Lisp, b: Lisp) => bool(textOf(a) === textOf(b))
-const isLess = (a: Lisp, b: Lisp) => bool(textOf(a) < textOf(b))
+const isSame = (a: Lisp, b: Lisp) => bool(nameOrString(a) === nameOrString(b))
+
+/** Compares characters. JavaScript's `<` would put an emoji before some other characters. */
+function isLess(a: Lisp, b: Lisp): Lisp {
+  const [left, right] = [nameOrString(a), nameOrString(b)]
+  let index = 0
+  while (index < left.length && left[index] === right[index]) index++
+  return bool((left.codePointAt(index) ?? -1) < (right.codePointAt(index) ?? -1))
+}
+
 const isGreater = (a: Lisp, b: Lisp) => isLess(b, a)
 const formatted = (template: Lisp, ...values: Lisp[]) => format(stringOf(template), values)
 
 function integerIn(text: string, base: number): bigint {
-  if (base < 2 || base > 16) throw new Error(`${base} is no base from 2 to 16`)
-  const [, sign, digits = ''] = /^\s*([-+]?)([\da-f]*)/i.exec(text) ?? []
+  if (base < 2 || base > 16) signal('args-out-of-range', `${base} is no base from 2 to 16`)
+  const [, sign, digits = ''] = /^[ \t]*([-+]?)([\da-f]*)/i.exec(text) ?? []
   let value = 0n
   for (const digit of digits) {
     if (Number.parseInt(digit, 16) >= base) break
@@ -69,20 +100,21 @@ function integerIn(text: string, base: number): bigint {
 }
 
 export const strings: Builtins = {
-  concat: (...parts) =>
-    join(
-      parts.map((part) =>
-        typeof part === 'string' ? stringOf(part) : fromCharacters(itemsOf(part))
-      )
-    ),
-  'string-join': (parts, separator = null) =>
-    join(itemsOf(parts).map(stringOf), stringOf(separator ?? '')),
+  concat: (...parts) => join(parts.map(textOf)),
+  'string-join'(sequence, separator = null) {
+    const parts = itemsOf(sequence).map(textOf)
+    return join(parts, parts.length > 1 ? textOf(separator) : '')
+  },
   substring,
-  'substring-no-properties': substring,
+  'substring-no-properties': (text, from = null, to = null) => substring(stringOf(text), from, to),
   format: formatted,
-  message: formatted,
+  message: (template, ...values) => (template === null ? null : formatMessage(template, ...values)),
   'prin1-to-string': (value, plain = null) => printLisp(value, {readably: plain === null}),
-  read: (text) => readForm(stringOf(text)),
+  read(text) {
+    // `readForm` returns nil both for `nil` and for a text without a form.
+    const form = readForm(stringOf(text))
+    return form ?? readForm(`${stringOf(text)}\n)`)
+  },
   'number-to-string': (value) => printLisp(numberOf(value)),
   'int-to-string': (value) => printLisp(numberOf(value)),
   'string-to-number': (text, base = null) =>
@@ -91,14 +123,14 @@ export const strings: Builtins = {
       : integerIn(stringOf(text), indexOf(base)),
   'string-to-char': (text) => BigInt(stringOf(text).codePointAt(0) ?? 0),
   'char-to-string': (code) => fromCharacters([code]),
-  'string-to-list': (text) => list(itemsOf(stringOf(text))),
+  'string-to-list': (text) => list(itemsOf(text)),
   string: (...codes) => fromCharacters(codes),
-  'make-string': (length, code) => fromCharacters([code]).repeat(allocate(indexOf(length))),
-  'string-pad': (text, length, fill = null, start = null) =>
-    stringOf(text)[start === null ? 'padEnd' : 'padStart'](
-      allocate(indexOf(length)),
-      fromCharacters([fill ?? 32n])
-    ),
+  'make-string': (length, code) => fromCharacters([code]).repeat(allocate(naturalOf(length))),
+  'string-pad'(text, length, fill = null, atStart = null) {
+    const missing = indexOf(length) - lengthOf(stringOf(text))
+    const padding = missing > 0 ? fromCharacters([fill ?? 32n]).repeat(allocate(missing)) : ''
+    return atStart === null ? stringOf(text) + padding : padding + stringOf(text)
+  },
   upcase: recase((text) => text.toUpperCase()),
   downcase: recase((text) => text.toLowerCase()),
   capitalize: recase((text) => upcaseInitials(text.toLowerCase())),
@@ -110,19 +142,22 @@ export const strings: Builtins = {
   'string>': isGreater,
   'string-greaterp': isGreater,
   'string-empty-p': (text) => isSame(text, ''),
-  'string-blank-p': (text) => (stringOf(text).trim() ? null : 0n),
+  'string-blank-p': (text) => (/[^ \t\n\r]/.test(stringOf(text)) ? null : 0n),
   'string-prefix-p': affix('startsWith'),
   'string-suffix-p': affix('endsWith'),
   'string-remove-prefix': (part, text) =>
     stringOf(text).slice(affix('startsWith')(part, text) ? stringOf(part).length : 0),
   'string-remove-suffix': (part, text) =>
     stringOf(text).slice(0, (affix('endsWith')(part, text) && -stringOf(part).length) || undefined),
-  'string-search'(part, text, from = null) {
-    const index = stringOf(text).indexOf(stringOf(part), indexOf(from ?? 0n))
-    return index < 0 ? null : BigInt(index)
+  'string-search'(part, subject, from = null) {
+    const text = stringOf(subject)
+    const index = text.indexOf(stringOf(part), offsetIn(text, indexOf(from ?? 0n)))
+    return index < 0 ? null : BigInt(lengthOf(text.slice(0, index)))
   },
   'string-replace': (old, replacement, text) =>
-    join(stringOf(text).split(stringOf(old)), stringOf(replacement)),
-  'string-width': (text) => BigInt(displayWidth(stringOf(text))),
-  'string-reverse': (text) => [...stringOf(text)].reverse().join('')
+    old === ''
+      ? signal('wrong-length-argument', 'the text to replace is empty', [0n])
+      : join(stringOf(text).split(stringOf(old)), stringOf(replacement)),
+  'string-width': (text) => BigInt(columnsOf(stringOf(text))),
+  'string-reverse': reverse
 }
