@@ -84,6 +84,8 @@ function tryOut(name, sources, prefix) {
   assert.equal(orga('org', '--use', './plugin.js', 'notes/tour.org'), '')
   assert.match(orga('serve', '--help'), /--port/)
   orga('build', 'notes', 'site')
+  // A missing optional peer says what to install, and leaves the site as it was.
+  assert.throws(() => orga('build', 'notes', 'site', '--shiki'), /orga: .*`npm install shiki`/)
   assert.ok(existsSync(join(folder, 'site/tour/index.html')))
   const size = megabytesIn(join(folder, 'node_modules'))
   console.log(`${name}: installed and used; ${size.toFixed(1)} MB`)

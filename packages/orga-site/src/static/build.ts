@@ -51,6 +51,7 @@ export interface Builder {
    * Writes the site. A later call reads and writes only what has changed.
    *
    * @param progress Called now and then with the number of Org files done, and their total.
+   * @throws If `highlight` is `'shiki'` and that package is not installed. Nothing is written then.
    */
   build(progress?: Progress): Promise<BuildResult>
 }
@@ -142,6 +143,8 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
   }
 
   async function build(progress?: Progress): Promise<BuildResult> {
+    // Without its package, every page with code would fail and be removed from the output.
+    if (options.highlight === 'shiki') await import('../enrich/shiki.js')
     copied = staticFolder ? staticFiles(folder, staticFolder, realTarget(out), options) : []
     let total = 0
     await site.update((done, all) => {
