@@ -16,19 +16,21 @@ const testsIn = (folder) =>
 const sizeOf = ({folder, names}) =>
   names.reduce((sum, name) => sum + statSync(`${folder}/${name}`).size, 0)
 
-// The command's tests start many processes, and take far longer than their size suggests.
-const isSlow = ({folder}) => folder === 'packages/orga-cli/test'
+// The command's scenarios start hundreds of processes, so they are a group of their own.
+const isSlow = (name) => name === 'scenarios.test.ts'
 
-const halve = ({folder, names}) =>
-  [0, 1].map((half) => ({folder, names: names.filter((_, index) => index % 2 === half)}))
+const setSlowApart = ({folder, names}) => [
+  {folder, names: names.filter(isSlow)},
+  {folder, names: names.filter((name) => !isSlow(name))}
+]
 
 // The long groups start first, so that no core is left with one at the end.
 const groups = folders
   .filter((folder) => existsSync(folder))
   .map((folder) => ({folder, names: testsIn(folder)}))
-  .flatMap((group) => (isSlow(group) ? halve(group) : group))
+  .flatMap(setSlowApart)
   .filter(({names}) => names.length > 0)
-  .sort((a, b) => isSlow(b) - isSlow(a) || sizeOf(b) - sizeOf(a))
+  .sort((a, b) => b.names.some(isSlow) - a.names.some(isSlow) || sizeOf(b) - sizeOf(a))
 
 // On its own, uvu succeeds when it finds no test or a file never calls `test.run()`.
 const idle = groups

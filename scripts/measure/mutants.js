@@ -69,11 +69,17 @@ export async function prepareFile(path, chosen, log) {
   const codeWith = (active, onReach = '') => `${compiled}
     function stryMutAct_9fa48(id) { return id === '${active}' }
     function stryCov_9fa48(...ids) { ${onReach} }`
+  // Some tests replace `writeFileSync` or limit the size of files, and the log must not fail them.
   const noteReach = `for (const id of ids) {
     const noted = ((globalThis.reachedPlaces ??= {})['${path}'] ??= {})
     if (noted[id]) continue
     noted[id] = true
-    globalThis.process.getBuiltinModule('fs').appendFileSync(${JSON.stringify(log)}, 'reach ${path}#' + id + '\\n')
+    try {
+      const fs = globalThis.process.getBuiltinModule('fs')
+      const log = fs.openSync(${JSON.stringify(log)}, 'a')
+      fs.writeSync(log, 'reach ${path}#' + id + '\\n')
+      fs.closeSync(log)
+    } catch {}
   }`
   return {
     built,
