@@ -131,6 +131,7 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
       backlog.push([source, await refreshPages(source, stubs, renderer)])
       await collect(BACKLOG)
     }
+    await renderer.printer.help()
     await collect(0)
     return {next, problems}
   }

@@ -4,10 +4,13 @@ import {availableParallelism} from 'node:os'
 import {deserialize, serialize} from 'node:v8'
 import {Worker} from 'node:worker_threads'
 import type {Nodes} from 'hast'
+import {type Claim, createClaim, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
 
 export interface Printer {
   print(job: PrintJob): Promise<Printed>
+  /** Takes back the jobs that the second thread has not started, and does them here. */
+  help(): Promise<void>
   close(): void
 }
 
@@ -18,6 +21,8 @@ const THREAD_RANGE = {least: 50, most: 5000}
 
 /** Copies the result, since a string that was joined from many pieces keeps them all in memory. */
 const printHere = async (job: PrintJob) => structuredClone(await runPrintJob(job))
+
+const printBytesHere = async (bytes: Uint8Array) => printHere(deserialize(bytes))
 
 /** Formulas are `code` too. Code without a class has no language, and stays as it is. */
 const hasMathOrCode = (node: Nodes): boolean =>
@@ -34,40 +39,55 @@ function toBytes(job: PrintJob): Uint8Array | undefined {
   }
 }
 
-/** Returns functions to send a job and to stop the thread. A failed job resolves to `undefined`. */
-function startThread(): [(bytes: Uint8Array) => Promise<Printed | undefined>, () => void] {
+/** A job that has been sent to the second thread. */
+interface Sent {
+  bytes: Uint8Array
+  claim: Claim
+  /** Its result, if it has been taken back. */
+  takenBack?: Promise<Printed>
+  resolve(result: Printed | Promise<Printed>): void
+}
+
+function createThreadPrinter(): Printer {
   // Flags such as `--import` are meant for the user's program.
   const worker = new Worker(new URL('thread.js', import.meta.url), {execArgv: []})
-  const waiting: Array<(printed?: Printed) => void> = []
+  const waiting: Sent[] = []
   let hasEnded = false
+
+  /** A job that failed on the thread is repeated here, so that its original error is thrown. */
+  const settle = (sent: Sent | undefined, printed?: Printed) =>
+    sent?.resolve(printed ?? sent.takenBack ?? printBytesHere(sent.bytes))
+
   function end(): void {
     hasEnded = true
-    for (const resolve of waiting.splice(0)) resolve()
+    for (const sent of waiting.splice(0)) settle(sent)
   }
-  worker.on('message', (printed) => waiting.shift()?.(printed))
+  worker.on('message', (printed) => settle(waiting.shift(), printed))
   worker.on('error', end).on('exit', end)
-  const ask = (bytes: Uint8Array) =>
-    new Promise<Printed | undefined>((resolve) => {
-      if (hasEnded) return resolve(undefined)
-      waiting.push(resolve)
-      worker.postMessage(bytes)
-    })
-  return [ask, () => void worker.terminate()]
+
+  return {
+    print(job) {
+      const bytes = !hasEnded && hasMathOrCode(job.tree) && toBytes(job)
+      if (!bytes) return printHere(job)
+      const claim = createClaim()
+      worker.postMessage({bytes, claim})
+      return new Promise((resolve) => waiting.push({bytes, claim, resolve}))
+    },
+    async help() {
+      for (const sent of waiting.toReversed()) {
+        if (hasEnded || !take(sent.claim)) return
+        sent.takenBack = printBytesHere(sent.bytes)
+        // Whoever waits for the page gets the error.
+        await sent.takenBack.catch(() => {})
+      }
+    },
+    close: () => void worker.terminate()
+  }
 }
 
 /** The results are the same with and without a thread. `files` is how many are about to be read. */
 export function createPrinter(files: number): Printer {
   const isWorthIt =
     files >= THREAD_RANGE.least && files <= THREAD_RANGE.most && availableParallelism() > 1
-  if (!isWorthIt) return {print: printHere, close() {}}
-  const [ask, close] = startThread()
-  return {
-    async print(job) {
-      const bytes = hasMathOrCode(job.tree) && toBytes(job)
-      if (!bytes) return printHere(job)
-      // A job that failed on the thread is repeated here, so that its original error is thrown.
-      return ask(bytes).then((printed) => printed ?? printHere(deserialize(bytes)))
-    },
-    close
-  }
+  return isWorthIt ? createThreadPrinter() : {print: printHere, async help() {}, close() {}}
 }
