@@ -13,6 +13,7 @@ import {printResult, saveResult, tryWriting} from '../files/output.js'
 import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from '../flags.js'
 import {THEME_FLAG} from '../settings/init-flags.js'
 import type {Settings} from '../settings/types.js'
+import {tuneForShortRun} from '../v8-flags.js'
 import {type Copies, createLayout} from './layout.js'
 
 export const CONVERTING_FLAGS = {
@@ -94,6 +95,7 @@ export async function convertEach(
   const out = given === '-' ? undefined : given
   if (isBinary && out === undefined && process.stdout.isTTY)
     throw new UsageError('this format cannot be shown on a terminal; give --out')
+  tuneForShortRun()
   const documents = await openFiles(paths, settings)
   const {folders} = documents
   for (const path of inputs) documents.ledger.addInput(path)
