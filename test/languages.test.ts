@@ -34,9 +34,12 @@ test("a clock table's words are complete in each language", () => {
     return reports.clockTable(tree, parameters).match(/(?<=[:|*] ?)\p{Lu}[\p{L} -]*/gu)
   }
   assert.is(wordsOf('en').length, 9)
-  for (const language of ['de', 'es', 'fr', 'nl'])
+  for (const language of ['de', 'es', 'fr', 'nl', 'nn', 'pl', 'pt-BR', 'sk'])
     assertTranslated(wordsOf(language), wordsOf('en'), language)
-  assert.throws(() => wordsOf('xx'), /`:lang` takes one of en, de, es, fr, nl, not `xx`/)
+  assert.throws(
+    () => wordsOf('xx'),
+    /`:lang` takes one of en, de, es, fr, nl, nn, pl, pt-BR, sk, not `xx`/
+  )
 })
 
 test('each language has its quotation marks', () => {

@@ -15,8 +15,8 @@ const ENGLISH = {
 
 export type Words = typeof ENGLISH
 
-const LANGUAGES = new Map<string, Partial<Words>>([
-  ['en', {}],
+const LANGUAGES = new Map<string, Words>([
+  ['en', ENGLISH],
   [
     'de',
     {
@@ -34,13 +34,14 @@ const LANGUAGES = new Map<string, Partial<Words>>([
   [
     'es',
     {
+      caption: 'Generado el',
       file: 'Archivo',
       level: 'N',
       timestamp: 'Fecha y hora',
       headline: 'Tarea',
-      time: 'Tiempo',
+      time: 'Duración',
       all: 'TODO',
-      total: 'Tiempo total',
+      total: 'Duración total',
       fileTotal: 'Tiempo archivo'
     }
   ],
@@ -61,21 +62,75 @@ const LANGUAGES = new Map<string, Partial<Words>>([
   [
     'nl',
     {
+      caption: 'Klok overzicht op',
       file: 'Bestand',
       level: 'N',
       timestamp: 'Tijdstip',
-      headline: 'Hoofding',
+      headline: 'Rubriek',
       time: 'Duur',
       all: 'ALLES',
       total: 'Totale duur',
       fileTotal: 'Bestandstijd'
     }
+  ],
+  [
+    'nn',
+    {
+      caption: 'Tidsoversyn',
+      file: 'Fil',
+      level: 'N',
+      timestamp: 'Tidspunkt',
+      headline: 'Overskrift',
+      time: 'Tid',
+      all: 'ALLE',
+      total: 'Total tid',
+      fileTotal: 'Filtid'
+    }
+  ],
+  [
+    'pl',
+    {
+      caption: 'Podsumowanie zegara na',
+      file: 'Plik',
+      level: 'P',
+      timestamp: 'Data i godzina',
+      headline: 'Nagłówek',
+      time: 'Czas',
+      all: 'WSZYSTKO',
+      total: 'Czas całkowity',
+      fileTotal: 'Czas pliku'
+    }
+  ],
+  [
+    'pt-BR',
+    {
+      caption: 'Resumo das horas em',
+      file: 'Arquivo',
+      level: 'N',
+      timestamp: 'Data e hora',
+      headline: 'Título',
+      time: 'Hora',
+      all: 'TODOS',
+      total: 'Hora total',
+      fileTotal: 'Hora do arquivo'
+    }
+  ],
+  [
+    'sk',
+    {
+      caption: 'Časový súhrn pre',
+      file: 'Súbor',
+      level: 'L',
+      timestamp: 'Časová značka',
+      headline: 'Záhlavie',
+      time: 'Čas',
+      all: 'VŠETKO',
+      total: 'Celkový čas',
+      fileTotal: 'Čas súboru'
+    }
   ]
 ])
 
-export function wordsOf(parameters: Parameters): Words {
-  const words =
-    LANGUAGES.get(parameters.get('lang') || 'en') ??
-    refuseValue(parameters, 'lang', `one of ${[...LANGUAGES.keys()].join(', ')}`)
-  return {...ENGLISH, ...words}
-}
+export const wordsOf = (parameters: Parameters): Words =>
+  LANGUAGES.get(parameters.get('lang') || 'en') ??
+  refuseValue(parameters, 'lang', `one of ${[...LANGUAGES.keys()].join(', ')}`)
