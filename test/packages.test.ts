@@ -42,7 +42,7 @@ to-mdast to-latex to-pandoc from-mdast edit lint merge scheme files run site cli
   .map((name) => `orga-${name}`)
 
 test('packages import one way, and pin each other exactly', () => {
-  for (const {name} of packages) assert.ok(ORDER.includes(name), `${name} has no place`)
+  assert.equal(packages.map(({name}) => name).sort(), ORDER.toSorted())
   // A circle through `devDependencies` would make the links in `node_modules` endless.
   for (const {name, dependencies, devDependencies} of packages) {
     for (const [other, range] of Object.entries({...dependencies, ...devDependencies})) {
