@@ -3,7 +3,7 @@
 // change in the wrong place, so a doubtful pair is not made.
 
 import type {Meter} from 'orga-meter'
-import {commonPairs, eachGap, groupBy, indexesOf, inOrder} from './sequences.js'
+import {commonPairs, eachGap, groupKeyed, indexesOf, inOrder} from './sequences.js'
 import {wordsOf} from './text.js'
 import {otherSide, SIDES, type Side, type Three, type Versions} from './versions.js'
 
@@ -60,9 +60,9 @@ function groupsOf<Unit>(
 ): Array<Lists<Unit>> {
   const [as, bs] = unpaired(pairing, lists)
   if (!hasBoth([as, bs])) return []
-  const others = groupBy(bs, keyOf)
+  const others = groupKeyed(bs, keyOf)
   const groups: Array<Lists<Unit>> = []
-  for (const [key, group] of groupBy(as, keyOf)) {
+  for (const [key, group] of groupKeyed(as, keyOf)) {
     const other = others.get(key)
     if (other) groups.push([group, other])
   }
@@ -213,8 +213,8 @@ export function pairRenamed<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): v
     const all = candidatesOf(pairing, gap, (unit) => wordsOf(name(unit)).concat(features(unit)))
     const alike = all.filter(({score}) => score > 0.5)
     // A pair counts only if each is more like the other than like any third.
-    for (const level of groupBy(alike, ({score}) => score).values()) {
-      const counts = groupBy(
+    for (const level of groupKeyed(alike, ({score}) => score).values()) {
+      const counts = groupKeyed(
         level.flatMap(({a, b}) => [a, b]),
         (unit) => unit
       )

@@ -1,6 +1,7 @@
 // What two sequences have in common.
 
 import imported from '@jest/diff-sequences'
+import {groupBy} from 'orga-elisp/sequences'
 import type {Meter} from 'orga-meter'
 
 // The package's types describe its CommonJS module, but its ES module exports the function itself.
@@ -8,16 +9,14 @@ const diffSequences = imported as unknown as typeof imported.default
 
 export type Pair = [first: number, second: number]
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key | undefined) {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (key === undefined) continue
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
+/** Like `groupBy`, without the items that have no key. */
+export function groupKeyed<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key | undefined
+): Map<Key, Item[]> {
+  const groups = groupBy(items, keyOf)
+  groups.delete(undefined)
+  return groups as Map<Key, Item[]>
 }
 
 export function indexesOf<Item>(items: readonly Item[]): Map<Item, number> {

@@ -3,7 +3,7 @@
 // module notices that, so that the text can be merged as mere lines.
 
 import type {Identity} from './outline/identify.js'
-import {groupBy} from './sequences.js'
+import {groupKeyed} from './sequences.js'
 import {linesOf} from './text.js'
 import {each, otherSide, type Side, type Three} from './versions.js'
 
@@ -11,7 +11,7 @@ import {each, otherSide, type Side, type Three} from './versions.js'
 const COMMON_LINE = /^(?::[\w-]+:|[-+|\s]*)$/
 
 const linesIn = (text: string) =>
-  groupBy(linesOf(text), (line) => (COMMON_LINE.test(line.trim()) ? undefined : line.trim()))
+  groupKeyed(linesOf(text), (line) => (COMMON_LINE.test(line.trim()) ? undefined : line.trim()))
 
 /** The old lines that the result has more often than the changes of both sides explain. */
 export function surplusLines(texts: Three<string>, merged: string): string[] {

@@ -13,7 +13,7 @@ import {
   pairUnique,
   type Traits
 } from '../pairing.js'
-import {groupBy} from '../sequences.js'
+import {groupKeyed} from '../sequences.js'
 import {gapBetween} from '../spacing.js'
 import {dispute} from '../state.js'
 import {squeeze, wordsOf} from '../text.js'
@@ -77,7 +77,7 @@ function identify(state: EntryState, lists: Three<Member[]>): Three<Identity[]> 
   const addedBy = (side: Side) => lists[side].filter((member) => !pairings[side].back.has(member))
   const both: Lists<Member> = [addedBy('ours'), addedBy('theirs')]
   pairEqual(added, both)
-  const names = groupBy(both.flat(), MEMBER_TRAITS.name)
+  const names = groupKeyed(both.flat(), MEMBER_TRAITS.name)
   const isOne = (member: Member) =>
     isExclusive(member) || (!state.hasBase && names.get(member.name)?.length === 2)
   pairUnique(added, both, MEMBER_TRAITS.name, isOne)

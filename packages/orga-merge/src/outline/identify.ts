@@ -18,7 +18,7 @@ import {
   pairUnique,
   unpaired
 } from '../pairing.js'
-import {groupBy} from '../sequences.js'
+import {groupKeyed} from '../sequences.js'
 import type {Side, Three, Versions} from '../versions.js'
 import type {Entry} from './entries.js'
 import type {EntryTraits} from './traits.js'
@@ -59,7 +59,7 @@ function createDescent(pairing: Pairing<Entry>, {subtree}: EntryTraits) {
 /** Pair the entries that have most of their children in common, whatever they are called. */
 function pairByChildren(pairing: Pairing<Entry>, entries: Entry[]): void {
   for (const entry of entries.toReversed()) {
-    const homes = groupBy(entry.children, (child) => pairing.forth.get(child)?.parent)
+    const homes = groupKeyed(entry.children, (child) => pairing.forth.get(child)?.parent)
     for (const [home, {length}] of homes)
       if (2 * length > Math.max(entry.children.length, home.children.length))
         link(pairing, entry, home)
@@ -82,7 +82,7 @@ function follow(meter: Meter, traits: EntryTraits, files: Lists<Entry>): Pairing
   // A `Notes` that went with its day is not the `Notes` of a new day.
   function mayHaveMoved(entry: Entry): boolean {
     if (entry.parent && pairing.forth.has(entry.parent)) return true
-    names ??= groupBy(files[0], traits.name)
+    names ??= groupKeyed(files[0], traits.name)
     return names.get(traits.name(entry))?.length === 1
   }
   const movable = ([as, bs]: Lists<Entry>): Lists<Entry> => [as.filter(mayHaveMoved), bs]
@@ -103,7 +103,7 @@ function follow(meter: Meter, traits: EntryTraits, files: Lists<Entry>): Pairing
   amongSiblings((children) => pairRenamed(pairing, children))
   // Moved and renamed: only a text that is no template shows that.
   anywhere((lists) => {
-    const texts = groupBy(files[0], ({body}) => body)
+    const texts = groupKeyed(files[0], ({body}) => body)
     const isTelling = (entry: Entry) =>
       texts.get(entry.body)?.length === 1 && traits.features(entry).length > 1
     pairUnique(pairing, lists, traits.rest, isTelling)
@@ -136,7 +136,7 @@ function pairAdded(
     pairByName(pairing, children, isOne, traits.title)
     if (hasBase) return
     pairByName(pairing, children, (a, b) => areRelated(pairing, a, b), traits.title)
-    const titles = groupBy(children.flat(), traits.title)
+    const titles = groupKeyed(children.flat(), traits.title)
     pairUnique(pairing, children, traits.title, (a) => titles.get(traits.title(a))?.length === 2)
   }
   const descend = () => {
@@ -155,7 +155,7 @@ function pairAdded(
   const isPaired = (entry: Entry) => pairing.forth.has(entry) || pairing.back.has(entry)
   pairUnique(pairing, all, traits.subtree, hasMoved)
   // If it has changed too, only a title that no other entry has shows that.
-  const titles = groupBy(all.flat(), traits.title)
+  const titles = groupKeyed(all.flat(), traits.title)
   const isSame = (a: Entry, b: Entry) =>
     titles.get(traits.title(a))?.length === 2 && hasMoved(b, a) && areRelated(pairing, a, b)
   pairUnique(pairing, all, traits.title, (a, b) => hasMoved(a, b) && isSame(a, b))

@@ -3,7 +3,7 @@
 // the other two versions, and the lower part is then merged like any old entry.
 
 import type {Meter} from 'orga-meter'
-import {commonPairs, eachGap, groupBy, type Pair} from '../sequences.js'
+import {commonPairs, eachGap, groupKeyed, type Pair} from '../sequences.js'
 import {linesOf} from '../text.js'
 import {each, otherSide, SIDES, type Side, type Three} from '../versions.js'
 import type {Entry} from './entries.js'
@@ -105,7 +105,7 @@ function findInsertions(meter: Meter, own: Three<Entry>, added: Record<Side, Ent
     const place = runs[name].lines[index] ?? {entry: last, offset: last.body.length}
     return {...place, heading: '*'.repeat(level) + title}
   }
-  return [...groupBy(cuts, ({inBase}) => inBase)].flatMap(([inBase, list]): Insertion[] => {
+  return [...groupKeyed(cuts, ({inBase}) => inBase)].flatMap(([inBase, list]): Insertion[] => {
     const ours = list.findLast(({side}) => side === 'ours')
     // If both have split the text here, an empty title in the base makes their titles a conflict.
     if (ours && list.at(-1) !== ours)
@@ -147,7 +147,7 @@ export function copySplits(
   })
   if (insertions.length === 0) return undefined
 
-  const byEntry = groupBy(insertions, ({entry}) => entry)
+  const byEntry = groupKeyed(insertions, ({entry}) => entry)
   function textOf(entry: Entry): string {
     let [text, start] = [entry.heading, 0]
     for (const {offset, heading} of byEntry.get(entry)?.sort((a, b) => a.offset - b.offset) ?? []) {
