@@ -145,7 +145,7 @@ export function addPage(catalog: Catalog, page: Page): void {
   )
 }
 
-/** Read a page's tree again, since a program may have changed it. */
+/** Reads a page's tree again, since a program may have changed it. */
 export function refreshPage(catalog: Catalog, old: Page): Page {
   const page = readPage(old.tree, old.path, old)
   const before = catalog.keys.get(old) ?? []

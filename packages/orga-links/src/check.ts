@@ -14,8 +14,11 @@ export interface CheckOptions extends Options {
 /**
  * Reports broken and ambiguous links, duplicate IDs, names and targets, and undefined footnotes to
  * `file`. The tree is not changed.
+ *
+ * @throws {TypeError} If there is no `file`, or if `index` was not made by `createIndex`.
  */
 export function checkLinks(tree: Root, given: CheckOptions): void {
+  if (!given?.file) throw new TypeError('Expected `options.file`, which receives the messages')
   const needs = (kind: RegExp) => given.only?.some((id) => kind.test(id)) ?? true
   const options = {...given, limits: meterFor(tree, given)}
   const page = openPage(tree, options)

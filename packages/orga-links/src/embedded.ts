@@ -1,23 +1,16 @@
 // The links that Org reads as text: those in property values, and a Logseq page's block references.
-import {type Link, type NodeProperty, propertyDrawerOf, walk} from 'orga-ast'
-import {parseObjects} from 'orga-parse'
+import {type Link, propertyDrawerOf, walk} from 'orga-ast'
+import {parseLinks} from './find.js'
 import {splitBlockReferences} from './logseq.js'
 import {cached, type LinkPlace, type Page} from './page.js'
-
-/** The links in a property's value, with their places in that value. */
-export function linksInValue({tree}: Page, {value}: NodeProperty): Link[] {
-  if (!/:|\[\[/.test(value)) return []
-  const linkTypes = tree.syntax?.linkTypes
-  const objects = parseObjects(value, {linkTypes, within: ['link'], positions: true})
-  return objects.filter((node) => node.type === 'link')
-}
 
 /** These links are not in the tree. Each has the position of the node that holds it. */
 export const embeddedLinksOf = cached((page) => {
   const links = new Map<Link, LinkPlace>()
   for (const scope of [page.top, ...page.headlines.map((place) => place.scope)]) {
     for (const context of propertyDrawerOf(scope.node)?.children ?? []) {
-      for (const found of linksInValue(page, context)) {
+      if (!/:|\[\[/.test(context.value)) continue
+      for (const found of parseLinks(context.value, page.tree.syntax?.linkTypes)) {
         const {start, end} = found.position ?? {}
         const node = {...found, position: context.position}
         links.set(node, {node, scope, context, span: [start?.offset ?? 0, end?.offset ?? 0]})

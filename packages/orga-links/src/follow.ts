@@ -70,6 +70,8 @@ const NOT_FOUND = {
   page: 'no page of this Logseq graph has this name'
 }
 
+const NO_SUCH_LINE = 'the file has no such line'
+
 const lineOf = ({position}: OrgNode) => position?.start.line
 
 /** The anchor that a search probably has, for a file that cannot be read. */
@@ -159,7 +161,7 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
       const href = urlOf(other.path, anchor, written)
       return {href, file: other.path, page: other, found, anchor, position, alternative}
     }
-    // A link to the whole of its own file has no place to go to.
+    // A link to its own file as a whole leads to the top of the page, and has no destination.
     const isWhole = found.node === page.tree && !found.position
     const href = toFragment(anchor) || '#'
     return {href, page, found, anchor, position: isWhole ? undefined : position, alternative}
@@ -181,10 +183,14 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
 
     const found = !isTypedSearch(search) && searchPage(countAsInput(other), search, meter)
     if (found) return outcomeAt(other, found, written)
-    const problem = isTextual(search)
-      ? 'the file has no such line'
-      : explainMiss(other, search, meter)
-    return {...outcomeAt(other, top, written), problem}
+    return {...outcomeAt(other, top, written), problem: explainSearch(other, search)}
+  }
+
+  function explainSearch(other: Page, search: string): string {
+    if (isTextual(search)) return NO_SUCH_LINE
+    // A search after an ID looks only within that entry.
+    if (findBySearch(other, search)) return 'the match is outside the entry with this ID'
+    return explainMiss(other, search, meter)
   }
 
   /** Searching an indexed file's text raises the allowance, as reading that file would. */
@@ -203,7 +209,7 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
     return texts.get(path)
   }
 
-  /** Another file is read only for a search. Its name or its first line tells that it is Org. */
+  /** Another file is read only for a search, and parsed if its name or first line says it is Org. */
   function pageAt(path: string, search: string | undefined): Page | undefined {
     const known = fresh.get(path) ?? catalog?.pages.get(path)
     if (known) return known
@@ -241,7 +247,7 @@ export function createFollower(page: Page, own: LinkOptions, {catalog, meter, fi
     const lines = search && !isGuessable ? readText(name) : undefined
     if (!search || !lines) return outcome
     const position = searchText(lines, search, meter)
-    return position ? {...outcome, position} : {...outcome, problem: 'the file has no such line'}
+    return position ? {...outcome, position} : {...outcome, problem: NO_SUCH_LINE}
   }
 
   function followName(reference: Reference): Outcome {

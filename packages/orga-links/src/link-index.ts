@@ -227,8 +227,9 @@ export function createIndex(options: LinkOptions = {}): LinkIndex {
     },
     backlinks(path) {
       const target = currentAt(path)
-      return (target ? linksTo(catalog, target) : [])
-        .filter(([page, place]) => page.path !== target?.path && isShown(page, place))
+      if (!target) return []
+      return linksTo(catalog, target)
+        .filter(([page, place]) => page.path !== target.path && isShown(page, place))
         .map((found) => describe(...found))
     },
     graph: () => graphOf(catalog)

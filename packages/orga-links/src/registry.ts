@@ -61,14 +61,18 @@ const doi: LinkType = {
   description: (path) => `https://doi.org/${path}`
 }
 
+/** The path is a title or an alias. It is part of a sentence, so it is shown as it was typed. */
+const roam: LinkType = {name: 'roam', description: (path) => path}
+
 // Types without `href` are either resolved against files, or never followed.
 const BUILT_IN: readonly LinkType[] = [
-  ...[...LINK_TYPES, 'denote', 'roam'].map((name) => ({name})),
+  ...[...LINK_TYPES, 'denote'].map((name) => ({name})),
   ...['http', 'https', 'ftp', 'mailto', 'news', 'irc'].map(urlType),
   ...['eww', 'w3m'].map(browser),
   doi,
   info,
-  man
+  man,
+  roam
 ]
 
 const DEFAULT: Registry = new Map(BUILT_IN.map((type) => [type.name, type]))

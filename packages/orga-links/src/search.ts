@@ -17,7 +17,7 @@ export interface Found extends Place {
   position?: Position | undefined
   /** The label of a line of code. */
   coderef?: string
-  /** Only an export has this anchor, so Emacs finds no destination. */
+  /** Set if only an export's anchor matches. Emacs cannot follow such a link. */
   isAnchor?: true
   /** Another place that matches too, which makes the link ambiguous. */
   alternative?: OrgNode | undefined

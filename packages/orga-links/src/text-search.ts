@@ -38,11 +38,14 @@ function lineSpan({text, starts}: Lines, line: number): number[] | undefined {
 const PREFIX_LENGTH = 8
 
 function headPattern(words: string): RegExp {
-  const parts = Array.from(words.slice(0, PREFIX_LENGTH).split(''), (character) =>
-    character === ' '
-      ? `[\\s${ESCAPE}]+`
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}${ESCAPE}?`
-  )
+  const parts = words
+    .slice(0, PREFIX_LENGTH)
+    .split('')
+    .map((character) =>
+      character === ' '
+        ? `[\\s${ESCAPE}]+`
+        : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}${ESCAPE}?`
+    )
   return new RegExp(parts.join(''), 'gi')
 }
 

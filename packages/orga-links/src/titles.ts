@@ -19,7 +19,9 @@ export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim(
 /** Links name a title or a radio target by its Org text, markup included. */
 export function sourceOf(children: OrgObject[]): string {
   const [only, second] = children
-  return only?.type === 'text' && !second ? only.value : stringify({type: 'title', children})
+  // Text that looks like a cookie has to be escaped, or a search would ignore it.
+  const isPlain = only?.type === 'text' && !second && !only.value.includes('[')
+  return isPlain ? only.value : stringify({type: 'title', children})
 }
 
 /** The words by which a link finds a headline. */

@@ -11,7 +11,7 @@ export function percentEncode(text: string): string {
   ).join('')
 }
 
-/** Escape what a URL cannot hold, and leave what is escaped already. */
+/** Escapes the characters that a URL cannot hold, and keeps the escapes that it already has. */
 export function encodeUrl(url: string): string {
   return url.replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, percentEncode)
 }
@@ -20,6 +20,7 @@ export function encodeUrl(url: string): string {
 export const encodePath = (path: string): string =>
   path.replace(/[^\w!$&'()*+,./;=@~-]+/g, percentEncode)
 
+/** Decodes the `%` escapes in a URL's path. If one is not valid, the path is returned unchanged. */
 export function decodePath(path: string): string {
   try {
     return decodeURIComponent(path)
@@ -35,6 +36,15 @@ export const isOrgFile = (path: string): boolean => /\.org(?:_archive)?$/i.test(
 export const toFragment = (anchor: string | undefined): string =>
   anchor ? `#${encodeUrl(anchor)}` : ''
 
+/** An absolute path becomes a `file:` URL, except one from `~`, whose folder is not known. */
+function pathToUrl(path: string): string {
+  if (!isAbsolute(path) || path.startsWith('~')) return encodePath(path)
+  if (path.startsWith('/')) return `file://${encodePath(path)}`
+  // A Windows path has backslashes, and the colon after its drive must not be escaped.
+  const url = encodePath(path.replaceAll('\\', '/'))
+  return `file://${url.replace(/^(\w)%3A/, '/$1:')}`
+}
+
 /**
  * Returns the URL that a file gets if there is no `toUrl`: its encoded path, with the anchor.
  *
@@ -42,8 +52,6 @@ export const toFragment = (anchor: string | undefined): string =>
  */
 export function defaultUrl(parts: UrlParts, extension = '.html'): string {
   const {file, anchor, from, written = relativePath(from, file)} = parts
-  const path = encodePath(written.replace(/^\.\/(?=[^/])/, '').replace(/\.org$/i, () => extension))
-  const scheme =
-    isAbsolute(written) && written[0] !== '~' ? `file://${written[0] === '/' ? '' : '/'}` : ''
-  return scheme + path + toFragment(anchor)
+  const path = written.replace(/^\.\/(?=[^/])/, '').replace(/\.org$/i, () => extension)
+  return pathToUrl(path) + toFragment(anchor)
 }

@@ -60,6 +60,17 @@ test('a title is found whether its text is built, read back or escaped', () => {
   }
 })
 
+test('links still work when the new title of a headline looks like a cookie', () => {
+  const tree = parse('[[*Old]]\n* Old\n')
+  const index = createIndex()
+  index.set('a.org', tree)
+  renameHeadline(index, 'a.org', subheadlines(tree)[0], 'New [1/2]')
+  assert.equal([hrefs(tree, index), hrefs(parse(stringify(tree)))].flat().map(Boolean), [
+    true,
+    true
+  ])
+})
+
 test('a section after a headline belongs to the last entry before it', () => {
   const tree = parse('* a\n** b\n:PROPERTIES:\n:DIR: b\n:END:\n')
   tree.children.push({type: 'section', children: [build.paragraph(build.link('attachment:c'))]})

@@ -2,7 +2,7 @@
 import {posix} from 'node:path'
 import type {Holder, Keyword, Link, OrgNode} from 'orga-ast'
 import type {ExportDocument, Format} from 'orga-export'
-import {createResolver, type LinkOptions, type Resolution, toFragment} from 'orga-links'
+import {createResolver, decodePath, type LinkOptions, type Resolution, toFragment} from 'orga-links'
 import {VFile} from 'vfile'
 import type {Collection} from './collection.js'
 import {createExcerpter, shorten} from './excerpts.js'
@@ -65,14 +65,6 @@ export function linksOf({tree, footnotes}: ExportDocument): FoundLink[] {
 /** A subtree's page gets its own path, so that a link to its file counts as an outside link. */
 export const fileOf = (path: string, {isSubtree}: PageStub, {root}: Folder): VFile =>
   new VFile({cwd: root, path: isSubtree ? `${path}~` : path})
-
-function decodePath(url: string): string {
-  try {
-    return decodeURIComponent(url)
-  } catch {
-    return url
-  }
-}
 
 export type Linker = ReturnType<typeof createLinker>
 

@@ -7,6 +7,7 @@ import {join} from 'node:path'
 import {pipeline} from 'node:stream'
 import {lookup} from 'mrmime'
 import {describeError} from 'orga-files'
+import {decodePath} from 'orga-links'
 
 const HOST = '127.0.0.1'
 const FIRST_PORT = 4000
@@ -34,14 +35,6 @@ function isLocal({headers: {host = ''}}: IncomingMessage): boolean {
 }
 
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile()
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
-}
 
 /** Browsers ask for a part of a video in order to seek in it. */
 function sendFile(path: string, {headers}: IncomingMessage, response: ServerResponse): void {
