@@ -13,6 +13,7 @@ import {graphSpan, type HabitDay, historyOf, isHabit} from './habits.js'
 import {LOG_KINDS, type LogKind, logOf} from './log.js'
 import type {MatchOptions, Query} from './match.js'
 import {priorityRank} from './properties.js'
+import {remember} from './remember.js'
 import {createCollector, type QueryContext, type Source} from './sources.js'
 import {datesOf} from './stamps.js'
 import {countLine, type EntrySummary, summarize} from './summary.js'
@@ -88,7 +89,9 @@ const RANKS = [
 const rankOf = ({kind, label, stamp}: Line): number =>
   RANKS.indexOf(kind !== 'timestamp' ? kind : label ? 'range' : stamp.type)
 
-const minutesOf = ({time}: Times) => (time ? Number(time.replace(':', '')) : 10_000)
+/** A number to sort a day by: the items with a time, then those without, and then the habits. */
+const slotOf = ({time, habit}: Item) =>
+  (time ? Number(time.replace(':', '')) : 10_000) + (habit ? 20_000 : 0)
 
 function readLogKinds(log: AgendaLogOptions['log']): readonly LogKind[] {
   const kinds = log === true ? (['closed', 'clock'] as const) : log || []
@@ -102,7 +105,6 @@ function linesOf(entry: HeadlineEntry, span: Span, queryContext: QueryContext): 
   const context = {span, queryContext, isDone: entry.todoType === 'done'}
   const lines: Line[] = []
   const add = (kind: DateKind, stamp: Line['stamp'], found: Appearance[], history?: HabitDay[]) => {
-    if (found.length === 0) return
     for (const {day, label, urgency, times, daysLate, text} of found)
       lines.push({kind, stamp, day, label, urgency, times, daysLate, text, history})
   }
@@ -152,8 +154,7 @@ export interface AgendaBuilder {
 export function createAgenda(options: AgendaLogOptions = {}): AgendaBuilder {
   const span = readSpan(options)
   const logKinds = readLogKinds(options.log)
-  const dates = new Map<number, string>()
-  const dateOf = (day: number) => dates.get(day) ?? dates.set(day, formatDay(day)).get(day) ?? ''
+  const dateOf = remember(formatDay)
   const rowsOf = createCollector(options, (queryContext) => (entry) => {
     let lines =
       options.skipDone && entry.todoType === 'done' ? [] : linesOf(entry, span, queryContext)
@@ -167,7 +168,7 @@ export function createAgenda(options: AgendaLogOptions = {}): AgendaBuilder {
       return {
         item,
         day: line.day,
-        slot: minutesOf(item) + (item.habit ? 20_000 : 0),
+        slot: slotOf(item),
         // As in Emacs, a habit's priority does not count.
         urgency: line.urgency + (item.habit ? 0 : PRIORITY_URGENCY * priorityRank(entry)),
         tie: RANKS.length * queryContext.index + rankOf(line)

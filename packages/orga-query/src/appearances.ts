@@ -1,5 +1,5 @@
 // On which days of an agenda one date of an entry shows, and how.
-import {type DiarySexp, dayNumber, type Timestamp} from 'orga-ast'
+import {type DateTime, type DiarySexp, dayNumber, type Timestamp} from 'orga-ast'
 import {daysBetween, lengthInDays, occurrences, type Span} from './days.js'
 import {diaryDays} from './diary.js'
 import {graceOf} from './habits.js'
@@ -30,6 +30,9 @@ const WARNING_DAYS = 14
 const PAST_DAYS = 10_000
 const SCHEDULED_URGENCY = 99
 
+/** The days by which the `-2d` of a scheduled date puts off its first appearance. */
+const delayOf = ({warning}: Timestamp) => (warning ? lengthInDays(warning) : 0)
+
 function diaryAppearances(
   node: Timestamp | DiarySexp,
   {span, queryContext}: Context,
@@ -50,13 +53,16 @@ function diaryAppearances(
  * The days of a scheduled date or a deadline: its own day and, unless the entry is done, its
  * repeats after today. With `reminds`, today is added for an entry that is not done.
  */
-function plannedDays({start, repeater}: Timestamp, {span, isDone}: Context, reminds: boolean) {
-  if (!start) return []
+function plannedDays(
+  start: DateTime,
+  {repeater}: Timestamp,
+  {span, isDone}: Context,
+  reminds: boolean
+) {
   const {first, last, today} = span
   const days = occurrences(start, undefined, first, last)
   if (isDone) return days
   if (reminds && first <= today && today <= last) days.push(today)
-  if (!repeater) return days
   const after = Math.max(first, today + 1, dayNumber(start) + 1)
   return days.concat(occurrences(start, repeater, after, last))
 }
@@ -65,10 +71,9 @@ export function scheduledAppearances(stamp: Timestamp, context: Context): Appear
   if (!stamp.start) return diaryAppearances(stamp, context, 'Scheduled:', SCHEDULED_URGENCY)
   const {today} = context.span
   const base = dayNumber(stamp.start)
-  const delay = stamp.warning ? lengthInDays(stamp.warning) : 0
   const late = today - base
-  return plannedDays(stamp, context, late > 0 && late <= PAST_DAYS)
-    .filter((day) => day >= base + delay)
+  return plannedDays(stamp.start, stamp, context, late > 0 && late <= PAST_DAYS)
+    .filter((day) => day >= base + delayOf(stamp))
     .map((day) => {
       const urgency = SCHEDULED_URGENCY + day - base
       return day === today && late > 0
@@ -86,9 +91,9 @@ function habitUrgency(late: number, grace: number): number {
 /** A habit shows only on today, and only once it is due. */
 export function habitAppearances(stamp: Timestamp, {span, isDone}: Context): Appearance[] {
   const {first, last, today} = span
-  const late = stamp.start ? today - dayNumber(stamp.start) : -1
-  const delay = stamp.warning ? lengthInDays(stamp.warning) : 0
-  if (late < delay || (isDone && late > 0) || today < first || today > last) return []
+  if (!stamp.start || today < first || today > last) return []
+  const late = today - dayNumber(stamp.start)
+  if (late < delayOf(stamp) || (isDone && late > 0)) return []
   const urgency = habitUrgency(late, graceOf(stamp))
   return [{day: today, label: '', urgency, times: timesOfStamp(stamp)}]
 }
@@ -98,17 +103,16 @@ export function deadlineAppearances(stamp: Timestamp, context: Context): Appeara
   const {today} = context.span
   const late = today - dayNumber(stamp.start)
   const warning = stamp.warning ? lengthInDays(stamp.warning) : WARNING_DAYS
-  return plannedDays(stamp, context, late !== 0 && late >= -warning && late <= PAST_DAYS).map(
-    (day) => {
-      if (day !== today || late === 0)
-        return {day, urgency: 0, label: 'Deadline:', times: timesOfStamp(stamp)}
-      const label = late > 0 ? `${late} d. ago:` : `In ${-late} d.:`
-      return {day, urgency: late, label, daysLate: late}
-    }
-  )
+  const reminds = late !== 0 && late >= -warning && late <= PAST_DAYS
+  return plannedDays(stamp.start, stamp, context, reminds).map((day) => {
+    if (day !== today || late === 0)
+      return {day, urgency: 0, label: 'Deadline:', times: timesOfStamp(stamp)}
+    const label = late > 0 ? `${late} d. ago:` : `In ${-late} d.:`
+    return {day, urgency: late, label, daysLate: late}
+  })
 }
 
-/** Each day of a range of several. Emacs does not repeat such a range. */
+/** A range of several days shows on each of them. Emacs does not repeat such a range. */
 export function rangeAppearances(stamp: Timestamp, {span}: Context): Appearance[] {
   if (!stamp.start || !stamp.end) return []
   const [opening, closing] = [dayNumber(stamp.start), dayNumber(stamp.end)]

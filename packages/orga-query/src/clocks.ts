@@ -73,14 +73,21 @@ export const toMinutes = (date: DateTime): number => minutesBetween(EPOCH, date)
 export const momentOf = (date: DateTime, {timeZone}: ZoneOptions): number =>
   Math.round(encodeTime(date, timeZone) / 60)
 
+/** Whether a paragraph shares its first line with a bullet or a footnote's label. */
+function isHanging(paragraph: Paragraph, parent: OrgNode | undefined): boolean {
+  if (parent?.type !== 'item' && parent?.type !== 'footnote-definition') return false
+  return parent.children.find(({type}) => type !== 'item-tag') === paragraph
+}
+
 /** Org reads a closed clock without its `=> 1:30` as text, and counts it all the same. */
-function clocksInText({children}: Paragraph, startsLine: boolean): Clock[] {
+function clocksInText(paragraph: Paragraph, parent: OrgNode | undefined): Clock[] {
+  const {children} = paragraph
   return children.flatMap((stamp, index): Clock[] => {
     const before = children[index - 1]
     if (stamp.type !== 'timestamp' || !stamp.end || stamp.active || before?.type !== 'text')
       return []
     const lineStart = before.value.lastIndexOf('\n') + 1
-    const isFirst = lineStart > 0 || (index === 1 && startsLine)
+    const isFirst = lineStart > 0 || (index === 1 && !isHanging(paragraph, parent))
     return isFirst && before.value.slice(lineStart).trim() === 'CLOCK:'
       ? [{type: 'clock', children: [stamp]}]
       : []
@@ -93,8 +100,7 @@ export function clockLinesIn(elements: readonly OrgElement[]): Clock[] {
   const visit = (node: OrgNode, parent?: OrgNode) => {
     if (node.type === 'clock') clocks.push(node)
     if (node.type !== 'paragraph') return
-    const followsBullet = parent?.type === 'item' && parent.children[0] === node
-    for (const clock of clocksInText(node, !followsBullet)) clocks.push(clock)
+    for (const clock of clocksInText(node, parent)) clocks.push(clock)
   }
   for (const element of elements) walkElements(element, visit)
   return clocks
@@ -107,7 +113,7 @@ function measure(from: DateTime, to: DateTime, options: ZoneOptions): {start: nu
 }
 
 /** The closed clocks among these elements, at any depth. */
-export function clocksIn(elements: readonly OrgElement[], options: ZoneOptions = {}): Clocked[] {
+export function clocksIn(elements: readonly OrgElement[], options: ZoneOptions): Clocked[] {
   return clockLinesIn(elements).flatMap(({children: [stamp], duration = ''}): Clocked[] => {
     if (!stamp) return [{length: durationToMinutes(duration) ?? 0}]
     return stamp.start && stamp.end ? [measure(stamp.start, stamp.end, options)] : []
@@ -158,6 +164,11 @@ export const minutesWithin = (clock: Clocked, from: number, to: number): number 
     ? clock.length
     : Math.max(0, Math.min(clock.end, to) - Math.max(clock.start, from))
 
+function readBound(date: ClockOptions['from'], options: ClockOptions): number | undefined {
+  if (typeof date !== 'string') return date && momentOf(date, options)
+  return momentOf(readDatePrompt(date, {now: options.now, preferFuture: false}).start, options)
+}
+
 /**
  * Returns the clocked minutes of every headline in a tree or subtree, in source order. A running
  * clock does not count.
@@ -165,19 +176,8 @@ export const minutesWithin = (clock: Clocked, from: number, to: number): number 
  * @throws If `from` or `to` is not a date.
  */
 export function clockSums(scope: Root | Headline, options: ClockOptions = {}): Map<Headline, Sum> {
-  const [from = Number.NEGATIVE_INFINITY, to = Number.POSITIVE_INFINITY] = [
-    options.from,
-    options.to
-  ].map((date) =>
-    date === undefined
-      ? undefined
-      : momentOf(
-          typeof date === 'string'
-            ? readDatePrompt(date, {now: options.now, preferFuture: false}).start
-            : date,
-          options
-        )
-  )
+  const from = readBound(options.from, options) ?? Number.NEGATIVE_INFINITY
+  const to = readBound(options.to, options) ?? Number.POSITIVE_INFINITY
   const elementsOf = entryElements(scope)
   return sumTree(scope, (headline) => {
     const elements = elementsOf(headline)
@@ -191,11 +191,10 @@ export function clockSums(scope: Root | Headline, options: ClockOptions = {}): M
 
 /**
  * Returns the Effort property of every headline in a tree or subtree, in minutes. In `total`, the
- * children's estimates replace their parent's.
+ * children's estimates replace their parent's, as they do in column view.
  */
 export function effortSums(scope: Root | Headline): Map<Headline, Sum> {
   const sums = sumTree(scope, (node) => durationToMinutes(propertyOf(node, 'EFFORT') ?? '') ?? 0)
-  // As in column view, the children's estimates replace their parent's.
   for (const [headline, sum] of [...sums].reverse()) {
     const below = subheadlines(headline).map((child) => sums.get(child)?.total ?? 0)
     sum.total = below.reduce((a, b) => a + b, 0) || sum.own

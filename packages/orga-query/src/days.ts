@@ -60,7 +60,7 @@ export function readSpan({from, days = 7, firstWeekday, now = new Date()}: SpanO
 }
 
 export const daysBetween = (first: number, last: number): number[] =>
-  first > last ? [] : Array.from({length: last - first + 1}, (_, index) => first + index)
+  Array.from({length: last - first + 1}, (_, index) => first + index)
 
 /** The days from `first` to `last` on which a date or one of its repeats falls. */
 export function occurrences(

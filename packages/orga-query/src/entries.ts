@@ -25,8 +25,12 @@ export interface HeadlineEntry extends OutlineEntry {
   syntax: Syntax | undefined
 }
 
-/** The headlines of a tree's outline. */
-export function entriesIn(tree: Root, all: ReturnType<typeof outline>): HeadlineEntry[] {
+/**
+ * Every headline in source order. The file's name is the category where the file sets none.
+ *
+ * @param all The tree's outline, if the caller has it already.
+ */
+export function entriesOf(tree: Root, path?: string, all = outline(tree)): HeadlineEntry[] {
   const elementsOf = entryElements(tree)
   const {syntax} = tree
   const entries: HeadlineEntry[] = []
@@ -43,12 +47,6 @@ export function entriesIn(tree: Root, all: ReturnType<typeof outline>): Headline
     own.syntax = syntax
     entries.push(own)
   }
-  return entries
-}
-
-/** Every headline in source order. The file's name is the category where the file sets none. */
-export function entriesOf(tree: Root, path?: string): HeadlineEntry[] {
-  const entries = entriesIn(tree, outline(tree))
   const settings = entries[0]?.settings
   if (settings && path) settings.category ??= stem(path)
   return entries
@@ -67,7 +65,7 @@ export function agendaEntriesOf(tree: Root, path?: string): HeadlineEntry[] {
   })
 }
 
-/** Works only for the entries of an outline that was passed to `entriesIn`. */
+/** Works only for the entries of an outline that was passed to `entriesOf`. */
 export const isHeadline = (entry: OutlineEntry): entry is HeadlineEntry => 'heading' in entry
 
 /** An entry's level. Under `#+STARTUP: odd`, it differs from the number of stars. */

@@ -64,7 +64,7 @@ function repeatLine(
 }
 
 function plannedOf(dates: readonly EntryDate[]): {scheduled?: Timestamp; deadline?: Timestamp} {
-  // They come first, and a log may have thousands of dates after them.
+  // The planning dates come first, and a log may have thousands of dates after them.
   const planned = dates.slice(0, 2).filter(({kind}) => kind !== 'timestamp')
   return Object.fromEntries(planned.map(({kind, stamp}) => [kind, stamp]))
 }
@@ -150,7 +150,7 @@ export function todoTiming(
   const last = isDone ? undefined : endOfRepeats(dates)
   const repeater = isDone ? undefined : (repeaterOf(scheduled) ?? repeaterOf(deadline))
   let start = scheduled?.start
-  // A due date would move along with each repeat.
+  // A deadline that ends the repeats cannot be the due date, which moves along with each repeat.
   let due = last ? undefined : deadline?.start
   let hasTimes = isTimed(start) || isTimed(due) || repeater?.unit === 'h'
   // The start must be before the due date, and a rule needs a start.

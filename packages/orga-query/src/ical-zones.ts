@@ -1,13 +1,14 @@
 // Time zones for iCalendar. RFC 5545 wants a file to define each zone that it names, so the changes
 // of offset are looked up in the JavaScript engine's own data, for the years in which they matter.
 import {addToDate, type DateTime} from 'orga-ast'
+import {groupBy} from 'orga-elisp/sequences'
 import type {Meter} from 'orga-meter'
 import {EPOCH, toMinutes} from './clocks.js'
 import {formatValue} from './ical-format.js'
 
 export interface Zone {
   name: string
-  /** Have the calendar define the zone for these years. */
+  /** Makes the calendar define the zone for these years. */
   cover(first: number, last: number, meter: Meter): void
   /** The same moment in UTC. */
   toUtc(date: DateTime): DateTime
@@ -62,14 +63,9 @@ function changesBetween(
 
 /** Changes of the same kind share one component. */
 function observanceLines(changes: Change[]): string[] {
-  const kinds = new Map<string, Change & {onsets: string[]}>()
-  for (const change of changes) {
-    const key = `${change.from} ${change.to}`
-    const kind = kinds.get(key) ?? {...change, onsets: []}
-    kinds.set(key, kind)
-    kind.onsets.push(formatValue(fromMoment(change.moment + change.from)))
-  }
-  return [...kinds.values()].flatMap(({from, to, onsets}) => {
+  return [...groupBy(changes, ({from, to}) => `${from} ${to}`).values()].flatMap((alike) => {
+    const [{from, to}] = alike as [Change]
+    const onsets = alike.map(({moment}) => formatValue(fromMoment(moment + from)))
     const type = to > from ? 'DAYLIGHT' : 'STANDARD'
     return [
       `BEGIN:${type}`,
@@ -115,12 +111,9 @@ function openZone(given: string): (Zone & Pick<Zones, 'lines'>) | undefined {
   return {
     name,
     cover(first, last, meter) {
+      if (name === 'UTC') return
       // The last day of a year belongs to the next one here.
-      for (
-        let year = Math.max(2, first);
-        name !== 'UTC' && year <= Math.min(9999, last + 1);
-        year++
-      ) {
+      for (let year = Math.max(2, first); year <= Math.min(9999, last + 1); year++) {
         meter.work(years.has(year) ? 1 : YEAR_COST)
         years.add(year)
       }

@@ -30,10 +30,6 @@ interface StateNote {
   note: string | undefined
 }
 
-function eachElement({elements}: HeadlineEntry, visit: (node: OrgNode, parent?: OrgNode) => void) {
-  for (const element of elements) walkElements(element, visit)
-}
-
 function readStateNote(paragraph: Paragraph): StateNote | undefined {
   const text = toText(paragraph)
   const [opening, state] = /^(?:State "([^"]+)"|CLOSING NOTE)/.exec(text) ?? []
@@ -45,10 +41,11 @@ function readStateNote(paragraph: Paragraph): StateNote | undefined {
 /** The items that say `State "DONE" from "TODO"` or `CLOSING NOTE`, in source order. */
 export function stateNotesOf(entry: HeadlineEntry): StateNote[] {
   const notes: StateNote[] = []
-  eachElement(entry, (node, parent) => {
+  const visit = (node: OrgNode, parent?: OrgNode) => {
     const note = node.type === 'paragraph' && parent?.type === 'item' && readStateNote(node)
     if (note) notes.push(note)
-  })
+  }
+  for (const element of entry.elements) walkElements(element, visit)
   return notes
 }
 
@@ -70,8 +67,9 @@ export function logOf(
 ): LogLine[] {
   const lines: LogLine[] = []
   const add = (kind: LogKind, stamp: Timestamp | undefined, label: () => string, note?: string) => {
-    const day = stamp?.start ? dayNumber(stamp.start) : Number.NaN
-    if (!stamp || !(span.first <= day && day <= span.last)) return
+    if (!stamp?.start) return
+    const day = dayNumber(stamp.start)
+    if (day < span.first || day > span.last) return
     const times = toTimes(stamp.start, stamp.end)
     lines.push({kind, stamp, day, label: label(), urgency: 0, times, note})
   }

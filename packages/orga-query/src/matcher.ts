@@ -1,5 +1,4 @@
-import type {Entry, Settings} from 'orga-ast'
-import {expandGroups} from 'orga-ast'
+import {type Entry, expandGroups, type Settings} from 'orga-ast'
 import type {Meter} from 'orga-meter'
 import {createComparison} from './compare.js'
 import type {HeadlineEntry} from './entries.js'
@@ -84,8 +83,7 @@ export function createMatcher(
   const matchesTodo = anyOf(todo, meter, ({operand: {kind, text}}) => {
     const test =
       kind === 'regexp' ? regexpTest([text], meter) : (keyword: string) => keyword === text
-    return ({heading: {todoKeyword}}) =>
-      todoKeyword !== undefined && todoKeyword !== '' && test(todoKeyword)
+    return ({heading: {todoKeyword}}) => Boolean(todoKeyword && test(todoKeyword))
   })
 
   return (entry) =>

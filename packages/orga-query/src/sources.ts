@@ -28,11 +28,11 @@ type CreateHandler<Result> = (queryContext: QueryContext) => (entry: HeadlineEnt
  * `match` and are not commented or archived.
  */
 export function createCollector<Result>(
-  {match = '', ...options}: CollectOptions,
+  {match = [], ...options}: CollectOptions,
   createHandler: CreateHandler<Result>
 ): (source: Source) => Result[] {
+  const queries = [match].flat()
   // A bad query must throw even if there are no sources.
-  const queries = [match].flat().filter((query) => query !== '')
   for (const query of queries) toTest(query, options, createMeter(options.limits))
   let count = 0
   return (source) => {

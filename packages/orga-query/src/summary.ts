@@ -35,7 +35,7 @@ export function summarize(entry: HeadlineEntry, {file, meter, read}: QueryContex
   return summary
 }
 
-/** Count a line of a list as output. */
+/** Counts a line of a list as output. */
 export function countLine(
   {title, category = '', allTags = []}: EntrySummary,
   {meter}: QueryContext

@@ -1,6 +1,7 @@
 // How a clock table shows the times that it has counted.
 import {build, formatDuration, type OutlineEntry} from 'orga-ast'
 import {basename} from 'orga-elisp/file-names'
+import {format} from 'orga-elisp/format'
 import {plainTitleOf} from 'orga-links'
 import type {Meter} from 'orga-meter'
 import {stringify} from 'orga-stringify'
@@ -29,7 +30,7 @@ interface Layout {
 
 type Column = [name: string, cell: (entry: HeadlineEntry, context: Context) => string | undefined]
 
-/** Cut after the last whole word that leaves room for the dots. */
+/** Cuts after the last whole word that leaves room for the dots. */
 function shorten(text: string, width: number): string {
   if (text.length <= width) return text
   const end = text.lastIndexOf(' ', width - 3)
@@ -112,7 +113,8 @@ export function clockRows(all: FileTimes[], layout: Layout, meter: Meter): Row[]
   const width = before + 1 + timeColumns + Number(showsShare)
   countCells(meter, (levels.length + 2 + (namesFiles ? parts.length : 0)) * width)
 
-  const shareOf = (minutes: number) => ((100 * minutes) / (total || 1)).toFixed(1)
+  const shareOf = (minutes: number) =>
+    showsShare ? format('%.1f', [(100 * minutes) / (total || 1)]) : ''
   const row = (first: string[], title: string, time: string, share: string, level = 1) => [
     ...Array.from({length: before}, (_, index) => first[index] ?? ''),
     title,

@@ -21,14 +21,17 @@ const KNOWN =
 
 const stampText = (date: DateTime) => formatTimestamp(build.timestamp(date, {active: false}))
 
-const STEPS = new Map<string, [Span, string]>([
-  ['day', ['day', 'Daily report:']],
-  ['week', ['week', 'Weekly report starting on:']],
-  ['semimonth', ['semimonth', 'Semimonthly report starting on:']],
-  ['month', ['month', 'Monthly report starting on:']],
-  ['quarter', ['quarter', 'Quarterly report starting on:']],
-  ['year', ['year', 'Annual report starting on:']]
-])
+/** The line above each table of a `:step`. */
+const HEADINGS: Record<Span, string> = {
+  day: 'Daily report:',
+  week: 'Weekly report starting on:',
+  semimonth: 'Semimonthly report starting on:',
+  month: 'Monthly report starting on:',
+  quarter: 'Quarterly report starting on:',
+  year: 'Annual report starting on:'
+}
+
+const isSpan = (step: string): step is Span => Object.hasOwn(HEADINGS, step)
 
 const SCOPES =
   'file, subtree, tree, treeN, agenda, file-with-archives, agenda-with-archives or a list of files in quotes'
@@ -120,16 +123,15 @@ export function clockTable(entry: OutlineEntry, parameters: Parameters, files: F
     return (parameters.get('header') ?? caption) + tableOf(partsIn(period))
   }
 
-  const [span, heading] =
-    STEPS.get(step) ?? refuseValue(parameters, 'step', `one of ${[...STEPS.keys()].join(', ')}`)
+  if (!isSpan(step)) refuseValue(parameters, 'step', `one of ${Object.keys(HEADINGS).join(', ')}`)
   if (!period.from || !period.to)
     throw new Error('`:step` needs `:block`, or `:tstart` and `:tend`')
   const texts: string[] = []
   for (let {from} = period; minutesBetween(from, period.to) > 0; ) {
-    const next = shift(startOf(from, span, starts), span, 1)
+    const next = shift(startOf(from, step, starts), step, 1)
     const parts = partsIn({from, to: minutesBetween(next, period.to) < 0 ? period.to : next})
     if (parts.some(({total}) => total > 0) || !parameters.get('stepskip0'))
-      texts.push(`\n${heading} ${stampText(dayOf(from))}\n${tableOf(parts)}`)
+      texts.push(`\n${HEADINGS[step]} ${stampText(dayOf(from))}\n${tableOf(parts)}`)
     from = next
   }
   return texts.join('\n')

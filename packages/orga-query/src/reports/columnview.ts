@@ -1,4 +1,5 @@
 import type {OutlineEntry} from 'orga-ast'
+import {stringToNumber} from 'orga-elisp'
 import {plainTitleOf} from 'orga-links'
 import {stringify} from 'orga-stringify'
 import {type HeadlineEntry, levelOf} from '../entries.js'
@@ -7,8 +8,7 @@ import type {Context} from './context.js'
 import type {Files} from './files.js'
 import {listOf, numberOf, type Parameters, refuseUnknown} from './parameters.js'
 import {formatNumber, SUMMARIES} from './summaries.js'
-import type {Row} from './table.js'
-import {countCells, indentMark, linkText, tableText} from './table.js'
+import {countCells, indentMark, linkText, type Row, tableText} from './table.js'
 
 const COLUMN = /%(\d*)([\p{L}_-][\p{L}\p{N}_-]*)(?:\(([^()]*)\))?(?:\{([^{};]*)(?:;([^{}]*))?\})?/gu
 
@@ -51,15 +51,16 @@ function columnValues(
     const below = new Map<OutlineEntry | undefined, string[]>()
     for (const entry of entries.toReversed()) {
       const values = below.get(entry)?.reverse()
-      if (values) summaries.set(entry, summarize(values, format, context))
+      if (values) summaries.set(entry, summarize(values, context, format || undefined))
       const value = summaries.get(entry) ?? read(entry, key)
       if (value && !below.get(entry.parent)?.push(value)) below.set(entry.parent, [value])
     }
   }
   return (entry) => {
-    const own = read(entry, key)
-    const value = summaries.get(entry) ?? own
-    return format && value === own ? formatNumber(own ?? '', format) : (value ?? '')
+    const own = read(entry, key) ?? ''
+    return (
+      summaries.get(entry) ?? (format ? formatNumber(stringToNumber(own), format, context) : own)
+    )
   }
 }
 

@@ -10,14 +10,14 @@ import {
   type Root,
   rememberProperties
 } from 'orga-ast'
-import {stem} from 'orga-elisp/file-names'
 import type {Meter} from 'orga-meter'
 import type {Read} from 'orga-parse'
 import {type Clocked, clocksIn, type ZoneOptions} from '../clocks.js'
-import {entriesIn, type HeadlineEntry} from '../entries.js'
+import {entriesOf, type HeadlineEntry} from '../entries.js'
 import type {SourceFile} from '../file.js'
 import {createMatcher, type Matcher} from '../matcher.js'
 import {createPropertyReader, type PropertyReader} from '../properties.js'
+import {remember} from '../remember.js'
 
 /** The headlines of a subtree or of the file, as a range of `entries`. */
 export interface Scope {
@@ -60,16 +60,6 @@ export interface Context extends ContextOptions {
   matcher(query: string | undefined): Matcher
 }
 
-/** Memoizes a function of one argument. */
-export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, {value: Value}>()
-  return (key) => {
-    const result = known.get(key) ?? {value: compute(key)}
-    known.set(key, result)
-    return result.value
-  }
-}
-
 function findScopes(all: readonly OutlineEntry[]): Map<OutlineEntry | undefined, Scope> {
   // `all` starts with the root, which is not in `entries`.
   const scopes = all.map((top, index) => ({top, start: Math.max(0, index - 1), end: index}))
@@ -89,7 +79,7 @@ export function createContext(
 ): Context {
   const {tree} = source
   const all = outline(tree)
-  const entries = entriesIn(tree, all)
+  const entries = entriesOf(tree, name, all)
   const scopes = findScopes([...all.values()])
   const ids = new Map(
     [...all.values()].reverse().map((each) => [propertyOf(each.node, 'ID'), each])
@@ -106,14 +96,12 @@ export function createContext(
     meter.work(30 * query.length)
     return remember(createMatcher(query, options, meter, read))
   })
-  const root = all.get(tree) ?? missing()
-  if (name) root.settings.category ??= stem(name)
   return {
     now,
     timeZone,
     source,
     title: keywordValues(tree, 'TITLE').join(' '),
-    root,
+    root: all.get(tree) ?? missing(),
     name,
     meter,
     entries,
@@ -129,6 +117,6 @@ export function createContext(
     columns: keywordValues(tree, 'COLUMNS')[0],
     read,
     inherited: rememberProperties().inherited,
-    matcher: (query = '') => (query ? matchers(query) : () => true)
+    matcher: (query) => (query ? matchers(query) : () => true)
   }
 }

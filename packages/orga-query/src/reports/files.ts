@@ -4,13 +4,8 @@ import {basename, isAbsolute, relativePath, resolvePath} from 'orga-elisp/file-n
 import {LimitError, type Meter, reasonOf, sizeOf} from 'orga-meter'
 import {parse} from 'orga-parse'
 import {parseArchiveLocation} from '../archive-location.js'
-import {
-  type Context,
-  type ContextOptions,
-  createContext,
-  type ReportSource,
-  remember
-} from './context.js'
+import {remember} from '../remember.js'
+import {type Context, type ContextOptions, createContext, type ReportSource} from './context.js'
 
 export interface FileOptions extends Omit<ReportSource, 'tree'> {
   /** The name of the tree's file in the links of `:link t`. Default: the name of `file`. */

@@ -45,23 +45,14 @@ function labelOf(from: DateTime, span: Span): string {
   )
 }
 
-const SPANS: Record<string, Span> = {
-  day: 'day',
-  week: 'week',
-  month: 'month',
-  q: 'quarter',
-  quarter: 'quarter',
-  year: 'year'
-}
-
 /** A date, the span around it, and how many such spans later the block is. */
 type Block = [DateTime, Span, number]
 
 function relativeBlock(block: string, now: DateTime): Block | undefined {
   const named = block.replace(/^today/, 'thisday').replace(/^yesterday/, 'lastday')
-  const [, which, name = '', offset = 0] =
+  const [, which, name, offset = 0] =
     /^(this|last)?(day|week|month|q|quarter|year)([-+]\d{1,5})?$/.exec(named) ?? []
-  const span = SPANS[name]
+  const span = (name === 'q' ? 'quarter' : name) as Span | undefined
   return span && [now, span, Number(offset) - (which === 'last' ? 1 : 0)]
 }
 

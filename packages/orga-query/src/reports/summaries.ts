@@ -1,10 +1,12 @@
 // The summary types of a column: the `+` of `%Cost{+}`.
 import {durationToMinutes, formatDuration, toDateTime} from 'orga-ast'
+import {type LispNumber, stringToNumber} from 'orga-elisp'
+import {format} from 'orga-elisp/format'
 import {momentOf} from '../clocks.js'
-import type {ContextOptions} from './context.js'
+import type {Context} from './context.js'
 import {dateIn} from './table.js'
 
-type Summary = (values: string[], format: string | undefined, time: ContextOptions) => string
+type Summary = (values: string[], context: Context, template: string | undefined) => string
 type Fold = (numbers: number[]) => number
 
 const sum: Fold = (numbers) => numbers.reduce((a, b) => a + b, 0)
@@ -12,24 +14,21 @@ const min: Fold = (numbers) => numbers.reduce((a, b) => Math.min(a, b))
 const max: Fold = (numbers) => numbers.reduce((a, b) => Math.max(a, b))
 const mean: Fold = (numbers) => sum(numbers) / numbers.length
 
-const toNumber = (value: string) => Number.parseFloat(value) || 0
+const toNumber = (value: string) => Number(stringToNumber(value))
+const isFloat = (value: string) => typeof stringToNumber(value) === 'number'
 
-export function formatNumber(value: string | number, format: string): string {
-  const number = toNumber(String(value))
-  return format.replace(/%(?:\.(\d\d?))?([dfs%])/g, (_, digits = '6', kind) => {
-    if (kind === 'f') return number.toFixed(Number(digits))
-    return kind === '%' ? '%' : String(kind === 'd' ? Math.trunc(number) : number)
-  })
-}
+/** Writes a number with the format of a column, such as the `%.1f` of `%Cost{+;%.1f}`. */
+export const formatNumber = (number: LispNumber, template: string, {meter}: Context): string =>
+  format(template, [number], {limits: meter})
 
 const numbers =
-  (fold: Fold, defaultFormat?: string): Summary =>
-  (values, format = defaultFormat) => {
+  (fold: Fold, defaultTemplate = '%s'): Summary =>
+  (values, context, template = defaultTemplate) => {
     const result = fold(values.map(toNumber))
-    if (format) return formatNumber(result, format)
     // Emacs writes `3.0` for a result that it calculated with floats, and otherwise `3`.
-    const isFloat = fold === mean || (fold === sum && values.some((value) => value.includes('.')))
-    return isFloat && Number.isInteger(result) ? result.toFixed(1) : String(result)
+    const used = fold === sum ? values : values.filter((value) => toNumber(value) === result)
+    const isInteger = fold !== mean && !used.some(isFloat) && Number.isInteger(result)
+    return formatNumber(isInteger ? BigInt(result) : result, template, context)
   }
 
 function minutesOf(value: string, wanted = 'a duration'): number {
@@ -49,10 +48,10 @@ const durations =
   }
 
 /** As in Emacs, a date that is still to come has the age 0. */
-function ageOf(value: string, time: ContextOptions): number {
+function ageOf(value: string, context: Context): number {
   const date = dateIn(value)
   if (!date) return minutesOf(value, 'a date or a duration')
-  return Math.max(0, momentOf(toDateTime(time.now), time) - momentOf(date, time))
+  return Math.max(0, momentOf(toDateTime(context.now), context) - momentOf(date, context))
 }
 
 function formatAge(minutes: number): string {
@@ -63,18 +62,20 @@ function formatAge(minutes: number): string {
 
 const ages =
   (fold: Fold): Summary =>
-  (values, _, time) =>
-    formatAge(fold(values.map((value) => ageOf(value, time))))
+  (values, context) =>
+    formatAge(fold(values.map((value) => ageOf(value, context))))
 
 const checked = (values: string[]) =>
   values.filter((value) => /^\[(X|100%|([1-9]\d*)\/\2)\]$/.test(value)).length
 
 /** Ranges such as `1-3` add up by their means and variances. */
-const estimate: Summary = (values, format = '%.0f') => {
+const estimate: Summary = (values, context, template = '%.0f') => {
   const ranges = values.map((value) => value.split('-').map(toNumber))
   const middle = sum(ranges.map(mean))
   const spread = Math.sqrt(sum(ranges.map(([low = 0, high = low]) => ((high - low) / 2) ** 2)))
-  return `${formatNumber(middle - spread, format)}-${formatNumber(middle + spread, format)}`
+  return [middle - spread, middle + spread]
+    .map((end) => formatNumber(end, template, context))
+    .join('-')
 }
 
 export const SUMMARIES = new Map<string, Summary>([
@@ -92,6 +93,6 @@ export const SUMMARIES = new Map<string, Summary>([
   ['@mean', ages(mean)],
   ['X', (values) => (checked(values) === values.length ? '[X]' : checked(values) ? '[-]' : '[ ]')],
   ['X/', (values) => `[${checked(values)}/${values.length}]`],
-  ['X%', (values) => `[${Math.round((100 * checked(values)) / values.length)}%]`],
+  ['X%', (values) => format('[%.0f%%]', [(100 * checked(values)) / values.length])],
   ['est+', estimate]
 ])
