@@ -55,7 +55,7 @@ export interface ArchiveOptions extends TimeOptions {
 export function archiveLocation(
   tree: Root,
   headline: Headline,
-  {path = ''}: Pick<ArchiveOptions, 'path'> = {}
+  {path}: Pick<ArchiveOptions, 'path'> = {}
 ): ArchiveLocation {
   return locationOf(locateHeadline(tree, headline), path)
 }
@@ -98,11 +98,13 @@ function archiveProperties(entry: Located<Headline> & {parent: Located}, path = 
 
 const titleOf = (node: Headline) => stringify(node.children[0])
 
+const hasTitle = (node: Headline, title: string) =>
+  mayStartLike(node, title) && titleOf(node) === title
+
 /** The first headline with the level and title of `wanted`. */
 function findHeading(root: Located, wanted: Headline): Located | undefined {
   const title = titleOf(wanted)
-  const fits = (node: Headline) =>
-    node.level === wanted.level && mayStartLike(node, title) && titleOf(node) === title
+  const fits = (node: Headline) => node.level === wanted.level && hasTitle(node, title)
   const search = (entry: Located): Located<Headline> | undefined => {
     for (const child of entry.node.children) {
       if (child.type !== 'headline') continue
@@ -119,9 +121,7 @@ function datedHeading(root: Located, date: DateTime, wanted: Headline | undefine
   const day = dateEntry(root, date, 'day')
   if (!wanted) return day
   const title = titleOf(wanted)
-  const present = subheadlines(day.node).find(
-    (node) => mayStartLike(node, title) && titleOf(node) === title
-  )
+  const present = subheadlines(day.node).find((node) => hasTitle(node, title))
   return present ? childEntry(day, present) : attachAsChild(day, wanted)
 }
 

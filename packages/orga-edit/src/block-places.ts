@@ -51,7 +51,7 @@ function firstLineOf({children}: Paragraph): string {
   return line
 }
 
-/** The block that a paragraph's first line would open. */
+/** The block that a paragraph's first line would open, if it had a plain end. */
 function openedBy(context: Context, node: Paragraph): DynamicBlock | undefined {
   const [start] = node.children
   if (start?.type !== 'text' || !/^#\+begin:/i.test(start.value)) return undefined
@@ -105,7 +105,7 @@ export function blockPlacesOf(context: Context, entry: Root | Headline): BlockPl
   return found.flat()
 }
 
-/** Cut a paragraph to its `#+BEGIN:` line, and indent the new content like it. */
+/** Cuts a paragraph to its `#+BEGIN:` line, and indents the new content like it. */
 function resetBeginLine(context: Context, opener: Paragraph, {children, lead}: NewContent): void {
   const [line] = parseElements(context, firstLineOf(opener))
   if (line?.type === 'paragraph') opener.children = line.children

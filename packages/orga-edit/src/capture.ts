@@ -1,11 +1,4 @@
-import {
-  type Headline,
-  type OrgElement,
-  type OrgNode,
-  type Root,
-  readDatePrompt,
-  walk
-} from 'orga-ast'
+import {type OrgElement, type OrgNode, type Root, readDatePrompt} from 'orga-ast'
 import type {Read} from 'orga-parse'
 import {alignTable} from 'orga-table'
 import {type Located, trackSettings} from './context.js'
@@ -14,7 +7,7 @@ import {type DateTree, dateEntry} from './date-tree.js'
 import {parseElements} from './fragment.js'
 import {indentLike} from './indented.js'
 import {renumber} from './lists.js'
-import {attachAsChild, clearHeadingCache, firstHeadlineIndex} from './nesting.js'
+import {attachAsChild, clearHeadingCache, firstHeadlineIndex, headlinesIn} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {checkProperty, putProperty, setProperty} from './properties.js'
 import {refuse} from './refuse.js'
@@ -96,6 +89,7 @@ export function capture(
 ): OrgNode[] {
   const {values = {}, dateTree, date, prepend, read, now = new Date()} = options
   const {context, findOrCreate} = findTarget(tree, target)
+  // This throws if `now` is not valid.
   nowOf({now})
   const moment = momentOf(date, now)
   const day = nowOf({now: moment})
@@ -113,8 +107,7 @@ export function capture(
     for (const {key, value} of properties) setProperty(tree, entry.node, key, value)
     return added
   }
-  const all: Headline[] = []
-  walk({type: 'root', children: headlines}, 'headline', (node) => void all.push(node))
+  const all = headlinesIn({type: 'root', children: headlines})
   for (const {heading, key, value} of properties)
     putProperty(all[heading] ?? all.at(-1) ?? entry.node, key, value.trim())
   const start = prepend ? firstHeadlineIndex(entry.node) : entry.node.children.length

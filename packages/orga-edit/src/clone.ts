@@ -6,19 +6,18 @@ import {
   type OrgNode,
   propertyOf,
   type Root,
-  subheadlines,
   type Timestamp,
   walkElements
 } from 'orga-ast'
 import {findStamps} from 'orga-query'
 import {locateHeadline} from './context.js'
-import {attach, clearHeadingCache} from './nesting.js'
+import {attach, clearHeadingCache, headlinesIn} from './nesting.js'
 import {indexOf} from './places.js'
 import {putProperty} from './properties.js'
 import {refuse} from './refuse.js'
-import {changeStamps} from './repeat.js'
 import {moveBlankLines} from './section.js'
 import {moveStart, readShift} from './shift.js'
+import {changeStamps, datesOf} from './stamps.js'
 import {refreshTaskCookies} from './tasks.js'
 
 export interface CloneOptions {
@@ -31,7 +30,7 @@ export interface CloneOptions {
   createId?: (() => string) | undefined
 }
 
-const entriesIn = (node: Headline): Headline[] => [node, ...subheadlines(node).flatMap(entriesIn)]
+const entriesIn = (subtree: Headline): Headline[] => headlinesIn(subtree, [subtree])
 
 function changeDates(subtree: Headline, change: (stamp: Timestamp) => void): void {
   for (const entry of entriesIn(subtree)) changeStamps(findStamps(entry, {skip: ['clock']}), change)
@@ -89,8 +88,7 @@ export function cloneSubtree(
   if (!Number.isInteger(count) || count < 0)
     refuse(headline, `expected a number of copies, not \`${count}\``)
   const shift = options.shift ? readShift(headline, options.shift) : undefined
-  const stamps = entriesIn(headline).flatMap((entry) => findStamps(entry, {skip: ['clock']}))
-  const dates = stamps.flatMap(({node}) => (node.type === 'timestamp' && node.start ? node : []))
+  const dates = entriesIn(headline).flatMap((entry) => datesOf(entry, {skip: ['clock']}))
   if (shift?.unit === 'h' && dates.some(({start}) => start?.hour === undefined))
     refuse(headline, 'a shift by hours needs a time of day in every date')
 

@@ -53,6 +53,10 @@ function checkTree(tree: Root): void {
   if (tree?.type !== 'root') throw new TypeError('Expected the tree as the first argument')
 }
 
+function checkEntry(node: Root | Headline): void {
+  if (node?.type !== 'root' && node?.type !== 'headline') refuse(node, 'expected a headline')
+}
+
 function readContext(tree: Root, isBatch: boolean): Context {
   checkTree(tree)
   const {lines, marksDateTree} = scanTree(tree)
@@ -123,7 +127,7 @@ export function requireIn(tree: Root, node: OrgNode): void {
 }
 
 export function requireEntry(tree: Root, node: Root | Headline): void {
-  if (node?.type !== 'root' && node?.type !== 'headline') refuse(node, 'expected a headline')
+  checkEntry(node)
   requireIn(tree, node)
 }
 
@@ -153,7 +157,7 @@ export function locate<Node extends Root | Headline>(
   node: Node,
   known?: Context
 ): Located<Node> {
-  if (node?.type !== 'root' && node?.type !== 'headline') refuse(node, 'expected a headline')
+  checkEntry(node)
   const context = known?.tree === tree ? known : contextOf(tree)
   const ancestors = ancestorsIn(context, node)
   return {node, parent: entryAbove(context, ancestors), settings: context.settings, context}
@@ -191,3 +195,10 @@ export function findCachedHeading(
 export function settingLines({keywords}: Context, wanted: string): string[] {
   return keywords.flatMap(({key, value}) => (key === wanted ? value : []))
 }
+
+/**
+ * Whether the sequence at an index of `settings.todo` is from `#+TYP_TODO`, whose sequences come
+ * first. Its open keywords are kinds of task, not stages.
+ */
+export const isTypeSequence = (context: Context, index: number): boolean =>
+  index < settingLines(context, 'TYP_TODO').length

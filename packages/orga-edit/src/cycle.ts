@@ -1,5 +1,5 @@
 import type {Headline, Root} from 'orga-ast'
-import {type Located, locateHeadline, settingLines} from './context.js'
+import {isTypeSequence, type Located, locateHeadline} from './context.js'
 import {setTodo, type TodoOptions} from './todo.js'
 
 export interface CycleOptions extends TodoOptions {
@@ -20,9 +20,7 @@ function nextKeyword({node, settings, context}: Located<Headline>, {direction}: 
   const index = settings.todo.findIndex((sequence) => sequence.some(isCurrent))
   const sequence = settings.todo[index] ?? []
   const later = sequence.slice(sequence.findIndex(isCurrent) + 1)
-  // The open keywords of `#+TYP_TODO` are kinds of task, not stages.
-  const isType = index < settingLines(context, 'TYP_TODO').length
-  return isType ? later.find(({type}) => type === 'done') : later[0]
+  return isTypeSequence(context, index) ? later.find(({type}) => type === 'done') : later[0]
 }
 
 /**

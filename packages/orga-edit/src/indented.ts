@@ -15,7 +15,7 @@ function endsLists({raws: {blank = 0} = {}}: OrgElement): boolean {
   return (typeof blank === 'number' ? blank : blank.length) > 1
 }
 
-/** Keep the element's place on the line when its container's margin moves right. */
+/** Keeps the element's place on the line when its container's margin moves right. */
 function reindent(element: OrgElement, by: number): void {
   const old = element.raws?.indent ?? 0
   const columns = columnOf(element) - by

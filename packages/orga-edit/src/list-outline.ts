@@ -4,7 +4,7 @@ import {
   build,
   type Headline,
   type Item,
-  type OrgElement,
+  type OrgNode,
   type OrgObject,
   ownElements,
   type PlainList,
@@ -99,7 +99,7 @@ export interface ToListOptions {
   force?: boolean | undefined
 }
 
-const opensEntry = ({type}: OrgElement) => type === 'planning' || type === 'property-drawer'
+const isMetadata = ({type}: OrgNode) => type === 'planning' || type === 'property-drawer'
 
 function toItem(node: Headline, settings: Settings): Item {
   const {todoKeyword, priority, commented, tags, children} = node
@@ -110,7 +110,7 @@ function toItem(node: Headline, settings: Settings): Item {
     ...children[0].children,
     tags?.length ? ` :${tags.join(':')}:` : ''
   )
-  const body = ownElements(node).filter((element) => !opensEntry(element))
+  const body = ownElements(node).filter((element) => !isMetadata(element))
   const below = subheadlines(node).map((child) => toItem(child, settings))
   const item = build.item(type ? {checkbox: type === 'done' ? 'on' : 'off'} : {})
   item.children = [
@@ -144,7 +144,7 @@ export function headlinesToList(
         each.type === 'diary-sexp'
       )
         refuse(each, `an item cannot hold a \`${each.type}\``)
-      if (!force && (each.type === 'planning' || each.type === 'property-drawer'))
+      if (!force && isMetadata(each))
         refuse(each, 'an item has no planning line or properties; `force` drops them')
     })
 

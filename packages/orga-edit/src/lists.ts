@@ -21,7 +21,7 @@ function isRadio(list: PlainList): boolean {
 /**
  * Checks or unchecks an item, and updates the checkboxes of its ancestors and the entry's
  * statistics cookies. An item without a checkbox does not get one. In a list with
- * `#+ATTR_ORG: :radio t`, all other items are unchecked.
+ * `#+ATTR_ORG: :radio t`, every item gets one, and all the others are unchecked.
  *
  * @throws If the entry has the ORDERED property and an earlier box is not checked.
  */
@@ -49,17 +49,18 @@ export function toggleCheckbox(tree: Root, item: Item): void {
 
 export function renumber({children}: PlainList): void {
   const first = children[0]?.bullet ?? ''
-  const [, digits, letter, mark] = /^(?:(\d+)|([A-Za-z]))([.)])$/.exec(first) ?? []
+  const [, letter, mark] = /^(?:\d+|([A-Za-z]))([.)])$/.exec(first) ?? []
   let number = 0
   const numbers = children.map(({counter}) => {
     number = counter ?? number + 1
     return number
   })
+  // The character code before `A` or `a`. A list that runs out of letters gets digits.
   const base =
     letter && numbers.every((value) => value > 0 && value <= 26) && (letter < 'a' ? 64 : 96)
   children.forEach((item, index) => {
     const value = numbers[index] ?? 1
-    if (!digits && !letter) item.bullet = first
+    if (!mark) item.bullet = first
     else item.bullet = `${base ? String.fromCharCode(base + value) : value}${mark}`
   })
 }

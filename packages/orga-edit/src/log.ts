@@ -38,6 +38,12 @@ function applyWords(events: Logging['events'], words: readonly string[]): void {
   }
 }
 
+/** `nil` means no drawer. `t` means LOGBOOK, and so does a value that cannot be a drawer's name. */
+function drawerName(value: string): string | undefined {
+  if (value === 'nil') return undefined
+  return value !== 't' && /^[\p{L}\p{N}_-]+$/u.test(value) ? value : 'LOGBOOK'
+}
+
 export function loggingOf(entry: Located, {startup = [], logDrawer = 't'}: LogOptions): Logging {
   const events: Logging['events'] = new Map()
   applyWords(events, ['logrepeat', 'logstatesreversed', ...startup, ...entry.settings.startup])
@@ -54,12 +60,7 @@ export function loggingOf(entry: Located, {startup = [], logDrawer = 't'}: LogOp
   return {
     events,
     states: states.filter(({onEnter, onLeave}) => onEnter || onLeave),
-    drawer:
-      drawer === 'nil'
-        ? undefined
-        : /^[\p{L}\p{N}_-]+$/u.test(drawer) && drawer !== 't'
-          ? drawer
-          : 'LOGBOOK'
+    drawer: drawerName(drawer)
   }
 }
 
@@ -76,7 +77,7 @@ export function addDrawer(node: Headline, name: string): Drawer {
   return drawer
 }
 
-/** Add a line, with its note, to the list at `index`, or start a list there. */
+/** Adds a line, with its note, to the list at `index`, or starts a list there. */
 export function insertNote(
   entry: Located,
   elements: OrgElement[],
@@ -92,7 +93,7 @@ export function insertNote(
   const list = elements[index]
   if (list?.type !== 'plain-list') {
     if (indented) Object.assign(fresh, metadataIndent(entry.node))
-    // Within an item, later edits would not find the entry's drawers and clocks.
+    // Indented drawers and clocks must not become part of the item, where no edit would find them.
     if (elements.slice(index).some(({type}) => type === 'drawer' || type === 'clock'))
       indentLike(fresh, list)
     elements.splice(index, 0, fresh)

@@ -17,19 +17,29 @@ import {clearFinishedCache, countTask} from './tasks.js'
 /** `scanTree` has made sure that `level` is the number of stars that will be written. */
 export const levelOf = (node: Root | Headline): number => (node.type === 'root' ? 0 : node.level)
 
+/** All the headlines below a node, at any depth, in source order. */
+export function headlinesIn(parent: Root | Headline, found: Headline[] = []): Headline[] {
+  for (const node of parent.children) {
+    if (node.type !== 'headline') continue
+    found.push(node)
+    headlinesIn(node, found)
+  }
+  return found
+}
+
 export function shiftLevels(node: Headline, by: number): void {
   node.level += by
   for (const child of subheadlines(node)) shiftLevels(child, by)
 }
 
 /** The stars between a headline and its child: two under `#+STARTUP: odd`. */
-export const levelStep = ({settings}: Context): 1 | 2 => (hasOddLevels(settings) ? 2 : 1)
+const levelStep = ({settings}: Context): 1 | 2 => (hasOddLevels(settings) ? 2 : 1)
 
 /** The level below or above another. Under `#+STARTUP: odd` it is the nearest odd one. */
 export const nextLevel = (context: Context, level: number, direction: 1 | -1): number =>
   level + direction * (level % 2 === 1 ? levelStep(context) : 1)
 
-/** Give a subtree's headline this level. Under `#+STARTUP: odd`, those below it get odd ones. */
+/** Gives a subtree's headline this level. Under `#+STARTUP: odd`, those below it get odd ones. */
 export function setLevel(context: Context, node: Headline, level: number): void {
   shiftLevels(node, level - node.level)
   if (levelStep(context) === 2) makeLevelsOdd(node)
@@ -90,7 +100,7 @@ export function attach(
 }
 
 /**
- * Attach a subtree one level below its new parent, or as deep as the sibling that follows it. It
+ * Attaches a subtree one level below its new parent, or as deep as the sibling that follows it. It
  * gets no more stars than the sibling before it, which would make it that one's child.
  */
 export function attachAsChild(
@@ -104,7 +114,7 @@ export function attachAsChild(
   return attach(parent, node, index)
 }
 
-/** Attach a subtree where its stars put it when its text follows the parent's. */
+/** Attaches a subtree where its stars put it when its text follows the parent's. */
 export function attachByLevel(parent: Located, node: Headline): Located<Headline> {
   const last = headlineAt(parent.node, parent.node.children.length - 1)
   return last && last.level < node.level

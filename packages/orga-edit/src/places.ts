@@ -31,7 +31,7 @@ function siblingsBelow({belowNode}: Places, parent: OrgParent): Siblings {
   return siblings
 }
 
-/** Remember where the children from `start` to `end` are. */
+/** Records where the children from `start` to `end` are. */
 export function trackChildren(
   places: Places,
   parent: OrgParent,
@@ -45,7 +45,7 @@ export function trackChildren(
   }
 }
 
-/** Remember where the headlines and elements below a node are. */
+/** Records where the headlines and elements below a node are. */
 export function trackSubtree(places: Places, node: OrgNode): void {
   walkElements(node, (parent) => {
     if (mayHoldTargets(parent)) trackChildren(places, parent)

@@ -8,9 +8,9 @@ import {
 } from 'orga-ast'
 import {dayOf} from 'orga-elisp/time'
 import {findStamps, type Stamp} from 'orga-query'
-import {stringify} from 'orga-stringify'
 import {refuse} from './refuse.js'
 import {moveStart} from './shift.js'
+import {changeStamps} from './stamps.js'
 
 const MINUTES = {h: 60, d: 1440, w: 10_080}
 
@@ -52,17 +52,6 @@ function advance(stamp: Timestamp, now: DateTime): void {
   moveStart(stamp, nextDate(start, repeater, now))
   // `--2d` holds for the first occurrence only.
   if (stamp.warning?.mark === '--') delete stamp.warning
-}
-
-/** Goes from the last to the first, so that the offsets within a property's value stay valid. */
-export function changeStamps(stamps: readonly Stamp[], change: (node: Timestamp) => void): void {
-  for (const {node, within} of stamps.toReversed()) {
-    if (node.type !== 'timestamp') continue
-    change(node)
-    if (!within) continue
-    const {property, start, end} = within
-    property.value = property.value.slice(0, start) + stringify(node) + property.value.slice(end)
-  }
 }
 
 export const advanceAll = (stamps: Repeating[], now: DateTime): void =>

@@ -18,7 +18,7 @@ export function readShift(node: OrgNode, text: string): Interval {
   return {value: Number(value), unit}
 }
 
-/** Give a timestamp a new start. Its end follows, so that it lasts as long as before. */
+/** Gives a timestamp a new start. Its end follows, so that it lasts as long as before. */
 export function moveStart(stamp: Timestamp, to: DateTime): void {
   const {start = to, end} = stamp
   stamp.start = to

@@ -13,18 +13,16 @@ import {
   toText
 } from 'orga-ast'
 import {parseObjects} from 'orga-parse'
-import {clockSums, findStamps, priorityNumber} from 'orga-query'
+import {clockSums, priorityNumber} from 'orga-query'
 import {stringify} from 'orga-stringify'
 import {locate} from './context.js'
 import {firstHeadlineIndex, headlineAt, shiftLevels, trackNewOrder} from './nesting.js'
 import {nowOf, type TimeOptions} from './options.js'
 import {refuse} from './refuse.js'
 import {sortBy} from './sorting.js'
+import {datesOf} from './stamps.js'
 
 type Key = (headline: Headline, settings: Settings, now: DateTime) => string | number
-
-const datesOf = (...search: Parameters<typeof findStamps>): Timestamp[] =>
-  findStamps(...search).flatMap(({node}) => (node.type === 'timestamp' && node.start ? node : []))
 
 /** The first inactive date that starts a line of the entry. */
 function creationDate(headline: Headline): Timestamp | undefined {

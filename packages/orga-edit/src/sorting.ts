@@ -1,6 +1,6 @@
 import type {OrgNode} from 'orga-ast'
 
-/** Sort by keys that are computed once. Equal ones keep their order. */
+/** Sorts by keys that are computed once. Equal ones keep their order. */
 export function sortBy<Each>(
   all: readonly Each[],
   keyOf: (each: Each) => string | number,
@@ -12,7 +12,7 @@ export function sortBy<Each>(
     .map(({each}) => each)
 }
 
-/** Give each node of `sorted` the blank lines of the one that had its place. */
+/** Gives each node of `sorted` the blank lines of the one that had its place. */
 export function keepSpacing(original: readonly OrgNode[], sorted: readonly OrgNode[]): void {
   const spacing = original.map(({raws}) => raws?.blank)
   sorted.forEach((node, index) => {

@@ -2,7 +2,7 @@
 import {asWritten, type Headline, propertyOf, type Root, subheadlines, toSearchText} from 'orga-ast'
 import {stringify} from 'orga-stringify'
 import {type Context, contextOf, type Located, locate} from './context.js'
-import {attachAsChild} from './nesting.js'
+import {attachAsChild, headlinesIn} from './nesting.js'
 import {refuse} from './refuse.js'
 import {newHeadlines} from './structure.js'
 
@@ -10,15 +10,6 @@ import {newHeadlines} from './structure.js'
  * Where to capture: a node, a title anywhere in the tree, the titles from the top down, or an ID.
  */
 export type Target = Root | Headline | {heading: string} | {path: readonly string[]} | {id: string}
-
-function headlinesIn(parent: Root | Headline, found: Headline[] = []): Headline[] {
-  for (const node of parent.children) {
-    if (node.type !== 'headline') continue
-    found.push(node)
-    headlinesIn(node, found)
-  }
-  return found
-}
 
 /** Most titles are plain text, which does not need `stringify`. */
 function titleOf({children: [title]}: Headline): string {

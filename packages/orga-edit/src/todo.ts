@@ -13,7 +13,7 @@ import {
 } from 'orga-ast'
 import {findBlocker} from 'orga-query'
 import {type ClockOutOptions, stopClockIfRunning} from './clock.js'
-import {type Located, locateHeadline, settingLines} from './context.js'
+import {isTypeSequence, type Located, locateHeadline} from './context.js'
 import {addLog, type Logging, loggingOf} from './log.js'
 import {nowOf, stampText} from './options.js'
 import {putPlanning} from './planning.js'
@@ -31,14 +31,14 @@ export interface TodoOptions extends ClockOutOptions {
   enforceDependencies?: boolean | undefined
 }
 
+/** A keyword that several sequences have is done if any of them says so. */
+const typeOf = ({settings}: Located, keyword: TodoKeyword | undefined) =>
+  todoTypeOf({todoKeyword: keyword?.name}, settings)
+
 function putKeyword(entry: Located<Headline>, keyword: TodoKeyword | undefined): void {
   const {node, parent} = entry
   countTask(parent, node, -1)
-  if (keyword)
-    Object.assign(node, {
-      todoKeyword: keyword.name,
-      todoType: todoTypeOf({todoKeyword: keyword.name}, entry.settings)
-    })
+  if (keyword) Object.assign(node, {todoKeyword: keyword.name, todoType: typeOf(entry, keyword)})
   else {
     delete node.todoKeyword
     delete node.todoType
@@ -54,7 +54,7 @@ function restartKeyword(entry: Located, old: TodoKeyword | undefined): TodoKeywo
   const wanted = todoKeywordOf(settings, inheritedProperty(entry, 'REPEAT_TO_STATE'))
   if (wanted || !old) return wanted
   const index = settings.todo.findIndex((sequence) => sequence.includes(old))
-  return index < settingLines(context, 'TYP_TODO').length ? old : settings.todo[index]?.[0]
+  return isTypeSequence(context, index) ? old : settings.todo[index]?.[0]
 }
 
 function repeat(node: Headline, stamps: Repeating[], logging: Logging, now: DateTime): void {
@@ -94,13 +94,14 @@ export function setTodo(
     const names = entry.settings.todo.flat().map(({name}) => name)
     refuse(headline, `\`${keyword}\` is not one of this file's keywords: ${names.join(', ')}`)
   }
-  const finishes = next?.type === 'done' && old?.type !== 'done'
+  const [oldType, nextType] = [typeOf(entry, old), typeOf(entry, next)]
+  const finishes = nextType === 'done' && oldType !== 'done'
   const blocker =
     finishes && options.enforceDependencies && findBlocker(entry, entry.context.finished)
   if (blocker) refuse(headline, `the task is blocked by "${toText(blocker.children[0])}"`)
   const stamps = finishes ? repeatingStamps(headline) : []
   const repeats = stamps.length > 0
-  if (next?.type === 'done') stopClockIfRunning(headline, options)
+  if (nextType === 'done') stopClockIfRunning(headline, options)
 
   const logging = loggingOf(entry, options)
   const {events, states} = logging
@@ -109,7 +110,7 @@ export function setTodo(
   else if (finishes && events.has('done'))
     putPlanning(headline, 'closed', build.timestamp(now, {active: false}))
   else if (states.length > 0 || events.has('done')) {
-    if (!next || (next.type === 'todo' && old?.type !== 'todo'))
+    if (!next || (nextType === 'todo' && oldType !== 'todo'))
       putPlanning(headline, 'closed', undefined)
   }
 

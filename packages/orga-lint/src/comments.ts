@@ -1,6 +1,7 @@
-// `# lint disable`, `# lint enable` and `# lint ignore`. unified-message-control has the same three,
-// but takes a comment for one mark, and the next sibling for what it ignores. In Org, adjacent
-// comment lines are one node, and a comment above a headline is the last child of another entry.
+// The comments `# lint disable`, `# lint enable` and `# lint ignore`, which are called marks here.
+// unified-message-control does not fit Org. It expects one mark per comment, but adjacent comment
+// lines are one node. And it ignores a comment's next sibling, but a comment above a headline is
+// the last child of the entry before it.
 import {type OrgNode, type Root, sectionOf, walkElements} from 'orga-ast'
 import {splitWords} from 'orga-elisp/strings'
 import {report} from 'orga-meter'
@@ -56,7 +57,7 @@ function checkIds(marks: readonly Mark[], file: VFile): void {
 }
 
 /**
- * Take out of a file the messages that its comments turn off.
+ * Removes the messages that a file's comments turn off.
  *
  * @param isOn Whether a rule is on where no comment says otherwise.
  */

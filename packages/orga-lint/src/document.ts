@@ -1,4 +1,5 @@
-// What the rules look at. It lasts for one call, so the rules share their work and nothing goes stale.
+// What the rules look at. A document lasts for one call, so the rules can share their work without
+// any result going stale.
 import {type NodeMap, type OrgNode, type Root, readSettings, walk} from 'orga-ast'
 import type {Meter} from 'orga-meter'
 import type {VFile} from 'vfile'

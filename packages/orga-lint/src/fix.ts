@@ -18,8 +18,8 @@ export interface Fixed {
   count: number
 }
 
-/** The steps that parsing and checking take for a character. */
-const ROUND = 5
+/** The cost of parsing and checking one character, in the meter's steps. */
+const CHARACTER_COST = 5
 
 /** Of two fixes that change one line, the second waits for the next round. */
 function applyFixes(text: string, fixes: readonly Fix[]): Fixed {
@@ -46,7 +46,7 @@ function applyFixes(text: string, fixes: readonly Fix[]): Fixed {
 }
 
 /**
- * Fix the findings that have one safe answer, and change nothing else. Fixing the result again
+ * Fixes the findings that have one safe answer, and changes nothing else. Fixing the result again
  * changes nothing. `file` only gives the path, and gets no messages.
  *
  * @throws {TypeError} As `lint` does.
@@ -57,7 +57,7 @@ export function fix(text: string, options: FixOptions = {}): Fixed {
   const done = {text, count: 0}
   // One fix may uncover another, as when a moved line turns out to be in the wrong letter case.
   for (;;) {
-    limits.work(ROUND * text.length)
+    limits.work(CHARACTER_COST * text.length)
     const file = new VFile({history: [...(options.file?.history ?? [])]})
     const tree = parse(done.text, {
       ...options.syntax,

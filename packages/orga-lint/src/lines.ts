@@ -15,7 +15,10 @@ export interface Line {
   paragraph: Paragraph
 }
 
-/** A paragraph without a match has no line that a rule looks for. `=======` is verbatim `=====`. */
+/**
+ * A paragraph without a match has no line that a rule looks for. The separator of a conflict needs
+ * only five signs, because `=======` is read as the verbatim text `=====`.
+ */
 const SUSPECT = /^(?:#\+|:|%%\(|<{7}|>{7}|={5}|scheduled|deadline|closed|clock)|\*/im
 
 function isSuspect(paragraph: Paragraph): boolean {

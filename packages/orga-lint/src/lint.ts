@@ -50,7 +50,7 @@ const firstUnsafeLine = (file: VFile): number =>
     .filter(({ruleId}) => ruleId === 'conflict-marker' || ruleId === 'unclosed-block')
     .reduce((least, {line = 0}) => Math.min(least, line), Number.POSITIVE_INFINITY)
 
-/** Run the rules that are on and that `isNeeded` picks, and return the fixes that are safe. */
+/** Runs the rules that are on and that `isNeeded` picks, and returns the fixes that are safe. */
 export function inspect(
   tree: Root,
   file: VFile,
@@ -87,7 +87,8 @@ export function inspect(
 }
 
 /**
- * Check a tree with the recommended rules, as `rules` and the tree's own comments change them.
+ * Checks a tree with the rules that are on. `options.rules` and the tree's comments can turn rules
+ * on and off.
  *
  * @returns The messages of `file`, with those that it had before, in the order of their places.
  * @throws {TypeError} If `rules` names a rule or a level that does not exist.

@@ -13,7 +13,7 @@ export interface Finding {
   fix: Fix | undefined
 }
 
-/** Run some rules. Only a message about a limit goes to the file. */
+/** Runs some rules and returns their findings. Only a message about a limit goes to the file. */
 export function runRules(
   tree: Root,
   file: VFile,
@@ -41,7 +41,7 @@ function linesOfIgnoredDrawers(tree: Root): Set<number> {
   return lines
 }
 
-/** Remove the messages that only repeat another, such as one that the parser has already made. */
+/** Removes the messages that only repeat another, such as one that the parser has already made. */
 export function dropRepeats(tree: Root, file: VFile): void {
   const said = new Set<string>()
   let ignored: Set<number> | undefined

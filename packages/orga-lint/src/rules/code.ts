@@ -1,5 +1,5 @@
-// Header arguments. Org ignores one that it does not know, so a block is run, exported or tangled
-// in the default way without a word.
+// Header arguments. Org silently ignores one that it does not know, and then runs, exports or
+// tangles the block in the default way.
 import {parseArguments} from 'orga-ast'
 import {splitWords} from 'orga-elisp/strings'
 import {type Document, nodesOf} from '../document.js'
@@ -25,7 +25,7 @@ const VALUES = new Map(
   }).map(([key, groups]) => [key, groups.map(splitWords)])
 )
 
-/** The manual has none of these, but each does what its author expects. */
+/** The manual lists none of these values and combinations, but each does what its author expects. */
 const HARMLESS =
   /^((eval|padline) (always|t|true)|results (raw drawer|silent none|scalar verbatim|table vector|link graphics))$/
 

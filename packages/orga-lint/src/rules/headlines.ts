@@ -45,7 +45,7 @@ export const headlineRules = {
           const fix = replaceIn(firstLine(heading), /(?<=[ \t]):\S+(?=[ \t]*$)/, (all) =>
             all.replace(/:+/g, ':')
           )
-          // `::name::` is a path in some programming languages.
+          // `::name::` is not fixed, because it is a path in some programming languages.
           report(position, 'The tags have a colon too many', tags.slice(1, -1).includes('') && fix)
         }
         const last = heading.children[0].children.at(-1)

@@ -33,7 +33,7 @@ export type RuleId = keyof typeof byId
 export const RULES: ReadonlyMap<string, Rule> = new Map(Object.entries(byId))
 
 /** The parser reports these as it reads. Settings and comments control them as they do a rule. */
-export const PARSER_IDS = [
+const PARSER_IDS = [
   'unclosed-block',
   'unclosed-drawer',
   'missing-setup-file',

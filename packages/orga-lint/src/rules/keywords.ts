@@ -11,8 +11,11 @@ import {meantFor} from '../typos.js'
 const KNOWN_KEY =
   /^(TITLE|SUBTITLE|AUTHOR|DATE|EMAIL|LANGUAGE|DESCRIPTION|KEYWORDS|CATEGORY|FILETAGS|TAGS|STARTUP|OPTIONS|NAME|CAPTION|ATTR_\w+)$/i
 
-/** `#+RESULTS` stands alone when there were none. `#+SOURCE` and `#+DATA` are also used as metadata. */
-const BELONGS_BELOW = /^(NAME|TBLNAME|SRCNAME|CAPTION(\[.*)?|ATTR_.+|HEADERS?|PLOT)$/
+/**
+ * The keywords that only mean something above an element. `#+RESULTS` is not among them, since it
+ * stands alone if a block had no results. `#+SOURCE` and `#+DATA` are also used as metadata.
+ */
+const NEEDS_ELEMENT = /^(NAME|TBLNAME|SRCNAME|CAPTION(\[.*)?|ATTR_.+|HEADERS?|PLOT)$/
 
 /** The items that the Org manual lists under "Export Settings". */
 const OPTIONS =
@@ -57,7 +60,7 @@ export const keywordRules = {
     check(document, report) {
       for (const {node, before} of ownKeywords(document)) {
         const {key, position} = node
-        if (BELONGS_BELOW.test(key))
+        if (NEEDS_ELEMENT.test(key))
           report(
             position,
             `\`#+${key}\` has no effect unless it is right above a table, a block or another element`

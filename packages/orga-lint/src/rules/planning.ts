@@ -45,7 +45,7 @@ function findMoves(document: Document, lines: readonly Line[]): Map<Line, Fix> {
   )
 }
 
-/** In hours or in months, which cannot be turned into each other. */
+/** A repeater's interval in hours or in months, since a month has no fixed number of hours. */
 const lengthOf = ({value, unit}: Repeater): string =>
   unit === 'm' || unit === 'y'
     ? `${value * {m: 1, y: 12}[unit]}m`
