@@ -1,4 +1,5 @@
 import {
+  cpSync,
   existsSync,
   readdirSync,
   readFileSync,
@@ -195,10 +196,10 @@ test("assets replace neither a host's files nor themselves", async () => {
   const out = folderWith({'p.png': 'mine'})
   const site = await loadSite(folder)
   const warnings = []
-  for (const to of [out, folder]) copyAssets(site, folder, to, (text) => warnings.push(text))
+  for (const to of [out, folder]) copyAssets(site.pages, folder, to, (text) => warnings.push(text))
   assert.match(warnings.join('\n'), /^p\.png: .*another file of this name.*$/)
   assert.is(readFileSync(join(out, 'q.png'), 'utf8'), 'q')
-  for (const to of [out, folder]) copyAssets({...site, pages: []}, folder, to, assert.unreachable)
+  for (const to of [out, folder]) copyAssets([], folder, to, assert.unreachable)
   assert.equal(
     [out, folder].map((from) => readFileSync(join(from, 'p.png'), 'utf8')),
     ['mine', 'p']
@@ -283,15 +284,15 @@ test('text stays text in pages, the feed and the sitemap', async () => {
 
 test('a build that was stopped can be repeated', async () => {
   const [folder, out] = [folderWith({'a.org': 'a', 'b.org': 'b'}), folderWith({})]
-  const config = join(
-    folderWith({
-      'c.mjs': "export default {layout: ({title}) => title === 'b' ? process.exit(3) : 'x'}"
-    }),
-    'c.mjs'
-  )
-  assert.is(orga(['build', folder, out, '--config', config]).status, 3)
-  assert.is(readFileSync(join(out, 'a/index.html'), 'utf8'), 'x')
-  assert.equal(reasons(await createBuilder(folder, out).build()), [])
+  // A copy that is made in the middle of a build is what a killed process would leave behind.
+  const stopped = folderWith({})
+  function layout({title}) {
+    if (title === 'b') cpSync(out, stopped, {recursive: true})
+    return 'x'
+  }
+  await createBuilder(folder, out, {layout}).build()
+  assert.equal(readdirSync(stopped), ['.orga-files', 'a'])
+  assert.equal(reasons(await createBuilder(folder, stopped).build()), [])
 })
 
 test('colouring is limited by the cost of the lines, and says what it left out', async () => {

@@ -1,6 +1,6 @@
 // Fills an Astro content collection with the pages of a site.
 import {existsSync, rmSync} from 'node:fs'
-import {join, posix, relative, resolve, sep} from 'node:path'
+import {join, posix, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {isInside} from 'orga-files'
 import {encodePath} from 'orga-links'
@@ -15,7 +15,9 @@ import {
   delegateAssets,
   type HostOptions,
   hostUrls,
+  importPath,
   isImportable,
+  pathFrom,
   warnAbout
 } from './shared.js'
 
@@ -69,8 +71,6 @@ function routeIn(config: LoaderContext['config'], base: string, options: HostOpt
   }
 }
 
-const pathFrom = (folder: string, path: string) => relative(folder, path).replaceAll(sep, '/')
-
 /** Marks images as Astro's Markdown does, so that `render` passes them through astro:assets. */
 function markImages(page: Page, base: string) {
   const imagePaths: string[] = []
@@ -78,11 +78,10 @@ function markImages(page: Page, base: string) {
     if (tag !== 'img' || name !== 'src' || rest || !isImportable(asset)) return undefined
     const found = startTag.matchAll(/\s(width|height|loading|decoding|srcset)=["']?([^"'\s>]*)/g)
     const given = Array.from(found, ([, key = '', value = '']) => [key, Number(value) || value])
-    // Astro writes these attributes itself, and takes only pixels for a size.
+    // Astro writes these attributes itself. It cannot keep a `srcset`, or a size that is not pixels.
     if (given.some(([key, value]) => !/ing$/.test(`${key}`) && typeof value !== 'number'))
       return undefined
-    const path = posix.relative(posix.dirname(`/${page.source}`), `/${asset}`)
-    const src = path.startsWith('../') ? path : `./${path}`
+    const src = importPath(page.source, asset)
     imagePaths.push(src)
     const image = JSON.stringify({...Object.fromEntries(given), src, index: 0})
     // Of all character references, Astro reads only that of the double quote.
@@ -99,13 +98,14 @@ function copyFiles(
   {config, collection, logger}: LoaderContext
 ): void {
   const warn = (text: string) => logger.warn(text)
+  // A manifest in `public` would be published. Its copies are deleted with it, and made again below.
   if (existsSync(join(to, MANIFEST))) {
-    copyAssets({pages: []}, from, to, warn)
+    copyAssets([], from, to, warn)
     rmSync(join(to, MANIFEST))
   }
   const list = join(fileURLToPath(config.root), `${MANIFEST}-${encodeURIComponent(collection)}`)
   if (existsSync(list) || pages.some(({assets}) => assets.length > 0))
-    copyAssets({pages}, from, to, warn, list)
+    copyAssets(pages, from, to, warn, list)
 }
 
 export async function loadEntries(context: LoaderContext, options: HostOptions): Promise<void> {

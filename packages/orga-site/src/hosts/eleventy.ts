@@ -1,10 +1,17 @@
-import {join, posix, relative, resolve, sep} from 'node:path'
+import {join, posix, resolve} from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {groupBy} from 'orga-elisp/sequences'
 import {isInside} from 'orga-files'
 import {enrichStylesheet} from '../enrich/index.js'
 import type {Page} from '../types.js'
-import {copyAssets, createHostedSite, type HostOptions, hostUrls, warnAbout} from './shared.js'
+import {
+  copyAssets,
+  createHostedSite,
+  type HostOptions,
+  hostUrls,
+  pathFrom,
+  warnAbout
+} from './shared.js'
 
 type Data = Record<string, unknown>
 
@@ -81,7 +88,7 @@ function paginate(pages: Page[], permalink: (page: Page) => string): Data {
  */
 export default function orga(config: Config, options: HostOptions): void {
   const folder = resolve(options.folder)
-  const sourceOf = (inputPath: string) => relative(folder, inputPath).replaceAll(sep, '/')
+  const sourceOf = (inputPath: string) => pathFrom(folder, inputPath)
   const permalink = ({output}: Page) => posix.join('/', options.base ?? '', output)
   let ignoredPaths: string[] = []
   /** The files of which Eleventy makes no page, for whatever reason. */
@@ -109,10 +116,11 @@ export default function orga(config: Config, options: HostOptions): void {
   }
 
   function dataOf(inputPath: string): Data {
-    const pages = bySource.get(sourceOf(inputPath))?.flatMap(({output}) => live.get(output) ?? [])
-    const [page, second] = pages ?? []
+    const own = bySource.get(sourceOf(inputPath)) ?? []
+    const pages = own.flatMap(({output}) => live.get(output) ?? [])
+    const [page, second] = pages
     if (!page) return {permalink: false, eleventyExcludeFromCollections: true}
-    if (pages && second) return paginate(pages, permalink)
+    if (second) return paginate(pages, permalink)
     return {org: page, ...fieldsOf(page), permalink: permalink(page)}
   }
 
@@ -159,9 +167,16 @@ export default function orga(config: Config, options: HostOptions): void {
     warnAbout(site, console.warn)
   })
   config.on('eleventy.after', ({results, outputMode}) => {
-    // A dry run has no results, but neither has an incremental build for a changed image.
-    isWriting ||= outputMode === 'fs' && results.length > 0
-    if (isWriting && outputMode === 'fs')
-      copyAssets(site, folder, join(config.directories.output, options.base ?? ''), console.warn)
+    if (outputMode !== 'fs') return
+    // A dry run has no results. Neither has a rebuild for a changed image, but that one comes after
+    // a build that had some.
+    isWriting ||= results.length > 0
+    if (isWriting)
+      copyAssets(
+        site.pages,
+        folder,
+        join(config.directories.output, options.base ?? ''),
+        console.warn
+      )
   })
 }

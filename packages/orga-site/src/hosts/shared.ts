@@ -1,6 +1,7 @@
 // What the three hosts have in common.
 import {existsSync} from 'node:fs'
-import {extname, join, posix} from 'node:path'
+import {extname, join, posix, relative, sep} from 'node:path'
+import {relativePath} from 'orga-elisp/file-names'
 import {describeError, printable} from 'orga-files'
 import {encodePath} from 'orga-links'
 import type {EnrichOptions} from '../enrich/index.js'
@@ -14,6 +15,19 @@ import type {Host, Page, Site, SiteOptions} from '../types.js'
 export interface HostOptions extends SiteOptions, Omit<EnrichOptions, 'file'> {
   /** The folder of Org files. A relative path starts from the project's root. */
   folder: string
+}
+
+/** Returns the path from a folder to a file, with slashes on every system. */
+export const pathFrom = (folder: string, path: string): string =>
+  relative(folder, path).replaceAll(sep, '/')
+
+/** Returns the URL at which a page's HTML names an asset. */
+export const assetUrl = (base: string, asset: string): string => base + encodePath(outputOf(asset))
+
+/** Returns the relative specifier with which the module of an Org file imports an asset. */
+export function importPath(source: string, asset: string): string {
+  const path = relativePath(source, asset)
+  return path.startsWith('../') ? path : `./${path}`
 }
 
 /** A site whose math is typeset and whose code is highlighted, after the caller's plugins. */
@@ -62,7 +76,7 @@ export function delegateAssets(
   replace: (use: AssetUse) => string | undefined
 ): Pick<Page, 'html' | 'assets'> {
   if (assets.length === 0) return {html, assets}
-  const byUrl = new Map(assets.map((asset) => [base + encodePath(outputOf(asset)), asset]))
+  const byUrl = new Map(assets.map((asset) => [assetUrl(base, asset), asset]))
   const [taken, kept] = [new Set<string>(), new Set<string | undefined>()]
   const replaced = replaceUrls(html, ({url, ...found}) => {
     if (found.name === 'srcset') for (const each of url.split(/,?\s+/)) kept.add(byUrl.get(each))
@@ -82,7 +96,7 @@ export const isImportable = (asset: string): boolean =>
 
 /** Copies the assets of some pages, and deletes the copies that no page uses any more. */
 export function copyAssets(
-  {pages}: {pages: ReadonlyArray<Pick<Page, 'assets'>>},
+  pages: ReadonlyArray<Pick<Page, 'assets'>>,
   from: string,
   to: string,
   warn: (text: string) => void,

@@ -1,5 +1,5 @@
 import {createReadStream, readFileSync, realpathSync} from 'node:fs'
-import {join, posix, relative, resolve, sep} from 'node:path'
+import {join, posix, resolve} from 'node:path'
 import {pipeline} from 'node:stream'
 import {lookup} from 'mrmime'
 import {groupBy} from 'orga-elisp/sequences'
@@ -11,11 +11,14 @@ import {baseOf, outputOf} from '../routes.js'
 import type {OpenSite} from '../site.js'
 import type {Page} from '../types.js'
 import {
+  assetUrl,
   createHostedSite,
   delegateAssets,
   type HostOptions,
   hostUrls,
+  importPath,
   isImportable,
+  pathFrom,
   warnAbout
 } from './shared.js'
 
@@ -64,7 +67,7 @@ export default function orga(options: HostOptions): Plugin {
     const pages = (bySource.get(source) ?? []).map((page) => {
       const {html, assets} = delegateAssets(page, base, ({asset, name, rest}) => {
         if (isImportable(asset) && !rest.startsWith('?')) {
-          const path = `./${posix.relative(posix.dirname(`/${source}`), `/${asset}`)}`
+          const path = importPath(source, asset)
           return attribute(name, `\0${images.push(path) - 1}\0${rest}`)
         }
         files.add(asset)
@@ -94,8 +97,8 @@ export default function orga(options: HostOptions): Plugin {
       if (config.command !== 'build' || !this.meta.watchMode) return
       const {root} = site.folder
       for (const path of site.inputs()) this.addWatchFile(join(root, path))
-      // A new note may add a backlink, so watch the folder, unless the build's output would trigger
-      // that.
+      // A new note may add a backlink, so the folder is watched too. If it holds the output, each
+      // build would start the next.
       if (!isInside(root, resolve(config.root, config.build.outDir))) this.addWatchFile(root)
     },
     load: {
@@ -103,7 +106,7 @@ export default function orga(options: HostOptions): Plugin {
       handler(id) {
         const [{root}, path] = [site.folder, realpathSync(id)]
         if (!isInside(root, path)) this.error(`${id} is outside \`${options.folder}\``)
-        const {code, files} = bundle(relative(root, path).replaceAll(sep, '/'))
+        const {code, files} = bundle(pathFrom(root, path))
         for (const asset of config.command === 'build' ? files : []) {
           const source = readFileSync(join(root, asset))
           this.emitFile({type: 'asset', fileName: fileNameOf(asset), source})
@@ -115,7 +118,7 @@ export default function orga(options: HostOptions): Plugin {
       const {root} = site.folder
       // Vite would compile a linked script, and refuse a file outside its root.
       server.middlewares.use((request, response, next) => {
-        const isAsked = (asset: string) => base + encodePath(outputOf(asset)) === request.url
+        const isAsked = (asset: string) => assetUrl(base, asset) === request.url
         const asset = site.pages.flatMap(({assets}) => assets).find(isAsked)
         if (!asset || request.headers['sec-fetch-dest'] === 'script') return next()
         response.setHeader('content-type', lookup(asset) ?? 'application/octet-stream')

@@ -35,9 +35,9 @@ const PREVIEW_DELAY = 300
 function previewUrlOf(link: Element | null): URL | undefined {
   if (!link?.closest('main') || link.closest('.toc, .breadcrumbs, .siblings, .results, .nodes, h2'))
     return undefined
-  const url = URL.canParse(link.getAttribute('href') ?? '', location.href)
-    ? new URL(link.getAttribute('href') ?? '', location.href)
-    : undefined
+  // A link in a picture is an SVG element, whose `href` property is no string.
+  const href = link.getAttribute('href') ?? ''
+  const url = URL.canParse(href, location.href) ? new URL(href, location.href) : undefined
   const isPage = url?.origin === location.origin && /(\/|\.html)$/.test(url.pathname)
   return isPage && !link.matches('[data-footnote-backref]') ? url : undefined
 }
