@@ -67,7 +67,7 @@ export function toPandoc(tree: OrgNode | ExportDocument, options: Options = {}):
     nodeNames: new Map([['top', 1]]),
     level: 0
   }
-  // The survey needs the prepared document, and is there before a handler runs.
+  // The survey needs the prepared document, so it is added afterwards. No handler has run by then.
   const state: State = createState(backend, tree, options, progress as State)
   state.survey = surveyOf(state)
 

@@ -1,6 +1,6 @@
 // The document's metadata, under the names that Pandoc's templates use.
 import {inlines, type State} from './state.js'
-import {texinfoLine} from './texinfo.js'
+import {oneLine, texinfoLine} from './texinfo.js'
 import {
   type Block,
   type Inline,
@@ -79,12 +79,13 @@ function texinfoFields({document, options}: State, last: (key: string) => string
   const manual = stem?.replace(/\.info$/, '')
   const category = last('TEXINFO_DIR_CATEGORY')
   const name = last('TEXINFO_DIR_NAME') ?? last('TEXINFO_DIR_TITLE') ?? manual ?? ''
+  // The name may be a whole entry, such as `* Tides: (tides).`
   const entry = name.includes('(') ? name.replace(/^\* |\.$/g, '') : `${name}: (${manual})`
   const line = `* ${entry}. ${last('TEXINFO_DIR_DESC') ?? description}`
   const directory =
     category &&
     manual &&
-    `${texinfoLine('dircategory', category)}@direntry\n${texinfoLine('', line).slice(2)}@end direntry`
+    `${texinfoLine('dircategory', category)}@direntry\n${oneLine(line)}\n@end direntry`
   return {
     filename: text(manual && `${manual}.info`),
     titlepage: title && document.settings.title && flag,

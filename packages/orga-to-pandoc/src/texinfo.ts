@@ -15,7 +15,7 @@ const raw = (value: string) => rawInline('texinfo', value)
 
 export const escapeTexinfo = (text: string): string => writable(text).replace(/[@{}]/g, '@$&')
 
-const oneLine = (text: string) => escapeTexinfo(text).replace(/\s+/g, ' ')
+export const oneLine = (text: string) => escapeTexinfo(text).replace(/\s+/g, ' ')
 
 /** A comma would start the command's next argument. */
 const argument = (text: string) => oneLine(text).replaceAll(',', '@comma{}')

@@ -117,7 +117,7 @@ export const isMarkup = (node: Inline): node is Extract<Inline, {t: Markup}> => 
 const isSeen = ({t}: Inline) => t !== 'Space' && t !== 'SoftBreak' && t !== 'LineBreak'
 
 export const trimmed = (inlines: Inline[]): Inline[] =>
-  inlines.slice(Math.max(0, inlines.findIndex(isSeen)), inlines.findLastIndex(isSeen) + 1)
+  inlines.slice(inlines.findIndex(isSeen), inlines.findLastIndex(isSeen) + 1)
 
 export const spaced = (parts: Inline[][]): Inline[] =>
   parts.flatMap((part, index) => (index > 0 ? [space(), ...part] : part))

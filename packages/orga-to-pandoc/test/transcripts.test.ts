@@ -1,4 +1,4 @@
-import {pandocFormat, toPandoc} from 'orga-to-pandoc'
+import {defaultHandlers, pandocFormat, toPandoc} from 'orga-to-pandoc'
 import {test} from 'uvu'
 import {everyNode, testExpressions} from '../../../test/support/transcripts.js'
 import {show} from './show.js'
@@ -7,8 +7,12 @@ const FORMATS = [undefined, 'docx', 'odt', 'epub', 'texinfo', 'man', 'typst', 't
 
 const folder = new URL('transcripts/', import.meta.url)
 
-testExpressions(folder, {FORMATS, everyNode, pandocFormat, toPandoc}, ({tree, file}) => ({
-  to: (to, options = {}, root = tree) => show(toPandoc(root, {to, file, ...options})).join('\n')
-}))
+testExpressions(
+  folder,
+  {FORMATS, defaultHandlers, everyNode, pandocFormat, toPandoc},
+  ({tree, file}) => ({
+    to: (to, options = {}, root = tree) => show(toPandoc(root, {to, file, ...options})).join('\n')
+  })
+)
 
 test.run()

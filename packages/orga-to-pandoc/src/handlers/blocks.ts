@@ -75,7 +75,7 @@ function indented(nodes: readonly Org.OrgObject[], startsBlock: boolean): Org.Or
     const startsLine = (index === 0 && startsBlock) || nodes[index - 1]?.type === 'line-break'
     const lines = node.value.split('\n').map((line, at, {length}) => {
       if (at === 0 && !startsLine) return line
-      // An empty line must not be taken for a part of the blank between two others.
+      // An empty line needs some text, or the line ends around it would become one.
       if (!line && at < length - 1) return '\u00a0'
       return line.replace(/^[ \t]+/, (blanks) => '\u00a0'.repeat(blanks.length))
     })

@@ -1,4 +1,5 @@
-// Pandoc has a note where it is referred to. It knows no second reference, and no note in a note.
+// In Pandoc's tree a note stands at its reference. It can have no second reference, and cannot hold
+// another note.
 import type {FootnoteReference} from 'orga-ast'
 import {anchoredInlines, linkTo} from '../anchors.js'
 import {blocks, type Handler, type State} from '../state.js'

@@ -1,4 +1,10 @@
-import {entityText, type Literal, type OrgParent, type PlanningEntry, toText} from 'orga-ast'
+import {
+  entityText,
+  type Literal,
+  type NodeProperty,
+  type OrgParent,
+  type PlanningEntry
+} from 'orga-ast'
 import {
   citationText,
   fixedWidthText,
@@ -32,6 +38,8 @@ const planningEntry: Handler<PlanningEntry> = (state, node) => [
   ...state.all(node.children)
 ]
 
+const propertyText = ({key, value}: NodeProperty) => `${key}:${value && ` ${value}`}`
+
 /** The handlers by node type. Call one from your own handler to wrap its result. */
 export const defaultHandlers: Readonly<Handlers> = {
   root: contents,
@@ -50,9 +58,8 @@ export const defaultHandlers: Readonly<Handlers> = {
       ...inlines(state, children),
       ...words(duration ? ` (${duration})` : '')
     ]),
-  'property-drawer': (state, {children}) =>
-    verbatim(state, children.map(({key, value}) => `${key}:${value && ` ${value}`}`).join('\n')),
-  'node-property': (_, node) => words(toText(node)),
+  'property-drawer': (state, {children}) => verbatim(state, children.map(propertyText).join('\n')),
+  'node-property': (_, node) => words(propertyText(node)),
 
   paragraph,
   'quote-block': quoteBlock,

@@ -23,10 +23,10 @@ function findLabel(state: State, node: OrgNode, name: string): Numbered | undefi
 function texOf(state: State, node: OrgNode, tokens: readonly string[]): string {
   const [stack, result] = [tokens.toReversed(), [] as string[]]
   for (let token = stack.pop(); token; token = stack.pop()) {
-    const isReference = token === '\\ref' || token === '\\eqref'
-    const name = isReference ? readName(stack) : ''
-    const number = isReference && (findLabel(state, node, name)?.number ?? '??')
-    result.push(number ? `\\text{${token === '\\ref' ? number : `(${number})`}}` : token)
+    if (token === '\\ref' || token === '\\eqref') {
+      const number = findLabel(state, node, readName(stack))?.number ?? '??'
+      result.push(`\\text{${token === '\\ref' ? number : `(${number})`}}`)
+    } else result.push(token)
   }
   const tex = writable(textOf(adaptToOffice(state, result))).trim()
   // Where Pandoc shows the TeX itself, this environment would only be in the way.
@@ -62,14 +62,14 @@ function command(state: State, node: LatexFragment): Inline[] {
 export const latexFragment: Handler<LatexFragment> = (state, node) => {
   const written = mathOf(node)
   if (!written) return command(state, node)
-  const formula = state.survey.formulas.get(node)
+  const formula = state.survey.formulaOf(node, written.value)
   if (!formula) return words(node.value)
   const content = math(state, node, texOf(state, node, formula.tokens), written.display)
   return anchoredInlines(state, formula.anchor, content)
 }
 
 export const latexEnvironment: Handler<LatexEnvironment> = (state, node) => {
-  const formula = state.survey.formulas.get(node)
+  const formula = state.survey.formulaOf(node, node.value)
   const isMath = formula && MATH.test(textOf(formula.tokens))
   if (formula && !isMath)
     state.warn(node, 'This LaTeX is no formula, so it is shown as code', 'unconverted-math')

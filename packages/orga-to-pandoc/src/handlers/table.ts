@@ -17,17 +17,21 @@ const GAP = 4
 /** The work, on the meter, that Pandoc has with one cell. */
 const CELL = 150
 
+const sum = (numbers: number[]) => numbers.reduce((all, number) => all + number, 0)
+
 /** Each column's share of the line, or nothing where Pandoc can fit the columns to their text. */
 function sharesOf(state: State, node: Table | TableEl, {head, bodies, columns}: TableLayout) {
-  const [longest, unbroken] = [columns.map(() => 0), columns.map(() => 0)]
+  const measures = columns.map(({width}) => ({width, longestCell: 0, longestWord: 0}))
   for (const cells of [...head, ...bodies.flat()])
     cells.forEach(({children, columnSpan}, at) => {
-      const text = columnSpan ? '' : toText(children)
-      longest[at] = Math.max(longest[at] ?? 0, displayWidth(text))
-      for (const word of text.split(' ')) unbroken[at] = Math.max(unbroken[at] ?? 0, word.length)
+      const column = measures[at]
+      if (!column || columnSpan) return
+      const text = toText(children)
+      column.longestCell = Math.max(column.longestCell, displayWidth(text))
+      for (const {length} of text.split(' '))
+        column.longestWord = Math.max(column.longestWord, length)
     })
-  const sum = (sizes: number[]) => sizes.reduce((all, size) => all + size, 0)
-  const needed = sum(longest) + GAP * columns.length
+  const needed = sum(measures.map(({longestCell}) => longestCell + GAP))
   const percent = Number(readAttributes(node, state.target.name).get('rel-width'))
   // Without widths, Texinfo gets the longest cells a second time, with their notes and anchors.
   const needsWidths = /^(?:docx|odt|texinfo)$/.test(state.target.name)
@@ -35,20 +39,22 @@ function sharesOf(state: State, node: Table | TableEl, {head, bodies, columns}: 
   if (needed <= LINE && !percent && !isSized && !needsWidths) return undefined
 
   // Each column has room for its longest word. What is left goes to those with more text.
-  const least = unbroken.map((size) => Math.min(size, LINE / 2) + GAP)
-  const wanted = longest.map((size, at) => Math.max(0, size + GAP - (least[at] ?? 0)))
-  const spare = Math.min(1, Math.max(0, LINE - sum(least)) / (sum(wanted) || 1))
-  const sizes = columns.map(({width}, at) =>
-    width ? width + GAP : (least[at] ?? 0) + (wanted[at] ?? 0) * spare
-  )
-  const whole = percent > 0 ? Math.min(percent / 100, 1) : Math.min(sum(sizes) / LINE, 1)
-  return sizes.map((size) => Math.floor((1e4 * whole * size) / sum(sizes)) / 1e4 || 1e-4)
+  const claims = measures.map(({width, longestCell, longestWord}) => {
+    const least = Math.min(longestWord, LINE / 2)
+    return {width, least: least + GAP, more: Math.max(0, longestCell - least)}
+  })
+  const left = Math.max(0, LINE - sum(claims.map(({least}) => least)))
+  const granted = Math.min(1, left / (sum(claims.map(({more}) => more)) || 1))
+  const sizes = claims.map(({width, least, more}) => (width ? width + GAP : least + more * granted))
+  const total = sum(sizes)
+  const whole = Math.min(percent > 0 ? percent / 100 : total / LINE, 1)
+  return sizes.map((size) => Math.floor((1e4 * whole * size) / total) / 1e4 || 1e-4)
 }
 
 /** Pandoc fills up short rows below a long one, which could make a huge table from little text. */
 function mayFill({meter, options}: State, node: Table | TableEl, layout: TableLayout) {
   const rows = [...layout.head, ...layout.bodies.flat()]
-  const given = rows.reduce((sum, cells) => sum + cells.length, 0)
+  const given = sum(rows.map(({length}) => length))
   const added = rows.length * layout.columns.length - given
   const unit = {
     file: options.file,
