@@ -1,7 +1,7 @@
 // `#+ATTR_LATEX` and `#+ATTR_BEAMER`. Each value goes through the guard on its way out.
 import type {OrgNode} from 'orga-ast'
 import {readAttributes} from 'orga-export'
-import {guard, guardKeys, isEnvironment, isTrusted, refuse} from './guard.js'
+import {forbiddenIn, guard, guardKeys, isEnvironment, refuse} from './guard.js'
 import type {State} from './state.js'
 
 /** The functions return nothing for an attribute that is missing, empty, `nil` or not allowed. */
@@ -37,7 +37,7 @@ export function attributesOf(state: State, node: OrgNode, format = 'latex'): Att
     isOff,
     latex,
     length(name) {
-      const [fault] = (!isTrusted(state) && /[[\]{},=]/.exec(word(name) ?? '')) || []
+      const fault = forbiddenIn(state, word(name) ?? '', /[[\]{},=]/)
       return fault ? refuse(state, node, outcome(name), fault) : latex(name)
     },
     environment(name) {

@@ -51,7 +51,6 @@ function start(tree: Source, options: Options): State {
     labelled: new Set(),
     captioned: new Set(),
     unnumbered: new Set(),
-    frames: new Map(),
     keywords: new Map(),
     footnotes: {written: new Set(), count: 0},
     needs: {packages: new Set(), environments: new Set(), listDepth: 0}

@@ -14,7 +14,7 @@ import {
 } from './engine.js'
 import {escapeLatex} from './escape.js'
 import type {LatexSettings} from './format.js'
-import {isTrusted, refuse} from './guard.js'
+import {headerOf, isTrusted, refuse} from './guard.js'
 import {fillInLanguage, languageOf} from './languages.js'
 import type {State} from './state.js'
 import {environment, lines, objectsInLine} from './write.js'
@@ -32,7 +32,7 @@ function lineWith(state: State, key: string, value: string): OrgNode {
 /** The class that the document asks for, or else the usual one. */
 export function chooseClass(state: State): LatexClass {
   const {latexClasses = {}, beamer} = state.options
-  const {latexClass: name, latexHeader} = state.document.settings
+  const {latexClass: name} = state.document.settings
   const classes = new Map<string, LatexClass>(Object.entries({...CLASSES, ...latexClasses}))
   const usual = beamer ? 'beamer' : 'article'
   const found = classes.get(name)
@@ -40,7 +40,7 @@ export function chooseClass(state: State): LatexClass {
     const reason = `The class \`${name}\` is not known, so \`${usual}\` is used; \`latexClasses\` can add it`
     state.warn(lineWith(state, 'LATEX_CLASS', name), reason, 'unknown-class')
   }
-  const hasFrames = isTrusted(state) && latexHeader.some((line) => line.includes('beamerarticle'))
+  const hasFrames = headerOf(state).includes('beamerarticle')
   const fits =
     found && (!beamer || hasFrames || makesSlides(found) || Object.hasOwn(latexClasses, name))
   return (fits ? found : classes.get(usual)) ?? CLASSES.article
@@ -57,12 +57,12 @@ const startOf = (line: string) => line.replace(/^(.{40}).+/su, '$1…')
 function linesOf(state: State, setting: LinesSetting): string {
   const given = state.options[setting] ?? []
   const own = state.document.settings[setting].filter((line) => !given.includes(line))
-  const kept = own.filter((latex) => {
+  for (const latex of own) {
     const node = lineWith(state, keyOf(setting), latex)
-    if (isTrusted(state)) return state.around.pieces.push({node, latex, pieces: []})
-    return refuse(state, node, `The line \`#+${keyOf(setting)}: ${startOf(latex)}\` is left out`)
-  })
-  return [...given, ...kept].join('\n')
+    if (isTrusted(state)) state.around.pieces.push({node, latex, pieces: []})
+    else refuse(state, node, `The line \`#+${keyOf(setting)}: ${startOf(latex)}\` is left out`)
+  }
+  return (isTrusted(state) ? [...given, ...own] : given).join('\n')
 }
 
 /** A setting that holds only names and options, which need no trust. */
@@ -75,7 +75,7 @@ function plainSetting(state: State, setting: keyof LatexSettings): string {
   return refuse(state, lineWith(state, key, value), `This \`#+${key}\` line is left out`) ?? ''
 }
 
-/** All of the preamble that is not ours, in the order in which it is written. */
+/** The parts of the preamble that come from the class, the options and the document. */
 export function readHeader(state: State) {
   const pre = linesOf(state, 'latexClassPre')
   const options = inBrackets(plainSetting(state, 'latexClassOptions'))
@@ -207,6 +207,9 @@ function contents({document, isBeamer}: State): string {
   return frameLevel > 1 ? environment('frame', '{Outline}', list) : ''
 }
 
+/** Some versions of hyperref stop at a `\url` in a bookmark, which they make from a heading. */
+const URLS_IN_BOOKMARKS = '\\pdfstringdefDisableCommands{\\def\\url#1{#1{}}}'
+
 export function wholeDocument(state: State, header: Header, body: string) {
   const {settings, tree} = state.document
   const {latexCode = 'verbatim'} = state.options
@@ -216,6 +219,7 @@ export function wholeDocument(state: State, header: Header, body: string) {
   const unusual = unusualCharacters(front.commands + body + cited.join())
   const engine = chooseEngine(state, header, unusual.length > 0)
   const hasPackages = state.documentClass.defaultPackages !== false
+  const hasHyperref = hasPackages || header.all.includes('hyperref')
   const needsFonts =
     unusual.length > 0 && engine !== 'pdflatex' && hasPackages && !choosesFonts(header.all)
   const preamble = lines(
@@ -234,9 +238,10 @@ export function wholeDocument(state: State, header: Header, body: string) {
     settings.latexUseSans && '\\renewcommand*\\familydefault{\\sfdefault}',
     typeof settings.sectionNumbers === 'number' &&
       `\\setcounter{secnumdepth}{${settings.sectionNumbers}}`,
+    hasHyperref && body.includes('\\url{') && URLS_IN_BOOKMARKS,
     front.commands,
     header.last,
-    (hasPackages || header.all.includes('hyperref')) && front.facts
+    hasHyperref && front.facts
   )
   const start = lines(front.hasTitle && '\\maketitle', contents(state))
   // TeX makes no PDF without a page.

@@ -28,7 +28,7 @@ export function engineFor(preamble: string, hasUnusual: boolean): Engine {
   return hasUnusual && !NEEDS_PDFLATEX.test(preamble) ? 'xelatex' : 'pdflatex'
 }
 
-/** A preamble that chooses fonts knows better than we do. */
+/** Whether a preamble chooses its own fonts, and so gets no fallback. */
 export const choosesFonts = (preamble: string): boolean =>
   NEEDS_LUA.test(preamble) || /\b(?:xeCJK|ctex|setmainfont|babelfont|newunicodechar)/.test(preamble)
 

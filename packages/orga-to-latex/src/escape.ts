@@ -30,11 +30,11 @@ export const escapeLatex = (value: string): string =>
 export const escapeCode = (value: string): string =>
   withoutControls(value).replace(IN_CODE, (found) => CODE[found] ?? `\\${found}`)
 
-/** For `\url` and `\href`, also within another command's argument. */
+/** For `\url` and `\href`, also within another command's argument. hyperref does not know `\$`. */
 export const escapeUrl = (url: string): string =>
   withoutControls(url)
     .replace(/[\\{}^\n]/g, encodeURIComponent)
-    .replace(/[%#&_~$]/g, '\\$&')
+    .replace(/[%#&_~]/g, '\\$&')
 
 /** Keeps the `\\` or `\item` before some text from taking its first character for an argument. */
 export const shielded = (latex: string): string => (/^[[*<]/.test(latex) ? `{}${latex}` : latex)

@@ -39,6 +39,18 @@ export function refuse(state: State, node: OrgNode, outcome: string, fault?: str
   state.warn(node, `${outcome}${cause}; \`allowDangerousLatex\` keeps it`, 'dropped-latex')
 }
 
+/** Returns the first match of `pattern` in a value, unless the document is trusted. */
+export const forbiddenIn = (state: State, value: string, pattern: RegExp): string | undefined =>
+  isTrusted(state) ? undefined : pattern.exec(value)?.[0]
+
+/** The header lines that the preamble will have: the caller's, and those of a trusted document. */
+export function headerOf(state: State): string {
+  const origins = isTrusted(state) ? [state.options, state.document.settings] : [state.options]
+  return origins
+    .flatMap(({latexHeader = [], latexHeaderExtra = []}) => [...latexHeader, ...latexHeaderExtra])
+    .join('\n')
+}
+
 /** Returns a document's own LaTeX if it is allowed. Otherwise it reports the `outcome`. */
 export function guard(state: State, node: OrgNode, source: string, outcome: string) {
   if (isTrusted(state)) return source

@@ -1,14 +1,14 @@
 // Beamer's overlay specifications, which say on which slides of a frame something shows.
 import type {OrgNode} from 'orga-ast'
 import {withoutBrackets} from './attributes.js'
-import {isTrusted, refuse} from './guard.js'
+import {forbiddenIn, refuse} from './guard.js'
 import type {State} from './state.js'
 
 /** An overlay specification in angle brackets, whichever brackets it was typed in. */
 export function overlayOf(state: State, node: OrgNode, typed: string | undefined): string {
   if (!typed) return ''
   const value = withoutBrackets(typed).replace(/^<(.*)>$/s, '$1')
-  const [fault] = (!isTrusted(state) && /[^\w\s,+.()|@:-]/.exec(value)) || []
+  const fault = forbiddenIn(state, value, /[^\w\s,+.()|@:-]/)
   return fault ? (refuse(state, node, 'The overlay is left out', fault) ?? '') : `<${value}>`
 }
 

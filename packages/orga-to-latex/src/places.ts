@@ -9,14 +9,14 @@ export interface Piece {
   pieces: Piece[]
 }
 
-/** These keep their lines in LaTeX. The number is that of the lines before their text in Org. */
+/** These elements keep their lines in LaTeX. The number says how many Org lines precede the text. */
 const LINE_BY_LINE: Record<string, number> = {
   paragraph: 0,
   'latex-environment': 0,
   'export-block': 1
 }
 
-/** A label on a line of its own has none in Org. */
+/** Counts the line ends. A line that holds only a label does not count, since Org has no such line. */
 const countLines = (text: string) =>
   text.replace(/^(?:\\phantomsection)?\\label\{.*\}\n/gm, '').split('\n').length - 1
 

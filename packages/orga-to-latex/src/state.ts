@@ -62,12 +62,12 @@ export interface State extends ExportState<string, Options, LatexSettings> {
   documentClass: LatexClass
   /** The keyword lines by key and value, once one is looked for. */
   keywords: Map<string, OrgNode>
-  /** Whether the preamble is ours and loads no babel, so that babel's shorthands do not work. */
+  /** Whether this is a whole document that loads no babel, so that its shorthands do not work. */
   lacksBabel: boolean
   around: Surroundings
   /** The label for each anchor. */
   labels: Map<string, string>
-  /** The anchors that links lead to, and the numbers of the footnotes that are used twice. */
+  /** The anchors that links lead to, and those of the footnotes that have several references. */
   linked: Set<string>
   /** The nodes whose label has been written. */
   labelled: Set<OrgNode>
@@ -76,7 +76,7 @@ export interface State extends ExportState<string, Options, LatexSettings> {
   /** The anchors of the places for which LaTeX has no number. */
   unnumbered: Set<string>
   /** The headlines by the names that `BEAMER_REF` may use, once one is looked for. */
-  frames: Map<string, Headline>
+  frames?: Map<string, Headline>
   /** The footnotes that have been written, and the value of LaTeX's counter. */
   footnotes: {written: Set<OrgNode>; count: number}
   /** What the body needs beyond the usual packages. */

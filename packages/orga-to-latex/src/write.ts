@@ -17,6 +17,10 @@ export const lines = (...all: Line[]): string => all.filter(Boolean).join('\n')
 export const environment = (name: string, rest: string, ...body: Line[]): string =>
   lines(`\\begin{${name}}${rest}`, ...body, `\\end{${name}}`)
 
+/** An optional argument, or nothing for no text. Braces keep a `]` in it from ending it. */
+export const optional = (latex: string): string =>
+  latex && `[${latex.includes(']') ? `{${latex}}` : latex}]`
+
 export const objects = (state: State, nodes: readonly OrgNode[]): string =>
   state.all(nodes).join('')
 
@@ -92,7 +96,7 @@ export function caption(
   if (!text) return label
   const short = write(shortCaptionOf(node))
   const command = kind ? `\\captionof{${kind}}` : '\\caption'
-  return `${command}${short && `[${short.includes(']') ? `{${short}}` : short}]`}{${label}${text}}`
+  return `${command}${optional(short)}{${label}${text}}`
 }
 
 /** The environment that `:float` asks for. `kind` is `figure` or `table`. */

@@ -8,7 +8,7 @@ import {KEYS} from '../known.js'
 import {claimLabel, labelCommand} from '../labels.js'
 import {overlayOf} from '../overlays.js'
 import {type State, within} from '../state.js'
-import {elements, environment, lines, objectsInLine, runsOf} from '../write.js'
+import {elements, environment, lines, objectsInLine, optional, runsOf} from '../write.js'
 import {depthOf, section} from './outline.js'
 
 const propertyOf = (node: OrgNode, key: string) =>
@@ -34,6 +34,10 @@ const titleOf = (state: State, node: Headline) =>
 
 const ownLabelOf = (options: string) => /(?:^|,)\s*label=\{?([^,{}]*)/.exec(options)?.[1]
 
+/** Returns a headline's `\label` if a link leads there, and otherwise an empty string. */
+const labelIfLinked = (state: State, node: Headline) =>
+  state.linked.has(node.data?.anchor ?? '') ? labelCommand(state, node) : ''
+
 const FRAGILE = /^(?:code|verbatim|(?:inline-)?src-block|example-block|fixed-width)$/
 
 function frame(state: State, node: Headline): string {
@@ -53,26 +57,32 @@ function frame(state: State, node: Headline): string {
     own
   ]
   const start = `${actionOf(state, node)}${inBrackets(options.filter(Boolean).join(','))}`
-  const target = state.linked.has(node.data?.anchor ?? '') && labelCommand(state, node)
+  const target = labelIfLinked(state, node)
   // A group at the start of the body would be taken for the subtitle.
   const content = /^[{[]/.test(body) ? `\\relax ${body}` : body
   return environment('frame', `${start}{${title}}${subtitle && `{${subtitle}}`}`, target, content)
 }
 
-/** Returns the label of the frame that `BEAMER_REF` names by `#id`, `*title` or title. */
+/** The headlines by the names that `BEAMER_REF` may use: `title`, `*title`, `#id` and `id:id`. */
+function framesIn(tree: Root): Map<string, Headline> {
+  const frames = new Map<string, Headline>()
+  walkElements(tree, (node) => {
+    if (node.type !== 'headline' || kindOf(node) === 'againframe') return
+    const {CUSTOM_ID, ID} = node.data?.properties ?? {}
+    const title = toText(node.children[0])
+    for (const name of [title, `*${title}`, CUSTOM_ID && `#${CUSTOM_ID}`, ID && `id:${ID}`])
+      if (name && !frames.has(name)) frames.set(name, node)
+  })
+  return frames
+}
+
 function labelOfFrame(state: State, reference: string): string | undefined {
-  const wanted = reference.replace(/^\[\[(.*)\]\]$/s, '$1')
-  if (state.frames.size === 0)
-    walkElements(state.document.tree, (node) => {
-      if (node.type !== 'headline' || kindOf(node) === 'againframe') return
-      const {CUSTOM_ID, ID} = node.data?.properties ?? {}
-      const title = toText(node.children[0])
-      for (const name of [title, `*${title}`, `#${CUSTOM_ID}`, `id:${ID}`])
-        if (!state.frames.has(name)) state.frames.set(name, node)
-    })
-  const node = state.frames.get(wanted)
-  const own = node && within(state, {isCopy: true}, () => ownLabelOf(optionsOf(state, node)))
-  return own ?? state.labels.get(node?.data?.anchor ?? '')
+  state.frames ??= framesIn(state.document.tree)
+  const node = state.frames.get(reference.replace(/^\[\[(.*)\]\]$/s, '$1'))
+  if (!node) return undefined
+  // The frame reports its own options, so they are read here as a copy.
+  const own = within(state, {isCopy: true}, () => ownLabelOf(optionsOf(state, node)))
+  return own ?? state.labels.get(node.data?.anchor ?? '')
 }
 
 function frameAgain(state: State, node: Headline): string | undefined {
@@ -84,9 +94,11 @@ function frameAgain(state: State, node: Headline): string | undefined {
   return undefined
 }
 
-/** How each kind of block takes its title. Any other has it in braces. */
+// How each kind of block takes its title. Any other has it in braces.
 const OPTIONAL_TITLE = /^(?:theorem|definition|example|proof|corollary|lemma)$/
 const NO_TITLE = /^(?:verse|quotation|quote|structureenv|onlyenv)$/
+
+/** As in Emacs, these blocks have a label even if no link leads to them. */
 const LABELLED = /^(?:theorem|definition|example|exampleblock)$/
 
 function block(state: State, node: Headline, kind: string): string {
@@ -101,10 +113,10 @@ function block(state: State, node: Headline, kind: string): string {
     start = inBrackets(
       guard(state, node, propertyOf(node, 'OPT') ?? '', '`BEAMER_OPT` is left out')
     )
-  if (OPTIONAL_TITLE.test(name)) start += title && `[${title.includes(']') ? `{${title}}` : title}]`
+  if (OPTIONAL_TITLE.test(name)) start += optional(title)
   else if (!NO_TITLE.test(name)) start += `{${title}}`
-  const isLabelled = LABELLED.test(name) || state.linked.has(node.data?.anchor ?? '')
-  return environment(name, start + (isLabelled ? labelCommand(state, node) : ''), write())
+  const label = LABELLED.test(name) ? labelCommand(state, node) : labelIfLinked(state, node)
+  return environment(name, start + label, write())
 }
 
 const widthOf = (node: OrgNode) =>
@@ -124,7 +136,7 @@ function blockOrColumn(state: State, node: Headline): string {
 }
 
 const withoutHeading = (state: State, node: Headline) =>
-  lines(state.linked.has(node.data?.anchor ?? '') && labelCommand(state, node), slides(state, node))
+  lines(labelIfLinked(state, node), slides(state, node))
 
 function hasFrameBelow(node: Headline): boolean {
   return node.children.some(

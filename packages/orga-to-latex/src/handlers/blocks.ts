@@ -16,7 +16,7 @@ import {dedent, leastIndentation} from 'orga-elisp/indentation'
 import {planningInOrder} from 'orga-export'
 import {attributesOf} from '../attributes.js'
 import {escapeLatex, shielded} from '../escape.js'
-import {guard, isEnvironment, isTrusted, refuse} from '../guard.js'
+import {forbiddenIn, guard, isEnvironment, refuse} from '../guard.js'
 import {STANDARD_BLOCKS} from '../known.js'
 import {labelCommand} from '../labels.js'
 import {type Handler, type State, within} from '../state.js'
@@ -86,7 +86,9 @@ export const specialBlock: Handler<SpecialBlock> = (state, node) => {
   const options = slides?.latex('options') ?? attributes.latex('options') ?? ''
   const body = shielded(container(state, node))
   // Other formats take `description` for a block of text, but in LaTeX a list needs an item.
-  const needsItem = /^(?:description|itemize|enumerate)$/.test(name) && !body.includes('\\item')
+  // An item of a list within it does not count.
+  const hasItem = /\\item|\\begin\{/.exec(body)?.[0] === '\\item'
+  const needsItem = /^(?:description|itemize|enumerate)$/.test(name) && !hasItem
   return named(
     state,
     name,
@@ -134,12 +136,12 @@ export const latexEnvironment: Handler<LatexEnvironment> = (state, node) => {
   const latex = guard(state, node, node.value, 'This environment is shown as code')
   if (latex === undefined) return verbatim(state, node.value)
   const attributes = attributesOf(state, node)
-  if (hasCaption(node, attributes) && !/^\s*\\begin\{(?:eq|align|gather|multline)/.test(latex)) {
-    const end = latex.lastIndexOf('\\end{')
-    return `${latex.slice(0, end)}${caption(state, node, attributes)}\n${latex.slice(end)}`
-  }
-  const label = latex.includes('\n') && labelCommand(state, node)
-  return label ? latex.replace('\n', `\n${label}\n`) : latex
+  const end = latex.lastIndexOf('\\end{')
+  const beforeEnd = (text: string) => latex.slice(0, end) + text + latex.slice(end)
+  if (hasCaption(node, attributes) && !/^\s*\\begin\{(?:eq|align|gather|multline)/.test(latex))
+    return beforeEnd(`${caption(state, node, attributes)}\n`)
+  const label = labelCommand(state, node)
+  return label && latex.includes('\n') ? latex.replace('\n', `\n${label}\n`) : beforeEnd(label)
 }
 
 export const keyword: Handler<Keyword> = (state, node) => {
@@ -147,7 +149,7 @@ export const keyword: Handler<Keyword> = (state, node) => {
   if (node.key !== 'INDEX') return raw(state, node)
   const outcome = 'This index entry is left out'
   // makeindex would turn the text after a bar or a double quote into a command.
-  const [fault] = (!isTrusted(state) && /[|"]/.exec(node.value)) || []
+  const fault = forbiddenIn(state, node.value, /[|"]/)
   const entry = fault
     ? refuse(state, node, outcome, fault)
     : guard(state, node, node.value, outcome)

@@ -9,7 +9,7 @@ import {indentation} from 'orga-elisp/indentation'
 import {fixedWidthText} from 'orga-export'
 import {attributesOf} from '../attributes.js'
 import {escapeCode, withoutControls} from '../escape.js'
-import {isHarmless} from '../guard.js'
+import {headerOf, isHarmless} from '../guard.js'
 import {KEYS} from '../known.js'
 import {claimLabel} from '../labels.js'
 import type {Handler, State} from '../state.js'
@@ -90,13 +90,10 @@ const mintedLanguage = (language: string) =>
   MINTED_NAMES.get(language) ?? (/^\w[\w+-]*$/.test(language) ? language.toLowerCase() : 'text')
 
 /** The listings package fails on characters beyond ASCII, unless the preamble has taught it some. */
-const suitsListings = ({document, documentClass}: State, code: string) =>
-  /^[\t\n -~]*$/.test(code) ||
-  [documentClass.preamble, ...document.settings.latexHeader].some((text) =>
-    text.includes('literate')
-  )
+const suitsListings = (state: State, code: string) =>
+  /^[\t\n -~]*$/.test(code) || (state.documentClass.preamble + headerOf(state)).includes('literate')
 
-function listing(state: State, node: SrcBlock, code: string): string {
+function listing(state: State, node: SrcBlock, language: string, code: string): string {
   const attributes = attributesOf(state, node)
   const first = node.data?.lines?.[0]?.number
   const label = claimLabel(state, node)
@@ -104,7 +101,7 @@ function listing(state: State, node: SrcBlock, code: string): string {
   const float = floatOf(state, attributes, 'figure', false)
   const options = [
     float && `float=${float === 'figure*' ? '*' : 'htbp'}`,
-    `language=${listingsLanguage(node.language ?? '')}`,
+    `language=${listingsLanguage(language)}`,
     label && `label=${label}`,
     text && `caption={{${text}}},captionpos=b`,
     first === undefined ? 'numbers=none' : `firstnumber=${first},numbers=left`,
@@ -113,14 +110,14 @@ function listing(state: State, node: SrcBlock, code: string): string {
   return environment('lstlisting', `[${options.filter(Boolean).join(',')}]`, code)
 }
 
-function minted(state: State, node: SrcBlock, code: string): string {
+function minted(state: State, node: SrcBlock, language: string, code: string): string {
   const attributes = attributesOf(state, node)
   const first = node.data?.lines?.[0]?.number
   const options = [
     first !== undefined && `linenos,firstnumber=${first}`,
     attributes.keys(KEYS.code)
   ]
-  const start = `[${options.filter(Boolean).join(',')}]{${mintedLanguage(node.language ?? '')}}`
+  const start = `[${options.filter(Boolean).join(',')}]{${mintedLanguage(language)}}`
   const body = environment('minted', start, code)
   const float = floatOf(state, attributes, 'listing', hasCaption(node, attributes))
   const text = caption(state, node, attributes, float ? undefined : 'listing')
@@ -135,7 +132,7 @@ export const srcBlock: Handler<SrcBlock> = (state, node) => {
     const code = withoutTabs(node.value)
     const [name, write] = latexCode === 'minted' ? ['minted', minted] : ['lstlisting', listing]
     const isReadable = latexCode === 'minted' || suitsListings(state, code)
-    if (isReadable && fitsIn(state, name, code)) return write(state, node, code)
+    if (isReadable && fitsIn(state, name, code)) return write(state, node, node.language, code)
   }
   const attributes = attributesOf(state, node)
   const body = verbatim(state, withNumbers(node))

@@ -34,7 +34,8 @@ export const footnoteReference: Handler<FootnoteReference> = (state, node) => {
   footnotes.written.add(definition)
   const count = ++footnotes.count
   const label = state.linked.has(anchor) ? `\\label{${name}}` : ''
-  const inNote = {isArgument: true, isHeading: false, lists: 0, enumerations: 0}
+  // To LaTeX, a list in a note is still within the lists around the note's mark.
+  const inNote = {isArgument: true, isHeading: false}
   const write = () => within(state, inNote, () => elements(state, definition.children))
   if (around.notes) {
     around.notes.push(() => `\\footnotetext[${count}]{${label}${write()}}`)

@@ -6,6 +6,9 @@ import {KEYS} from '../known.js'
 import type {State} from '../state.js'
 import {caption, environment, floatOf, hasCaption, lines, placementOf} from '../write.js'
 
+const DRAWING = /\.(?:tikz|pgf)$/i
+const SVG = /\.svg$/i
+
 interface Picture {
   path: string
   attributes: Attributes
@@ -38,20 +41,21 @@ function graphics(state: State, picture: Picture): string {
   const list = `[${options.filter(Boolean).join(',')}]`
   // The backslash of `\%` would become part of the name.
   const name = path.replaceAll('%', '\\csname @percentchar\\endcsname ')
-  if (!/\.svg$/i.test(path)) return `\\includegraphics${list}{${name}}`
+  if (!SVG.test(path)) return `\\includegraphics${list}{${name}}`
   state.needs.packages.add('svg')
   return `\\includesvg${list}{${name.slice(0, -4)}}`
 }
 
-/** Returns the name to write, or nothing after a message. */
+/** Returns the name to write, or nothing if the image is left out. */
 function nameFor(state: State, link: Link, path: string): string | undefined {
-  if (/\.(?:tikz|pgf)$/i.test(path) && !isTrusted(state))
+  if (DRAWING.test(path) && !isTrusted(state))
     return refuse(state, link, 'A TikZ picture is raw LaTeX, so it is left out')
   const {imageName} = state.options
   const name = imageName ? imageName(path, link) : path
+  if (!name) return undefined
   // The svg package passes the name to a shell.
-  const unusable = /\.svg$/i.test(name ?? '') ? /[^\p{L}\p{N} ./_+-]/u : /[\\{}#"|\p{Cc}]|\^\^/u
-  const [fault] = unusable.exec(name ?? '') ?? []
+  const unusable = SVG.test(name) ? /[^\p{L}\p{N} ./_+-]/u : /[\\{}#"|\p{Cc}]|\^\^/u
+  const [fault] = unusable.exec(name) ?? []
   if (!fault) return name
   const reason = `The image \`${path}\` is left out, because TeX cannot have \`${fault}\` in its name`
   state.warn(link, reason, 'unusable-name')
@@ -71,7 +75,7 @@ export function image(state: State, link: Link, address: string): string {
   const path = nameFor(state, link, address)
   const usualWidth = isWrapped ? '0.48\\textwidth' : '.9\\linewidth'
   const page = /^\d+$/.exec(link.data?.resolved?.search ?? '')?.[0]
-  const write = /\.(?:tikz|pgf)$/i.test(address) ? drawing : graphics
+  const write = DRAWING.test(address) ? drawing : graphics
   const shown = path
     ? write(state, {path, attributes, usualWidth, page})
     : `\\fbox{\\texttt{${escapeCode(address)}}}`

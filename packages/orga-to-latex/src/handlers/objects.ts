@@ -31,8 +31,8 @@ export const underline: Handler<OrgParent> = (state, node) =>
 export const code = (_: State, {value}: {value: string}) => `\\texttt{${escapeCode(value)}}`
 
 /** Without the braces, `\inodot{}nput` would become `\input`. */
-export const entity: Handler<Entity> = (_, node) =>
-  entityLatex(node.name)?.replace(/\\[a-zA-Z]+$/, '$&{}') ?? escapeLatex(toText(node))
+export const entity: Handler<Entity> = (_, {name}) =>
+  entityLatex(name)?.replace(/\\[a-zA-Z]+$/, '$&{}') ?? escapeLatex(`\\${name}`)
 
 export const fragment: Handler<LatexFragment> = (state, node) => {
   const source = node.value.replace(/^\$([^$].*)\$$/s, '\\($1\\)')

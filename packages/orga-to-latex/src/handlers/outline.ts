@@ -8,14 +8,15 @@ import {type Handler, type State, within} from '../state.js'
 import {elements, environment, hasBlanks, lines, objectsInLine, runsOf} from '../write.js'
 import {list} from './lists.js'
 
+/** `text` is a priority in brackets, such as `[A]`. */
+const priority = (text: string) => `\\framebox{\\#${escapeLatex(text.slice(1, -1))}} `
+
 /** A headline's title with its keyword, priority and tags. */
 function headingText(state: State, node: Headline, inContents = false): string {
   const {before, tags} = state.marksOf(node, inContents)
   const marks = before.map(({kind, text}) => {
     if (kind === 'section-number') return ''
-    return kind === 'priority'
-      ? `\\framebox{\\#${escapeLatex(text.slice(1, -1))}} `
-      : `{\\bfseries\\sffamily ${escapeLatex(text)}} `
+    return kind === 'priority' ? priority(text) : `{\\bfseries\\sffamily ${escapeLatex(text)}} `
   })
   const other = inContents && node.data?.properties?.ALT_TITLE
   const title = within(state, {isHeading: true, isCopy: inContents}, () =>
@@ -98,9 +99,7 @@ export const inlinetask: Handler<Inlinetask> = (state, node) => {
   const [title, ...rest] = node.children
   const {before, tags} = state.marksOf(node)
   const marks = before.map(({kind, text}) =>
-    kind === 'priority'
-      ? `\\framebox{\\#${escapeLatex(text.slice(1, -1))}} `
-      : `\\textbf{\\textsf{\\textsc{${escapeLatex(text)}}}} `
+    kind === 'priority' ? priority(text) : `\\textbf{\\textsf{\\textsc{${escapeLatex(text)}}}} `
   )
   const end = tags.length > 0 ? `\\hfill{}\\textsc{:${escapeLatex(tags.join(':'))}:}` : ''
   const heading = marks.join('') + objectsInLine(state, title.children) + end

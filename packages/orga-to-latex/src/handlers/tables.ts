@@ -32,11 +32,11 @@ function rowsOf(node: Table, {head, bodies}: TableLayout): Row[] {
 }
 
 function alignmentOf({columns}: TableLayout): string {
-  const all = columns.map(({alignment, groupMark = ''}) =>
-    [groupMark.startsWith('<') ? '|' : '', alignment[0], groupMark.endsWith('>') ? '|' : ''].join(
-      ''
-    )
-  )
+  const all = columns.flatMap(({alignment, groupMark = ''}) => [
+    groupMark.startsWith('<') ? '|' : '',
+    alignment[0],
+    groupMark.endsWith('>') ? '|' : ''
+  ])
   return all.join('').replaceAll('||', '|') || 'l'
 }
 
@@ -69,11 +69,11 @@ function tabularRows(
   node: Table,
   layout: TableLayout,
   isLong: boolean,
-  isFine: boolean
+  isBooktabs: boolean
 ) {
   const rows = rowsOf(node, layout)
   const [top, middle, bottom] = ['top', 'mid', 'bottom'].map((name) =>
-    isFine ? `\\${name}rule` : '\\hline'
+    isBooktabs ? `\\${name}rule` : '\\hline'
   )
   const texts = rows.map((cells, index) => {
     if (cells) return rowText(state, cells)
@@ -100,12 +100,12 @@ function tabularRows(
       '\\endfoot',
       '\\endlastfoot'
     )
-    if (isFine) texts[end + 1] = ''
+    if (isBooktabs) texts[end + 1] = ''
   }
   return lines(
-    isFine && rows[0] && top,
+    isBooktabs && rows[0] && top,
     texts.filter(Boolean).join('\n'),
-    isFine && rows.at(-1) && bottom
+    isBooktabs && rows.at(-1) && bottom
   )
 }
 
@@ -120,13 +120,13 @@ function widthFor(name: string, attributes: Attributes): string {
 function tabular(state: State, node: Table, layout: TableLayout, attributes: Attributes): string {
   const name = attributes.environment('environment') ?? 'tabular'
   const isLong = /^longtab(?:le|u)$/.test(name)
-  const isFine = attributes.isOn('booktabs')
-  if (isFine) state.needs.packages.add('booktabs')
+  const isBooktabs = attributes.isOn('booktabs')
+  if (isBooktabs) state.needs.packages.add('booktabs')
   if (/^tabular[xy]$/.test(name)) state.needs.packages.add(name)
   const align = attributes.latex('align') ?? alignmentOf(layout)
   if (/[<>mb]\{/.test(align)) state.needs.packages.add('array')
   const start = `${inBrackets(attributes.latex('options'))}${widthFor(name, attributes)}{${align}}`
-  const rows = () => tabularRows(state, node, layout, isLong, isFine)
+  const rows = () => tabularRows(state, node, layout, isLong, isBooktabs)
   if (!isLong) return placed(state, node, attributes, () => environment(name, start, rows()))
 
   const text = caption(state, node, attributes)
@@ -179,9 +179,8 @@ export function mathModeOf(state: State, node: OrgNode): string | undefined {
 }
 
 /** Tables in a math mode that follow each other are one formula. */
-function formula(state: State, tables: readonly Table[]): string {
-  const [first] = tables
-  if (!first) return ''
+function formula(state: State, first: Table): string {
+  const tables = first.data?.matrices ?? [first]
   const body = tables
     .map((node) => matrix(state, node, layOutTable(node), attributesOf(state, node)))
     .join('\n')
@@ -191,7 +190,7 @@ function formula(state: State, tables: readonly Table[]): string {
 }
 
 export const table: Handler<Table> = (state, node) => {
-  if (mathModeOf(state, node)) return formula(state, node.data?.matrices ?? [node])
+  if (mathModeOf(state, node)) return formula(state, node)
   const attributes = attributesOf(state, node)
   const mode = attributes.word('mode')
   if (mode === 'verbatim')
