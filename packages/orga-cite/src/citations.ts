@@ -32,7 +32,10 @@ const STYLES = new Map(Object.entries({
   l: 'locators', y: 'year', ti: 'title', b: 'bibentry'
 }))
 
-/** A citation's own style discards the default variant too. Its own variant keeps the style. */
+/**
+ * A citation that names a style gets nothing from the document's default. One that names only a
+ * variant keeps the default style.
+ */
 function readStyle(written: string, fallback: string) {
   const [own, ownVariant] = written.split('/')
   const [usual = '', usualVariant] = fallback.split('/')
@@ -65,7 +68,7 @@ export function findCitations(
   fallback: string
 ): Found {
   const found: Found = {cites: [], prints: [], parents: new Set()}
-  // Footnotes are numbered in the order of reading, so a reference to one passes all before it.
+  // Footnotes are numbered in the order of reading, so all up to the one referred to are read there.
   let read = 0
 
   function visit(root: OrgNode): void {

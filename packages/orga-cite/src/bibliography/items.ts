@@ -6,7 +6,7 @@ import {texToRichText} from './tex.js'
 /** A work in CSL-JSON. One from a file may hold anything. */
 export type Item = Record<string, unknown>
 
-/** Reads a table in which each line is a name, followed by the names that stand for it. */
+/** Reads a table. Each row ends at a `;` or a line end, and has a name of CSL and those of BibTeX. */
 const table = (lines: string): Array<[string, string[]]> =>
   lines.split(/[\n;]/).map((line) => {
     const [name = '', ...others] = line.trim().split(' ')
@@ -38,20 +38,7 @@ const GENRES = new Map(
   })
 )
 
-export const MONTHS = [
-  'jan',
-  'feb',
-  'mar',
-  'apr',
-  'may',
-  'jun',
-  'jul',
-  'aug',
-  'sep',
-  'oct',
-  'nov',
-  'dec'
-]
+export const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 
 function isoDate(text: string): object {
   const ends = text.split('/').filter(Boolean)
@@ -72,7 +59,7 @@ function issued(text: (name: string) => string): object | undefined {
 
 export function toItem({type, fields}: BibtexEntry): Item {
   const text = (name: string, protects = false) => texToRichText(fields.get(name) ?? '', protects)
-  // An address is no TeX, but people escape its characters all the same.
+  // A URL or a DOI is not TeX, but people escape its characters all the same.
   const address = (name: string) => fields.get(name)?.replace(/\\url\b|[{}\s]|\\(?=[_%&#~])/g, '')
   const kind = TYPES.find(([, names]) => names.includes(type))?.[0] ?? 'document'
   const numberName =

@@ -77,7 +77,7 @@ function addJson(database: Database, {path, text}: BibliographyFile): void {
     }
 }
 
-/** Returns a function from an offset to `line:column`. */
+/** Returns a function from an offset to `line:column`. It is quick for offsets near the last one. */
 function locator(text: string): (offset: number) => string {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({index}) => index + 1)]
   let line = 0
@@ -140,9 +140,16 @@ function yearOf({issued}: Item): string {
   return (Array.isArray(parts) && asText(parts[0]?.[0])) || (/\d{4}/.exec(written)?.[0] ?? written)
 }
 
+/** A name in a JSON file may hold anything, so only its parts that are text are kept. */
+const toName = (given: Item): Name =>
+  Object.fromEntries(
+    Object.entries(given).flatMap(([part, value]) => (asText(value) ? [[part, asText(value)]] : []))
+  )
+
+/** The authors of a work, or else its editors. */
 export function namesOf({author, editor}: Item): Name[] {
-  const list = [author, editor].find((each) => Array.isArray(each) && each.length > 0)
-  return Array.isArray(list) ? list.filter(isRecord) : []
+  const [list = []] = [author, editor].filter(Array.isArray).filter(({length}) => length > 0)
+  return list.filter(isRecord).map(toName)
 }
 
 function fromJson(key: string, item: Item): Work {

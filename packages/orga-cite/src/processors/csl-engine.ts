@@ -76,8 +76,7 @@ function findXml(job: Job, name: string): string {
 }
 
 /** Most journals' styles only name another one, which has to be there too. */
-function findIndependent(job: Job, name: string): string {
-  const xml = findXml(job, name)
+function findIndependent(job: Job, name: string, xml: string): string {
   const link = /<link\b[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0]
   const parent = link && /([\w-]+)["']/.exec(/href=\S+/.exec(link)?.[0] ?? '')?.[1]
   return parent ? findXml(job, dirname(name) + parent) : xml
@@ -86,7 +85,8 @@ function findIndependent(job: Job, name: string): string {
 /** Throws an error that says what is missing. */
 export function findStyle(job: Job): Style {
   const name = job.style || 'apa'
-  const xml = findIndependent(job, name)
+  const named = findXml(job, name)
+  const xml = findIndependent(job, name, named)
   const locales = new Map<string, string>()
   function hasLocale(language: string): boolean {
     const file = `locales-${language}.xml`
@@ -100,10 +100,10 @@ export function findStyle(job: Job): Style {
       'there is no locale; put `locales-en-US.xml` beside the style, or run `npm install @citation-js/plugin-csl`'
     )
 
-  // The document's language counts, unless it has none and the style is meant for one.
+  // The document's language counts. If it has none, that of the style does, and then its parent's.
   const {keywords, settings} = job.document
   const isSet = settings.language !== 'en' || keywords.some(({key}) => key === 'LANGUAGE')
-  const wanted = (!isSet && /default-locale="([\w-]+)"/.exec(xml)?.[1]) || settings.language
+  const wanted = (!isSet && /default-locale="([\w-]+)"/.exec(named + xml)?.[1]) || settings.language
   const [, base = 'en', region] =
     /^([a-z]{2,3})(?:[-_]([a-z]{2}))?\b/.exec(wanted.toLowerCase()) ?? []
   const usual = `${base}-${REGIONS.get(base) ?? base.toUpperCase()}`
@@ -117,8 +117,7 @@ export function findStyle(job: Job): Style {
 
 export function startEngine(citeproc: {Engine: unknown}, {xml, language, locales}: Style): Engine {
   const system = {
-    retrieveLocale: (name: string) =>
-      locales.get(name) ?? locales.get(name === 'en-US' ? name : language),
+    retrieveLocale: (name: string) => locales.get(name) ?? locales.get(language),
     retrieveItem: () => undefined
   }
   // citeproc has no types.

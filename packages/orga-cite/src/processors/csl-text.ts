@@ -3,15 +3,19 @@ import type {OrgObject} from 'orga-ast'
 import {concat, trim} from '../objects.js'
 import {toObjects} from '../rich-text.js'
 
-/** The labels of CSL, each with the ways to write it. */
+/** The labels of CSL, each with the ways to write it besides its name and the plural of that. */
 // biome-ignore format: a table
 const LABELS = Object.entries({
-  book: 'book bk bks', chapter: 'chapter chap chaps ch', column: 'column col cols',
-  figure: 'figure fig figs', folio: 'folio fol fols', issue: 'number no nos', line: 'line l ll',
-  note: 'note n nn', opus: 'opus op opp', page: 'page p pp', paragraph: 'paragraph para paras ¶ ¶¶',
-  part: 'part pt pts', section: 'section sec secs § §§', verse: 'verse v vv', volume: 'volume vol vols'
-}).flatMap(([label, words]) => [...words.split(' '), `${label}s`].map((word) => [word, label] as const))
-const LABEL_BY_WORD = new Map(LABELS)
+  book: 'bk bks', chapter: 'chap chaps ch', column: 'col cols', figure: 'fig figs', folio: 'fol fols',
+  issue: 'number numbers no nos', line: 'l ll', note: 'n nn', opus: 'op opp', page: 'p pp',
+  paragraph: 'para paras ¶ ¶¶', part: 'pt pts', section: 'sec secs § §§', verse: 'v vv', volume: 'vol vols'
+})
+
+const LABEL_BY_WORD = new Map(
+  LABELS.flatMap(([label, words]) =>
+    [label, `${label}s`, ...words.split(' ')].map((word) => [word, label] as const)
+  )
+)
 
 const NUMBER = String.raw`(?:\d+(?:[.:]\d+)*[a-z]{0,2}|[ivxlc]+)(?![\p{L}\d])`
 const LOCATOR = new RegExp(

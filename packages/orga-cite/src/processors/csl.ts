@@ -54,14 +54,11 @@ function processClusters(run: Run): Map<Cite, string[]> {
     const groups = itemGroups(cite, run)
     if (!cite.isInline && groups.length > 0) added++
     const noteIndex = run.hasNotes ? cite.notesBefore + added : 0
-    const add = (citationItems: CitationItem[]) =>
-      String(
-        clusters.push({
-          citationID: String(clusters.length + 1),
-          citationItems,
-          properties: {noteIndex}
-        })
-      )
+    const add = (citationItems: CitationItem[]) => {
+      const citationID = String(clusters.length + 1)
+      clusters.push({citationID, citationItems, properties: {noteIndex}})
+      return citationID
+    }
     ids.set(cite, groups.map(add))
   }
   // citeproc looks at all earlier citations for each one.

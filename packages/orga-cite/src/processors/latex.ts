@@ -32,11 +32,9 @@ function isSafe(job: Job, node: Node | undefined, text: string, pattern: RegExp)
 }
 
 /** An optional argument. Braces keep a delimiter in its text from ending it. */
-function argument(objects: OrgObject[], [open, close]: '[]' | '()'): OrgObject[] {
-  const isPlain =
-    objects.every(({type}) => type === 'text') && !toText(objects).includes(close ?? '')
-  const [before, after] = isPlain ? [open, close] : [`${open}{`, `}${close}`]
-  return [raw(before ?? ''), ...objects, raw(after ?? '')]
+function argument(objects: OrgObject[], open: string, close: string): OrgObject[] {
+  const isPlain = objects.every(({type}) => type === 'text') && !toText(objects).includes(close)
+  return [raw(isPlain ? open : `${open}{`), ...objects, raw(isPlain ? close : `}${close}`)]
 }
 
 /** The packages put a comma of their own before a suffix. */
@@ -47,10 +45,11 @@ const withoutComma = (objects: OrgObject[]) =>
     )
   )
 
-function notes(affixes: Affixes, delimiters: '[]' | '()' = '[]'): OrgObject[] {
+/** The optional arguments for a prefix and a suffix. A single one is always the suffix. */
+function notes(affixes: Affixes, open = '[', close = ']'): OrgObject[] {
   const [prefix, suffix] = [trim(affixes.prefix), withoutComma(affixes.suffix)]
   const given = prefix.length > 0 ? [prefix, suffix] : suffix.length > 0 ? [suffix] : []
-  return given.flatMap((objects) => argument(objects, delimiters))
+  return given.flatMap((objects) => argument(objects, open, close))
 }
 
 const keyList = (references: Reference[]) => raw(`{${references.map(({key}) => key).join(',')}}`)
@@ -178,7 +177,7 @@ export function biblatex(job: Job): Processed {
         return command(name, cite, job)
       const each = references.flatMap((reference) => [...notes(reference), keyList([reference])])
       // Without `\relax`, a bracket or a brace in the text after it would be one more argument.
-      return [raw(`\\${name}s`), ...notes(cite, '()'), ...each, raw('\\relax{}')]
+      return [raw(`\\${name}s`), ...notes(cite, '(', ')'), ...each, raw('\\relax{}')]
     }),
     bibliography(parameters, line) {
       const list = [...parameters].flatMap(([name, values]) => {
