@@ -43,25 +43,21 @@ function createContext(
   return context
 }
 
-/** A heading, or the top of the file, with what follows it. */
-interface Part {
-  heading?: Md.Heading
-  nodes: Md.RootContent[]
-}
-
-function split(nodes: Md.RootContent[]): Part[] {
-  const parts: Part[] = [{nodes: []}]
+/** Returns what stands before the first heading, and each heading with what follows it. */
+function split(nodes: Md.RootContent[]) {
+  const top: Md.RootContent[] = []
+  const parts: Array<{heading: Md.Heading; nodes: Md.RootContent[]}> = []
   for (const node of nodes) {
     if (node.type === 'heading') parts.push({heading: node, nodes: []})
-    else parts.at(-1)?.nodes.push(node)
+    else (parts.at(-1)?.nodes ?? top).push(node)
   }
-  return parts
+  return {top, parts}
 }
 
 /** `head` are the lines that stand together at the start: a drawer, or keywords. */
 function addSection(node: Root | Headline, head: OrgElement[], body: OrgElement[]): void {
-  const isApart = node.type === 'root' ? head.slice(-1) : []
-  spaced([...isApart, ...body])
+  // A blank line follows the keywords of the file, but not the drawer of a headline.
+  spaced(node.type === 'root' ? [...head.slice(-1), ...body] : body)
   const children = [...head, ...body]
   if (children.length > 0)
     (node.children as Root['children']).splice(node.type === 'root' ? 0 : 1, 0, {
@@ -90,14 +86,13 @@ function convertPage(context: Context): Root {
   const [first] = tree.children
   const hasFrontMatter = first !== undefined && isFrontMatter(first)
   const head = hasFrontMatter ? fromFrontMatter(first as Md.Literal, context) : []
-  const [top, ...parts] = split(tree.children.slice(hasFrontMatter ? 1 : 0))
-  const start = context.elements(top?.nodes ?? [])
+  const {top, parts} = split(tree.children.slice(hasFrontMatter ? 1 : 0))
+  const start = context.elements(top)
   const target = targetFor(tree, context)
   if (target.length > 0) start.unshift(build.paragraph(...target))
 
   const entries: Array<[number, Headline]> = []
   for (const [index, {heading, nodes}] of parts.entries()) {
-    if (!heading) continue
     const title = lineOf('title', heading.children, context)
     const body = context.elements(nodes)
     const id = names.get(heading)

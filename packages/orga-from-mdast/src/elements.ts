@@ -1,4 +1,4 @@
-// What stands where a paragraph does.
+// Converts Markdown's blocks, such as paragraphs and lists, to Org's elements.
 import type * as Md from 'mdast'
 import type {Math as MdMath} from 'mdast-util-math'
 import {build, type Item, type OrgElement, type OrgNode} from 'orga-ast'
@@ -88,7 +88,7 @@ const QUOTES = ['quote', 'quotation']
 function directive(node: Container, context: Context): OrgElement[] {
   const name = node.name.toLowerCase().replace(/[^\w-]/g, '-')
   if (name === 'quote') return block(QUOTES, node, context)
-  // Org would not read what these hold as elements.
+  // In a block with one of these names, Org would not read the content as elements.
   const isTaken = /^(|src|example|export|comment|verse)$/.test(name)
   return block([isTaken ? `${name}-box` : name], node, context)
 }

@@ -5,6 +5,7 @@ import {reasonOf} from 'orga-meter'
 import {stringify} from 'orga-stringify'
 import {parse as parseToml} from 'smol-toml'
 import {parse as parseYaml} from 'yaml'
+import {withLineFeeds} from './objects.js'
 import {type Context, warn} from './state.js'
 
 type Fields = Record<string, unknown>
@@ -84,7 +85,7 @@ export function fromFrontMatter(node: Literal, context: Context): OrgElement[] {
   } catch (error) {
     const why = reasonOf(error).split('\n')[0]?.replace(/:$/, '')
     warn(context, 'front-matter', `The front matter is kept as a source block: ${why}`, node)
-    return [build.srcBlock(node.type, node.value.replace(/\r\n?/g, '\n'))]
+    return [build.srcBlock(node.type, withLineFeeds(node.value))]
   }
   const elements: OrgElement[] = []
   for (const [name, value] of Object.entries(fields)) {

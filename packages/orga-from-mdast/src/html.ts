@@ -5,7 +5,7 @@ import {defaultHandlers, type Handle, toMdast} from 'hast-util-to-mdast'
 import type {ListItem, Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
-import {anchor, container, isPhrasing, textOf, withHtml} from './mdast.js'
+import {anchor, childrenOf, container, isPhrasing, textOf, withHtml} from './mdast.js'
 
 function elementsIn(node: HastNodes, found: Element[] = []): Element[] {
   if (node.type === 'element') found.push(node)
@@ -18,7 +18,7 @@ const textIn = (node: HastNodes): string =>
 
 const hasHeading = (node: Element) => elementsIn(node).some(({tagName}) => /^h\d$/.test(tagName))
 
-/** Org has it, but Markdown has not. */
+/** An inline element that Org has and Markdown lacks, such as `<sub>`. */
 const inline: Handle = (state, node) =>
   withHtml(
     {type: 'emphasis', children: state.all(node) as PhrasingContent[]},
@@ -27,7 +27,7 @@ const inline: Handle = (state, node) =>
 
 const block: Handle = (state, node) => container(node.tagName, state.toFlow(state.all(node)))
 
-/** No block can hold a headline, and the outline matters more. */
+/** An element with a heading in it is not centered, because a block cannot hold a headline. */
 const centered =
   (handle: Handle): Handle =>
   (state, node, parent) => {
@@ -45,7 +45,11 @@ const descriptions: Handle = (state, node) => {
   )
   for (const part of parts) {
     if (part.type !== 'element') continue
-    const children = state.all(part)
+    const isEntry = part.tagName === 'dt' || part.tagName === 'dd'
+    // Any other element has its own handler, which leaves out a script.
+    const children = isEntry ? state.all(part) : state.all({...node, children: [part]})
+    if (!isEntry && children.length === 0) continue
+    if (isEntry && part.properties.id) children.unshift(anchor(String(part.properties.id)))
     if (part.tagName === 'dt' || items.length === 0) items.push({type: 'listItem', children: []})
     const term: Paragraph = {type: 'paragraph', children: children as PhrasingContent[]}
     const content = part.tagName === 'dt' ? [withHtml(term, {hName: 'dt'})] : state.toFlow(children)
@@ -148,8 +152,7 @@ const handlers = Object.fromEntries(
 )
 
 export function convertHast(tree: HastRoot): RootContent[] {
-  const root = toMdast(tree, {handlers})
-  return root.type === 'root' ? root.children : [root]
+  return childrenOf(toMdast(tree, {handlers}))
 }
 
 function frontMatterOf(elements: Element[]): RootContent[] {

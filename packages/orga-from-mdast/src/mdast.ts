@@ -48,7 +48,7 @@ export function textOf(node: Node): string {
   return 'value' in node ? String(node.value) : childrenOf(node).map(textOf).join('')
 }
 
-/** Visit the node and all below it, in document order. */
+/** Visits all nodes below this one, in document order. */
 export function visit(node: Node, visitor: (node: RootContent) => void): void {
   for (const child of childrenOf(node)) {
     visitor(child)

@@ -1,4 +1,4 @@
-// What stands where text does.
+// Converts Markdown's phrasing content, such as text and emphasis, to Org's objects.
 import type * as Md from 'mdast'
 import {build, type OrgObject, toText} from 'orga-ast'
 import {image, link, unbracket, wikiLink} from './links.js'
@@ -175,15 +175,9 @@ export function lineOf(
   context: Context
 ): OrgObject[] {
   const objects = within(context, type, () => context.objects(nodes))
-  const isBlank = (node: OrgObject) =>
-    node.type === 'line-break' || (node.type === 'text' && !/[^ \t\n]/.test(node.value))
-  const kept = objects.slice(
-    Math.max(
-      0,
-      objects.findIndex((node) => !isBlank(node))
-    ),
-    objects.findLastIndex((node) => !isBlank(node)) + 1
-  )
+  const isSeen = (node: OrgObject) =>
+    node.type === 'text' ? /[^ \t\n]/.test(node.value) : node.type !== 'line-break'
+  const kept = objects.slice(objects.findIndex(isSeen), objects.findLastIndex(isSeen) + 1)
   kept.forEach((node, index) => {
     if (node.type !== 'text') return
     if (index === 0 || kept[index - 1]?.type === 'line-break')

@@ -71,7 +71,7 @@ export function readPage(source: Root): Page {
   return page
 }
 
-/** Returns what a link's search is in Org, and has the place get that name. */
+/** Returns the search option in Org for a link's fragment, and gives the place a name if it has none. */
 export function searchFor(page: Page, fragment: string): string | undefined {
   // GitHub puts a prefix before each id, and a wiki link has the heading's own text.
   const bare = fragment.replace(/^user-content-/, '') || 'top'
