@@ -16,15 +16,12 @@ const unknown: Handler = (state, node) =>
 const DELIMITED = /^(?:inlineMath|inlineCode|emphasis|strong|delete)$/
 
 /** At the start of a line, `[^1]:` would define the footnote. */
-function wouldDefineFootnote(
-  [before, last]: Array<RootContent | undefined>,
-  node: RootContent
-): boolean {
-  if (last?.type !== 'footnoteReference' || node.type !== 'text' || node.value[0] !== ':')
+function wouldDefineFootnote(nodes: readonly RootContent[], next: RootContent): boolean {
+  if (nodes.at(-1)?.type !== 'footnoteReference' || next.type !== 'text' || next.value[0] !== ':')
     return false
-  return before?.type === 'text'
-    ? /(?:^|\n)[ \t]*$/.test(before.value)
-    : (before?.type ?? 'break') === 'break'
+  const before = nodes.at(-2)
+  if (before?.type === 'text') return /(?:^|\n)[ \t]*$/.test(before.value)
+  return !before || before.type === 'break'
 }
 
 /** Joins adjacent text, because remark decides what to escape one text node at a time. */
@@ -34,7 +31,7 @@ function append(nodes: RootContent[], node: RootContent): void {
     nodes[nodes.length - 1] = text(last.value + node.value)
   else if (
     (last?.type === node.type && DELIMITED.test(node.type)) ||
-    wouldDefineFootnote([nodes.at(-2), last], node)
+    wouldDefineFootnote(nodes, node)
   )
     nodes.push(separator(), node)
   else nodes.push(node)

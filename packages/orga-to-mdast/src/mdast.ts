@@ -27,17 +27,11 @@ export const blocks = (state: State, nodes: readonly OrgNode[]) =>
 
 /** Removes white space at both ends, which remark would write as character references. */
 export function trimmed<Node extends RootContent>(nodes: Node[]): Node[] {
-  const isBlank = (node: Node | undefined) =>
-    node?.type === 'break' || (node?.type === 'text' && !/[^ \t\n]/.test(node.value))
-  const kept = nodes.slice(
-    Math.max(
-      0,
-      nodes.findIndex((node) => !isBlank(node))
-    ),
-    nodes.findLastIndex((node) => !isBlank(node)) + 1
-  )
+  const isSeen = (node: Node) =>
+    node.type === 'text' ? /[^ \t\n]/.test(node.value) : node.type !== 'break'
+  const kept = nodes.slice(nodes.findIndex(isSeen), nodes.findLastIndex(isSeen) + 1)
   const [first, last] = [kept[0], kept.at(-1)]
   if (first?.type === 'text') first.value = first.value.replace(/^[ \t\n]+/, '')
-  if (last?.type === 'text') last.value = last.value.trimEnd()
+  if (last?.type === 'text') last.value = last.value.replace(/(?<![ \t\n])[ \t\n]+$/, '')
   return kept
 }

@@ -8,8 +8,9 @@ import type {Handler, State} from '../state.js'
 
 function caption(state: State, node: Org.OrgNode): BlockContent[] {
   const label = state.labelOf(node)
-  const words = label ? phrasing(state, captionOf(node)) : []
-  return label && words.length > 0
+  if (!label) return []
+  const words = phrasing(state, captionOf(node))
+  return words.length > 0
     ? [paragraph([{type: 'strong', children: [text(label.text)]}, text(' '), ...words])]
     : []
 }
@@ -17,9 +18,9 @@ function caption(state: State, node: Org.OrgNode): BlockContent[] {
 /** As in HTML, a paragraph's attributes apply to its first link, or to the image in that link. */
 function rememberAlt({alts}: State, node: Org.Paragraph): void {
   const alt = node.affiliated && readAttributes(node, 'html').get('alt')
-  const first = alt === undefined ? undefined : node.children.find(({type}) => type === 'link')
-  if (alt === undefined || first?.type !== 'link') return
-  for (const link of [first, ...first.children]) alts.set(link, alt)
+  if (alt === undefined) return
+  const first = node.children.find((child) => child.type === 'link')
+  if (first) for (const link of [first, ...first.children]) alts.set(link, alt)
 }
 
 /** Display math is a block in Markdown, so it splits the paragraph. */

@@ -16,6 +16,11 @@ import {contentsTable, headline, inlinetask} from './outline.js'
 
 const contents: Handler<OrgParent> = (state, node) => state.all(node.children)
 
+const quote: Handler<OrgParent> = (state, node) => ({
+  type: 'blockquote',
+  children: blocks(state, node.children)
+})
+
 /** Markdown cannot nest a kind of emphasis in itself. */
 const emphasis =
   (type: 'strong' | 'emphasis' | 'delete'): Handler<OrgParent> =>
@@ -86,12 +91,10 @@ export const defaultHandlers: Readonly<Handlers> = {
   'node-property': (_, {key, value}) => text(`${key}:${value && ` ${value}`}`),
 
   paragraph: paragraphs,
-  'quote-block': (state, node) => ({type: 'blockquote', children: blocks(state, node.children)}),
+  'quote-block': quote,
   'center-block': contents,
   'special-block': (state, node) =>
-    node.name.toLowerCase() === 'quotation'
-      ? {type: 'blockquote', children: blocks(state, node.children)}
-      : contents(state, node),
+    (node.name.toLowerCase() === 'quotation' ? quote : contents)(state, node),
   'verse-block': verseBlock,
   'dynamic-block': contents,
   drawer: contents,
