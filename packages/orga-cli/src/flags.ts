@@ -66,6 +66,8 @@ export const IGNORE_FLAG = {
   }
 } satisfies Flags
 
+export const WRITE_FLAG = {write: {help: 'Save the result in place of printing it'}}
+
 export const SETUP_FLAG = {
   'allow-missing-setup': {
     help: 'Export a file whose setup file cannot be read, though that may say what is private',

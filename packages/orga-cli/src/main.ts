@@ -46,6 +46,13 @@ function usage(name: string, summary: string, {operands, flags}: Command): strin
   return `Usage: orga ${name} [FLAG…] ${operands}\n\n${summary}.\n\n${columns(rows)}`
 }
 
+/** `-h` can also be a query after `--`, or the value of a flag, as in `--tag -h`. */
+function asksForHelp(args: string[], {flags}: Command): boolean {
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+  const isValue = (index: number) => flags[own[index - 1]?.slice(2) ?? '']?.value
+  return own.some((word, index) => word === '--help' || (word === '-h' && !isValue(index)))
+}
+
 async function run([name, ...args]: string[]): Promise<boolean> {
   if (name === undefined || ['help', '--help', '-h'].includes(name)) print(`${overview()}\n`)
   else if (name === '--version') {
@@ -55,7 +62,7 @@ async function run([name, ...args]: string[]): Promise<boolean> {
     const summary = COMMANDS.get(name)
     if (!summary) throw new UsageError(`unknown command \`${name}\``)
     const {default: command} = await load<{default: Command}>(`./commands/${name}.js`)
-    if (args.includes('--help') || args.includes('-h')) print(`${usage(name, summary, command)}\n`)
+    if (asksForHelp(args, command)) print(`${usage(name, summary, command)}\n`)
     else
       return (await load<typeof import('./arguments.js')>('./arguments.js')).runCommand(
         command,

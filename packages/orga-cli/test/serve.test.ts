@@ -1,4 +1,4 @@
-import {type ChildProcess, spawn} from 'node:child_process'
+import {type ChildProcess, spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import {renameSync, writeFileSync} from 'node:fs'
 import {get} from 'node:http'
@@ -6,11 +6,15 @@ import {join} from 'node:path'
 import {createInterface} from 'node:readline'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {startServer} from '../dist/site/server.js'
 import {BIN, env, folderWith, orga} from './run.js'
 
 const SCRIPT = 'const a: number = import("./b.ts")'
 const cwd = folderWith({
-  'a #é.org': '[[./s.ts]] [[./p.svg]]',
+  'a #é.org': '[[./s.ts]] [[./p.svg]] [[./data.unknown]] [[./t.txt]]',
+  'data.unknown': '0123456789',
+  't.txt': 'text',
+  'static/plain.html': 'Plain',
   'b.org': 'Before',
   's.ts': SCRIPT,
   'p.svg': '<svg/>'
@@ -32,11 +36,11 @@ test.after(async () => {
 })
 
 /** Unlike `fetch`, this sends the path and the headers as they are. */
-const open = async (path, headers) =>
-  (await once(get({host: '127.0.0.1', port, path, headers, agent: false}), 'response'))[0]
+const open = async (path, headers, at = port) =>
+  (await once(get({host: '127.0.0.1', port: at, path, headers, agent: false}), 'response'))[0]
 
-async function request(path, headers) {
-  const response = await open(path, headers)
+async function request(path, headers, at?) {
+  const response = await open(path, headers, at)
   const body = Buffer.concat(await response.toArray()).toString()
   return {status: response.statusCode, ...response.headers, body}
 }
@@ -86,6 +90,84 @@ test('an open page is told of each save', async () => {
 test('a port that is taken is an error', () => {
   const {status, stderr} = orga(['serve', '.', '--port', port], {cwd})
   assert.equal([status, stderr], [1, `orga: port ${port} is in use\n`])
+})
+
+test('a response has its type, and is never stored', async () => {
+  for (const [path, type] of [
+    ['/my/b/', 'text/html; charset=utf-8'],
+    ['/my/plain', 'text/html; charset=utf-8'],
+    ['/my/t.txt', 'text/plain; charset=utf-8'],
+    ['/my/data.unknown', 'application/octet-stream']
+  ]) {
+    const response = await request(path)
+    assert.equal(
+      [response.status, response['content-type'], response['cache-control']],
+      [200, type, 'no-store']
+    )
+  }
+  assert.match((await request('/my/plain')).body, /^Plain<script>.*location\.reload/s)
+  const events = await open('/_orga/events')
+  assert.is(events.headers['content-type'], 'text/event-stream; charset=utf-8')
+  events.destroy()
+})
+
+test('a range of bytes is served if it is a simple one within the file', async () => {
+  const whole = [200, undefined, '10', '0123456789']
+  for (const [range, expected] of [
+    ['bytes=2-2', [206, 'bytes 2-2/10', '1', '2']],
+    ['bytes=07-', [206, 'bytes 7-9/10', '3', '789']],
+    ['bytes=8-20', [206, 'bytes 8-9/10', '2', '89']],
+    ['bytes=10-', whole],
+    ['bytes=1-2,4-5', whole],
+    ['kilobytes=1-2', whole]
+  ]) {
+    const {status, body, ...headers} = await request('/my/data.unknown', {range})
+    assert.equal([status, headers['content-range'], headers['content-length'], body], expected)
+    assert.is(headers['accept-ranges'], 'bytes')
+  }
+})
+
+test('a local name is an address, localhost, or a name below localhost', async () => {
+  for (const [host, status] of [
+    ['[::1]:80', 200],
+    ['[::1]', 200],
+    ['notes.LOCALHOST', 200],
+    ['notlocalhost', 403],
+    ['localhost.example', 403],
+    ['localhost:80.example', 403]
+  ])
+    assert.is((await request('/my/', {host})).status, status, host)
+  assert.is((await request('/', {host: 'a'})).body, 'Open this site through localhost\n')
+})
+
+test("a missing page gets the site's own 404 page, or else a plain one", async () => {
+  assert.match((await request('/my/none/')).body, '/my/_orga/style.css')
+  assert.equal([(await request('/my')).status, (await request('/my')).location], [302, '/my/'])
+  const folder = folderWith({'a/index.html': 'A', 'b.html': 'B'})
+  for (const base of ['/', '/%C3%A9/']) {
+    const {origin, close} = await startServer(folder, base, 0)
+    const ask = (path) => request(path, {}, new URL(origin).port)
+    assert.match((await ask(`${base}a/`)).body, /^A<script>/)
+    const {status, body} = await ask(`${base}b/`)
+    assert.equal(
+      [status, body.split('<script>')[0]],
+      [404, '<!doctype html><title>Not found</title>']
+    )
+    assert.is((await ask('/')).location, base === '/' ? undefined : base)
+    close()
+  }
+})
+
+test('if the first build fails, as it does without Shiki, the command ends', () => {
+  const moduleOf = (code) => `data:text/javascript,${encodeURIComponent(code)}`
+  const hide = `export const resolve = (name, context, next) =>
+    next(name === 'shiki' ? './not-installed.js' : name, context)`
+  const register = `(await import('node:module')).register(${JSON.stringify(moduleOf(hide))})`
+  const args = ['--import', moduleOf(register), BIN, 'serve', '.', '--port', '0', '--shiki']
+  const options = {cwd, env, encoding: 'utf8', timeout: 300_000}
+  const {status, stderr} = spawnSync(process.execPath, args, options)
+  assert.match(stderr, /^orga: highlighting with Shiki needs its package: `npm install shiki`.*\n$/)
+  assert.is(status, 1)
 })
 
 test.run()

@@ -1,5 +1,6 @@
 // The files of `sessions/` are transcripts: some files, and what each command prints in their folder.
 import {spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -16,6 +17,8 @@ function run(lines, files = {}) {
   return stdout
     .replaceAll(cwd, '$HOME')
     .replaceAll('\x1b', '␛')
+    .replaceAll('\r', '<CR>')
+    .replaceAll('\ufeff', '<BOM>')
     .replace(/ in [\d.]+ s;/g, ';')
     .split('\0')
 }
@@ -39,6 +42,18 @@ test('the help explains every command and every flag', () => {
       assert.not.match(line, 'undefined')
     }
   }
+})
+
+test('the help has aligned columns, and --version the version of the package', () => {
+  const {version} = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+  const [number, overview, help] = run(['orga --version', 'orga', 'orga calc a.org --write -h'])
+  assert.is(number, `${version}\n`)
+  assert.match(overview, /^Usage: orga COMMAND .*\n\n {2}html {6}Convert to HTML\n.*flags\.\n$/s)
+  assert.match(
+    help,
+    /^Usage: orga calc .*\n\nRecalculate tables\.\n\n {2}--iterate {14}Recalculate/
+  )
+  assert.match(help, /--eval +Run the blocks .*\n {2}--library FILE +With --eval: let documents /)
 })
 
 test.run()

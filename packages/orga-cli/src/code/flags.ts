@@ -1,5 +1,5 @@
 // The flags of the commands that can run a document's code.
-import {type Flags, UsageError} from '../command.js'
+import {type Flag, type Flags, UsageError} from '../command.js'
 import {load} from '../load.js'
 import type {Settings} from '../settings/types.js'
 
@@ -8,7 +8,8 @@ function readLimit(flag: string, text: string, units: Record<string, number>, ex
   if (text === 'none') return Number.POSITIVE_INFINITY
   const [, number, unit = ''] = /^(\d*\.?\d+)([a-z]?)$/.exec(text.toLowerCase()) ?? []
   const limit = Number(number) * (unit ? Number(units[unit]) : 1)
-  if (limit > 0) return limit
+  // Rounding keeps 1.1k from being 1100.0000000000002.
+  if (limit > 0) return Number(limit.toPrecision(12))
   throw new UsageError(`--${flag} takes a value such as ${examples}, or none`)
 }
 
@@ -36,14 +37,17 @@ export const RUNNING_FLAGS = {
   }
 } satisfies Flags
 
+const needingEval = <Given extends Flag>(flag: Given) => ({
+  ...flag,
+  help: `With --eval: ${flag.help.charAt(0).toLowerCase()}${flag.help.slice(1)}`,
+  needs: 'eval' as const
+})
+
 export const evalFlags = (what: string) => ({
   eval: {help: `Run ${what}; only for files that you trust`, set: () => ({eval: true})},
-  ...RUNNING_FLAGS,
-  library: {
-    ...RUNNING_FLAGS.library,
-    help: 'With --eval: let documents call the named blocks of this file; it can be repeated',
-    needs: 'eval' as const
-  }
+  library: needingEval(RUNNING_FLAGS.library),
+  'time-limit': needingEval(RUNNING_FLAGS['time-limit']),
+  'output-limit': needingEval(RUNNING_FLAGS['output-limit'])
 })
 
 export const EXPORT_EVAL_FLAGS = evalFlags('the blocks whose results are exported')

@@ -6,6 +6,7 @@ import {FileError} from 'orga-files'
 import {withRunners} from 'orga-run'
 import type {VFile} from 'vfile'
 import {identityOf} from '../files/ledger.js'
+import {programLimits} from '../settings/limits.js'
 import type {Settings} from '../settings/types.js'
 import {readLibrary} from './library.js'
 import {describeMachine} from './machine.js'
@@ -65,8 +66,6 @@ function checkSetup({messages}: VFile): void {
 export function openRunning(settings: Settings): Running {
   checkDefaults(settings)
   const library = readLibrary(settings)
-  const lifted = settings.limits === false ? Number.POSITIVE_INFINITY : undefined
-  const {timeLimit = lifted, outputLimit = lifted} = settings
 
   const withOptions: Running['withOptions'] = async (given, use) => {
     const {file, read} = given
@@ -92,7 +91,7 @@ export function openRunning(settings: Settings): Running {
           onStart: (step, index, total) =>
             showStatus(`[${index + 1}/${total}] ${describeStep(step, file.path)}`)
         }),
-      {timeLimit, outputLimit, languages: given.languages}
+      {...programLimits(settings), languages: given.languages}
     ).finally(showStatus)
   }
 

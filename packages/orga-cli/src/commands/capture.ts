@@ -15,12 +15,11 @@ import {
   pairsOf,
   saveOrPrint,
   setFields,
-  summarize,
-  WRITE_FLAG
+  summarize
 } from '../editing/fields.js'
 import {type Workspace, withWorkspace} from '../editing/workspace.js'
 import type {Document} from '../files/documents.js'
-import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
+import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS, WRITE_FLAG} from '../flags.js'
 
 /** Returns the template and its values. The text goes in as a value, so a `%` in it is literal. */
 function withText(template: string | undefined, text: string, read: Read) {

@@ -1,7 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import {keywordValues} from 'orga-ast'
 import {createCitations} from 'orga-cite'
-import {splitQuoted} from 'orga-elisp/strings'
 import {recordError, saveOrg} from 'orga-files'
 import {indexCollection} from 'orga-files/linked'
 import {fix, type Level, lint, type Message} from 'orga-lint'
@@ -9,9 +8,10 @@ import {parse} from 'orga-parse'
 import {VFile} from 'vfile'
 import {asUsage, defineCommand, UsageError} from '../command.js'
 import {type Document, type Options, openPaths} from '../files/documents.js'
+import {includedName} from '../files/input.js'
 import {COMMON_FLAGS, IGNORE_FLAG, rootFlag} from '../flags.js'
 import {printJson, printLine, tell} from '../terminal/print.js'
-import {count, linesOf} from '../terminal/report.js'
+import {byPlace, count, linesOf} from '../terminal/report.js'
 
 /** Throws for a rule or a level that does not exist. */
 const checkRules = (rules: Options['rules']) => lint({type: 'root', children: []}, {rules})
@@ -48,10 +48,9 @@ async function fixAll(paths: string[], settings: Options): Promise<Map<string, M
 /** The absolute paths of the files that these documents include. */
 function includedBy(documents: readonly Document[]): Set<string> {
   const paths = documents.flatMap(({tree, file}) =>
-    keywordValues(tree, 'INCLUDE').map((value) => {
-      const [name = ''] = splitQuoted(value)
-      return resolve(dirname(file.path ?? ''), name.replace(/^file:|::.*/gs, ''))
-    })
+    keywordValues(tree, 'INCLUDE').map((value) =>
+      resolve(dirname(file.path ?? ''), includedName(value))
+    )
   )
   return new Set(paths)
 }
@@ -101,7 +100,7 @@ export default defineCommand({
     const findings = files.flatMap(({path, messages}) =>
       messages
         .map(({line, column, ruleId, reason}) => ({file: path, line, column, ruleId, reason}))
-        .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+        .sort(byPlace)
     )
     if (values.json) printJson(findings)
     else {

@@ -9,12 +9,11 @@ import {
   type Outcome,
   saveOrPrint,
   setFields,
-  summarize,
-  WRITE_FLAG
+  summarize
 } from '../editing/fields.js'
 import {attach, openArchives} from '../editing/filing.js'
 import {type Workspace, withWorkspace} from '../editing/workspace.js'
-import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS} from '../flags.js'
+import {IGNORE_FLAG, NOW_FLAG, READING_FLAGS, WRITE_FLAG} from '../flags.js'
 import {count} from '../terminal/report.js'
 
 const FILING_FLAGS = {

@@ -1,4 +1,5 @@
 import {existsSync} from 'node:fs'
+import {RUNNING_FLAGS} from '../code/flags.js'
 import {defineCommand, UsageError} from '../command.js'
 import {CONVERTING_FLAGS, convertEach, PAGE_FLAGS} from '../converting/convert.js'
 import {allowHtmlFlag, NOW_FLAG} from '../flags.js'
@@ -23,7 +24,9 @@ export default defineCommand({
       set: () => ({allowDangerousRaw: true})
     },
     ...NOW_FLAG,
-    ...CONVERTING_FLAGS
+    ...CONVERTING_FLAGS,
+    // It also limits TeX and Pandoc, which need no --eval.
+    'time-limit': RUNNING_FLAGS['time-limit']
   },
   async run(operands, values, settings) {
     const {out, to = formatOf(out ?? '')} = values
@@ -32,6 +35,8 @@ export default defineCommand({
     const name = operands.find(namesSubtree)
     if (name && operands.length > 1) throw new UsageError('a subtree is exported by itself')
     const conversion = await loadFormat({...values, to}, settings)
+    if ('time-limit' in values && !settings.eval && !conversion.startsProgram)
+      throw new UsageError(`--time-limit needs --eval for the format ${to}`)
     if (!name) return convertEach(operands, out, settings, conversion)
     const {readSubtreeName} =
       await load<typeof import('../editing/entries.js')>('./editing/entries.js')

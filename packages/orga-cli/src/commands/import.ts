@@ -16,9 +16,9 @@ import type {VFile} from 'vfile'
 import {defineCommand, UsageError, type Values} from '../command.js'
 import {openCopier} from '../files/copies.js'
 import {createLedger, type Ledger} from '../files/ledger.js'
-import {printResult, saveResult, tryWriting} from '../files/output.js'
+import {isOutFolder, outPathOf, printResult, saveResult, tryWriting} from '../files/output.js'
 import {COMMON_FLAGS, DELIMITER_FLAG, IGNORE_FLAG, readDelimiter} from '../flags.js'
-import {KINDS, listSources, readSource, type Source, type Sources} from '../importing/sources.js'
+import {KINDS, listSources, readSource, type Source} from '../importing/sources.js'
 import {load} from '../load.js'
 import type {Settings} from '../settings/types.js'
 import {reportFile} from '../terminal/report.js'
@@ -38,7 +38,7 @@ const FLAGS = {
   'no-limits': noLimits
 }
 
-export interface Imported {
+interface Imported {
   /** The files that it links to, by their paths from the common folder. */
   attachments: string[]
   convert(): Root
@@ -79,14 +79,6 @@ function reasonNotToCopy(path: string, top: string): string | undefined {
   return isOrgSource(path) ? 'it is an Org file' : undefined
 }
 
-function isOutFolder(out: string, {sources, hasFolder}: Sources): boolean {
-  const stats = statSync(out, {throwIfNoEntry: false})
-  const isSeveral = hasFolder || sources.length > 1
-  if (stats?.isFile() && isSeveral)
-    throw new Error(`\`${out}\` is a file, but --out needs a folder for several files`)
-  return isSeveral || /[\\/]$/.test(out) || (stats?.isDirectory() ?? false)
-}
-
 async function attempt(file: VFile, work: () => unknown): Promise<boolean> {
   try {
     await work()
@@ -101,15 +93,15 @@ export default defineCommand({
   operands: '[FILE…]',
   flags: FLAGS,
   async run(paths, values, settings) {
-    const out = values.out === '-' ? undefined : values.out
-    if (out === '') throw new UsageError('--out needs PATH')
+    const out = outPathOf(values.out)
     const given = listSources(paths, values.from, settings)
     const {sources, top} = given
-    if (out === undefined && (given.hasFolder || sources.length > 1))
+    const isSeveral = given.hasFolder || sources.length > 1
+    if (out === undefined && isSeveral)
       throw new UsageError('several files need --out with a folder')
     const stray = ['delimiter', 'no-header', 'name'].find((flag) => flag in values)
     if (stray && sources.every(isPage)) throw new UsageError(`--${stray} is for CSV and TSV`)
-    const folder = out !== undefined && isOutFolder(out, given) ? out : undefined
+    const folder = out !== undefined && isOutFolder(out, isSeveral) ? out : undefined
     const ledger = createLedger()
     const imported = new Map<Source, Imported>()
     const pages: Source[] = []

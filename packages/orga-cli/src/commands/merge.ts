@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs'
 import {basename, dirname} from 'node:path'
 import {
   createReader,
@@ -12,6 +11,7 @@ import {
 import {merge} from 'orga-merge'
 import {VFile} from 'vfile'
 import {defineCommand, UsageError} from '../command.js'
+import {readInputFile} from '../files/input.js'
 import {READING_FLAGS} from '../flags.js'
 import {printDocument, tell} from '../terminal/print.js'
 import {reportFile} from '../terminal/report.js'
@@ -29,18 +29,17 @@ function readVersion(
   encoding: string | undefined
 ): Version | undefined {
   try {
-    const bytes = readFileSync(path)
+    const bytes = readInputFile(path)
     return {bytes, ...decode(bytes, encoding)}
   } catch (error) {
     const file = new VFile({path: name})
-    const isSystem = !(error instanceof FileError)
-    recordError(file, isSystem ? Object.assign(Object(error), {ruleId: 'cannot-read'}) : error)
+    recordError(file, error)
     reportFile(file)
     return undefined
   }
 }
 
-/** Encode the text in the first of these encodings in which it reads back. */
+/** Encodes the text in the first of these encodings in which it reads back. */
 function encodeMerged(text: string, encodings: string[], fallback: string | undefined): Buffer {
   let failure: unknown
   for (const encoding of new Set(encodings)) {
@@ -89,6 +88,7 @@ export default defineCommand({
       {...settings, linkTypes: [], labels, markerSize: Number(size), read, file}
     )
     try {
+      // If only one side has changed the encoding, that change is kept.
       const [first, second] = base?.encoding === ours.encoding ? [theirs, ours] : [ours, theirs]
       const bytes = encodeMerged(text, [first.encoding, second.encoding], encoding)
       if (write) saveFile(oursPath, bytes, {expected: ours.bytes})

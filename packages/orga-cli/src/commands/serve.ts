@@ -48,7 +48,16 @@ export default defineCommand({
       timer = setTimeout(rebuild, SETTLE_MS)
     })
     await new Promise<void>((resolve) => watcher.once('ready', resolve))
-    await rebuild()
+    try {
+      await buildAndReport(builder, source)
+    } catch (error) {
+      // There is no site to serve, and these would keep the process alive.
+      clearTimeout(timer)
+      server.close()
+      await watcher.close()
+      throw error
+    }
+    server.reload()
     tell(`Serving at ${server.origin}${base}`)
     return true
   }

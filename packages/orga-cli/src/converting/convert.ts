@@ -1,5 +1,4 @@
 // What `html`, `markdown` and `export` have in common.
-import {existsSync, statSync} from 'node:fs'
 import {walk} from 'orga-ast'
 import {type ExportDocument, type Format, finishExport} from 'orga-export'
 import {exists, type ReadBytes} from 'orga-files'
@@ -9,7 +8,7 @@ import {EXPORT_EVAL_FLAGS, openExportEval} from '../code/flags.js'
 import {UsageError} from '../command.js'
 import {openCopier} from '../files/copies.js'
 import {bytesReaderFor, eachFile, type Options, openFiles} from '../files/documents.js'
-import {printResult, saveResult, tryWriting} from '../files/output.js'
+import {isOutFolder, outPathOf, printResult, saveResult, tryWriting} from '../files/output.js'
 import {CITATION_FLAGS, IGNORE_FLAG, READING_FLAGS, SETUP_FLAG} from '../flags.js'
 import {THEME_FLAG} from '../settings/init-flags.js'
 import type {Settings} from '../settings/types.js'
@@ -40,6 +39,8 @@ export interface Conversion extends PublishOptions<Options> {
   format: Format
   /** Whether the result is binary, and so cannot be shown or be joined to another. */
   isBinary?: boolean
+  /** Whether another program makes the result, so that the time limit applies to it. */
+  startsProgram?: boolean
   /** For Org output: its first line. An existing file is replaced only if it starts with this. */
   mark?: string
   /** The files that a flag has named for the conversion, which no output may replace. */
@@ -49,17 +50,10 @@ export interface Conversion extends PublishOptions<Options> {
    */
   convert(
     document: ExportDocument,
-    member: Pick<Published<Options>, 'name' | 'root' | 'options' | 'selection'> & {
+    member: Pick<Published<Options>, 'name' | 'options' | 'selection'> & {
       readBytes: ReadBytes
     }
   ): Converted | Promise<Converted>
-}
-
-function isOutFolder(out: string, isSeveral: boolean): boolean {
-  if (!existsSync(out)) return isSeveral || /[\\/]$/.test(out)
-  if (statSync(out).isDirectory()) return true
-  if (isSeveral) throw new Error(`\`${out}\` is a file, but --out needs a folder for several files`)
-  return false
 }
 
 /**
@@ -91,8 +85,7 @@ export async function convertEach(
   settings: Settings,
   {format, convert, isBinary, mark = '', inputs = [], subtreeOf}: Conversion
 ): Promise<boolean> {
-  if (given === '') throw new UsageError('--out needs PATH')
-  const out = given === '-' ? undefined : given
+  const out = outPathOf(given)
   if (isBinary && out === undefined && process.stdout.isTTY)
     throw new UsageError('this format cannot be shown on a terminal; give --out')
   tuneForShortRun()
@@ -122,10 +115,9 @@ export async function convertEach(
     const toUrl = layout && ((parts: UrlParts) => layout.toUrl(parts, copies))
     const options = {toUrl, exists: existsIn(folders.length > 0), ...member.options}
     const readBytes = bytesReaderFor(root, documents.ledger)
-    const given = {name, root, options, selection, readBytes}
     const document = finishExport(selection, options, format)
     if (isBinary) for (const url of embeddedUrls(document)) copies.delete(url)
-    const result = await convert(document, given)
+    const result = await convert(document, {name, options, selection, readBytes})
     if (result === undefined) return undefined
     if (out === undefined) return void printResult(result)
     const path = layout ? layout.outputs.get(name) : out

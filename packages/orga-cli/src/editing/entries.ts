@@ -1,5 +1,5 @@
 // Finds the entry that a command line names, among the files that the command has open.
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {
   asWritten,
   type Headline,
@@ -13,6 +13,7 @@ import {
 import {stringify} from 'orga-stringify'
 import {UsageError} from '../command.js'
 import type {Document} from '../files/documents.js'
+import {isFolder} from '../files/folders.js'
 import type {Workspace} from './workspace.js'
 
 export interface Located<Node extends Root | Headline = Root | Headline> {
@@ -113,8 +114,6 @@ interface PlaceOptions {
   /** A name without a file is looked for in this document too. */
   beside?: Document
 }
-
-const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory()
 
 /**
  * The headline that `name` stands for, or the root if it names a whole file.

@@ -34,8 +34,6 @@ export const FIELD_FLAGS = {
   note: {value: 'TEXT', help: 'Add a note to its log'}
 } as const satisfies Flags
 
-export const WRITE_FLAG = {write: {help: 'Save the result in place of printing it'}}
-
 type Fields = Values<typeof FIELD_FLAGS>
 
 export const hasFields = (values: Fields): boolean =>

@@ -2,13 +2,13 @@
 import {decode, encodeOrg, saveOrg} from 'orga-files'
 import {report} from 'orga-meter'
 import {UsageError, type Values} from '../command.js'
-import {type Document, eachDocument, openFiles} from '../files/documents.js'
-import {READING_FLAGS} from '../flags.js'
+import {type Document, eachDocument, openFiles, spellingOf} from '../files/documents.js'
+import {READING_FLAGS, WRITE_FLAG} from '../flags.js'
 import type {Settings} from '../settings/types.js'
 import {printDocument, tell} from '../terminal/print.js'
 
 export const REWRITING_FLAGS = {
-  write: {help: 'Save the result in place of printing it'},
+  ...WRITE_FLAG,
   check: {help: 'Print nothing, and fail if a file is out of date'},
   ...READING_FLAGS
 }
@@ -24,8 +24,8 @@ export async function rewrite(
     throw new UsageError('--write needs a file')
   return eachDocument(await openFiles(paths, settings), async (document) => {
     await change?.(document)
-    const {file, headlineSpacing, forceHeadlineSpacing, strictEscapes} = document.options
-    const options = {headlineSpacing, forceHeadlineSpacing, strictEscapes}
+    const {file} = document
+    const options = spellingOf(document)
     if (write) return void (saveOrg(document, options) && tell(`${file.path}: saved`))
     const bytes = encodeOrg(document, options)
     if (!check) return void printDocument(decode(bytes, document.encoding).text, bytes)

@@ -3,7 +3,13 @@ import {existsSync} from 'node:fs'
 import {decode, encodeOrg, recordError, saveOrg} from 'orga-files'
 import {report} from 'orga-meter'
 import {VFile} from 'vfile'
-import {type Document, type Documents, openPaths, openWithoutFiles} from '../files/documents.js'
+import {
+  type Document,
+  type Documents,
+  openPaths,
+  openWithoutFiles,
+  spellingOf
+} from '../files/documents.js'
 import {identityOf} from '../files/ledger.js'
 import type {Settings} from '../settings/types.js'
 import {printDocument, printLine, tell} from '../terminal/print.js'
@@ -34,11 +40,6 @@ export interface Workspace {
 
 /** Ends the command after the reason has been added to a file's messages. */
 class Stopped extends Error {}
-
-function spellingOf({options}: Document) {
-  const {headlineSpacing, forceHeadlineSpacing, strictEscapes} = options
-  return {headlineSpacing, forceHeadlineSpacing, strictEscapes}
-}
 
 function change<Result>({file}: Document, edit: () => Result): Result {
   try {
@@ -86,6 +87,7 @@ export async function withWorkspace(
   async function take(file: VFile, {load}: Documents, create = false): Promise<Document> {
     const isNew = create && !existsSync(file.path)
     if (isNew) file.value = ''
+    // A file with a message could not be listed, and loading it fails.
     const identity = file.messages.length > 0 ? '' : identityOf(file.path)
     const known = opened.get(identity)
     if (known) return known

@@ -17,7 +17,7 @@ import {UsageError} from '../command.js'
 import {loadPlugins} from '../settings/plugins.js'
 import type {Settings} from '../settings/types.js'
 import {reportFile, withHint} from '../terminal/report.js'
-import {readStandardInput} from '../terminal/stdin.js'
+import {orStandardInput, readStandardInput} from '../terminal/stdin.js'
 import {createLedger, type Ledger} from './ledger.js'
 
 export type Options = Omit<Settings, 'root'> & CollectionOptions
@@ -26,6 +26,12 @@ export type Document = Member<Options>
 
 /** `ledger` knows the files that were read, so that no output replaces one. */
 export type Documents = Collection<Options> & {ledger: Ledger}
+
+/** Returns the options that decide how a document is written. */
+export function spellingOf({options}: Document) {
+  const {headlineSpacing, forceHeadlineSpacing, strictEscapes} = options
+  return {headlineSpacing, forceHeadlineSpacing, strictEscapes}
+}
 
 function withHints<Contents>(read: (path: string) => Contents): typeof read {
   return (path) => {
@@ -91,16 +97,12 @@ export function without(documents: Documents, names: readonly string[] = []): Do
     const full = resolve(path).replaceAll(sep, '/')
     return names.some((name) => full.endsWith(`/${name}`) || full.endsWith(`/${name}.org`))
   }
-  if (names.length === 0) return documents
   return {...documents, files: documents.files.filter((file) => !isNamed(file))}
 }
 
 /** The files that `[FILE…]` stands for: without a path, standard input. */
-export function openFiles(paths: string[], settings: Options): Promise<Documents> {
-  if (paths.length === 0 && process.stdin.isTTY)
-    throw new UsageError('expected a file, or text on standard input')
-  return open(paths.length > 0 ? paths : ['-'], settings)
-}
+export const openFiles = (paths: string[], settings: Options): Promise<Documents> =>
+  open(orStandardInput(paths), settings)
 
 /** Writes a document's results. What goes wrong becomes a message of `file`. */
 export type Writer = (file: VFile, ledger: Ledger) => void

@@ -1,10 +1,25 @@
 // Saves what a command has made.
-import {readFileSync, statSync, writeFileSync} from 'node:fs'
+import {existsSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import {describeError, FileError, isOrgSource} from 'orga-files'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
+import {UsageError} from '../command.js'
 import {printDocument} from '../terminal/print.js'
 import type {Ledger} from './ledger.js'
+
+/** Reads the value of --out. Returns `undefined` for standard output. */
+export function outPathOf(given: string | undefined): string | undefined {
+  if (given === '') throw new UsageError('--out needs PATH')
+  return given === '-' ? undefined : given
+}
+
+/** Returns whether --out names a folder. Throws if it must be one, but is a file. */
+export function isOutFolder(out: string, isSeveral: boolean): boolean {
+  if (!existsSync(out)) return isSeveral || /[\\/]$/.test(out)
+  if (statSync(out).isDirectory()) return true
+  if (isSeveral) throw new Error(`\`${out}\` is a file, but --out needs a folder for several files`)
+  return false
+}
 
 /** Runs `write`, and reports a failure with the name of the output. */
 export function tryWriting(file: VFile, name: string, write: () => void): void {

@@ -28,7 +28,7 @@ interface Entry {
   flags?: string[]
 }
 
-export const FORMATS = new Map<string, Entry>([
+const FORMATS = new Map<string, Entry>([
   ['html', {module: 'html', extensions: ['.html', '.htm'], flags: ['standalone', 'css', 'theme']}],
   ['markdown', {module: 'markdown', extensions: ['.md', '.markdown']}],
   ['latex', {module: 'latex', extensions: ['.tex', '.latex']}],

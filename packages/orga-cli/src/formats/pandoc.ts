@@ -5,6 +5,7 @@ import {findPandoc} from 'orga-run/pandoc'
 import {pandocFormat, stringifyPandoc, type TargetName, toPandoc} from 'orga-to-pandoc'
 import {UsageError} from '../command.js'
 import type {Conversion} from '../converting/convert.js'
+import {programLimits} from '../settings/limits.js'
 import type {Converter} from './index.js'
 
 /** Pandoc's JSON tree. It needs no Pandoc, but uses the version of one that is installed. */
@@ -37,6 +38,7 @@ const converter: Converter = async (request, settings) => {
   return {
     format: pandocFormat(to),
     isBinary,
+    startsProgram: true,
     inputs: reference === undefined ? [] : [reference],
     async convert(document, {options, readBytes}) {
       const {file, allowDangerousHtml} = options
@@ -49,7 +51,7 @@ const converter: Converter = async (request, settings) => {
         allowDangerousRaw,
         handlers: {}
       })
-      const timeLimit = settings.timeLimit ?? (settings.limits === false ? Infinity : undefined)
+      const {timeLimit} = programLimits(settings)
       const bytes = await write(converted, {to, file, readBytes, referenceDoc, timeLimit})
       // Without a title, Pandoc's template for plain text starts with empty lines.
       return isBinary ? bytes : new TextDecoder().decode(bytes).replace(/^\n+/, '')

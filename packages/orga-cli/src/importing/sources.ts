@@ -1,13 +1,13 @@
 // The files that `orga import` is given.
-import {readFileSync, statSync} from 'node:fs'
 import {dirname, extname, relative, resolve, sep} from 'node:path'
 import {decode, listOrgFiles} from 'orga-files'
 import {VFile} from 'vfile'
 import {UsageError} from '../command.js'
-import {commonFolder} from '../files/folders.js'
+import {commonFolder, isFolder} from '../files/folders.js'
+import {readInputFile} from '../files/input.js'
 import type {Ledger} from '../files/ledger.js'
 import type {Settings} from '../settings/types.js'
-import {readStandardInput} from '../terminal/stdin.js'
+import {orStandardInput, readStandardInput} from '../terminal/stdin.js'
 
 const EXTENSIONS = new Map([
   ['markdown', /^\.(md|markdown|mdown|mkd)$/i],
@@ -38,15 +38,6 @@ export interface Sources {
 
 const kindOf = (path: string) => KINDS.find((kind) => EXTENSIONS.get(kind)?.test(extname(path)))
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory()
-  } catch {
-    // Reading it reports why.
-    return false
-  }
-}
-
 /** Lists the files to import. In a folder, those are the ones in the format `from`, or Markdown. */
 export function listSources(
   paths: string[],
@@ -55,9 +46,7 @@ export function listSources(
 ): Sources {
   if (from !== undefined && !KINDS.includes(from))
     throw new UsageError(`--from takes one of ${KINDS.join(', ')}; not \`${from}\``)
-  if (paths.length === 0 && process.stdin.isTTY)
-    throw new UsageError('expected a file, or text on standard input')
-  if (paths.length === 0 || paths.join() === '-') {
+  if (orStandardInput(paths).join() === '-') {
     const sources = [{file: new VFile(), kind: from ?? 'markdown', name: ''}]
     return {sources, top: resolve(), hasFolder: false, attachments: undefined, problems: []}
   }
@@ -96,7 +85,7 @@ export async function readSource(
   {encoding}: Settings,
   ledger: Ledger
 ): Promise<void> {
-  const bytes = file.path ? readFileSync(file.path) : await readStandardInput()
+  const bytes = file.path ? readInputFile(file.path) : await readStandardInput()
   ledger.addInput(file.path)
   const {text} = decode(bytes, encoding ?? (kind === 'html' ? charsetOf(bytes) : undefined))
   file.value = text.replace(/^\ufeff/, '')

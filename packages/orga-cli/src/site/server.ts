@@ -118,6 +118,9 @@ export async function startServer(folder: string, base: string, port: number | u
     reload(): void {
       version = crypto.randomUUID()
       listeners.forEach(announce)
+    },
+    close(): void {
+      server.close().closeAllConnections()
     }
   }
 }

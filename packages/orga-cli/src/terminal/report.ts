@@ -15,19 +15,18 @@ const HINTS = new Map([
   ['limit', '; --no-limits lifts most limits, for a file that you trust']
 ])
 
-function hintFor(ruleId: string | undefined, reason = ''): string {
-  if (reason.includes('`--root ')) return ''
+function hintFor(ruleId: string | undefined, reason: string): string {
+  // The reason has its own advice, or is about the folder of --out, to which --root does not apply.
+  if (reason.includes('`--root ') || reason.includes('a symbolic link leads out of')) return ''
   // --eval does not add Lisp functions. It helps only if the Lisp needs an environment variable.
-  if (ruleId === 'needs-evaluation' && /^Cannot work out (?!.*environment variable)/s.test(reason))
+  if (ruleId === 'needs-evaluation' && /Cannot work out (?!.*environment variable)/s.test(reason))
     return ''
   if (ruleId === 'unsupported' && reason.includes('`org-sbe` needs'))
-    return hintFor('needs-evaluation')
+    return '; `orga calc --eval` runs it, for a file that you trust'
   if ((ruleId === 'block-failed' || ruleId === 'failed') && / took more than \S+ s$/.test(reason))
     return '; --time-limit allows more'
   if (ruleId === 'block-failed' && / more than \d+ bytes$/.test(reason))
     return '; --output-limit allows more'
-  if (ruleId === 'unsupported' && reason.includes('function `org-sbe`'))
-    return '; `orga calc --eval` has it'
   return HINTS.get(ruleId ?? '') ?? ''
 }
 
@@ -69,10 +68,14 @@ function linesFor(path: Reported['path'], message: VFile['messages'][number]): s
   return [...formatMessages({path, messages}), ...(output ? outputLines(output) : [])]
 }
 
+type Placed = Pick<VFile['messages'][number], 'line' | 'column'>
+
+/** Sorts messages by line and column. Those about the whole file come first. */
+export const byPlace = (a: Placed, b: Placed): number =>
+  (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+
 export const linesOf = ({path, messages}: Reported): string[] =>
-  messages
-    .toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
-    .flatMap((message) => linesFor(path, message))
+  messages.toSorted(byPlace).flatMap((message) => linesFor(path, message))
 
 /** Prints a file's messages, and returns whether it is free of errors. */
 export function reportFile(file: Reported): boolean {
@@ -89,7 +92,7 @@ export function reportFailure(error: unknown, advice = ''): void {
     describeError(error),
     !path && !ruleId && cause && describeError(cause)
   ]
-  tell(parts.filter(Boolean).join(': ') + hintFor(ruleId) + advice)
+  tell(parts.filter(Boolean).join(': ') + hintFor(ruleId, describeError(error)) + advice)
 }
 
 export const count = (number: number, noun: string): string =>
