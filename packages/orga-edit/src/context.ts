@@ -158,7 +158,7 @@ export function locate<Node extends Root | Headline>(
   known?: Context
 ): Located<Node> {
   checkEntry(node)
-  const context = known?.tree === tree ? known : contextOf(tree)
+  const context = known && known.tree === tree ? known : contextOf(tree)
   const ancestors = ancestorsIn(context, node)
   return {node, parent: entryAbove(context, ancestors), settings: context.settings, context}
 }

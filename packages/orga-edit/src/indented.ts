@@ -25,24 +25,34 @@ function reindent(element: OrgElement, by: number): void {
 }
 
 /**
- * Joins `next` to the item's last paragraph unless a blank line is between them, and returns
- * whether it did.
+ * Joins `next` to the item's last paragraph, unless a blank line is between them.
+ *
+ * @returns The rest of `next`, from its first line that is not indented enough to be in the item.
+ *   It is `undefined` if nothing was joined.
  */
-function continueItem(context: Context, item: Item, next: Paragraph, margin: number): boolean {
+function continueItem(
+  context: Context,
+  item: Item,
+  next: Paragraph,
+  column: number
+): OrgElement[] | undefined {
   const end = item.children.at(-1)
-  if (end?.type !== 'paragraph' || end.raws?.blank || next.affiliated) return false
+  if (end?.type !== 'paragraph' || end.raws?.blank || next.affiliated) return undefined
   const textOf = (node: Paragraph) => stringify({type: 'section', children: [node]})
   // Parsing the lines inside an item with the same margin preserves their indentation.
-  const opening = `${' '.repeat(margin - 2)}- `
+  const opening = `${' '.repeat(column)}${item.bullet} `
   const lines = textOf(end)
     .trimEnd()
-    .replace(/\n(?=.)/g, `\n${' '.repeat(margin)}`)
-  const [list] = parseElements(context, `${opening}${lines}\n${textOf(next).replace(/\n\s*$/, '')}`)
-  const joined = list?.type === 'plain-list' ? list.children[0]?.children[0] : undefined
-  if (joined?.type !== 'paragraph') return false
-  moveBlankLines(next, joined)
-  item.children.splice(-1, 1, joined)
-  return true
+    .replace(/\n(?=[^\n])/g, `\n${' '.repeat(opening.length)}`)
+  const [list, ...rest] = parseElements(
+    context,
+    `${opening}${lines}\n${textOf(next).replace(/\n\s*$/, '')}`
+  )
+  const joined = list?.type === 'plain-list' ? list.children[0]?.children : undefined
+  if (joined?.length !== 1 || joined[0]?.type !== 'paragraph') return undefined
+  moveBlankLines(next, rest.at(-1) ?? joined[0])
+  item.children.splice(-1, 1, joined[0])
+  return rest
 }
 
 /** If a list stands at `index`, its last item takes the indented elements that follow. */
@@ -55,11 +65,12 @@ export function absorbIndented(context: Context, elements: OrgElement[], index: 
   for (let next = elements[index + 1]; next; next = elements[index + 1]) {
     if (endsLists(last) || columnOf(next) <= columnOf(list)) break
     if (last === list) moveBlankLines(list, item.children.at(-1) ?? item)
-    if (next.type !== 'paragraph' || !continueItem(context, item, next, margin)) {
+    const rest = next.type === 'paragraph' && continueItem(context, item, next, columnOf(list))
+    if (!rest) {
       reindent(next, margin)
       item.children.push(next)
     }
-    elements.splice(index + 1, 1)
+    elements.splice(index + 1, 1, ...(rest || []))
     const end = item.children.at(-1)
     last = end && end.type !== 'item-tag' ? end : next
   }

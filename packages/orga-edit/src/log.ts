@@ -84,8 +84,11 @@ export function insertNote(
   index: number,
   {text, last, indented}: {text: string; last?: boolean; indented?: boolean}
 ): void {
-  // Two blank lines would end the item.
-  const lines = text.replace(/\n\s*\n/g, '\n\n').replace(/\n(?=.)/g, '\n  ')
+  // Two blank lines would end the item, and so would a line that is not indented.
+  const lines = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n\s*\n/g, '\n\n')
+    .replace(/\n(?=[^\n])/g, '\n  ')
   const [fresh] = parseElements(entry.context, `- ${lines}`)
   const item = fresh?.type === 'plain-list' ? fresh.children[0] : undefined
   if (!fresh || !item) return

@@ -1,5 +1,7 @@
-import {build} from 'orga-ast'
+import {build, walk} from 'orga-ast'
 import * as edits from 'orga-edit'
+import {parse} from 'orga-parse'
+import {stringify} from 'orga-stringify'
 import {test} from 'uvu'
 import {testExpressions} from '../../../test/support/transcripts.js'
 
@@ -13,8 +15,8 @@ function difference(before, after) {
   return lines.length === 0 ? 'unchanged' : [`at line ${line}`, ...lines].join('\n')
 }
 
-// A command is called without the tree, and gives the difference that it made.
-testExpressions(new URL('transcripts/', import.meta.url), {build, edits}, ({tree, stringify}) => {
+/** The commands for a tree. Each is called without it, and gives the difference that it made. */
+function commandsOf(tree) {
   const command =
     (edit) =>
     (...values) => {
@@ -23,6 +25,43 @@ testExpressions(new URL('transcripts/', import.meta.url), {build, edits}, ({tree
       return difference(before, stringify(tree))
     }
   return Object.fromEntries(Object.entries(edits).map(([name, edit]) => [name, command(edit)]))
-})
+}
+
+/** The type of node that a command takes, where that is not a headline or the tree. */
+const SUBJECTS = {
+  fillParagraph: 'paragraph',
+  listToHeadlines: 'plain-list',
+  renumberList: 'plain-list',
+  sortList: 'plain-list',
+  toggleCheckbox: 'item'
+}
+
+/** Runs a command on the innermost node of its type at the `§` in a text. */
+function runAtCursor(text, name, values) {
+  const tree = parse(text.replace('§', ''), {alphabeticalLists: true, inlinetasks: true})
+  const cursor = text.indexOf('§')
+  let subject = tree
+  walk(tree, SUBJECTS[name] ?? 'headline', (node) => {
+    if (node.position.start.offset <= cursor && cursor <= node.position.end.offset) subject = node
+  })
+  const takesTree = /^update|Footnotes$/.test(name)
+  return commandsOf(tree)[name](...(takesTree ? [] : [subject]), ...values)
+}
+
+testExpressions(new URL('transcripts/', import.meta.url), {build, edits}, ({tree, text, each}) => ({
+  ...commandsOf(tree),
+  textAfter(source, change) {
+    const other = parse(source)
+    change(other)
+    return JSON.stringify(stringify(other))
+  },
+  // Puts each filling in the place of `…` in the text, and runs a command on the result.
+  given: (fillings, name, ...values) =>
+    each(fillings, (filling) => {
+      const filled = text.replaceAll('…', () => filling)
+      const answer = each([filled], () => runAtCursor(filled, name, values))
+      return `${filling}  =>  ${answer.replace(/^at line (\d+)\n/, '$1: ')}`.replaceAll('\n', '⏎')
+    })
+}))
 
 test.run()
