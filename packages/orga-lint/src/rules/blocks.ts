@@ -71,7 +71,7 @@ export const blockRules = {
         )
       }
       for (const {key, value, position} of nodesOf(document, 'keyword')) {
-        const name = key === 'INCLUDE' && /^(?:"[^"]*"|\S+)[ \t]+(\w+)/.exec(value)?.[1]
+        const name = key === 'INCLUDE' && /^(?:"[^"]*"|[^\s"]+)[ \t]+(\w+)/.exec(value)?.[1]
         if (name && BACK_ENDS.test(name))
           report(position, `Since Org 9 this file is included as text; write \`export ${name}\``)
       }
