@@ -12,7 +12,7 @@ import {
 } from './forms.js'
 import {addNumbers, divideNumbers, multiplyNumbers, negateNumber, powerOfNumber} from './numbers.js'
 import {float, signOf} from './reals.js'
-import {equalsInteger, isZero, looksNegative, powerOf, same, sumOf} from './terms.js'
+import {equalsInteger, isZero, looksNegative, powerOf, type Sum, same, sumOf} from './terms.js'
 import {
   call,
   decline,
@@ -20,7 +20,9 @@ import {
   Inapplicable,
   infinityOf,
   is,
+  isInfinite,
   isInteger,
+  isNan,
   isNumeric,
   isReal,
   isScalar,
@@ -42,7 +44,7 @@ export function computeOrKeep(name: string, operands: Value[], task: () => Value
   }
 }
 
-/** Apply an operation to the items of two vectors, or of a vector and a scalar. */
+/** Applies an operation to the items of two vectors, or of a vector and a scalar. */
 export function pairwise(
   a: Value,
   b: Value,
@@ -61,8 +63,6 @@ export function pairwise(
 const signedInfinity = (sign: number) =>
   sign > 0 ? INFINITY : sign < 0 ? call('neg', INFINITY) : NAN
 
-const isInfinite = (value: Value) => infinityOf(value) !== 0
-
 const directionOf = (value: Value) =>
   isReal(value) ? signOf(value) : isInfinite(value) ? infinityOf(value) : 1
 
@@ -79,17 +79,26 @@ function quotientOf(value: Value): [Value, Value] | undefined {
 export function negate(value: Value): Value {
   if (isNumeric(value)) return negateNumber(value)
   if (is(value, 'vector')) return vector(value.items.map(negate))
-  if (Number.isNaN(infinityOf(value))) return value
+  if (isNan(value)) return value
   const sum = sumOf(value)
   if (sum) return sum[1] === 'add' ? subtract(negate(sum[0]), sum[2]) : subtract(sum[2], sum[0])
   if (is(value, 'call') && (value.name === 'mul' || value.name === 'div')) {
     const [left = 0n, right = 0n] = value.operands
-    if (isNumeric(left) || looksNegative(left))
-      return (value.name === 'mul' ? multiply : divide)(negate(left), right)
-    if (isNumeric(right) || looksNegative(right))
-      return (value.name === 'mul' ? multiply : divide)(left, negate(right))
+    const operate = value.name === 'mul' ? multiply : divide
+    if (isNumeric(left) || looksNegative(left)) return operate(negate(left), right)
+    if (isNumeric(right) || looksNegative(right)) return operate(left, negate(right))
   }
   return negateForm(value, operations) ?? operandsOf(value, 'neg')?.[0] ?? call('neg', value)
+}
+
+/** Returns the last term of a sum or a difference, with its sign. */
+export const lastTermOf = ([, name, term]: Sum): Value => (name === 'add' ? term : negate(term))
+
+/** Applies an operation to both terms of a sum, if one of them is a number. */
+function distribute(formula: Value, operate: (term: Value) => Value): Value | undefined {
+  const sum = sumOf(formula)
+  if (!sum || !(isNumeric(sum[0]) || isNumeric(sum[2]))) return undefined
+  return (sum[1] === 'add' ? add : subtract)(operate(sum[0]), operate(sum[2]))
 }
 
 /** Splits a term into its numeric coefficient and the rest. */
@@ -119,7 +128,7 @@ function addFormulas(a: Value, b: Value): Value {
   const right = sumOf(b)
   if (right) return (right[1] === 'add' ? add : subtract)(add(a, right[0]), right[2])
   const left = sumOf(a)
-  const combined = combineTerms(left ? (left[1] === 'add' ? left[2] : negate(left[2])) : a, b)
+  const combined = combineTerms(left ? lastTermOf(left) : a, b)
   if (combined !== undefined) return left ? add(left[0], combined) : combined
   if (looksNegative(b)) return call('sub', a, negate(b))
   return looksNegative(a) && !left ? call('sub', b, negate(a)) : call('add', a, b)
@@ -158,13 +167,19 @@ function matrixProduct(a: Value[], b: Value[]): Value {
   }, 0n)
 }
 
-/** The product of two powers of the same base. */
-export function combineFactors(a: Value, b: Value): Value | undefined {
-  if (isNumeric(a) || isNumeric(b))
-    return isNumeric(a) && isNumeric(b) ? multiplyNumbers(a, b) : undefined
-  const [[base, first], [other, second]] = [powerOf(a), powerOf(b)]
-  return same(base, other) ? power(base, add(first, second)) : undefined
-}
+/** Creates a function that multiplies or divides two numbers, or two powers of the same base. */
+const combiningPowers =
+  (onNumbers: typeof multiplyNumbers, onExponents: typeof add) =>
+  (a: Value, b: Value): Value | undefined => {
+    if (isNumeric(a) || isNumeric(b))
+      return isNumeric(a) && isNumeric(b) ? onNumbers(a, b) : undefined
+    const [[base, first], [other, second]] = [powerOf(a), powerOf(b)]
+    return same(base, other) ? power(base, onExponents(first, second)) : undefined
+  }
+
+export const combineFactors = combiningPowers(multiplyNumbers, add)
+
+const cancel = combiningPowers(divideNumbers, subtract)
 
 function multiplyFormulas(a: Value, b: Value): Value {
   if (isScalar(b) && !isScalar(a)) return multiply(b, a)
@@ -180,11 +195,10 @@ function multiplyFormulas(a: Value, b: Value): Value {
   const [leftProduct, leftQuotient] = [operandsOf(a, 'mul'), quotientOf(a)]
   if (leftProduct) return multiply(leftProduct[0], multiply(leftProduct[1], b))
   if (leftQuotient) return divide(multiply(leftQuotient[0], b), leftQuotient[1])
-  const [product, quotient, sum] = [operandsOf(b, 'mul'), quotientOf(b), sumOf(b)]
+  const [product, quotient] = [operandsOf(b, 'mul'), quotientOf(b)]
   if (quotient) return divide(multiply(a, quotient[0]), quotient[1])
-  if (sum && isNumeric(a) && (isNumeric(sum[0]) || isNumeric(sum[2]))) {
-    return (sum[1] === 'add' ? add : subtract)(multiply(a, sum[0]), multiply(a, sum[2]))
-  }
+  const spread = isNumeric(a) ? distribute(b, (term) => multiply(a, term)) : undefined
+  if (spread !== undefined) return spread
   const combined = combineFactors(a, product?.[0] ?? b)
   if (combined !== undefined) return product ? multiply(combined, product[1]) : combined
   if (product && isNumeric(product[0])) return multiply(product[0], multiply(a, product[1]))
@@ -210,14 +224,6 @@ export function multiply(a: Value, b: Value): Value {
   })
 }
 
-/** The quotient of two powers of the same base. */
-function cancel(a: Value, b: Value): Value | undefined {
-  if (isNumeric(a) || isNumeric(b))
-    return isNumeric(a) && isNumeric(b) ? divideNumbers(a, b) : undefined
-  const [[base, first], [other, second]] = [powerOf(a), powerOf(b)]
-  return same(base, other) ? power(base, subtract(first, second)) : undefined
-}
-
 function divideFormulas(a: Value, b: Value): Value {
   if (equalsInteger(b, -1n)) return negate(a)
   const [upper, lower] = [quotientOf(a), quotientOf(b)]
@@ -227,10 +233,8 @@ function divideFormulas(a: Value, b: Value): Value {
   if (negatedA !== undefined) return negate(divide(negatedA, b))
   if (negatedB !== undefined)
     return operandsOf(a, 'sub') ? divide(negate(a), negatedB) : negate(divide(a, negatedB))
-  const sum = sumOf(a)
-  if (sum && isNumeric(b) && (isNumeric(sum[0]) || isNumeric(sum[2]))) {
-    return (sum[1] === 'add' ? add : subtract)(divide(sum[0], b), divide(sum[2], b))
-  }
+  const spread = isNumeric(b) ? distribute(a, (term) => divide(term, b)) : undefined
+  if (spread !== undefined) return spread
   const [base, exponent] = powerOf(b)
   if (exponent !== 1n && (looksNegative(exponent) || equalsInteger(a, 1n)))
     return multiply(a, power(base, negate(exponent)))
@@ -246,7 +250,7 @@ export function divide(a: Value, b: Value): Value {
   spend()
   return computeOrKeep('div', [a, b], () => {
     if (isNumeric(a) && isNumeric(b)) return divideNumbers(a, b)
-    if (isInfinite(b)) return isInfinite(a) || Number.isNaN(infinityOf(b)) ? NAN : 0n
+    if (isInfinite(b)) return isInfinite(a) || isNan(b) ? NAN : 0n
     if (isInfinite(a)) return signedInfinity(infinityOf(a) * (directionOf(b) || 1))
     if (isZero(b) || is(b, 'vector')) decline()
     const direct = pairwise(a, b, divide) ?? divideForms(a, b, operations)
@@ -271,23 +275,23 @@ function powerOfFormula(a: Value, b: Value): Value {
   return call('pow', a, b)
 }
 
+function powerOfVector(a: Value, b: Value): Value {
+  if (!isInteger(b) || b < 1n || b >= 100n) decline()
+  return b === 1n ? a : multiply(a, power(a, b - 1n))
+}
+
 export function power(a: Value, b: Value): Value {
   spend()
   return computeOrKeep('pow', [a, b], () => {
     if (a === 1n && isNumeric(b)) return a
     if (isNumeric(a) && isNumeric(b))
       return isZero(b) ? floatIf(b, floatIf(a, 1n)) : powerOfNumber(a, b, true)
-    if (Number.isNaN(infinityOf(a)) || Number.isNaN(infinityOf(b))) return NAN
+    if (isNan(a) || isNan(b)) return NAN
     if (isInfinite(a) && isReal(b))
       return signOf(b) < 0
         ? 0n
         : signedInfinity(signOf(b) && infinityOf(a) ** (isInteger(b) ? Number(b % 2n) : 0))
-    if (is(a, 'vector'))
-      return isInteger(b) && b > 1n
-        ? multiply(a, power(a, b < 100n ? b - 1n : decline()))
-        : b === 1n
-          ? a
-          : decline()
+    if (is(a, 'vector')) return powerOfVector(a, b)
     if (isZero(b)) return floatIf(b, 1n)
     return equalsInteger(b, 1n) || equalsInteger(a, 1n)
       ? a

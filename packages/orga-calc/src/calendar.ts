@@ -11,11 +11,16 @@ export interface Moment extends DateTime {
   second?: number
 }
 
+export const secondsOfDay = ({hour = 0, minute = 0, second = 0}: Moment): number =>
+  (hour * 60 + minute) * 60 + second
+
+export const lengthOfMonth = (year: number, month: number): number =>
+  toMoment(toDays({year, month: month + 1, day: 0})).day
+
 export function toDays(moment: Moment): Real {
   const days = BigInt(Number.isFinite(dayNumber(moment)) ? dayNumber(moment) + EPOCH : decline())
   if (moment.hour === undefined) return days
-  const seconds = (moment.hour * 60 + (moment.minute ?? 0)) * 60 + (moment.second ?? 0)
-  return addReals(days, divideReals(float(seconds), 86_400n))
+  return addReals(days, divideReals(float(secondsOfDay(moment)), 86_400n))
 }
 
 export function toMoment(days: Real): Moment {

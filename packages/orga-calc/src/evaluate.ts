@@ -1,13 +1,14 @@
 import {allocate, checkDepth, UnsupportedError} from 'orga-elisp/runtime'
 import {computeOrKeep} from './arithmetic.js'
 import {spend} from './cost.js'
-import {algebraFunctions, substitute} from './functions/algebra.js'
+import {algebraFunctions} from './functions/algebra.js'
 import {arithmetic} from './functions/arithmetic.js'
 import {dates} from './functions/dates.js'
 import {finance} from './functions/finance.js'
 import {integers} from './functions/integers.js'
 import {logic} from './functions/logic.js'
 import {mappingFunctions} from './functions/mapping.js'
+import {mostOperands} from './functions/operand-counts.js'
 import {scientific} from './functions/scientific.js'
 import {special} from './functions/special.js'
 import {statistics} from './functions/statistics.js'
@@ -16,8 +17,18 @@ import {vectors} from './functions/vectors.js'
 import {MISSING_FUNCTIONS} from './missing.js'
 import {type Modes, modes} from './modes.js'
 import {createPolar, isPolar} from './polar.js'
-import {isZero} from './terms.js'
-import {type Call, call, is, isInteger, isNumeric, type Value, variable, vector} from './values.js'
+import {isZero, replaceParts, same} from './terms.js'
+import {
+  type Call,
+  call,
+  decline,
+  is,
+  isInteger,
+  isNumeric,
+  type Value,
+  variable,
+  vector
+} from './values.js'
 
 const evaluator = {apply, evaluate}
 
@@ -41,11 +52,10 @@ const FUNCTIONS = new Map(
   })
 )
 
-/** The functions that take exactly one operand. A call with more stays unevaluated. */
-const UNARY = /^(sqrt|abs|exp|ln|log10|(arc)?(sin|cos|tan)h?|fact|sign|neg|inv)$/
-
 /** These read one item of a vector, or count their own work. All others are charged per item. */
-const NOT_CHARGED_PER_ITEM = /^(subscr|mrow|vlen|head|rtail|vp?(var|sdev))$/
+const NOT_CHARGED_PER_ITEM = new Set(
+  'subscr mrow vlen head rtail vvar vpvar vsdev vpsdev'.split(' ')
+)
 
 /** The last result of each call on a vector, because a table may pass the same one in every row. */
 const lastCalls = new WeakMap<Call, {operands: Value[]; modes: Modes; result: Value}>()
@@ -63,7 +73,7 @@ function callFunction(name: string, operands: Value[]): Value {
   if (
     !compute ||
     operands.length < compute.length ||
-    (operands.length > 1 && compute.length === 1 && UNARY.test(name))
+    (!custom && operands.length > mostOperands(name, compute))
   )
     return {kind: 'call', name, operands}
 
@@ -72,7 +82,7 @@ function callFunction(name: string, operands: Value[]): Value {
   const isSummary = !custom && operands.length === 1 && is(first, 'vector')
   const known = isSummary ? first.summarize?.(name) : undefined
   if (known !== undefined) return known
-  if (!NOT_CHARGED_PER_ITEM.test(name))
+  if (!NOT_CHARGED_PER_ITEM.has(name))
     for (const operand of operands) if (is(operand, 'vector')) spend(operand.items.length / 5)
   return computeOrKeep(name, operands, () => compute(...operands))
 }
@@ -93,26 +103,29 @@ function callOrReuse(formula: Call, operands: Value[]): Value {
 function apply(operate: Value, operands: Value[]): Value {
   spend()
   if (is(operate, 'variable')) return callFunction(operate.name, operands)
-  if (!is(operate, 'call') || operate.name !== 'lambda') return call('call', operate, ...operands)
-  const body = substitute(operate.operands.at(-1) ?? 0n, variable('#'), variable('#1'))
-  return evaluate(
-    operate.operands
-      .slice(0, -1)
-      .reduce((formula, name, index) => substitute(formula, name, operands[index] ?? name), body)
-  )
+  if (!is(operate, 'call') || operate.name !== 'lambda') decline()
+  const names = operate.operands.slice(0, -1)
+  // All the names are replaced at once, because an operand may contain one of them.
+  const operandFor = (part: Value) => {
+    if (!is(part, 'variable')) return undefined
+    const wanted = part.name === '#' ? variable('#1') : part
+    const index = names.findIndex((name) => same(name, wanted))
+    return index < 0 ? undefined : (operands[index] ?? decline())
+  }
+  return evaluate(replaceParts(operate.operands.at(-1) ?? 0n, operandFor))
 }
 
 function evaluateCall(formula: Call, slots: readonly Value[]): Value {
   const {name, operands} = formula
   spend(operands.length / 10)
   if (name === 'lambda') return fill(formula, slots)
-  const [condition, then, otherwise] = operands
-  if (name !== 'if' || condition === undefined || then === undefined || otherwise === undefined) {
+  if (name !== 'if' || operands.length !== 3) {
     return callOrReuse(
       formula,
       operands.map((operand) => evaluate(operand, slots))
     )
   }
+  const [condition = 0n, then = 0n, otherwise = 0n] = operands
   const choose = (test: Value, index?: number): Value => {
     if (is(test, 'vector') && index === undefined) return vector(test.items.map(choose))
     if (!isNumeric(test)) return call('if', test, fill(then, slots), fill(otherwise, slots))
@@ -123,14 +136,8 @@ function evaluateCall(formula: Call, slots: readonly Value[]): Value {
 }
 
 /** Fills the slots of a formula without evaluating it. */
-function fill(formula: Value, slots: readonly Value[]): Value {
-  spend()
-  if (is(formula, 'slot')) return slots[formula.index] ?? 0n
-  if (is(formula, 'vector')) return vector(formula.items.map((item) => fill(item, slots)))
-  return is(formula, 'call')
-    ? {...formula, operands: formula.operands.map((operand) => fill(operand, slots))}
-    : formula
-}
+const fill = (formula: Value, slots: readonly Value[]) =>
+  replaceParts(formula, (part) => (is(part, 'slot') ? (slots[part.index] ?? 0n) : undefined))
 
 /** Evaluates a formula. The `slots` are already evaluated. */
 export function evaluate(formula: Value, slots: readonly Value[] = []): Value {

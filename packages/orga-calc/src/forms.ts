@@ -3,10 +3,9 @@
 import {squareRoot} from './numbers.js'
 import {
   addReals,
+  asFloat,
   compareReals,
-  decimal,
   divideReals,
-  float,
   moduloReals,
   multiplyReals,
   negateReal,
@@ -40,6 +39,10 @@ export interface Operations {
 
 export const hms = (seconds: Real): Value => ({kind: 'hms', seconds})
 
+/** Returns the hms form for hours, minutes and seconds, in that order. */
+export const hmsFromParts = (parts: Real[]): Value =>
+  hms(parts.reduce((sum, part) => addReals(multiplyReals(sum, 60n), part)))
+
 export const date = (days: Real): Value => ({kind: 'date', days})
 
 export const modulo = (value: Real, modulus: Real): Value =>
@@ -54,8 +57,6 @@ export function errorForm(mean: Value, deviation: Value): Value {
   }
 }
 
-const asFloat = (value: Real) => float(decimal(value))
-
 const secondsOf = (value: Value) =>
   is(value, 'hms') ? value.seconds : multiplyReals(realOf(value), 3600n)
 
@@ -63,25 +64,23 @@ const measure = (value: Value): [Value, Value] =>
   is(value, 'error-form') ? [value.mean, value.deviation] : [value, 0n]
 
 function hypotenuse(a: Value, b: Value, {add, multiply}: Operations): Value {
-  if (a === 0n || b === 0n) return a === 0n ? b : a
+  if (a === 0n) return b
+  if (b === 0n) return a
   const sum = add(multiply(a, a), multiply(b, b))
   return isNumeric(sum) ? squareRoot(sum) : call('sqrt', sum)
 }
 
+/** Returns whether one operand is a form of this kind, and the other is too or is a real number. */
 function isPair(a: Value, b: Value, kind: 'hms' | 'error-form' | 'modulo' | 'interval'): boolean {
   return (is(a, kind) || is(b, kind)) && [a, b].every((value) => is(value, kind) || isReal(value))
 }
 
-function withModulus(
-  a: Value,
-  b: Value,
-  operate: (a: Real, b: Real, modulus: Real) => Real
-): Value {
-  const modulus = is(a, 'modulo') ? a.modulus : is(b, 'modulo') ? b.modulus : decline()
+function withModulus(a: Value, b: Value, operate: (a: Real, b: Real) => Real): Value {
+  const {modulus} = [a, b].find((value) => is(value, 'modulo')) ?? decline()
   const [first = 0n, second = 0n] = [a, b].map((value) =>
     is(value, 'modulo') && same(value.modulus, modulus) ? value.value : realOf(value)
   )
-  return modulo(operate(first, second, modulus), modulus)
+  return modulo(operate(first, second), modulus)
 }
 
 function overIntervals(a: Value, b: Value, operate: Binary): Value {
@@ -97,8 +96,11 @@ function overIntervals(a: Value, b: Value, operate: Binary): Value {
       ends(b).map(([y, openY]) => ({value: realOf(operate(x, y)), open: openX || openY}))
     )
     .sort((p, q) => compareReals(p.value, q.value))
-  const [low = decline(), high = decline()] = [corners[0], corners.at(-1)]
-  return {kind: 'interval', low: low.value, high: high.value, open: [low.open, high.open]}
+  const [low = 0n, high = 0n] = [corners[0]?.value, corners.at(-1)?.value]
+  // An end belongs to the interval if any corner that reaches it does.
+  const isOpen = (end: Real) => corners.every(({value, open}) => open || !same(value, end))
+  if (same(low, high) && corners.some(({open}) => open)) return low
+  return {kind: 'interval', low, high, open: [isOpen(low), isOpen(high)]}
 }
 
 export function negateForm(value: Value, {negate}: Operations): Value | undefined {

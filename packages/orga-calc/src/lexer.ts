@@ -1,10 +1,10 @@
 import {checkDigits, UnsupportedError} from 'orga-elisp/runtime'
-import {toDays} from './calendar.js'
+import {lengthOfMonth, toDays} from './calendar.js'
 import {spend} from './cost.js'
-import {date, hms} from './forms.js'
-import {addReals, float, fraction, multiplyReals} from './reals.js'
+import {date, hmsFromParts} from './forms.js'
+import {addReals, float, fraction} from './reals.js'
 import {fromTypeset} from './unicode.js'
-import {type Real, type Value, vector} from './values.js'
+import {fromString, type Real, type Value} from './values.js'
 
 export interface Token {
   /** An operator or a bracket; `name`, `value` or `end` for the others. */
@@ -24,12 +24,12 @@ const DECIMAL = '(?:\\d+\\.(?!\\.)\\d*|\\.\\d+|\\d+)(?:[eE][-+]?\\d+)?'
 
 export function readDecimal(text: string): Real {
   checkDigits(text.length)
-  return /^[-+]?\d+$/.test(text) ? BigInt(text) : float(text)
+  return /^-?\d+$/.test(text) ? BigInt(text) : float(text)
 }
 
 function readFraction(first = '', second = '', third?: string): Real {
   checkDigits(first.length + second.length + (third?.length ?? 0))
-  if (BigInt(third ?? second) === 0n) throw new SyntaxError('a fraction has 0 below the line')
+  if (BigInt(third ?? second) === 0n) fail('a fraction has 0 below the line')
   return third
     ? addReals(BigInt(first), fraction(BigInt(second), BigInt(third)))
     : fraction(BigInt(first), BigInt(second))
@@ -38,26 +38,21 @@ function readFraction(first = '', second = '', third?: string): Real {
 function readRadix(radix: number, digits: string): Real {
   checkDigits(digits.length)
   return [...digits].reduce((value, digit) => {
-    if (!(Number.parseInt(digit, 36) < radix) || radix > 36)
-      throw new SyntaxError(`\`${digit}\` is no digit in base ${radix}`)
+    if (Number.parseInt(digit, 36) >= radix || radix > 36)
+      fail(`\`${digit}\` is no digit in base ${radix}`)
     return value * BigInt(radix) + BigInt(Number.parseInt(digit, 36))
   }, 0n)
 }
 
-function readHms(...parts: Array<string | undefined>): Value {
-  return hms(
-    parts.reduce(
-      (sum: Real, part) => addReals(multiplyReals(sum, 60n), readDecimal(part ?? '0')),
-      0n
-    )
-  )
-}
+const readHms = (...parts: Array<string | undefined>) =>
+  hmsFromParts(parts.map((part) => readDecimal(part ?? '0')))
 
 function readDate(...parts: Array<string | undefined>): Value {
   const [year = 0, month = 0, day = 0, hour, minute, second] = parts.map((part) =>
     part ? Number(part) : undefined
   )
-  if (month < 1 || month > 12 || day < 1 || day > 31) throw new SyntaxError('there is no such date')
+  if (month < 1 || month > 12 || day < 1 || day > lengthOfMonth(year, month))
+    fail('there is no such date')
   return date(toDays({year, month, day, hour, minute, second}))
 }
 
@@ -88,15 +83,7 @@ const LITERALS: Reader[] = [
     new RegExp(`(${DECIMAL})(\\.(?!\\.))?`, 'y'),
     (text = '', dot) => (dot ? fail(`\`${text}.\` is no number`) : readDecimal(text))
   ],
-  [
-    /"((?:[^"\\]|\\.)*)"/y,
-    (text = '') =>
-      vector(
-        Array.from(text.replace(/\\(.)/g, '$1'), (character) =>
-          BigInt(character.codePointAt(0) ?? 0)
-        )
-      )
-  ]
+  [/"((?:[^"\\]|\\.)*)"/y, (text = '') => fromString(text.replace(/\\(.)/g, '$1'))]
 ]
 
 const STARTS_LITERAL = /[\d.<["\ue000]/

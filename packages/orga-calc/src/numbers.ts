@@ -139,12 +139,11 @@ function repeatedProduct(base: Numeric, times: bigint): Numeric {
 
 /**
  * With `strict`, a positive base to a fractional power is computed only if the result is exact or
- * the denominator is a power of two. That is how Calc's `^` behaves.
+ * the denominator is a power of two. That is how Calc's `^` behaves. The exponent must not be 0.
  */
 export function powerOfNumber(base: Numeric, exponent: Numeric, strict = false): Numeric {
   if (isInteger(exponent)) {
     if (isReal(base)) return powerOfReal(base, exponent)
-    if (exponent === 0n) return 1n
     const product = precisely(() =>
       repeatedProduct(base, absolute(exponent) < 1n << 64n ? absolute(exponent) : decline())
     )

@@ -15,6 +15,9 @@ const infix = (symbol: string, name: string, left: number, right = left + 1): Op
   right
 })
 
+/** The precedence of all comparisons. */
+export const COMPARISON = 160
+
 export const MULTIPLY = infix('*', 'mul', 196, 195)
 
 export const INFIX = [
@@ -31,13 +34,13 @@ export const INFIX = [
   infix('+', 'add', 180),
   infix('-', 'sub', 180),
   infix('|', 'vconcat', 170),
-  infix('<', 'lt', 160),
-  infix('>', 'gt', 160),
-  infix('<=', 'leq', 160),
-  infix('>=', 'geq', 160),
-  infix('=', 'eq', 160),
-  infix('==', 'eq', 160),
-  infix('!=', 'neq', 160),
+  infix('<', 'lt', COMPARISON),
+  infix('>', 'gt', COMPARISON),
+  infix('<=', 'leq', COMPARISON),
+  infix('>=', 'geq', COMPARISON),
+  infix('=', 'eq', COMPARISON),
+  infix('==', 'eq', COMPARISON),
+  infix('!=', 'neq', COMPARISON),
   infix('&&', 'land', 110),
   infix('||', 'lor', 100),
   infix('?', 'if', 91, 90)

@@ -1,16 +1,21 @@
 import {checkDepth} from 'orga-elisp/runtime'
 import {type Token, tokenize} from './lexer.js'
-import {INFIX, MULTIPLY, POSTFIX, PREFIX} from './operators.js'
-import {call, is, type Value, variable, vector} from './values.js'
+import {COMPARISON, INFIX, MULTIPLY, POSTFIX, PREFIX} from './operators.js'
+import {type Call, call, type Value, variable, vector} from './values.js'
 
 const END: Token = {type: 'end', text: '', afterSpace: false}
-const ORDERINGS = /^(lt|leq|gt|geq)$/
+const SIGNS = ['+', '-']
+/** The comparisons that can be chained with each other, as in `a < b <= c`. */
+const ORDERINGS = [
+  ['lt', 'leq'],
+  ['gt', 'geq']
+]
 
 const bySymbol = (operators: typeof INFIX) =>
   new Map(operators.map((operator) => [operator.symbol, operator]))
 const [infixes, postfixes, prefixes] = [bySymbol(INFIX), bySymbol(POSTFIX), bySymbol(PREFIX)]
 
-const startsOperand = ({type}: Token) => /^(value|name|\(|\[)$/.test(type)
+const startsOperand = ({type}: Token) => ['value', 'name', '(', '['].includes(type)
 
 /** The opening brackets that have a `,` or `..` directly within them. */
 function bracketsWithCommas(tokens: readonly Token[]): Set<Token | undefined> {
@@ -24,7 +29,15 @@ function bracketsWithCommas(tokens: readonly Token[]): Set<Token | undefined> {
   return found
 }
 
-/** The formulas of a text, which commas separate. Throws a `SyntaxError`. */
+/** Continues a comparison. `a < b < c` says that `b` is between the two others. */
+function chain({name: first, operands}: Call, name: string, right: Value): Call {
+  if (ORDERINGS.some((names) => names.includes(first) && names.includes(name)))
+    return call('land', call(first, ...operands), call(name, operands[1] ?? 0n, right))
+  if (first !== name) throw new SyntaxError('comparisons of different kinds cannot be chained')
+  return call(name, ...operands, right)
+}
+
+/** Returns the comma-separated formulas of a text, or throws a `SyntaxError`. */
 export function parseFormulas(source: string): Value[] {
   const tokens = tokenize(source)
   const withCommas = bracketsWithCommas(tokens)
@@ -55,7 +68,7 @@ export function parseFormulas(source: string): Value[] {
 
   function list(spaced: boolean): Value[] {
     const items = [expression(0, spaced)]
-    while (eat(',') || (spaced && (startsOperand(peek()) || peek().type === '-')))
+    while (eat(',') || (spaced && (startsOperand(peek()) || SIGNS.includes(peek().type))))
       items.push(expression(0, spaced))
     return items
   }
@@ -63,14 +76,15 @@ export function parseFormulas(source: string): Value[] {
   /** In a vector without commas, a space separates the items. */
   function expression(least: number, spaced = false): Value {
     checkDepth(++depth)
-    let left = operand()
-    let relation: Value | undefined
+    let left = operand(spaced)
+    let comparison: Call | undefined
     for (let length = 0; ; length++) {
       const token = peek()
       const postfix = postfixes.get(token.type)
+      // `7%-2` is a remainder, and `7% - 2` starts with a percentage.
       const isModulo =
         token.type === '%' &&
-        (startsOperand(peek(1)) || (/^[-+]$/.test(peek(1).type) && !peek(2).afterSpace))
+        (startsOperand(peek(1)) || (SIGNS.includes(peek(1).type) && !peek(2).afterSpace))
       if (postfix && !isModulo) {
         if (postfix.left < least) break
         position++
@@ -80,8 +94,10 @@ export function parseFormulas(source: string): Value[] {
       const isImplicit = startsOperand(token)
       const operator = isImplicit ? MULTIPLY : infixes.get(token.type)
       const separates =
-        spaced && token.afterSpace && (isImplicit || (token.type === '-' && !peek(1).afterSpace))
-      const endsLambda = token.type === '>' && /^(,|\)|end)$/.test(peek(1).type)
+        spaced &&
+        token.afterSpace &&
+        (isImplicit || (SIGNS.includes(token.type) && !peek(1).afterSpace))
+      const endsLambda = token.type === '>' && [',', ')', 'end'].includes(peek(1).type)
       if (!operator || operator.left < least || separates || endsLambda) break
       checkDepth(length / 10)
       if (!isImplicit) position++
@@ -92,32 +108,32 @@ export function parseFormulas(source: string): Value[] {
         continue
       }
       const right = expression(operator.right, spaced)
-      if (operator.left === 160 && relation === left && is(left, 'call')) {
-        // `a < b < c` says that b is between the two.
-        const isChain = ORDERINGS.test(operator.name)
-          ? left.name[0] === operator.name[0]
-          : left.name === operator.name
-        if (!isChain) throw new SyntaxError('comparisons of different kinds cannot be chained')
-        left = call('land', left, call(operator.name, left.operands[1] ?? 0n, right))
-      } else left = call(operator.name, left, right)
-      relation = operator.left === 160 ? left : undefined
+      const isComparison = operator.left === COMPARISON
+      const joined: Call =
+        isComparison && comparison
+          ? chain(comparison, operator.name, right)
+          : call(operator.name, left, right)
+      comparison = isComparison && joined.name !== 'land' ? joined : undefined
+      left = joined
     }
     depth--
     return left
   }
 
-  function operand(): Value {
+  function operand(spaced: boolean): Value {
     const token = peek()
     const prefix = prefixes.get(token.type)
     if (!prefix && !startsOperand(token) && token.type !== '<' && token.type !== 'mod') unexpected()
     position++
-    if (prefix)
-      return prefix.name ? call(prefix.name, expression(prefix.right)) : expression(prefix.right)
+    if (prefix) {
+      const inner = expression(prefix.right, spaced)
+      return prefix.name ? call(prefix.name, inner) : inner
+    }
     if (token.value !== undefined) return token.value
     if (token.type === '(') return parenthesized()
     if (token.type === '[') return bracketed()
     if (token.type === '<') return lambda()
-    if (!eat('(')) return variable(token.text)
+    if ((spaced && peek().afterSpace) || !eat('(')) return variable(token.text)
     const operands = peek().type === ')' ? [] : list(false)
     close(')')
     return {kind: 'call', name: token.text, operands}
@@ -142,11 +158,12 @@ export function parseFormulas(source: string): Value[] {
   function bracketed(): Value {
     if (eat(']')) return vector([])
     const spaced = !withCommas.has(peek(-1))
-    const rows = [list(spaced)]
-    if (rows[0]?.length === 1 && eat('..')) return interval(rows[0][0] ?? 0n, false)
+    const first = list(spaced)
+    if (first.length === 1 && eat('..')) return interval(first[0] ?? 0n, false)
+    const rows = [first]
     while (eat(';')) rows.push(list(spaced))
     close(']')
-    return rows.length > 1 ? vector(rows.map(vector)) : vector(rows[0] ?? [])
+    return vector(rows.length > 1 ? rows.map(vector) : first)
   }
 
   /** `<#1 + #2>` or `<x, y : x + y>`. */

@@ -2,7 +2,7 @@
 import {allocate, type PlainFunction, type PlainValue} from 'orga-elisp/runtime'
 import {print} from './printer.js'
 import {fromNumber, toNumber} from './reals.js'
-import {call, is, isReal, truth, type Value, vector} from './values.js'
+import {call, fromString, is, isReal, truth, type Value, vector} from './values.js'
 
 function toPlain(value: Value): PlainValue {
   if (isReal(value)) return toNumber(value)
@@ -14,11 +14,9 @@ function toPlain(value: Value): PlainValue {
 function fromPlain(value: PlainValue): Value {
   if (typeof value === 'number') return fromNumber(value)
   if (typeof value === 'boolean') return truth(value)
-  if (typeof value !== 'string') return vector(value.map(fromPlain))
-  return call(
-    'string',
-    vector(Array.from(value, (character) => BigInt(character.codePointAt(0) ?? 0)))
-  )
+  return typeof value === 'string'
+    ? call('string', fromString(value))
+    : vector(value.map(fromPlain))
 }
 
 /** Wraps a user's function. The types of its arguments are not checked. */

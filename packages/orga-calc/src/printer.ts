@@ -17,7 +17,7 @@ import {
   type Value
 } from './values.js'
 
-/** Drop digits from the right, rounding half up. Zeros that this leaves are kept, as in Calc. */
+/** Drops digits from the right, rounding half up. Zeros that this leaves are kept, as in Calc. */
 function dropDigits(digits: string, count: number): string {
   if (count > digits.length) return '0'
   const kept = BigInt(digits.slice(0, digits.length - count) || '0')
@@ -80,13 +80,20 @@ function printDate(days: Real): string {
   return `<${year}-${pad(month)}-${pad(day)} ${name}${hour === undefined ? '' : ` ${pad(hour)}:${pad(minute)}`}>`
 }
 
+/** A product is written with a space, unless it would then be read as something else. */
+function timesSign(left: Value, rightText: string): string {
+  const isName = is(operandsOf(left, 'neg')?.[0] ?? left, 'variable')
+  return /^[-<]/.test(rightText) || (isName && rightText.startsWith('(')) ? '*' : ' '
+}
+
 function printOperation({name, operands}: Call, least: number): string | undefined {
   const [first = 0n, second = 0n, third = 0n] = operands
   const named = (operators: typeof INFIX) => operators.find((operator) => operator.name === name)
   const infix = operands.length === (name === 'if' ? 3 : 2) ? named(INFIX) : undefined
   const [prefix, postfix] = operands.length === 1 ? [named(PREFIX), named(POSTFIX)] : []
   const operator = infix ?? prefix ?? postfix
-  if (!operator) return undefined
+  // The operator `mod` is only printed in a modulo form.
+  if (!operator || name === 'makemod') return undefined
 
   const {symbol, left, right} = operator
   let text: string
@@ -98,20 +105,8 @@ function printOperation({name, operands}: Call, least: number): string | undefin
       print(first, left),
       print(second, name === 'div' ? 197 : name === 'pow' && isReal(second) ? 0 : right)
     ]
-    // A name before a parenthesis would be read as a function.
-    if (name === 'mul')
-      text =
-        a +
-        (/^[-<]/.test(b) ||
-        (b.startsWith('(') && is(operandsOf(first, 'neg')?.[0] ?? first, 'variable'))
-          ? '*'
-          : ' ') +
-        b
-    else
-      text =
-        left > 200 || (name === 'div' && isWhole(first) && isInteger(second))
-          ? a + symbol + b
-          : `${a} ${symbol} ${b}`
+    const isTight = left > 200 || (name === 'div' && isWhole(first) && isInteger(second))
+    text = a + (name === 'mul' ? timesSign(first, b) : isTight ? symbol : ` ${symbol} `) + b
   }
   return Math.min(left, right) < least ? `(${text})` : text
 }
@@ -122,7 +117,9 @@ export function print(value: Value, least = 0): string {
   if (isReal(value))
     return signOf(value) < 0 && least > 197 ? `(${printReal(value)})` : printReal(value)
   const all = (items: Value[]) => items.map((item) => print(item)).join(', ')
-  const enclose = (text: string, precedence: number) => (least > precedence ? `(${text})` : text)
+  // A form needs parentheses in anything that binds more tightly than a sum.
+  const enclose = (text: string) => (least > 185 ? `(${text})` : text)
+  const side = (part: Value) => print(part, isReal(part) ? 0 : 300)
   switch (value.kind) {
     case 'complex':
       return `(${all([value.re, value.im])})`
@@ -136,9 +133,9 @@ export function print(value: Value, least = 0): string {
     case 'date':
       return printDate(value.days)
     case 'error-form':
-      return enclose(`${print(value.mean, 300)} +/- ${print(value.deviation, 300)}`, 300)
+      return enclose(`${side(value.mean)} +/- ${side(value.deviation)}`)
     case 'modulo':
-      return enclose(`${print(value.value)} mod ${print(value.modulus)}`, 400)
+      return enclose(`${print(value.value)} mod ${print(value.modulus)}`)
     case 'interval':
       return `${value.open[0] ? '(' : '['}${print(value.low)} .. ${print(value.high)}${value.open[1] ? ')' : ']'}`
     case 'slot':
@@ -149,6 +146,7 @@ export function print(value: Value, least = 0): string {
       allocate(value.name.length + (is(text, 'vector') ? text.items.length : 0))
       if (
         value.name === 'string' &&
+        value.operands.length === 1 &&
         is(text, 'vector') &&
         text.items.every((code) => isInteger(code) && code >= 0n && code < 0x110000n)
       ) {

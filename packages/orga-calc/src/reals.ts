@@ -51,6 +51,8 @@ export function decimal(value: Real): Decimal {
     : Dec.div(value.numerator.toString(), value.denominator.toString())
 }
 
+export const asFloat = (value: Real): Float => float(decimal(value))
+
 export const toNumber = (value: Real): number =>
   isInteger(value) ? Number(value) : decimal(value).toNumber()
 
@@ -110,6 +112,7 @@ export function compareReals(a: Real, b: Real): number {
 export type Rounding = 'floor' | 'ceil' | 'trunc' | 'round' | 'rounde' | 'roundu'
 
 export function roundReal(value: Real, how: Rounding): bigint {
+  // A tiny float would make a huge ratio, and rounds as any other small number with its sign does.
   if (is(value, 'float') && value.value.e < -2)
     return roundReal(fraction(BigInt(signOf(value)), 100n), how)
   const [top, bottom] = ratioOf(value)
@@ -144,7 +147,8 @@ export function powerOfReal(base: Real, exponent: bigint): Real {
 /** The largest integer whose nth power is at most `value`. */
 export function integerRoot(value: bigint, degree: bigint): bigint {
   const bits = BigInt(value.toString(2).length)
-  if (value < 2n || degree >= bits) return value < 2n ? value : 1n
+  if (value < 2n) return value
+  if (degree >= bits) return 1n
   for (let guess = 1n << (bits / degree + 1n); ; ) {
     spend(Number(bits) / 50)
     const next = ((degree - 1n) * guess + value / guess ** (degree - 1n)) / degree
@@ -161,10 +165,16 @@ export function exactRoot(value: Real, degree: bigint): Real | undefined {
   return a ** degree === top && b ** degree === bottom ? fraction(a, b) : undefined
 }
 
-/** An integer, or a float that is one. */
+/** Returns an integer, or a whole float as an integer. It declines any other value. */
 export function integerOf(value: Value | undefined): bigint {
   if (isInteger(value)) return sized(value)
   return is(value, 'float') && value.value.isInteger() ? roundReal(value, 'floor') : decline()
+}
+
+/** Returns an integer as a `number`. It declines one that is not from `least` to `most`. */
+export function countWithin(value: Value | undefined, least: number, most = Infinity): number {
+  const count = countOf(value)
+  return count < least || count > most ? decline() : count
 }
 
 export const countOf = (value: Value | undefined): number => Number(integerOf(value))

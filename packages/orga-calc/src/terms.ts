@@ -1,8 +1,8 @@
-// Looks at the shape of formulas.
+// Compares formulas, takes them apart and replaces their parts.
 import {spend} from './cost.js'
 import {partsOf} from './numbers.js'
 import {compareReals, signOf} from './reals.js'
-import {is, isInteger, isNumeric, isReal, operandsOf, type Value} from './values.js'
+import {is, isInteger, isReal, operandsOf, truth, type Value, vector} from './values.js'
 
 export const isZero = (value: Value): boolean =>
   isReal(value) ? signOf(value) === 0 : is(value, 'hms') && signOf(value.seconds) === 0
@@ -24,7 +24,7 @@ function partsOfValue(value: Value): Value[] {
     case 'modulo':
       return [value.value, value.modulus]
     case 'interval':
-      return [value.low, value.high]
+      return [value.low, value.high, ...value.open.map(truth)]
     case 'hms':
       return [value.seconds]
     case 'date':
@@ -37,6 +37,7 @@ function partsOfValue(value: Value): Value[] {
 const labelOf = (value: Value) =>
   isInteger(value) ? '' : 'name' in value ? `${value.kind} ${value.name}` : value.kind
 
+/** Returns whether two values have the same structure. Real numbers are compared by value. */
 export function same(a: Value, b: Value): boolean {
   if (a === b) return true
   if (isReal(a) && isReal(b)) return compareReals(a, b) === 0
@@ -48,12 +49,29 @@ export function same(a: Value, b: Value): boolean {
   )
 }
 
-export function contains(value: Value, part: Value): boolean {
+/** Returns a formula in which `change` has replaced each operand, item or end of an interval. */
+export function mapParts(formula: Value, change: (part: Value) => Value): Value {
   spend()
-  return (
-    same(value, part) ||
-    (!isNumeric(value) && partsOfValue(value).some((each) => contains(each, part)))
-  )
+  if (is(formula, 'vector')) return vector(formula.items.map(change))
+  if (is(formula, 'interval'))
+    return {...formula, low: change(formula.low), high: change(formula.high)}
+  if (is(formula, 'error-form'))
+    return {...formula, mean: change(formula.mean), deviation: change(formula.deviation)}
+  return is(formula, 'call') ? {...formula, operands: formula.operands.map(change)} : formula
+}
+
+/** Replaces each part for which `replacementOf` returns a value. That value is not searched. */
+export const replaceParts = (
+  formula: Value,
+  replacementOf: (part: Value) => Value | undefined
+): Value => replacementOf(formula) ?? mapParts(formula, (part) => replaceParts(part, replacementOf))
+
+export const substitute = (formula: Value, old: Value, replacement: Value): Value =>
+  replaceParts(formula, (part) => (same(part, old) ? replacement : undefined))
+
+export function contains(formula: Value, variable: Value): boolean {
+  spend()
+  return same(formula, variable) || partsOfValue(formula).some((part) => contains(part, variable))
 }
 
 /** Whether a formula is written with a minus sign in front. */
@@ -65,8 +83,10 @@ export function looksNegative(value: Value): boolean {
   return value.name === 'neg' || (value.name === 'sub' && looksNegative(value.operands[0] ?? 0n))
 }
 
-/** A sum or a difference as its left side, its sign and its right side. */
-export function sumOf(value: Value): [Value, 'add' | 'sub', Value] | undefined {
+export type Sum = [left: Value, name: 'add' | 'sub', right: Value]
+
+/** Takes a sum or a difference apart. */
+export function sumOf(value: Value): Sum | undefined {
   for (const name of ['add', 'sub'] as const) {
     const operands = operandsOf(value, name)
     if (operands) return [operands[0], name, operands[1]]

@@ -95,7 +95,7 @@ export const isNumeric = (value: Value | undefined): value is Numeric =>
 
 /** Anything but a vector or a formula. */
 export const isScalar = (value: Value): boolean =>
-  isInteger(value) || !/^(vector|call|variable)$/.test(value.kind)
+  isInteger(value) || !['vector', 'call', 'variable'].includes(value.kind)
 
 export const call = (name: string, ...operands: Value[]): Call => ({kind: 'call', name, operands})
 
@@ -103,12 +103,16 @@ export const variable = (name: string): Value => ({kind: 'variable', name})
 
 export const vector = (items: Value[]): Vector => ({kind: 'vector', items})
 
+/** A string is the vector of its character codes. */
+export const fromString = (text: string): Vector =>
+  vector(Array.from(text, (character) => BigInt(character.codePointAt(0) ?? 0)))
+
 export const truth = (holds: boolean): bigint => (holds ? 1n : 0n)
 
 export const INFINITY = variable('inf')
 export const NAN = variable('nan')
 
-export const isNamed = (value: Value | undefined, name: string): boolean =>
+const isNamed = (value: Value | undefined, name: string): boolean =>
   is(value, 'variable') && value.name === name
 
 /** The operands of a call to `name`. */
@@ -124,6 +128,12 @@ export function infinityOf(value: Value): number {
     return value.name === 'inf' ? 1 : value.name === 'nan' || value.name === 'uinf' ? Number.NaN : 0
   return isNamed(operandsOf(value, 'neg')?.[0], 'inf') ? -1 : 0
 }
+
+/** Returns whether a value is `inf`, `-inf`, `uinf` or `nan`. */
+export const isInfinite = (value: Value): boolean => infinityOf(value) !== 0
+
+/** Returns whether a value is `nan` or `uinf`, which have no sign. */
+export const isNan = (value: Value): boolean => Number.isNaN(infinityOf(value))
 
 /**
  * Returns whether a value is free of variables and unevaluated calls. For a vector, that must be

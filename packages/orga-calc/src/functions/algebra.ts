@@ -1,10 +1,11 @@
-// The algebra that Org's manual shows.
+// Derivatives, series, substitution, expansion and simplification.
 import {UnsupportedError} from 'orga-elisp/runtime'
 import {
   add,
   combineFactors,
   combineTerms,
   divide,
+  lastTermOf,
   multiply,
   negate,
   power,
@@ -15,7 +16,7 @@ import {Dec, modes} from '../modes.js'
 import {complex, inexact, pi} from '../numbers.js'
 import {print} from '../printer.js'
 import {countOf, float} from '../reals.js'
-import {contains, isZero, powerOf, same, sumOf} from '../terms.js'
+import {contains, isZero, mapParts, powerOf, same, substitute, sumOf} from '../terms.js'
 import {
   call,
   decline,
@@ -24,28 +25,15 @@ import {
   isNumeric,
   operandsOf,
   type Value,
-  variable,
-  vector
+  variable
 } from '../values.js'
 import type {Evaluator, Functions} from './table.js'
-
-function mapParts(formula: Value, change: (part: Value) => Value): Value {
-  spend()
-  if (is(formula, 'vector')) return vector(formula.items.map(change))
-  return is(formula, 'call') ? {...formula, operands: formula.operands.map(change)} : formula
-}
-
-export function substitute(formula: Value, old: Value, replacement: Value): Value {
-  return same(formula, old)
-    ? replacement
-    : mapParts(formula, (part) => substitute(part, old, replacement))
-}
 
 export function termsOf(formula: Value): Value[] {
   const terms: Value[] = []
   let rest = formula
   for (let sum = sumOf(rest); sum; sum = sumOf(rest)) {
-    terms.push(sum[1] === 'add' ? sum[2] : negate(sum[2]))
+    terms.push(lastTermOf(sum))
     rest = sum[0]
   }
   return [rest, ...terms.reverse()]
@@ -90,9 +78,7 @@ export function gather(
 
 function reciprocalOf(factor: Value): Value | undefined {
   const [base, exponent] = powerOf(factor)
-  return isInteger(exponent) && exponent < 0n
-    ? power(base, -exponent)
-    : operandsOf(factor, 'div')?.[1]
+  return isInteger(exponent) && exponent < 0n ? power(base, -exponent) : undefined
 }
 
 export function productOf(factors: Value[]): Value {
@@ -108,10 +94,9 @@ export function productOf(factors: Value[]): Value {
 export function algebraFunctions({apply, evaluate}: Evaluator): Functions {
   const of = (name: string, ...operands: Value[]) => apply(variable(name), operands)
   const perDegree = () => (modes.radians ? 1n : divide(variable('pi'), 180n))
-  const rootOf = (value: Value) => of('sqrt', value)
 
   const DERIVATIVES: Record<string, (u: Value) => Value> = {
-    sqrt: (u) => divide(1n, multiply(2n, rootOf(u))),
+    sqrt: (u) => divide(1n, multiply(2n, of('sqrt', u))),
     exp: (u) => of('exp', u),
     ln: (u) => divide(1n, u),
     log10: (u) => divide(divide(1n, of('ln', 10n)), u),
@@ -121,8 +106,8 @@ export function algebraFunctions({apply, evaluate}: Evaluator): Functions {
     sec: (u) => multiply(multiply(of('sec', u), of('tan', u)), perDegree()),
     csc: (u) => negate(multiply(multiply(of('csc', u), of('cot', u)), perDegree())),
     cot: (u) => negate(multiply(power(of('csc', u), 2n), perDegree())),
-    arcsin: (u) => divide(divide(1n, rootOf(subtract(1n, power(u, 2n)))), perDegree()),
-    arccos: (u) => divide(divide(-1n, rootOf(subtract(1n, power(u, 2n)))), perDegree()),
+    arcsin: (u) => divide(divide(1n, of('sqrt', subtract(1n, power(u, 2n)))), perDegree()),
+    arccos: (u) => divide(divide(-1n, of('sqrt', subtract(1n, power(u, 2n)))), perDegree()),
     arctan: (u) => divide(divide(1n, add(1n, power(u, 2n))), perDegree()),
     sinh: (u) => of('cosh', u),
     cosh: (u) => of('sinh', u),
@@ -206,7 +191,7 @@ export function algebraFunctions({apply, evaluate}: Evaluator): Functions {
         .reduce(add)
     const sum = sumOf(base)
     if (!sum || !isInteger(exponent) || exponent < 2n) return inner
-    const [left, right] = [sum[0], sum[1] === 'add' ? sum[2] : negate(sum[2])]
+    const [left, right] = [sum[0], lastTermOf(sum)]
     let result: Value = 0n
     for (let k = 0n; k <= exponent; k++) {
       result = add(

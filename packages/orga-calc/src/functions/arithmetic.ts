@@ -1,6 +1,6 @@
 // Arithmetic, rounding and conversions.
 import {add, divide, multiply, negate, pairwise, power, subtract} from '../arithmetic.js'
-import {date, errorForm, hms, modulo} from '../forms.js'
+import {date, errorForm, hms, hmsFromParts, modulo} from '../forms.js'
 import {modes} from '../modes.js'
 import {
   argumentOf,
@@ -20,7 +20,9 @@ import {
   INFINITY,
   infinityOf,
   is,
+  isInfinite,
   isInteger,
+  isNan,
   isNumeric,
   isReal,
   NAN,
@@ -32,9 +34,7 @@ import {
 } from '../values.js'
 import {type CalcFunction, type Functions, mapped, numeric} from './table.js'
 
-const {float, decimal, fraction, roundReal, signOf} = reals
-
-const asFloat = (value: Real) => float(decimal(value))
+const {asFloat, float, decimal, fraction, roundReal, signOf} = reals
 
 const scale = (value: Real, digits: bigint) =>
   reals.multiplyReals(
@@ -44,10 +44,9 @@ const scale = (value: Real, digits: bigint) =>
 
 function rounding(how: reals.Rounding, floats: boolean): CalcFunction {
   return mapped((value, ...[digits]) => {
-    if (infinityOf(value) !== 0) return value
+    if (isInfinite(value)) return value
     if (is(value, 'date')) return date(roundReal(value.days, how))
-    if (is(value, 'hms'))
-      return hms(roundReal(reals.divideReals(value.seconds, 3600n), how) * 3600n)
+    if (is(value, 'hms')) return hms(roundReal(realOf(fromHms(value)), how) * 3600n)
     const places = digits === undefined || isInteger(value) ? 0n : reals.integerOf(digits)
     const whole = roundReal(places === 0n ? realOf(value) : scale(realOf(value), places), how)
     const scaled = places > 0n ? float(`${whole}e${-places}`) : scale(whole, -places)
@@ -104,9 +103,14 @@ export function extreme(name: 'min' | 'max', values: Value[]): Value {
   })
 }
 
+const extremeOfOperands =
+  (name: 'min' | 'max'): CalcFunction =>
+  (first, ...rest) =>
+    rest.length > 0 || isReal(first) ? extreme(name, [first, ...rest]) : decline()
+
 export function sqrt(value: Value): Value {
   if (isNumeric(value)) return squareRoot(value)
-  if (infinityOf(value) === 1 || Number.isNaN(infinityOf(value))) return value
+  if (infinityOf(value) === 1 || isNan(value)) return value
   return is(value, 'error-form') ? power(value, float(0.5)) : decline()
 }
 
@@ -116,20 +120,29 @@ export function abs(value: Value): Value {
   if (is(value, 'complex')) return squareRoot(squaredModulus(value))
   if (is(value, 'error-form')) return errorForm(abs(value.mean), value.deviation)
   const positive = looksNegative(value) ? negate(value) : value
-  return isReal(value) || is(value, 'hms') || infinityOf(value) !== 0 || operandsOf(positive, 'abs')
+  return isReal(value) || is(value, 'hms') || isInfinite(value) || operandsOf(positive, 'abs')
     ? positive
     : call('abs', positive)
 }
 
-export const inAngleMode = (radians: Real): Real =>
-  modes.radians ? radians : float(decimal(radians).mul(180).div(pi()))
+const toDegrees = (radians: Real) => float(decimal(radians).mul(180).div(pi()))
+
+export const inAngleMode = (radians: Real): Real => (modes.radians ? radians : toDegrees(radians))
+
+/** Returns the degrees or hours of an hms form. Any other value stays as it is. */
+export const fromHms = (value: Value): Value =>
+  is(value, 'hms') ? reals.divideReals(value.seconds, 3600n) : value
 
 function mod(a: Value, b: Value): Value {
-  if (Number.isNaN(infinityOf(a) + infinityOf(b))) return NAN
+  if (isNan(a) || isNan(b)) return NAN
   if (is(a, 'hms') && is(b, 'hms')) return hms(reals.moduloReals(a.seconds, b.seconds))
   return pairwise(a, b, mod) ?? reals.moduloReals(realOf(a), realOf(b))
 }
 
+const idiv = (a: Value, b: Value): Value =>
+  pairwise(a, b, idiv) ?? reals.floorDivide(realOf(a), realOf(b))
+
+/** Adds to an exact number or a date. For a float, `by` counts units of its last digit. */
 function step(value: Value, by: Value): Value {
   if (!is(value, 'float')) return isReal(value) || is(value, 'date') ? add(value, by) : decline()
   return add(value, multiply(by, float(`1e${value.value.e - modes.precision + 1}`)))
@@ -144,16 +157,14 @@ export const arithmetic: Functions = {
       [`f${how}`, rounding(how, true)]
     ])
   ),
-  add: (...terms) => terms.reduce(add, 0n),
-  sub: subtract,
-  mul: (...factors) => factors.reduce(multiply, 1n),
-  div: divide,
+  add: (first = 0n, ...rest) => rest.reduce(add, first),
+  sub: (first, ...rest) => rest.reduce(subtract, first),
+  mul: (first = 1n, ...rest) => rest.reduce(multiply, first),
+  div: (first, ...rest) => rest.reduce(divide, first),
   pow: power,
   neg: negate,
   mod,
-  idiv: (a, b) =>
-    pairwise(a, b, (x, y) => reals.floorDivide(realOf(x), realOf(y))) ??
-    reals.floorDivide(realOf(a), realOf(b)),
+  idiv,
   fdiv: (a, b) =>
     isReal(a) && isReal(b) && (is(a, 'fraction') || is(b, 'fraction'))
       ? divide(a, b)
@@ -176,12 +187,10 @@ export const arithmetic: Functions = {
   nroot: (value, degree) =>
     powerOfNumber(isNumeric(value) ? value : decline(), fraction(1n, reals.integerOf(degree))),
   hypot: (a, b) => sqrt(add(power(abs(a), 2n), power(abs(b), 2n))),
-  min: (first, ...rest) =>
-    rest.length > 0 || isReal(first) ? extreme('min', [first, ...rest]) : decline(),
-  max: (first, ...rest) =>
-    rest.length > 0 || isReal(first) ? extreme('max', [first, ...rest]) : decline(),
+  min: extremeOfOperands('min'),
+  max: extremeOfOperands('max'),
   mant: (value) => (is(value, 'float') ? scale(value, BigInt(-value.value.e)) : realOf(value)),
-  xpon: (value) => (is(realOf(value), 'float') ? BigInt(decimal(realOf(value)).e) : 0n),
+  xpon: (value) => (is(value, 'float') ? BigInt(value.value.e) : isReal(value) ? 0n : decline()),
   scf: (value, digits) =>
     isInteger(value) && reals.integerOf(digits) < 0n
       ? divide(value, power(10n, negate(digits)))
@@ -196,23 +205,16 @@ export const arithmetic: Functions = {
   pfrac: mapped((value, ...[tolerance]) =>
     isReal(value) ? nearFraction(value, tolerance) : value
   ),
-  deg: (value) =>
-    is(value, 'hms')
-      ? divide(value.seconds, 3600n)
-      : inexact(() => float(decimal(realOf(value)).mul(180).div(pi()))),
+  deg: (value) => (is(value, 'hms') ? fromHms(value) : inexact(() => toDegrees(realOf(value)))),
   rad: (value) =>
     inexact(() =>
       float(
-        decimal(is(value, 'hms') ? reals.divideReals(value.seconds, 3600n) : realOf(value))
+        decimal(realOf(fromHms(value)))
           .mul(pi())
           .div(180)
       )
     ),
-  hms(first, ...rest) {
-    if (is(first, 'hms')) return first
-    const parts = [first, ...rest, 0n, 0n].slice(0, 3).map(realOf)
-    return hms(parts.reduce((sum, part) => reals.addReals(reals.multiplyReals(sum, 60n), part)))
-  },
+  hms: (hours, minutes = 0n, seconds = 0n) => hmsFromParts([hours, minutes, seconds].map(realOf)),
   complex: (re, im) =>
     isReal(re) && isReal(im) ? complex(re, im) : add(re, multiply(im, variable('i'))),
   re: mapped(numeric((value) => partsOf(value)[0])),

@@ -1,9 +1,21 @@
+import {UnsupportedError} from 'orga-elisp/runtime'
 import {decodeTime, weekday} from 'orga-elisp/time'
-import {add, divide, multiply, subtract} from '../arithmetic.js'
-import {EPOCH, type Moment, toDays, toMoment} from '../calendar.js'
+import {add, divide, negate, subtract} from '../arithmetic.js'
+import {EPOCH, lengthOfMonth, type Moment, secondsOfDay, toDays, toMoment} from '../calendar.js'
 import {date, hms} from '../forms.js'
 import {modes} from '../modes.js'
-import {addReals, countOf, float, moduloReals, roundReal, signOf} from '../reals.js'
+import {
+  addReals,
+  countOf,
+  countWithin,
+  float,
+  floorDivide,
+  moduloReals,
+  negateReal,
+  roundReal,
+  signOf
+} from '../reals.js'
+import {isZero} from '../terms.js'
 import {decline, is, isInteger, isReal, type Real, realOf, truth, type Value} from '../values.js'
 import type {CalcFunction, Functions} from './table.js'
 
@@ -21,24 +33,24 @@ function today(): Moment {
 }
 
 const field =
-  (read: (moment: Moment) => number | undefined): CalcFunction =>
+  (read: (moment: Moment) => number): CalcFunction =>
   (value) =>
-    BigInt(read(momentOf(value)) ?? 0)
+    BigInt(read(momentOf(value)))
 
 const clockField =
-  (name: 'hour' | 'minute' | 'second', unit: bigint): CalcFunction =>
+  (name: 'hour' | 'minute' | 'second', ofSeconds: (seconds: Real) => Real): CalcFunction =>
   (value) => {
     if (!is(value, 'hms')) return BigInt(momentOf(value)[name] ?? 0)
-    const count = roundReal(value.seconds, 'floor') / unit
-    return name === 'hour'
-      ? count
-      : name === 'minute'
-        ? count % 60n
-        : moduloReals(value.seconds, 60n)
+    // All the parts of a negative hms form are negative.
+    const {seconds} = value
+    return signOf(seconds) < 0 ? negateReal(ofSeconds(negateReal(seconds))) : ofSeconds(seconds)
   }
 
-const lengthOfMonth = (year: number, month: number) =>
-  toMoment(toDays({year, month: month + 1, day: 0})).day
+/** A document's dates have no time zone, so they are taken to be in UTC. */
+function checkZone(zone: Value): void {
+  if (zone !== 0n && !(is(zone, 'variable') && ['UTC', 'GMT'].includes(zone.name)))
+    throw new UnsupportedError('time zones other than UTC')
+}
 
 function addMonths(value: Value, months: number): Value {
   const moment = momentOf(value)
@@ -62,20 +74,26 @@ function makeDate(operands: Value[]): Value {
 
 const isWeekend = (day: bigint) => day % 7n === 0n || day % 7n === 6n
 
-/** Counts the business days up to a date, with its time. A weekend counts as part of Friday. */
-function businessTime(value: Value): Real {
-  const day = dayOf(value)
-  const count = (day / 7n) * 5n + (day % 7n > 5n ? 5n : day % 7n)
-  return isWeekend(day) ? count : addReals(count, moduloReals(daysOf(value), 1n))
+/** Counts the business days up to a date, with its time. A day of a weekend counts as Friday. */
+function businessTime(days: Real): Real {
+  const day = roundReal(days, 'floor')
+  return addReals((day / 7n) * 5n + (day % 7n > 5n ? 5n : day % 7n), moduloReals(days, 1n))
 }
 
-function addBusinessDays(value: Value, count: Value): Value {
-  const start = is(value, 'date') ? value : decline()
+/** If only the later date is in a weekend, it counts as Monday. */
+function businessDaysBetween(from: Value, to: Value): Value {
+  if (!is(from, 'date') || !is(to, 'date')) decline()
+  if (dayOf(from) > dayOf(to)) return negate(businessDaysBetween(to, from))
+  const extra = truth(isWeekend(dayOf(to)) && !isWeekend(dayOf(from)))
+  return add(subtract(businessTime(to.days), businessTime(from.days)), extra)
+}
+
+function addBusinessDays(start: Value, count: Value): Value {
+  if (!is(start, 'date')) decline()
+  if (isZero(count)) return start
   // From a weekend, one day back is the Friday.
-  const slack = isWeekend(dayOf(start))
-    ? addReals(moduloReals(start.days, 1n), signOf(realOf(count)) < 0 ? 1n : 0n)
-    : 0n
-  const time = addReals(addReals(businessTime(start), slack), realOf(count))
+  const extra = truth(isWeekend(dayOf(start)) && signOf(realOf(count)) < 0)
+  const time = addReals(addReals(businessTime(start.days), extra), realOf(count))
   const day = roundReal(time, 'floor') - 1n
   return date(addReals((day / 5n) * 7n + (day % 5n) + 1n, moduloReals(time, 1n)))
 }
@@ -89,40 +107,37 @@ export const dates: Functions = {
   weekday: field(weekday),
   yearday: (value) =>
     subtract(dayOf(value), toDays({year: momentOf(value).year, month: 1, day: 0})),
-  hour: clockField('hour', 3600n),
-  minute: clockField('minute', 60n),
-  second: clockField('second', 1n),
-  time(value) {
-    const {hour = 0, minute = 0, second = 0} = momentOf(value)
-    return hms(BigInt((hour * 60 + minute) * 60 + second))
-  },
-  // The time zone is taken to be UTC, as a document's dates have none.
-  julian(value) {
+  hour: clockField('hour', (seconds) => floorDivide(seconds, 3600n)),
+  minute: clockField('minute', (seconds) => floorDivide(seconds, 60n) % 60n),
+  second: clockField('second', (seconds) => moduloReals(seconds, 60n)),
+  time: (value) => hms(BigInt(secondsOfDay(momentOf(value)))),
+  julian(value, zone = 0n) {
+    checkZone(zone)
     const offset = isInteger(daysOf(value)) ? JULIAN_OFFSET : float('1721424.5')
     return is(value, 'date') ? add(value.days, offset) : date(realOf(subtract(value, offset)))
   },
-  unixtime(value) {
+  unixtime(value, zone = 0n) {
+    checkZone(zone)
     if (isReal(value)) return date(realOf(add(divide(value, float(86_400)), BigInt(EPOCH))))
-    const {hour = 0, minute = 0, second = 0} = momentOf(value)
-    return add(
-      multiply(dayOf(value) - BigInt(EPOCH), 86_400n),
-      BigInt((hour * 60 + minute) * 60 + second)
-    )
+    return (dayOf(value) - BigInt(EPOCH)) * 86_400n + BigInt(secondsOfDay(momentOf(value)))
   },
   newweek: (value, first = 0n) =>
-    date(dayOf(value) - BigInt((weekday(momentOf(value)) - countOf(first) + 7) % 7)),
+    date(dayOf(value) - BigInt((weekday(momentOf(value)) - countWithin(first, 0, 6) + 7) % 7)),
   newmonth(value, day = 1n) {
     const {year, month} = momentOf(value)
     return date(
-      toDays({year, month, day: Math.min(countOf(day) || 31, lengthOfMonth(year, month))})
+      toDays({
+        year,
+        month,
+        day: Math.min(countWithin(day, 0, 31) || 31, lengthOfMonth(year, month))
+      })
     )
   },
   newyear(value, day = 1n) {
     const {year} = momentOf(value)
-    const count = countOf(day)
-    const last = Number(
-      subtract(toDays({year: year + 1, month: 1, day: 1}), toDays({year, month: 1, day: 1}))
-    )
+    // A negative number is a month, and 0 is the last day.
+    const count = countWithin(day, -12, 366)
+    const last = 337 + lengthOfMonth(year, 2)
     return date(
       toDays(
         count < 0
@@ -134,9 +149,6 @@ export const dates: Functions = {
   incmonth: (value, count = 1n) => addMonths(value, countOf(count)),
   incyear: (value, count = 1n) => addMonths(value, 12 * countOf(count)),
   badd: (a, b) => (is(b, 'date') ? addBusinessDays(b, a) : addBusinessDays(a, b)),
-  bsub: (a, b) =>
-    is(b, 'date')
-      ? subtract(businessTime(a), businessTime(b))
-      : addBusinessDays(a, subtract(0n, b)),
+  bsub: (a, b) => (is(b, 'date') ? businessDaysBetween(b, a) : addBusinessDays(a, negate(b))),
   holiday: (value) => truth(isWeekend(dayOf(value)))
 }

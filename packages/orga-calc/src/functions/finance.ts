@@ -15,11 +15,15 @@ const growth = (rate: Value, periods: Value) => power(add(1n, rate), periods)
 const lumpValue = (rate: Value, periods: Value, amount: Value) =>
   divide(amount, growth(rate, periods))
 
-/** What payments of 1 are worth now. */
+/** Returns the present value of a payment of 1 in each period. */
 function annuity(rate: Value, periods: Value, early: boolean): Value {
   const late = divide(subtract(1n, divide(1n, growth(rate, periods))), rate)
   return early ? multiply(late, add(1n, rate)) : late
 }
+
+/** Returns the number of periods in which an amount grows by `factor`. */
+const periodsFor = (factor: Value, rate: Value) =>
+  realOf(divide(ln(realOf(factor)), ln(realOf(add(1n, rate)))))
 
 function netValue(rate: Value, flows: Value[], first: number): Value {
   return flatten(flows).reduce(
@@ -28,17 +32,37 @@ function netValue(rate: Value, flows: Value[], first: number): Value {
   )
 }
 
-/** The rate at which a balance is zero, by the secant method. */
-function findRate(balance: (rate: number) => number): Value {
-  let [previous, rate] = [0.01, 0.1]
-  for (let round = 0; round < 200 && Math.abs(rate - previous) > 1e-15; round++) {
-    spend(10)
-    const next = rate - (balance(rate) * (rate - previous)) / (balance(rate) - balance(previous))
-    if (!Number.isFinite(next)) break
-    ;[previous, rate] = [rate, Math.max(next, (rate - 1) / 2)]
-  }
-  return Math.abs(rate - previous) < 1e-12 ? inexact(() => float(rate)) : decline()
+type Balance = (rate: number) => number
+
+/** Halves a range of rates in which the balance changes its sign, until it cannot be halved. */
+function bisect(balance: Balance, from: number, to: number): number {
+  spend()
+  const middle = (from + to) / 2
+  if (middle === from || middle === to) return to
+  return balance(from) * balance(middle) <= 0
+    ? bisect(balance, from, middle)
+    : bisect(balance, middle, to)
 }
+
+/** Rising rates, from 1 % to about a million, between which a zero of a balance is looked for. */
+const RATES = Array.from({length: 100}, (_, index) => 0.01 * 1.2 ** index)
+
+/** Returns the lowest positive rate at which a balance is zero, or else the highest negative one. */
+function findRate(balance: Balance): Value {
+  if (balance(0) === 0) return inexact(() => float(0))
+  for (const rates of [RATES, RATES.map((rate) => 1 / (1 + rate) - 1)]) {
+    let from = 0
+    for (const to of rates) {
+      spend()
+      if (balance(from) * balance(to) <= 0) return inexact(() => float(bisect(balance, from, to)))
+      from = to
+    }
+  }
+  return decline()
+}
+
+/** Computes with digits to spare. It declines if the result is a formula, such as `1/0`. */
+const amountOf = (task: () => Value) => realOf(precisely(task))
 
 const numberOf = (value: Value) => toNumber(realOf(value))
 
@@ -47,18 +71,18 @@ function annuityFunctions(suffix: '' | 'b'): Functions {
   const timing = (rate: Value) => (early ? add(1n, rate) : 1n)
   return {
     [`pv${suffix}`]: (rate, periods, payment, lump = 0n) =>
-      precisely(() =>
+      amountOf(() =>
         add(multiply(payment, annuity(rate, periods, early)), lumpValue(rate, periods, lump))
       ),
     [`fv${suffix}`]: (rate, periods, payment, initial = 0n) =>
-      precisely(() =>
+      amountOf(() =>
         multiply(
           add(multiply(payment, annuity(rate, periods, early)), initial),
           growth(rate, periods)
         )
       ),
     [`pmt${suffix}`]: (rate, periods, amount, lump = 0n) =>
-      precisely(() =>
+      amountOf(() =>
         divide(subtract(amount, lumpValue(rate, periods, lump)), annuity(rate, periods, early))
       ),
     [`nper${suffix}`]: (rate, payment, amount, lump = 0n) =>
@@ -68,22 +92,20 @@ function annuityFunctions(suffix: '' | 'b'): Functions {
           subtract(paid, multiply(amount, rate)),
           subtract(paid, multiply(lump, rate))
         )
-        return negate(divide(realOf(ln(realOf(ratio))), ln(realOf(add(1n, rate)))))
+        return negate(periodsFor(ratio, rate))
       }),
     [`rate${suffix}`]: (periods, payment, amount, lump = 0n) =>
       findRate((rate) => {
-        const discount = (1 + rate) ** -numberOf(periods)
-        return (
-          (numberOf(payment) * (1 - discount) * (early ? 1 + rate : 1)) / rate +
-          numberOf(lump) * discount -
-          numberOf(amount)
-        )
+        const exponent = -numberOf(periods) * Math.log1p(rate)
+        const late = rate === 0 ? numberOf(periods) : -Math.expm1(exponent) / rate
+        const paid = numberOf(payment) * late * (early ? 1 + rate : 1)
+        return paid + numberOf(lump) * Math.exp(exponent) - numberOf(amount)
       }),
     [`npv${suffix}`]: (rate, ...flows) => precisely(() => netValue(rate, flows, early ? 0 : 1)),
     [`irr${suffix}`]: (...flows) => {
       const amounts = flatten(flows).map(numberOf)
       return findRate((rate) => {
-        spend(amounts.length)
+        spend(amounts.length / 10)
         return amounts.reduce((sum, amount, index) => sum + amount / (1 + rate) ** index, 0)
       })
     }
@@ -96,14 +118,13 @@ const isInLife = (life: Value, period: Value) =>
 export const finance: Functions = {
   ...annuityFunctions(''),
   ...annuityFunctions('b'),
-  pvl: (rate, periods, amount) => precisely(() => lumpValue(rate, periods, amount)),
-  fvl: (rate, periods, amount) => precisely(() => multiply(amount, growth(rate, periods))),
-  nperl: (rate, payment, amount) =>
-    inexact(() => divide(ln(realOf(divide(payment, amount))), ln(realOf(add(1n, rate))))),
+  pvl: (rate, periods, amount) => amountOf(() => lumpValue(rate, periods, amount)),
+  fvl: (rate, periods, amount) => amountOf(() => multiply(amount, growth(rate, periods))),
+  nperl: (rate, payment, amount) => inexact(() => periodsFor(divide(payment, amount), rate)),
   ratel: (periods, payment, amount) =>
-    precisely(() => subtract(power(divide(payment, amount), divide(1n, periods)), 1n)),
-  sln: (cost, salvage, life, period = 1n) =>
-    isInLife(life, period) ? divide(subtract(cost, salvage), life) : 0n,
+    amountOf(() => subtract(power(divide(payment, amount), divide(1n, periods)), 1n)),
+  sln: (cost, salvage, life, ...[period]) =>
+    period === undefined || isInLife(life, period) ? divide(subtract(cost, salvage), life) : 0n,
   syd(cost, salvage, life, period) {
     const share = multiply(subtract(cost, salvage), add(subtract(life, period), 1n))
     return isInLife(life, period) ? divide(share, divide(multiply(life, add(life, 1n)), 2n)) : 0n

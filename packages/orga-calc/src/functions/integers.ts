@@ -19,7 +19,7 @@ import {decline, is, isInteger, type Real, realOf, truth, type Value, vector} fr
 import {gamma} from './special.js'
 import type {CalcFunction, Functions} from './table.js'
 
-/** `from × (from − step) × …`, with `count` factors. */
+/** Returns `from × (from − step) × …`, with `count` factors. */
 function fallingProduct(from: bigint, count: bigint, step = 1n): bigint {
   let product = 1n
   for (let index = 0n; index < count && product !== 0n; index++) {
@@ -51,7 +51,7 @@ function choose(n: Value, k: Value): Value {
   return precisely(() => divide(fact(n), multiply(fact(k), fact(subtract(n, k)))))
 }
 
-/** The last row of a triangle in which each entry comes from the two above it. */
+/** Returns entry `k` of row `n` in a triangle whose entries each come from the two above them. */
 function triangle(n: Value, k: Value, weight: (row: bigint, column: bigint) => bigint): bigint {
   let row = [1n]
   for (let index = 0n; index < natural(n); index++) {
@@ -134,7 +134,7 @@ function inWord(
   operate: (operands: bigint[], size: bigint) => bigint
 ): CalcFunction {
   return (first, ...rest) => {
-    const size = countOf(rest[count - 1] ?? 32n)
+    const size = countOf(rest[count - 1] ?? 32n) || decline()
     const bits = allocate(Math.abs(size))
     const operands = [first, ...rest].slice(0, count).map(integerOf)
     return sized((size < 0 ? BigInt.asIntN : BigInt.asUintN)(bits, operate(operands, BigInt(bits))))
@@ -214,7 +214,7 @@ export const integers: Functions = {
   ash: inWord(2, ([a = 0n, by = 1n], size) => shift(a, by, size, true)),
   rash: inWord(2, ([a = 0n, by = 1n], size) => shift(a, -by, size, true)),
   rot: inWord(2, ([a = 0n, by = 1n], size) => {
-    const turn = size === 0n ? decline() : ((by % size) + size) % size
+    const turn = ((by % size) + size) % size
     return shift(a, turn, size) | shift(a, turn - size, size)
   })
 }

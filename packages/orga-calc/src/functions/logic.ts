@@ -1,12 +1,13 @@
+import {spend} from '../cost.js'
 import {integerOf, isWhole, signOf} from '../reals.js'
-import {isZero, looksNegative, same} from '../terms.js'
+import {isZero, looksNegative, magnitudeOf, same} from '../terms.js'
 import {
   decline,
-  infinityOf,
   is,
   isConstant,
+  isInfinite,
   isInteger,
-  isNumeric,
+  isNan,
   isReal,
   isScalar,
   truth,
@@ -15,19 +16,31 @@ import {
 import {compare} from './arithmetic.js'
 import type {CalcFunction, Functions} from './table.js'
 
-const isTrue = (value: Value) => isNumeric(value) && !isZero(value)
+/** Returns whether a value is known not to be zero. For a vector, that must hold for all items. */
+function isTrue(value: Value): boolean {
+  if (is(value, 'vector')) return value.items.length > 0 && value.items.every(isTrue)
+  const magnitude = magnitudeOf(value)
+  return magnitude === undefined ? is(value, 'complex') : signOf(magnitude) !== 0
+}
 
 function equal(a: Value, b: Value): boolean {
   const order = compare(a, b)
   if (order !== undefined) return order === 0
-  if (Number.isNaN(infinityOf(a) + infinityOf(b))) decline()
+  if (isNan(a) || isNan(b)) decline()
   return same(a, b) || (isConstant(a) && isConstant(b) ? false : decline())
+}
+
+function areDistinct(values: Value[]): boolean {
+  return values.every((value, index) => {
+    spend(index)
+    return values.slice(0, index).every((other) => !equal(other, value))
+  })
 }
 
 const ordering =
   (holds: (order: number) => boolean): CalcFunction =>
   (a, b) =>
-    truth(holds(compare(a, b) ?? (same(a, b) && !Number.isNaN(infinityOf(a)) ? 0 : decline())))
+    truth(holds(compare(a, b) ?? (same(a, b) && !isNan(a) ? 0 : decline())))
 
 function within(value: Value, set: Value): boolean {
   if (is(set, 'vector')) return set.items.some((item) => within(value, item))
@@ -55,7 +68,7 @@ function typeOf(value: Value): Value {
   if (value.kind === 'call') return {kind: 'variable', name: value.name}
   if (is(value, 'date') && !isInteger(value.days)) return 11n
   if (is(value, 'vector') && is(value.items[0], 'vector')) return 102n
-  return infinityOf(value) !== 0 ? 12n : BigInt(TYPES[value.kind])
+  return isInfinite(value) ? 12n : BigInt(TYPES[value.kind])
 }
 
 /** Creates a test for constants. For a formula the answer is unknown, so the call stays. */
@@ -68,15 +81,15 @@ const parity = (rest: number) =>
   predicate((value) => isWhole(value) && Number(integerOf(value) & 1n) === rest)
 
 export const logic: Functions = {
-  eq: (a, b) => truth(equal(a, b)),
-  neq: (a, b) => truth(!equal(a, b)),
+  eq: (a, b, ...more) => truth([b, ...more].every((other) => equal(a, other))),
+  neq: (a, b, ...more) => truth(areDistinct([a, b, ...more])),
   lt: ordering((order) => order < 0),
   gt: ordering((order) => order > 0),
   leq: ordering((order) => order <= 0),
   geq: ordering((order) => order >= 0),
   land: (a, b) => (isZero(a) ? a : isZero(b) ? b : isTrue(a) ? b : isTrue(b) ? a : decline()),
   lor: (a, b) => (isZero(a) ? b : isZero(b) ? a : isTrue(a) ? a : isTrue(b) ? b : decline()),
-  lnot: (value) => (isNumeric(value) ? truth(isZero(value)) : decline()),
+  lnot: (value) => (isZero(value) ? 1n : isTrue(value) ? 0n : decline()),
   in: (value, set) => truth(within(value, set)),
   istrue: (value) => truth(isTrue(value)),
   typeof: typeOf,

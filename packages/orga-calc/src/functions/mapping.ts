@@ -1,17 +1,15 @@
 // Functions that take functions.
 import {allocate, UnsupportedError} from 'orga-elisp/runtime'
 import {add, multiply, subtract} from '../arithmetic.js'
-import {spend} from '../cost.js'
-import {countOf} from '../reals.js'
-import {same} from '../terms.js'
+import {countOf, countWithin} from '../reals.js'
+import {same, substitute} from '../terms.js'
 import {decline, is, isReal, itemsOf, type Value, variable, vector} from '../values.js'
-import {substitute} from './algebra.js'
 import {compare} from './arithmetic.js'
 import {flatten} from './statistics.js'
 import type {CalcFunction, Evaluator, Functions} from './table.js'
 import {transpose} from './vectors.js'
 
-/** What `pack` makes in each mode. */
+/** The function that `pack` calls in each mode. */
 const PACKERS = new Map([
   [-1, 'complex'],
   [-3, 'hms'],
@@ -52,9 +50,9 @@ export function mappingFunctions({apply, evaluate}: Evaluator): Functions {
   const reduce = (operate: Value, items: Value[], backwards = false) =>
     accumulate(operate, items, backwards).at(-1) ?? decline()
 
-  function iterate(operate: Value, start: Value, times: number): Value[] {
+  function iterate(operate: Value, start: Value, times: Value): Value[] {
     const results = [start]
-    for (let index = allocate(times); index > 0; index--)
+    for (let index = allocate(countWithin(times, 0)); index > 0; index--)
       results.push(apply(operate, results.slice(-1)))
     return results
   }
@@ -71,7 +69,6 @@ export function mappingFunctions({apply, evaluate}: Evaluator): Functions {
         compare(multiply(subtract(high, value), step), 0n) !== -1;
         value = add(value, step)
       ) {
-        spend()
         terms.push(evaluate(substitute(term, index, value)))
       }
       return combine(terms)
@@ -95,8 +92,8 @@ export function mappingFunctions({apply, evaluate}: Evaluator): Functions {
     reduced: (operate, rows) => vector(transpose(rows).map((column) => reduce(operate, column))),
     accum: (operate, items) => vector(accumulate(operate, itemsOf(items))),
     raccum: (operate, items) => vector(accumulate(operate, itemsOf(items), true).reverse()),
-    nest: (operate, start, times) => iterate(operate, start, countOf(times)).at(-1) ?? start,
-    anest: (operate, start, times) => vector(iterate(operate, start, countOf(times))),
+    nest: (operate, start, times) => iterate(operate, start, times).at(-1) ?? start,
+    anest: (operate, start, times) => vector(iterate(operate, start, times)),
     fixp(operate, start) {
       let [value, next] = [start, apply(operate, [start])]
       while (!same(value, next)) [value, next] = [next, apply(operate, [next])]

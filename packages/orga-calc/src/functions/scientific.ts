@@ -1,8 +1,9 @@
 // Logarithms and trigonometry. Complex operands go through `exp` and `ln`.
+
 import type {Decimal} from 'decimal.js'
+import {sized} from 'orga-elisp/runtime'
 import {power} from '../arithmetic.js'
-import {spend} from '../cost.js'
-import {Dec, modes, withModes} from '../modes.js'
+import {Dec, modes} from '../modes.js'
 import {
   addNumbers,
   argumentOf,
@@ -18,23 +19,14 @@ import {
   precisely,
   squareRoot
 } from '../numbers.js'
-import {
-  compareReals,
-  decimal,
-  divideReals,
-  float,
-  integerOf,
-  moduloReals,
-  powerOfReal,
-  roundReal,
-  signOf
-} from '../reals.js'
+import {decimal, float, integerOf, moduloReals, roundReal, signOf} from '../reals.js'
 import {equalsInteger} from '../terms.js'
 import {
   decline,
   infinityOf,
   is,
   isInteger,
+  isNan,
   isNumeric,
   isReal,
   itemsOf,
@@ -44,7 +36,7 @@ import {
   type Value,
   vector
 } from '../values.js'
-import {inAngleMode} from './arithmetic.js'
+import {fromHms, inAngleMode} from './arithmetic.js'
 import {type CalcFunction, type Functions, numeric} from './table.js'
 
 const I = complex(0n, 1n)
@@ -86,10 +78,10 @@ function circular(compute: (sin: () => Numeric, cos: () => Numeric) => Numeric):
       )
     )
   )
-  return (angle) => ofNumber(is(angle, 'hms') ? divideReals(angle.seconds, 3600n) : angle)
+  return (angle) => ofNumber(fromHms(angle))
 }
 
-/** `exact` has the angles in degrees for -1, 0 and 1. */
+/** Creates a function such as `arcsin`. `exact` has its results for -1, 0 and 1, in degrees. */
 function inverse(
   exact: bigint[],
   real: (x: Decimal) => Decimal,
@@ -111,33 +103,32 @@ const inexactExceptAt = (
   compute: (x: Numeric) => Numeric
 ): CalcFunction => numeric((x) => (x === operand ? result : inexact(() => compute(x))))
 
-const keepsInfinity =
-  (compute: CalcFunction): CalcFunction =>
-  (x) =>
-    infinityOf(x) === 1 ? x : compute(x)
+/** Returns the exponent of the largest power of `base` that is at most `x`. */
+function integerLogarithm(x: bigint, base: bigint): bigint {
+  if (x < 1n || base < 2n) decline()
+  let exponent = 0n
+  for (let rest = x; rest >= base; rest = sized(rest / base)) exponent++
+  return exponent
+}
 
-function logarithm(x: Decimal.Value, base: Decimal.Value): number {
-  spend(Dec.precision ** 2)
-  return Dec.log(x, base).toNumber()
+/** Returns the logarithm of an integer or a fraction, if that is an integer. */
+function exactLogarithm(x: Numeric, base: Numeric): bigint | undefined {
+  if (is(x, 'fraction') && x.numerator === 1n) {
+    const exponent = exactLogarithm(x.denominator, base)
+    return exponent && -exponent
+  }
+  if (!isInteger(x) || !isInteger(base) || x < 1n || base < 2n) return undefined
+  const exponent = integerLogarithm(x, base)
+  return base ** exponent === x ? exponent : undefined
 }
 
 function log(x: Value, base?: Value): Value {
-  if (infinityOf(x) === 1 || Number.isNaN(infinityOf(x))) return x
+  if (infinityOf(x) === 1 || isNan(x)) return x
   if (!isNumeric(x) || (base !== undefined && (!isNumeric(base) || equalsInteger(base, 1n))))
     decline()
   if (x === 1n) return 0n
   if (base === undefined) return inexact(() => ln(x), 2)
-  if (isReal(x) && isInteger(base) && base > 1n && signOf(x) > 0 && !is(x, 'float')) {
-    const guess = BigInt(Math.round(logarithm(decimal(x), decimal(base))))
-    if (
-      compareReals(
-        withModes({...modes, fractions: true}, () => powerOfReal(base, guess)),
-        x
-      ) === 0
-    )
-      return guess
-  }
-  return inexact(() => divideNumbers(ln(x), ln(base)), 3)
+  return exactLogarithm(x, base) ?? inexact(() => divideNumbers(ln(x), ln(base)), 3)
 }
 
 function arctan2(y: Real, x: Real): Value {
@@ -145,6 +136,7 @@ function arctan2(y: Real, x: Real): Value {
   return inexact(() => inAngleMode(argumentOf(complex(x, y))))
 }
 
+const finiteExp = inexactExceptAt([0n, 1n], exp)
 const tanh = (x: Numeric) =>
   isReal(x) && decimal(x).e > 3 ? float(signOf(x)) : divideNumbers(sinh(x), cosh(x))
 const sin = circular((sine) => sine())
@@ -154,18 +146,11 @@ export const scientific: Functions = {
   ln: (x) => log(x),
   log: (x, ...[base]) => log(x, base),
   log10: (x) => log(x, 10n),
-  ilog: (x, base) =>
-    BigInt(
-      Math.floor(
-        logarithm(
-          String(integerOf(x) > 0n ? integerOf(x) : decline()),
-          String(integerOf(base) > 1n ? integerOf(base) : decline())
-        )
-      )
-    ),
+  ilog: (x, base) => integerLogarithm(integerOf(x), integerOf(base)),
   alog: (x, base) => power(base, x),
-  exp: keepsInfinity((x) => (infinityOf(x) === -1 ? 0n : inexactExceptAt([0n, 1n], exp)(x))),
+  exp: (x) => (infinityOf(x) === 1 ? x : infinityOf(x) === -1 ? 0n : finiteExp(x)),
   exp10: (x) => (x === 0n ? 1n : power(float(10), x)),
+  // These lose leading digits near 0, so they need more to spare.
   expm1: inexactExceptAt([0n, 0n], (x) => precisely(() => precisely(() => minus(exp(x), 1n)))),
   lnp1: inexactExceptAt([0n, 0n], (x) => precisely(() => precisely(() => ln(addNumbers(x, 1n))))),
   sin,

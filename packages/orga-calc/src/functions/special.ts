@@ -6,7 +6,7 @@ import {float, toNumber} from '../reals.js'
 import {decline, realOf} from '../values.js'
 import type {CalcFunction, Functions} from './table.js'
 
-/** By Stirling's series, after moving the operand to where that is exact enough. */
+/** Uses Stirling's series, which is accurate enough from 15 upwards. */
 function lnGamma(x: number): number {
   if (x < 15) return lnGamma(x + 1) - Math.log(x)
   const series = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188].reduce(
@@ -16,14 +16,16 @@ function lnGamma(x: number): number {
   return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series
 }
 
-export function gamma(x: number): number {
-  if (x > 0) return Math.exp(lnGamma(x))
-  return Number.isInteger(x) ? Number.NaN : Math.PI / (Math.sin(Math.PI * x) * gamma(1 - x))
-}
+export const gamma = (x: number): number =>
+  x > 0
+    ? Math.exp(lnGamma(x))
+    : Number.isInteger(x)
+      ? decline()
+      : Math.PI / (Math.sin(Math.PI * x) * gamma(1 - x))
 
-/** `b(0) + a(1) / (b(1) + a(2) / …)`, by Lentz's method. */
+/** Returns `b(0) + a(1) / (b(1) + a(2) / …)` by Lentz's method. `b(0)` must not be 0. */
 function continuedFraction(a: (index: number) => number, b: (index: number) => number): number {
-  let value = b(0) || 1e-300
+  let value = b(0)
   let [upper, lower] = [value, 0]
   for (let index = 1, change = 0; Math.abs(change - 1) > 1e-15; index++) {
     spend()
@@ -75,7 +77,7 @@ function betaI(x: number, a: number, b: number): number {
 
 const erfc = (x: number): number => (x < 0 ? 2 - erfc(-x) : gammaTails(0.5, x * x)[1])
 
-/** By Simpson's rule. */
+/** Integrates by Simpson's rule. */
 function integral(from: number, to: number, height: (x: number) => number): number {
   const steps = 20_000
   spend(steps)
@@ -87,9 +89,10 @@ function integral(from: number, to: number, height: (x: number) => number): numb
   return (sum * (to - from)) / (3 * steps)
 }
 
-/** From the integral forms of the two functions. */
+/** Computes a Bessel function from its form as an integral. */
 function bessel(kind: 'J' | 'Y', order: number, x: number): number {
   if (x < 0 || x > 1000 || Math.abs(order) > 100) decline()
+  if (x === 0) return kind === 'Y' || order < 0 ? decline() : Number(order === 0)
   const wave = integral(0, Math.PI, (t) =>
     Math[kind === 'J' ? 'cos' : 'sin'](x * Math.sin(t) - order * t)
   )
@@ -135,10 +138,8 @@ const COMPUTED: Record<string, Compute> = {
 
 function fromBinary(compute: Compute, count = compute.length): CalcFunction {
   return (...operands) => {
-    const result =
-      operands.length === count
-        ? compute(...operands.map((operand) => toNumber(realOf(operand))))
-        : Number.NaN
+    if (operands.length !== count) decline()
+    const result = compute(...operands.map((operand) => toNumber(realOf(operand))))
     if (operands[0] === 0n && (compute === COMPUTED.erf || compute === erfc)) return BigInt(result)
     return Number.isFinite(result) ? inexact(() => float(result)) : decline()
   }

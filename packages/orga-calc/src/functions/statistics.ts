@@ -4,8 +4,8 @@ import {errorForm} from '../forms.js'
 import {momentsOf, varianceFrom} from '../moments.js'
 import {precisely} from '../numbers.js'
 import {fraction} from '../reals.js'
-import {same} from '../terms.js'
-import {decline, infinityOf, is, isScalar, itemsOf, realOf, type Value, vector} from '../values.js'
+import {isZero, same} from '../terms.js'
+import {decline, is, isInfinite, isScalar, itemsOf, realOf, type Value, vector} from '../values.js'
 import {abs, compare, extreme, sqrt} from './arithmetic.js'
 import type {CalcFunction, Functions} from './table.js'
 
@@ -20,9 +20,7 @@ function itemsWithin(value: Value): Value[] {
 /** Returns the items of all operands. It declines a formula, which could stand for a vector. */
 export function flatten(operands: Value[]): Value[] {
   if (
-    !operands.every(
-      (operand) => is(operand, 'vector') || isScalar(operand) || infinityOf(operand) !== 0
-    )
+    !operands.every((operand) => is(operand, 'vector') || isScalar(operand) || isInfinite(operand))
   )
     decline()
   return itemsWithin(vector(operands))
@@ -64,16 +62,14 @@ function spread(isSample: boolean, finish: (variance: Value) => Value): CalcFunc
   }
 }
 
-export const sorted = (values: Value[]): Value[] =>
-  values.toSorted((a, b) => compare(a, b) ?? decline())
-
 function median(values: Value[]): Value {
-  const ordered = sorted(values)
+  const ordered = values.toSorted((a, b) => compare(a, b) ?? decline())
   const middle = Number(count(values) / 2n)
   return values.length % 2 ? (ordered[middle] ?? 0n) : mean(ordered.slice(middle - 1, middle + 1))
 }
 
 function arithmeticGeometricMean(first: Value, second: Value): Value {
+  if (isZero(first) || isZero(second)) return 0n
   let [a, b] = [first, second]
   for (let round = 0; round < 50 && !same(a, b); round++)
     [a, b] = [divide(add(a, b), 2n), realOf(sqrt(multiply(a, b)))]
@@ -85,13 +81,14 @@ const over =
   (...operands) =>
     compute(flatten(operands))
 
-/** Two vectors, or a matrix of two columns. */
+/** Creates a function that takes two vectors, or one matrix with two columns. */
 function overPairs(compute: (xs: Value[], ys: Value[]) => Value): CalcFunction {
   return (first, ...[second]) => {
-    const column = (index: number) => itemsOf(first).map((row) => itemsOf(row)[index] ?? decline())
-    return second === undefined
-      ? compute(column(0), column(1))
-      : compute(flatten([first]), flatten([second]))
+    if (second !== undefined) return compute(flatten([first]), flatten([second]))
+    const rows = itemsOf(first).map(itemsOf)
+    if (rows.some((row) => row.length !== 2)) decline()
+    const column = (index: number) => rows.map((row) => row[index] ?? 0n)
+    return compute(column(0), column(1))
   }
 }
 

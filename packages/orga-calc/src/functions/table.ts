@@ -1,13 +1,4 @@
-import {
-  decline,
-  infinityOf,
-  is,
-  isNumeric,
-  NAN,
-  type Numeric,
-  type Value,
-  vector
-} from '../values.js'
+import {decline, is, isNan, isNumeric, NAN, type Numeric, type Value, vector} from '../values.js'
 
 /** Returns a result or calls `decline`. Its `length` is its minimum number of operands. */
 export type CalcFunction = (...operands: Value[]) => Value
@@ -24,7 +15,7 @@ export interface Evaluator {
 export const numeric =
   (compute: (value: Numeric) => Value): CalcFunction =>
   (value) =>
-    isNumeric(value) ? compute(value) : Number.isNaN(infinityOf(value)) ? NAN : decline()
+    isNumeric(value) ? compute(value) : isNan(value) ? NAN : decline()
 
 /** Extends a function to vectors, by applying it to each item. */
 export function mapped(compute: CalcFunction): CalcFunction {

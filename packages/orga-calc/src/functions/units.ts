@@ -87,10 +87,9 @@ function measureOf(formula: Value): Measure | undefined {
   const parts = factorsOf(formula).map((factor): [Measure | undefined, number] => {
     const [base, exponent] = powerOf(factor)
     if (isNumeric(factor)) return [{size: factor, powers: new Map()}, 1]
-    return [
-      is(base, 'variable') && isInteger(exponent) ? measureOfName(base.name) : undefined,
-      Number(isInteger(exponent) && exponent)
-    ]
+    return is(base, 'variable') && isInteger(exponent)
+      ? [measureOfName(base.name), Number(exponent)]
+      : [undefined, 0]
   })
   return combine(parts)
 }

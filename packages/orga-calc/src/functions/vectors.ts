@@ -12,7 +12,7 @@ import {flatten} from './statistics.js'
 import type {Functions} from './table.js'
 
 const listOf = (length: number, item: (index: number) => Value) =>
-  vector(Array.from({length: allocate(length)}, (_, index) => item(index)))
+  vector(Array.from({length: length < 0 ? decline() : allocate(length)}, (_, index) => item(index)))
 
 const rowsOf = (matrix: Value) => itemsOf(matrix).map(itemsOf)
 
@@ -24,9 +24,17 @@ const at = (items: Value[], index: Value) => items[countOf(index) - 1] ?? declin
 
 const nonEmpty = (value: Value) => (itemsOf(value).length > 0 ? itemsOf(value) : decline())
 
-/** Numbers come before formulas, which are sorted by their text. */
+/** Numbers come first. Vectors are sorted item by item, and formulas by their text. */
 function order(a: Value, b: Value): number {
   spend()
+  if (is(a, 'vector') && is(b, 'vector')) {
+    for (const [index, item] of a.items.entries()) {
+      const other = b.items[index]
+      const result = other === undefined ? 1 : order(item, other)
+      if (result !== 0) return result
+    }
+    return a.items.length - b.items.length
+  }
   return (
     compare(a, b) ??
     (Number(isScalar(b)) - Number(isScalar(a)) ||
@@ -69,7 +77,7 @@ function square(matrix: Value): Value[][] {
 const minor = (rows: Value[][], row: number, column: number) =>
   rows.toSpliced(row, 1).map((each) => each.toSpliced(column, 1))
 
-/** By Bareiss's elimination, whose divisions leave integers whole. */
+/** Uses Bareiss's elimination, in which dividing integers never leaves a remainder. */
 function determinant(rows: Value[][], divisor: Value = 1n): Value {
   if (rows.length < 2) return rows[0]?.[0] ?? 1n
   const place = rows.findIndex(([first = 0n]) => !isZero(first))
@@ -87,7 +95,8 @@ function determinant(rows: Value[][], divisor: Value = 1n): Value {
 
 function invert(matrix: Value): Value {
   const rows = square(matrix)
-  const whole = isZero(determinant(rows)) ? decline() : determinant(rows)
+  const whole = determinant(rows)
+  if (isZero(whole)) decline()
   return fromRows(
     rows.map((_, i) =>
       rows.map((_, j) =>
@@ -113,11 +122,12 @@ const norm = (lines: Value[][]) =>
     lines.map((line) => line.map(abs).reduce(add, 0n))
   )
 
-function histogram(values: Value, ...rest: Value[]): Value {
-  const counts = listOf(countOf(rest.at(-1)), () => 0n)
+/** The weights may be left out, and the number of bins is always the last operand. */
+function histogram(values: Value, second: Value, ...[third]: Value[]): Value {
+  const [weights, bins] = third === undefined ? [1n, second] : [second, third]
+  const counts = listOf(countOf(bins), () => 0n)
   itemsOf(values).forEach((value, index) => {
     const bin = Number(roundReal(realOf(value), 'floor'))
-    const [weights = 1n] = rest.slice(0, -1)
     const count = counts.items[bin]
     if (count !== undefined)
       counts.items[bin] = add(
@@ -128,11 +138,10 @@ function histogram(values: Value, ...rest: Value[]): Value {
   return counts
 }
 
-const join = (a: Value, b: Value) =>
-  listOf(
-    asSet(a).length + asSet(b).length,
-    (index) => asSet(a)[index] ?? asSet(b)[index - asSet(a).length] ?? 0n
-  )
+function join(a: Value[], b: Value[]): Value {
+  allocate(a.length + b.length)
+  return vector(a.concat(b))
+}
 
 export const vectors: Functions = {
   vec: (...items) => vector(items),
@@ -151,10 +160,10 @@ export const vectors: Functions = {
   tail: (value) => vector(nonEmpty(value).slice(1)),
   rhead: (value) => vector(nonEmpty(value).slice(0, -1)),
   rtail: (value) => nonEmpty(value).at(-1) ?? 0n,
-  cons: (item, rest) => join(vector([item]), vector(itemsOf(rest))),
-  rcons: (rest, item) => join(vector(itemsOf(rest)), vector([item])),
-  vconcat: join,
-  append: (a, b) => join(vector(itemsOf(a)), vector(itemsOf(b))),
+  cons: (item, rest) => join([item], itemsOf(rest)),
+  rcons: (rest, item) => join(itemsOf(rest), [item]),
+  vconcat: (a, b) => join(asSet(a), asSet(b)),
+  append: (a, b) => join(itemsOf(a), itemsOf(b)),
   subscr: (value, index) => at(itemsOf(value), index),
   mrow: (value, index) =>
     is(index, 'vector')
@@ -180,9 +189,11 @@ export const vectors: Functions = {
   rsort: (value) => vector(itemsOf(value).toSorted(order).reverse()),
   grade: (value) => vector(grade(itemsOf(value))),
   rgrade: (value) => vector(grade(itemsOf(value)).reverse()),
-  histogram: (values, bins, ...rest) => histogram(values, bins, ...rest),
-  vmask: (mask, value) =>
-    vector(itemsOf(value).filter((_, index) => !isZero(itemsOf(mask)[index] ?? decline()))),
+  histogram,
+  vmask(mask, value) {
+    if (itemsOf(mask).length !== itemsOf(value).length) decline()
+    return vector(itemsOf(value).filter((_, index) => !isZero(itemsOf(mask)[index] ?? 0n)))
+  },
   vexp(mask, value, filler = 0n) {
     const items = itemsOf(value).toReversed()
     return vector(itemsOf(mask).map((flag) => (isZero(flag) ? filler : (items.pop() ?? flag))))
@@ -211,10 +222,11 @@ export const vectors: Functions = {
         : divide(1n, value),
   tr: (value) => square(value).reduce((sum: Value, row, index) => add(sum, row[index] ?? 0n), 0n),
   getdiag: (value) => vector(square(value).map((row, index) => row[index] ?? 0n)),
-  diag: (value, ...[size]) =>
-    is(value, 'vector')
-      ? diagonal(value.items.length, (index) => value.items[index] ?? 0n)
-      : diagonal(countOf(size), () => value),
+  diag(value, ...[size]) {
+    if (!is(value, 'vector')) return diagonal(countOf(size), () => value)
+    if (size !== undefined && countOf(size) !== value.items.length) decline()
+    return diagonal(value.items.length, (index) => value.items[index] ?? 0n)
+  },
   idn: (value, size) => diagonal(countOf(size), () => value),
   rnorm: (value) => norm(isMatrix(value) ? rowsOf(value) : transpose(value)),
   cnorm: (value) => norm(isMatrix(value) ? transpose(value) : [itemsOf(value)]),
