@@ -57,4 +57,20 @@ test('options give every page a bibliography and a CSL style from the installed 
   assert.equal((await open(folder, {...options, citations: false})).texts(), ['(moss)'])
 })
 
+test('the options may hold a bibliography itself, and name a folder of styles within the site', async () => {
+  const style = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">
+<citation><layout delimiter="+"><text variable="title"/></layout></citation></style>`
+  const folder = folderWith({
+    'refs.bib': book(2011),
+    'mine.csl': style,
+    'sub/a.org': '[cite:@moss;@fern]'
+  })
+  const bibliography = [
+    join(folder, 'refs.bib'),
+    {path: 'own.bib', value: '@book{fern, title={Ferns}}'}
+  ]
+  const {texts} = await open(folder, {bibliography, cslFolder: folder, citeExport: 'csl mine.csl'})
+  assert.equal(texts(), ['Mills+Ferns'])
+})
+
 test.run()

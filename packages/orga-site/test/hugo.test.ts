@@ -1,7 +1,7 @@
 import {loadSite} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {folderWith} from '../../orga-cli/test/run.js'
+import {folderWith} from '../../orga-files/test/folder.js'
 import {hrefs, reasons, subtree} from './support.js'
 
 const holder = (heading, line) => `${heading}\n:PROPERTIES:\n:EXPORT_HUGO_${line}\n:END:\n`

@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {createBuilder, loadSite} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {folderWith} from '../../orga-cli/test/run.js'
+import {folderWith} from '../../orga-files/test/folder.js'
 import {hrefs, reasons, subtree, withId} from './support.js'
 
 const linksTo = (...targets) => targets.map((target) => `[[${target}][x]]`).join('\n')
@@ -133,7 +133,11 @@ test('a link to a name above a keyword has an anchor', async () => {
 const BALLAST = `#+begin_comment\n${`${'x'.repeat(999)}\n`.repeat(2001)}#+end_comment`
 
 const NOTES = {
-  'a.org': `#+LINK: bee file:b.org::%s\n${withId('a', '[[id:two]] [[bee:deep]] [[./c.org::some words]] [[roam:Dee]] [[./p.png]] [[id:new]]')}`,
+  'a.org': `#+LINK: bee file:b.org::%s\n${withId('a', '[[id:two]] [[bee:deep]] [[./c.org::some words]] [[roam:Dee]] [[./p.png]] [[id:new]] [[roam:Late]] [[./g/pages/a.org]]')}`,
+  'late.org': withId('late', '* H\nText\n** I\n#+TITLE: Late'),
+  'g/logseq/config.edn': '{}',
+  'g/pages/a.org': '[[Alias]]',
+  'g/pages/b.org': '* H\n#+ALIAS: Alias',
   'b.org': `* Two\n* Two\n${withId('two', '<<deep>>')}`,
   'c.org': subtree('* C', 'c', '[[*E]]\n** Inner\nsome words') + subtree('* E', 'e', '[[id:two]]'),
   'd.org': withId('d', '#+TITLE: Dee\n* F\n:PROPERTIES:\n:ID: ffx\n:END:\n[[attachment:q.png]]')
@@ -175,12 +179,17 @@ for (const [size, ballast] of [
   })
 }
 
+/** A tree that holds a function cannot be packed. */
+const pin = () => (tree, file) => {
+  if (file.path === 'b.org') tree.children[0].children[0].data = {pin}
+}
+
 test("a large site's pages can be copied, changed and built like any other", async () => {
   const [folder, out] = [
     folderWith({'0.org': BALLAST, 'a.org': 'Café', 'b.org': '$x$'}),
     folderWith({})
   ]
-  const [, page] = (await createBuilder(folder, out).build()).pages
+  const [, page] = (await createBuilder(folder, out, {orgPlugins: [pin]}).build()).pages
   assert.match(readFileSync(join(out, 'a/index.html'), 'utf8'), '<p>Café</p>')
   assert.match(readFileSync(join(out, 'b/index.html'), 'utf8'), '_orga/math.css')
   page.html += '!'

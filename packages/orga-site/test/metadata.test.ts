@@ -2,7 +2,7 @@ import {join} from 'node:path'
 import {createBuilder, loadSite} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {folderWith} from '../../orga-cli/test/run.js'
+import {folderWith} from '../../orga-files/test/folder.js'
 import {everything, reasons, subtree, withId} from './support.js'
 
 const DATES = {

@@ -10,7 +10,11 @@ const PAGES = [
   page('Notes', 'a garden gate, and gardening'),
   page('Tagged', 'x'.repeat(32_000), ['garden']),
   page('Garden', 'plants 日本語'),
-  page('Longer', 'gardening in rare 本日')
+  page('Longer', 'gardening in rare 本日'),
+  page('P4', 'mossy fern fern fern wall'),
+  page('P5', 'moss fern wall wall wall'),
+  page('P6', 'mossy mossy mossy fern plinth'),
+  page('P7', 'fern plinths plinch')
 ]
 
 /** Run a task while `fetch` serves the index of the pages. */
@@ -27,6 +31,9 @@ async function served(task) {
 
 const RESULTS = [
   ['a title counts more than a tag, and a tag more than the text', 'garden', [2, 1, 0, 3]],
+  ['a word that only starts with the query counts less', 'moss', [6, 5, 4]],
+  ['a rare word counts more than a common one', 'fern wall', [5, 4]],
+  ['a word that is there has no near misses', 'plinths', [7]],
   ['every word must be there', 'garden gate', [0]],
   ['a word may be unfinished', 'pla', [2]],
   ['a single letter is a whole word', 'g', []],
@@ -38,6 +45,14 @@ const RESULTS = [
   ['a short word must be right', 'gane', []],
   ['Japanese is found by pairs of characters', '日本', [2]],
   ['one such character is the start of a pair', '本', [2, 3]],
+  ['a swap with another mistake is not forgiven', 'plnatz', []],
+  ['half a swap is not', 'plxats', []],
+  ['nor is its other half', 'plnxts', []],
+  ['two letters may start a word', 'ra', [3]],
+  ['a word of one letter is found', 'a', [0]],
+  ['the last character of a query may start a pair in the text', '本語', [2]],
+  ['the same word twice is found', 'rare rare', [3]],
+  ['a letter that ends the word before it still counts', 'in n', []],
   ['no words find nothing', ' ', []]
 ]
 

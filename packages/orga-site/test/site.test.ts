@@ -12,7 +12,7 @@ import {join} from 'node:path'
 import {createBuilder, loadSite} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {folderWith, orga} from '../../orga-cli/test/run.js'
+import {folderWith} from '../../orga-files/test/folder.js'
 import {copyAssets} from '../dist/hosts/shared.js'
 import {everything, hrefs, reasons, subtree, withId} from './support.js'
 
@@ -229,23 +229,6 @@ test('a layout, a stylesheet and rehype plugins replace the defaults', async () 
     '<title>A &#x26; &#x3C;b></title><id>https://example.org/n/a/</id>'
   )
   assert.match(read('sitemap.xml'), '<loc>https://example.org/n/search-2/</loc>')
-})
-
-test('orga build names a bad file, builds the rest, and with --strict fails on a broken link', () => {
-  const cwd = folderWith({
-    's/a.org': '[[id:none]]\n#+begin_src js\nlet a\n#+end_src',
-    't/bad.org': Buffer.from([0, 1]),
-    't/ok.org': 'x'
-  })
-  assert.is(orga(['build', 's', 'o'], {cwd}).status, 0)
-  assert.match(
-    readFileSync(join(cwd, 'o/a/index.html'), 'utf8'),
-    '<span class="token keyword">let<'
-  )
-  assert.is(orga(['build', 's', 'o', '--strict'], {cwd}).status, 1)
-  const {status, stderr} = orga(['build', 't', 'o'], {cwd})
-  assert.equal([status, existsSync(join(cwd, 'o/ok/index.html'))], [1, true])
-  assert.match(stderr, /bad\.org: error: this is a binary file.*\n1 page/)
 })
 
 test('a page within an unfinished page waits for it, and a hidden file is not included', async () => {

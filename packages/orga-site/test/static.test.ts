@@ -3,7 +3,7 @@ import {join} from 'node:path'
 import {createBuilder, defaultLayout} from 'orga-site'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
-import {folderWith} from '../../orga-cli/test/run.js'
+import {folderWith} from '../../orga-files/test/folder.js'
 
 const url = 'https://example.org/n/'
 
