@@ -1,7 +1,9 @@
 import orgaCite, {createCitations} from 'orga-cite'
+import {prepareExport} from 'orga-export'
 import {unified} from 'unified'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
 import orgaParse from '../../orga-parse/dist/index.js'
 import orgaToHast, {toHtml} from '../../orga-to-hast/dist/index.js'
 import {cite, parse, REFS, show} from './support.js'
@@ -137,6 +139,28 @@ test('an unknown processor or style is reported, and a processor for LaTeX is no
   )
   assert.is(run('biblatex apa t').text, 'Moss, Edda (2011)')
   assert.is(cite('[cite:@moss]', {citeExport: 'basic nil a'}).text, 'Moss, Edda')
+})
+
+test('what a citation becomes has its place, and a message has its source', () => {
+  const file = new VFile()
+  const tree = parse('#+bibliography: r\na [cite:@ghost] [cite/ft:@moss]')
+  const {children} = prepareExport(tree, {
+    file,
+    read: () => REFS,
+    citations: createCitations()
+  }).tree
+  const placeOf = ({type, position}) => `${type} ${position.start.column}`
+  assert.equal(children[0].children.at(-1).children.map(placeOf), [
+    'text 1',
+    'text 3',
+    'footnote-reference 17'
+  ])
+  assert.is(file.messages[0].source, 'orga-cite')
+})
+
+test('the plugin keeps the other settings of its processor', () => {
+  const settings = unified().data('settings', {toc: 1}).use(orgaCite).freeze().data('settings')
+  assert.equal(Object.keys(settings), ['toc', 'citations'])
 })
 
 test('the plugin serves the converter of its processor, and text stays text', () => {

@@ -3,8 +3,9 @@ import citeproc from 'citeproc'
 import {createCitations} from 'orga-cite'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {testAnswers} from '../../../test/support/answers.js'
 import {splitLocator} from '../dist/processors/csl-text.js'
-import {cite, REFS} from './support.js'
+import {cite, REFS, summary} from './support.js'
 
 const NS = 'xmlns="http://purl.org/net/xbiblio/csl" version="1.0"'
 const names = '<names variable="author"><name form="short" and="text"/></names>'
@@ -27,7 +28,7 @@ const cslStyles = {
   number: style(
     'class="in-text" default-locale="de-DE"',
     '<layout vertical-align="sup" delimiter=","><text variable="citation-number"/></layout>',
-    names
+    `<text variable="citation-number"/>${names}`
   ),
   note: style(
     'class="note"',
@@ -37,6 +38,15 @@ const cslStyles = {
 const cslLocales = createRequire(import.meta.url)('@citation-js/plugin-csl/lib/locales.json')
 const step = createCitations({citeproc, cslStyles, cslLocales})
 const csl = (name, body, options) => cite(`#+cite_export: csl ${name}\n${body}`, {step, ...options})
+
+const MORE = `${REFS}@misc{bare}
+@misc{three, author={Ash and Birch and Cedar}, title={on \\emph{trees}}, url={http://a.example/b).}, keywords={a; b ,c}}`
+
+// A question is `STYLE: ORG`, in which `↵` is a line end.
+testAnswers(new URL('csl.txt', import.meta.url), (question) => {
+  const [name, org] = question.replaceAll('↵', '\n').split(/: (.*)/s)
+  return summary(`#+cite_export: csl ${name}\n${org}`, {step, files: {'refs.bib': MORE}})
+})
 
 test('each citation style has its form', () => {
   for (const [org, expected] of [
@@ -114,8 +124,8 @@ test('the bibliography can be filtered, and has links but no HTML', () => {
 
 test("the locale is the document's, or else the style's", () => {
   const run = (head, name) => csl(name, `${head}\n#+print_bibliography:\n[cite/n:@alder]`)
-  assert.is(run('', 'number').text, 'Alder und Eck.')
-  assert.is(run('#+language: en', 'number').text, 'Alder and Eck.')
+  assert.is(run('', 'number').text, '1, Alder und Eck.')
+  assert.is(run('#+language: en', 'number').text, '1, Alder and Eck.')
   assert.is(run('#+language: de-AT', '').text, 'Alder und Eck, /Herons/.')
   assert.equal(run('#+language: sv', '').messages, [
     '2:1 missing-locale: There is no file `locales-sv-SE.xml`, so the citations are in English'
@@ -136,6 +146,83 @@ test('styles and locales are found beside the document, and in `cslFolder`', () 
     citeExport: 'csl s/journal.csl'
   })
   assert.is(text, '(Alder with Eck 2019)')
+})
+
+/** Returns what citeproc would be started with, and the locale that it would get for Latin. */
+function startedWith(org, options) {
+  function Engine(system, xml, language) {
+    throw new Error([xml, language, system.retrieveLocale('la')].join(' '))
+  }
+  const {messages} = cite(`${org}\n[cite:@moss]`, {
+    citeproc: {Engine},
+    citeExport: 'csl a',
+    ...options
+  })
+  return messages.at(-1).split('is used: ')[1]
+}
+
+test('a language has its usual region, unless there is a locale for its own', () => {
+  const usual = `af-ZA ca-AD cs-CZ cy-GB da-DK el-GR en-US et-EE fa-IR he-IL hi-IN ja-JP ko-KR nb-NO
+    nn-NO sl-SI sr-RS sv-SE uk-UA vi-VN zh-CN pt-PT ar fil-FIL`.split(/\s+/)
+  const cslLocales = Object.fromEntries([...usual, 'pt-BR'].map((name) => [name, `(${name})`]))
+  const options = {cslLocales, cslStyles: {a: '<style>'}}
+  for (const [language, locale] of [
+    ...usual.map((name) => [name.split('-')[0], name]),
+    ['PT_br', 'pt-BR'],
+    ['pt-AO', 'pt-PT'],
+    ['pt-brx', 'pt-PT'],
+    ['svenska', 'en-US'],
+    ['is', 'en-US']
+  ])
+    assert.is(startedWith(`#+language: ${language}`, options), `<style> ${locale} (${locale})`)
+})
+
+test("a journal's language wins over that of the style that it names", () => {
+  const link = `<link rel='independent-parent' href='https://x.example/the-parent'/>`
+  const parent = '<style default-locale="fr-FR">'
+  const cslLocales = {'en-US': 'en', 'de-DE': 'de', 'fr-FR': 'fr'}
+  const started = (a, more) =>
+    startedWith('', {cslLocales, cslStyles: {a, 'the-parent': parent}, more})
+  assert.is(started(`<style default-locale="de-DE">${link}`), `${parent} de-DE de`)
+  assert.is(started(`<style>${link}`), `${parent} fr-FR fr`)
+  assert.is(started(parent, {language: 'de'}), `${parent} de-DE de`)
+})
+
+test('a file wins over an option, and one beside the document over one in `cslFolder`', () => {
+  const files = {'a.csl': '<style>1', 'f/a.csl': '<style>2', 'f/locales-en-US.xml': 'file'}
+  const options = {cslStyles: {a: '<style>3'}, cslLocales: {'en-US': 'option'}, files}
+  assert.is(startedWith('', {...options, cslFolder: 'f'}), '<style>1 en-US file')
+  assert.is(startedWith('#+cite_export: csl toString', options), 'there is no file `toString.csl`')
+  assert.is(startedWith('#+cite_export: csl a.csl.x', options), 'there is no file `a.csl.x.csl`')
+  assert.is(startedWith('#+cite_export: csl https://x.example/a', options), 'URLs are not fetched')
+})
+
+test('an engine is started once for a style, and again after it has failed', () => {
+  let [starts, fails] = [0, false]
+  function Engine(sys) {
+    starts++
+    return {
+      sys,
+      opt: {},
+      restoreProcessorState: () => assert.not.ok(fails),
+      rebuildProcessorState: () => [
+        ['1', 0, 'a[NO_PRINTED_FORM]<div>b</div>[CSL STYLE ERROR: c.]']
+      ],
+      makeBibliography: () => false
+    }
+  }
+  const cslStyles = {a: '<style>1', b: '<style>2'}
+  const step = createCitations({citeproc: {Engine}, cslStyles, cslLocales})
+  const results = ['a', 'a', 'b', 'a', 'a'].map((name, at) => {
+    fails = at === 3
+    return `${csl(name, '[cite:@moss]', {step}).text} ${starts}`
+  })
+  assert.equal(results, ['a b 1', 'a b 1', 'a b 2', '(Moss, Edda, 2011) 2', 'a b 3'])
+})
+
+test('so many citations that citeproc would be slow meet the limit', () => {
+  const {rules} = csl('', '[cite:@moss]'.repeat(1000), {more: {limits: {work: 0.01}}})
+  assert.equal(rules, ['limit'])
 })
 
 test('whatever CSL lacks is reported, and `basic` stands in', () => {

@@ -191,10 +191,32 @@ test('without a file that can be read, citations stay as they are', () => {
   )
 })
 
+test('a file with several paths counts once', () => {
+  const head = '#+bibliography: refs.bib\n#+bibliography: copy.bib\n'
+  assert.equal(cite('[cite:@moss]', {head, files: {'copy.bib': REFS}}).rules, [])
+})
+
+test('a file that ends in .json is JSON, also with a byte order mark', () => {
+  assert.equal([...open('\ufeff[{"id":"k"}]', 'R.JSON').entries.keys()], ['k'])
+  assert.equal([...open('@book{k}', 'r.json.bib').entries.keys()], ['k'])
+})
+
 test('a step that is used again sees a changed file', () => {
   const step = createCitations()
   const year = (text) => cite('[cite/na:@moss]', {step, files: {'refs.bib': text}}).text
   assert.equal([REFS, REFS, REFS.replace('2011', '2012')].map(year), ['(2011)', '(2011)', '(2012)'])
+})
+
+test('a step sees a change in any of its files, and counts the strings of those that it knows', () => {
+  const step = createCitations()
+  const head = '#+bibliography: refs.bib\n#+bibliography: b.bib\n'
+  const run = (text, more) => cite('[cite/na:@b]', {step, head, more, files: {'b.bib': text}})
+  assert.equal([run('@a{b, year=1}').text, run('@a{b, year=2}').text], ['(1)', '(2)'])
+  const doubling = `@a{b}@string{s="xxxx"}${'@string{s = s # s}'.repeat(14)}`
+  assert.equal(run(doubling).messages, [])
+  assert.equal(run(doubling, {limits: {output: 0.01}}).messages, [
+    '1:1 limit: Cannot format the citations: it makes more text than the limits allow'
+  ])
 })
 
 test('strings that double, and a long entry cited often, meet the limit', () => {

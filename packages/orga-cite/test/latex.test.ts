@@ -110,6 +110,34 @@ test("TeX gets a stranger's entries without their commands, and a trusted file a
   assert.is(copy({allowDangerousLatex: true}), text)
 })
 
+test('TeX gets the name of each file from the document, and the cited entries once', () => {
+  const bibliography = ['refs.bib', {path: '/all/b.bibs', text: '@a{b}'}]
+  const options = {head: '', path: 'd/doc.org', bibliography}
+  const {text, document} = latex('bibtex', '[cite/n:@b]\n#+print_bibliography:', options)
+  assert.is(text.split('\n').at(-1), '\\bibliography{../refs,/all/b.bibs}')
+  assert.equal(document.tree.data, {
+    latexHeader: [],
+    bibliographies: [
+      {path: 'refs.bib', name: '../refs.bib', text: '@a{b,\n}\n'},
+      {path: '/all/b.bibs', name: '/all/b.bibs', text: ''}
+    ]
+  })
+})
+
+test('a format that is also called latex gets the commands, even without a file', () => {
+  const options = {head: '', format: {name: 'mine', aliases: ['latex']}}
+  const {text, document, messages} = latex('natbib', '[cite:@a]', options)
+  assert.equal([text, messages], ['\\citep{a}', []])
+  assert.equal(document.tree.data.latexHeader, ['\\usepackage{natbib}'])
+})
+
+test('a JSON file is reported, since TeX cannot read it', () => {
+  const options = {head: '#+bibliography: r.json\n', files: {'r.json': '[{"id":"a"}]'}}
+  assert.equal(latex('natbib', '[cite:@a]', options).messages, [
+    '1:1 missing-bibliography: TeX cannot read `r.json`; use a BibTeX file or the `csl` processor'
+  ])
+})
+
 test('a note in a caption stands in parentheses, and takes no number', () => {
   const org = `#+bibliography: r.bib
 #+caption[Short [cite/ft:@a]]: Depths [cite/ft:@a]

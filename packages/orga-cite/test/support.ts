@@ -60,3 +60,14 @@ export function cite(
     rules: file.messages.map(({ruleId}) => ruleId)
   }
 }
+
+/** The text, the notes and the messages of `cite`, on one line. */
+export function summary(body, options) {
+  const {text, notes, messages} = cite(body, options)
+  const parts = [
+    text || 'nothing',
+    ...notes.map((note, at) => `[${at + 1}] ${note}`),
+    ...messages.map((message) => `! ${message}`)
+  ]
+  return parts.join(' ⁞ ').replaceAll('\n', '↵')
+}

@@ -61,6 +61,8 @@ interface Group {
   isHidden?: boolean
 }
 
+const symbolOf = (name: string) => SYMBOLS.get(name) ?? entityText(name)
+
 const closing = (tag: string) => `</${tag.replace(/ .*/, '')}>`
 
 /**
@@ -83,18 +85,23 @@ export function texToRichText(tex: string, protects = false): string {
     if (text.trim()) accents = ''
   }
 
-  /** Put the next group, or else the next character, between two texts. */
+  /** Put the next group, or else the next character or symbol, between two texts. */
   function wrapArgument(before: string, end: string, isHidden = false): void {
-    if (tokens[at] === '{') {
+    const next = tokens[at] ?? ''
+    const single = next[0] === '\\' ? symbolOf(next.slice(1).trim()) : /^[^}$]/.test(next) && next
+    if (next === '{') {
       at++
       groups.push({start: out.length, end, isHidden})
       out.push(before)
-    } else if (/^[^\\}$]/.test(tokens[at] ?? '')) out.push(before, tokens[at++] ?? '', end)
+    } else if (single) {
+      at++
+      out.push(before, single, end)
+    }
   }
 
   function command(name: string, token: string): void {
     const [accent, style, change] = [ACCENTS.get(name), STYLES.get(name), SWITCHES.get(name)]
-    const symbol = SYMBOLS.get(name) ?? entityText(name)
+    const symbol = symbolOf(name)
     const group = groups.at(-1)
     if (accent && tokens[at] === '{' && tokens[at + 1] === '}') write(name)
     else if (accent) accents = accent + accents

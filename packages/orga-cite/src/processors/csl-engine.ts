@@ -32,7 +32,9 @@ export interface Engine {
     uncited: string[]
   ): Array<[id: string, note: number, text: string]>
   makeCitationCluster(items: CitationItem[]): string
-  makeBibliography(): false | [{entry_ids: string[][]}, string[]]
+  makeBibliography(filter?: {
+    select: Array<{field: string; value: string}>
+  }): false | [{entry_ids: Array<[string]>}, string[]]
 }
 
 type EngineClass = new (system: object, style: string, language: string, force: boolean) => Engine

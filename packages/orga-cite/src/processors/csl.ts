@@ -164,6 +164,21 @@ function selectWorks(parameters: Map<string, string>, line: Keyword, job: Job): 
   return new Set(works.map(({key}) => key))
 }
 
+/** Returns the HTML of the bibliography's entries, by key and in their order. */
+function entriesOf({engine, context}: Run): Map<string, string> {
+  const [{entry_ids: ids}, list] = engine.makeBibliography() || [{entry_ids: []}, []]
+  let keys = ids.flat()
+  // A work of which the style shows nothing has an id but no entry. citeproc does not say which.
+  if (list.length < keys.length) {
+    context.limits.work(keys.length ** 2)
+    keys = keys.filter((value) => {
+      const [, own] = engine.makeBibliography({select: [{field: 'id', value}]}) || []
+      return own?.length
+    })
+  }
+  return new Map(list.map((html, index) => [keys[index] ?? '', html.replace(NOTHING, '')]))
+}
+
 function process(job: Job, engine: Engine): Processed {
   // citeproc changes the items that it is given.
   engine.sys.retrieveItem = (id) => ({
@@ -174,10 +189,7 @@ function process(job: Job, engine: Engine): Processed {
   engine.restoreProcessorState([])
   const run: Run = {...job, engine, hasNotes: engine.opt.xclass === 'note', held: []}
   const texts = processClusters(run)
-  const [{entry_ids: ids}, list] = engine.makeBibliography() || [{entry_ids: []}, []]
-  const entries = new Map(
-    list.map((html, index) => [ids[index]?.[0] ?? '', html.replace(NOTHING, '')])
-  )
+  const entries = entriesOf(run)
   const rendered = new Map<Cite, Rendered>()
   for (const [cite, own] of texts) {
     const result = citeWorks(cite, own, run, entries)
