@@ -5,7 +5,7 @@ import {defaultHandlers, type Handle, toMdast} from 'hast-util-to-mdast'
 import type {ListItem, Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import {report} from 'orga-meter'
 import type {VFile} from 'vfile'
-import {anchor, childrenOf, container, isPhrasing, textOf, withHtml} from './mdast.js'
+import {anchor, childrenOf, container, isPhrasing, textOf, visit, withHtml} from './mdast.js'
 
 function elementsIn(node: HastNodes, found: Element[] = []): Element[] {
   if (node.type === 'element') found.push(node)
@@ -18,12 +18,12 @@ const textIn = (node: HastNodes): string =>
 
 const hasHeading = (node: Element) => elementsIn(node).some(({tagName}) => /^h\d$/.test(tagName))
 
+/** Stands for `emphasis` during `toMdast`, which would merge neighbours such as `<sub>` and `<sup>`. */
+const UNMERGED = 'unmergedEmphasis' as 'emphasis'
+
 /** An inline element that Org has and Markdown lacks, such as `<sub>`. */
 const inline: Handle = (state, node) =>
-  withHtml(
-    {type: 'emphasis', children: state.all(node) as PhrasingContent[]},
-    {hName: node.tagName}
-  )
+  withHtml({type: UNMERGED, children: state.all(node) as PhrasingContent[]}, {hName: node.tagName})
 
 const block: Handle = (state, node) => container(node.tagName, state.toFlow(state.all(node)))
 
@@ -143,7 +143,7 @@ const anchored =
       return result
     }
     const place = anchor(String(id))
-    if (!first || isPhrasing(first)) return [place, ...result]
+    if (!first || first.type === UNMERGED || isPhrasing(first)) return [place, ...result]
     return [{type: 'paragraph', children: [place as PhrasingContent]}, ...result]
   }
 
@@ -152,7 +152,11 @@ const handlers = Object.fromEntries(
 )
 
 export function convertHast(tree: HastRoot): RootContent[] {
-  return childrenOf(toMdast(tree, {handlers}))
+  const root = toMdast(tree, {handlers})
+  visit(root, (node) => {
+    if (node.type === UNMERGED) node.type = 'emphasis'
+  })
+  return childrenOf(root)
 }
 
 function frontMatterOf(elements: Element[]): RootContent[] {
