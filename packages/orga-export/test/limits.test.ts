@@ -75,4 +75,59 @@ test('a book of 300 chapters, each with a setup file and a notice, is within the
   assert.is(text.match(/Acme\nNotice/g).length, 300)
 })
 
+/** What a document counts on the meter. No step may count less than nothing. */
+function countsOf(source, options = {}) {
+  const counts = {work: 0, output: 0, input: 0}
+  const adder = (kind) => (amount) => {
+    assert.ok(amount >= 0 && amount < Number.POSITIVE_INFINITY, `${kind} of ${amount}`)
+    counts[kind] += amount
+  }
+  const limits = {written: 0, work: adder('work'), output: adder('output'), input: adder('input')}
+  assert.equal(prepare(source, {...options, limits}).messages, [])
+  return counts
+}
+
+const TEXT = 'a'.repeat(1000)
+const readText = (path) => (path === 'notes' ? `* A\nb[fn:1]\n* B\n[fn:1] ${TEXT}` : TEXT)
+const titled = (length) => `* ${'a'.repeat(length)}\n:PROPERTIES:\n:CUSTOM_ID: a\n:END:\n`
+
+// biome-ignore format: a table
+const COPIES = [
+  ['a file that is included once', '#+INCLUDE: a', 0],
+  ['a file that is included three times', '#+INCLUDE: a\n#+INCLUDE: a\n#+INCLUDE: b', 2],
+  ['code that is included twice', '#+INCLUDE: a src sh\n#+INCLUDE: a src sh', 1],
+  ['a footnote that comes with three includes', '#+INCLUDE: notes::*A\n'.repeat(3), 2],
+  ['a macro that is called twice', `#+MACRO: m ${TEXT}\n{{{m}}} {{{m}}}`, 2],
+  ['a long title in two links', `${titled(1000)}[[#a]] [[#a]]`, 2],
+  ['a short title in many links', titled(100) + '[[#a]] '.repeat(30), 0],
+  ['a long abbreviation in a link', `#+LINK: l https://a/${TEXT}\n[[l:b]]`, 2],
+  ['a long tag in a table of contents', `#+TOC: headlines\n* a :${TEXT}:`, 1],
+  ['a long keyword in a table of contents', `#+TODO: ${TEXT}\n#+TOC: headlines\n* ${TEXT} a`, 1]
+]
+
+for (const [name, source, copies] of COPIES) {
+  test(`only repeated text counts as output: ${name}`, () =>
+    assert.is(Math.round(countsOf(source, {read: readText}).output / TEXT.length), copies))
+}
+
+test('a file counts as input once, under any name', () =>
+  assert.is(
+    countsOf('#+INCLUDE: a\n#+INCLUDE: a\n#+INCLUDE: b', {read: readText}).input,
+    TEXT.length
+  ))
+
+test('repeated markup is more work than text of its length, and a link more than emphasis', () => {
+  const pieces = ['abcdefgh', 'a:*bcde*', '*abcdef*', 'doi:abcd']
+  for (const repeat of [
+    (text) => countsOf('{{{m}}}', {macros: {m: text}}),
+    (text) => countsOf('#+INCLUDE: a\n#+INCLUDE: a', {read: () => text})
+  ]) {
+    const work = pieces.map((piece) => repeat(`${piece} `.repeat(20)).work)
+    assert.equal(
+      work.map((each) => work.filter((other) => other < each).length),
+      [0, 1, 2, 3]
+    )
+  }
+})
+
 test.run()

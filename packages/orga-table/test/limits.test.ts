@@ -82,4 +82,59 @@ test('short rows are not filled up without end', () => {
   assert.throws(() => toRows(table), isLimit)
 })
 
+/** The work that a document counts. No step may count less than nothing. */
+function workOf(source) {
+  const amounts = []
+  const count = (amount) => amounts.push(amount)
+  const {rules} = run(source, {limits: {written: 0, work: count, output: count, input() {}}})
+  assert.not(rules.includes('limit'))
+  assert.equal(
+    amounts.filter((amount) => !(amount >= 0 && amount < Number.POSITIVE_INFINITY)),
+    []
+  )
+  return amounts.reduce((sum, amount) => sum + amount, 0)
+}
+
+const ROWS = 10
+const column = (formula, above = '') =>
+  `${above}${'| 1 | |\n'.repeat(ROWS)}#+TBLFM: $2=${formula}\n`
+const far = (cell) => `#+NAME: t\n| ${cell} |\n\n`
+
+/** Each puts a text where all rows repeat it. */
+const REPEATED = {
+  'a field': (text) => column("'(stringp remote(t,@1$1))", far(text)),
+  'a result': (text) => column('\'(concat "$c")', `#+CONSTANTS: c=${text}\n`),
+  'a formula': (text) => column(`'(stringp "${text}")`),
+  'a format': (text) => column(`'(null 1);${text}`),
+  'a field that Lisp asks for': (text) =>
+    column("'(stringp (org-table-get 1 1))", `| ${text} | |\n|-\n`),
+  "another table's name": (text) => column(`remote(${text},@1$1)`, `#+NAME: ${text}\n| 1 |\n\n`),
+  'a message': (text) => column(`'(+ "${text}")`)
+}
+
+for (const [name, sourceOf] of Object.entries(REPEATED)) {
+  test(`${name} is counted by its length in every row`, () => {
+    const [short, long] = [1, 1001].map((length) => workOf(sourceOf('a'.repeat(length))))
+    assert.ok(long - short >= (ROWS * 1000) / 4, `${short} and ${long}`)
+  })
+}
+
+test('a range is counted by its area, as a target and as a reference', () => {
+  for (const formula of ['@1$1..@>$>=1', "@1$1='(length '(@1$1..@>$>))"]) {
+    const [small, large] = [2, 22].map((side) =>
+      workOf(`${`${'|'.repeat(side + 1)}\n`.repeat(side)}#+TBLFM: ${formula}\n`)
+    )
+    assert.ok(large - small >= 2 * (22 * 22 - 2 * 2), formula)
+  }
+})
+
+test('a range whose fields change in every row is counted in every row', () => {
+  for (const name of ['vsum', 'vmedian']) {
+    const [short, long] = [20, 40].map((rows) =>
+      workOf(`${'| 1 | 2 |\n'.repeat(rows)}#+TBLFM: $2=${name}(@1$1..@>$2)\n`)
+    )
+    assert.ok(long > 1.5 * short, name)
+  }
+})
+
 test.run()

@@ -29,6 +29,8 @@ const ranges = fc.constantFrom(
 
 function holdsFor(formulas) {
   const isSame = (fields, range, pair) => {
+    // One field has no deviation, so each row would quote all those above it, up to the limits.
+    fc.pre(range !== '@I..@0' || !pair[0].startsWith('vsdev'))
     const [shared, plain] = pair.map(
       (formula) => run(tableOf(fields, formula.replace('§', range))).cells
     )
