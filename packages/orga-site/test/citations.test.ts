@@ -67,7 +67,7 @@ test('the options may hold a bibliography itself, and name a folder of styles wi
   })
   const bibliography = [
     join(folder, 'refs.bib'),
-    {path: 'own.bib', value: '@book{fern, title={Ferns}}'}
+    {path: 'own.bib', text: '@book{fern, title={Ferns}}'}
   ]
   const {texts} = await open(folder, {bibliography, cslFolder: folder, citeExport: 'csl mine.csl'})
   assert.equal(texts(), ['Mills+Ferns'])
