@@ -41,6 +41,13 @@ export function resultWords(value = ''): Set<string> {
   return new Set(new Map(splitWords(value).map((word) => [groupOf(word), word])).values())
 }
 
+/** Whether the value of a header argument turns its feature off. */
+export const isOff = (value: string | undefined): boolean => value === 'no' || value === 'nil'
+
+/** Returns the session that a value of `:session` names. A bare `:session` has an empty name. */
+export const sessionOf = (value: string | undefined): string | undefined =>
+  value === 'none' || value === 'nil' ? undefined : value
+
 function merge({key, value}: Argument, before: string | undefined, meter: Meter): string {
   if (before === undefined) return value
   if (key === 'var') return `${before}, ${value}`

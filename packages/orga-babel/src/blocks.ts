@@ -7,6 +7,7 @@ import {
   nameOf,
   type OrgElement,
   type OrgNode,
+  propertyOf,
   type Root,
   type SrcBlock,
   sectionOf,
@@ -55,7 +56,7 @@ export function shownParts(
   return {code: word === 'code' || word === 'both', results: word === 'results' || word === 'both'}
 }
 
-/** Whether the Lisp in these arguments has been evaluated. Reports why not. */
+/** Returns whether the Lisp in these arguments has been evaluated. If not, it reports why. */
 export function isKnown(block: Source, keys: readonly string[], report: Report): boolean {
   const unknown = keys.filter((key) => block.arguments.get(key)?.isLisp)
   for (const key of unknown) {
@@ -65,7 +66,7 @@ export function isKnown(block: Source, keys: readonly string[], report: Report):
   return unknown.length === 0
 }
 
-/** An element that has a `#+RESULTS:` line or is one, with that line's label. */
+/** If the node has a `#+RESULTS:` line or is one, returns it with the label of that line. */
 export function asResults(node: OrgNode): {node: OrgElement; label: string} | undefined {
   if (node.type === 'keyword' && /^RESULTS(\[|$)/.test(node.key)) return {node, label: node.value}
   if (!('affiliated' in node)) return undefined
@@ -76,6 +77,16 @@ export function asResults(node: OrgNode): {node: OrgElement; label: string} | un
 /** Whether a node is an affiliated line, such as `#+CAPTION`, that has no element below it. */
 export const isLooseLine = (node: OrgNode | undefined): boolean =>
   node?.type === 'keyword' && /^(NAME|CAPTION|PLOT|ATTR_[\w-]+)(\[|$)/.test(node.key)
+
+/** Returns the headlines by their `ID` and by their `CUSTOM_ID`. */
+export function headlinesById(entries: Iterable<Entry>): Map<string | undefined, Headline> {
+  const headlines = new Map<string | undefined, Headline>()
+  for (const {node} of entries) {
+    if (node.type === 'headline')
+      headlines.set(propertyOf(node, 'CUSTOM_ID'), node).set(propertyOf(node, 'ID'), node)
+  }
+  return headlines
+}
 
 /** Returns the blocks and calls, and a function that reads any other code of the document. */
 export function collectCode(

@@ -26,7 +26,7 @@ export interface Block<Node = SrcBlock> {
   arguments: Record<string, string>
   /** The keys of the arguments whose values Emacs would evaluate. */
   lispArguments?: string[]
-  /** A limit was met, so `arguments` is empty and nothing is known of them. */
+  /** Reading the header arguments exceeded the limits, so `arguments` is empty. */
   refused?: true
   /** The element that holds the stored results. */
   results?: OrgElement
@@ -85,7 +85,7 @@ function describe<Node>({
 }
 
 /**
- * Read a document's code: its blocks and calls, their header arguments, and their stored results.
+ * Reads a document's code: its blocks and calls, their header arguments, and their stored results.
  *
  * @throws {LimitError} Past the limits, if there is no `file`. The same goes for its methods.
  */

@@ -1,5 +1,5 @@
 // The file-local variable `org-src-preserve-indentation`.
-import {type Root, syntaxOf, walkElements} from 'orga-ast'
+import {type OrgNode, type Root, syntaxOf, walkElements} from 'orga-ast'
 import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import type {Source} from './blocks.js'
@@ -18,13 +18,10 @@ function isSet(text: string): boolean {
   return ([...settings].at(-1)?.[1] ?? 'nil') !== 'nil'
 }
 
-function isMentioned(tree: Root): boolean {
-  let found = false
-  const mentions = (node: object) => 'value' in node && String(node.value).includes(NAME)
-  walkElements(tree, (node) => {
-    found ||= node.type === 'paragraph' ? node.children.some(mentions) : mentions(node)
-  })
-  return found
+/** A quick test that saves writing the tree. Without a `#`, a `-*-` line is read as bold text. */
+function isMentioned(node: OrgNode): boolean {
+  if ('children' in node) return node.children.some(isMentioned)
+  return 'value' in node && String(node.value).includes(NAME)
 }
 
 /** If the file asks for it, gives each block the indentation that its lines have in the text. */

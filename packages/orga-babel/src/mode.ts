@@ -40,3 +40,6 @@ export function readMode(value: string): number | undefined {
   }
   return mode
 }
+
+export const describeBadMode = (value: string): string =>
+  `\`${value}\` is no file mode such as o755 or u+x`

@@ -1,8 +1,9 @@
 // Replaces `<<name>>` by the code of that name.
-import {contentsOf, type Entry, type Headline, propertyOf} from 'orga-ast'
+import {contentsOf, type Entry, type Headline} from 'orga-ast'
 import {LimitError} from 'orga-meter'
 import {stringify} from 'orga-stringify'
-import {argumentOf, bodyOf, isKnown, type Source} from './blocks.js'
+import {isOff} from './arguments.js'
+import {argumentOf, bodyOf, headlinesById, isKnown, type Source} from './blocks.js'
 import {Refusal, type Steps} from './steps.js'
 import type {Task} from './task.js'
 
@@ -67,12 +68,7 @@ export function createNoweb(
   const unplaced = blocks.find(
     (block) => block.arguments.get('noweb-ref')?.isLisp && !isCommented(block.entry)
   )
-  const headlines = new Map<string | undefined, Headline>()
-  for (const {node} of entries) {
-    if (node.type === 'headline')
-      headlines.set(propertyOf(node, 'CUSTOM_ID'), node).set(propertyOf(node, 'ID'), node)
-  }
-
+  const headlines = headlinesById(entries)
   const bodies = new Map<Headline, string>()
   const open = new Set<Source>()
   const expanded = new Map<Source, string | undefined>()
@@ -147,7 +143,7 @@ export function createNoweb(
   }
 
   function* replaceReferences(block: Source): Steps<string | undefined> {
-    const repeatsPrefix = !/^(no|nil)$/.test(argumentOf(block, 'noweb-prefix') ?? '')
+    const repeatsPrefix = !isOff(argumentOf(block, 'noweb-prefix'))
     const body = bodyOf(block)
     let text = ''
     let end = 0

@@ -37,6 +37,10 @@ export const valueText = (value: Value): string =>
     ? String(value)
     : printLisp(toLisp(value), {readably: true})
 
+/** Whether a value is an integer, or a float that other languages can write. */
+export const isNumber = (value: unknown): boolean =>
+  typeof value === 'bigint' || Number.isFinite(value)
+
 const NUMBER = /^[-+]?(?:\d+\.?|\d*\.\d+)(?:e[-+]?\d+)?$/i
 
 /** A cell, or a word of a program's output: a number if it reads as one, or else the text without quotes. */
@@ -45,7 +49,7 @@ export function readCell(text: string): Value {
   if (text.length > 400 || !NUMBER.test(text)) return text
   const number = readForm(text)
   // A commit's hash such as 4e81234 is no float.
-  return typeof number === 'bigint' || Number.isFinite(number) ? fromLisp(number) : text
+  return isNumber(number) ? fromLisp(number) : text
 }
 
 export const isTable = (value: Value): value is Array<Value[] | null> =>
@@ -82,6 +86,5 @@ export function literal(value: Value, notation: Notation = {}): string {
     return (
       open + value.map((item) => literal(item, notation)).join(notation.separator ?? ', ') + close
     )
-  const isNumber = typeof value === 'bigint' || Number.isFinite(value)
-  return isNumber ? valueText(value) : string(valueText(value))
+  return isNumber(value) ? valueText(value) : string(valueText(value))
 }

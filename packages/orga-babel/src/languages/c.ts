@@ -1,7 +1,7 @@
 // C and C++.
 import {splitQuoted} from 'orga-elisp/strings'
 import type {Language, Program} from '../language.js'
-import {isTable, literal, type Value, valueText} from '../value.js'
+import {isNumber, isTable, literal, type Value, valueText} from '../value.js'
 import {joinLines, surround} from './expand.js'
 import {escaped} from './quotes.js'
 
@@ -13,8 +13,7 @@ const string = (text: string) => escaped(text).replace(/\?(?=\?)/g, '?""')
 function typeOf(items: Value[]): string {
   if (items.every((item) => typeof item === 'bigint'))
     return items.every((item) => BigInt.asIntN(32, item) === item) ? 'int' : 'long long'
-  const isNumeric = items.every((item) => typeof item === 'bigint' || Number.isFinite(item))
-  return isNumeric ? 'double' : 'const char*'
+  return items.every(isNumber) ? 'double' : 'const char*'
 }
 
 /** `NAME_header` has a table's column names, and `NAME_h(row, "column")` a cell. */

@@ -1,8 +1,6 @@
 import type {Language} from '../language.js'
-import {isTable, literal, type Value, valueText} from '../value.js'
+import {isNumber, isTable, literal, type Value, valueText} from '../value.js'
 import {escaped} from './quotes.js'
-
-const isNumber = (item: Value) => typeof item === 'bigint' || Number.isFinite(item)
 
 const scalar = (item: Value) =>
   typeof item === 'bigint' && item > -(2n ** 31n) && item < 2n ** 31n

@@ -6,13 +6,19 @@ import {
   type OrgElement,
   type OrgNode,
   outline,
-  propertyOf,
   type Root,
   sectionOf,
   walkElements
 } from 'orga-ast'
 import type {Lisp} from 'orga-elisp'
-import {asResults, type BlockOptions, type Code, collectCode, isSourceBlock} from '../blocks.js'
+import {
+  asResults,
+  type BlockOptions,
+  type Code,
+  collectCode,
+  headlinesById,
+  isSourceBlock
+} from '../blocks.js'
 import {preserveIndentation} from '../local-variables.js'
 import {isCommented} from '../noweb.js'
 import type {Task} from '../task.js'
@@ -21,7 +27,7 @@ export interface Document extends ReturnType<typeof collectCode> {
   tree: Root
   path: string | undefined
   entries: ReadonlyMap<Root | Headline, Entry>
-  /** The blocks and calls that may run, which those in a result may not. */
+  /** The blocks and calls that may run. Those that are part of a result never do. */
   runnable: ReadonlyMap<OrgNode, Code>
   /** Elements by their name in lower case. */
   named: Map<string, OrgElement>
@@ -48,7 +54,7 @@ export function openDocument(
   const code = collectCode(entries, task, options)
   const runnable = new Map<OrgNode, Code>(code.all.map((each) => [each.node, each]))
   const named = new Map<string, OrgElement>()
-  const identified = new Map<string | undefined, Headline>()
+  const identified = headlinesById(entries.values())
   const parents = new Map<OrgNode, OrgNode | undefined>()
   const results = new Set<OrgNode | undefined>()
   preserveIndentation(tree, code.all.filter(isSourceBlock))
@@ -58,8 +64,6 @@ export function openDocument(
     const section = sectionOf(owner)
     const isHidden = isCommented(entry)
     parents.set(owner, entry.parent?.node)
-    if (owner.type === 'headline')
-      identified.set(propertyOf(owner, 'CUSTOM_ID'), owner).set(propertyOf(owner, 'ID'), owner)
     if (!section) continue
     walkElements(section, (node, parent = owner) => {
       parents.set(node, parent)

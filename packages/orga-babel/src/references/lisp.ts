@@ -51,7 +51,7 @@ export function lispFunctions(site: Site, options: ReferenceOptions): Job['lispF
     },
     getenv(name) {
       const key = stringOf(name)
-      if (environment) return (Object.hasOwn(environment, key) && environment[key]) || null
+      if (environment) return Object.hasOwn(environment, key) ? (environment[key] ?? null) : null
       if (key === 'HOME' && home) return home
       throw new UnsupportedError(`the environment variable \`${key}\``)
     },

@@ -22,7 +22,7 @@ import {indexValue, type Names, takeNames} from './tables.js'
 export interface Found {
   document: Document
   node: OrgElement | Headline
-  /** If the element may run. */
+  /** Is set if the element is code that may run. */
   code: Code | undefined
 }
 
@@ -47,7 +47,7 @@ const COST = {file: 5000, lisp: 3000, reference: 50}
 /** These are references, which are resolved when they are needed. */
 const REFERENCES = new Set(['var', 'post', 'stdin'])
 
-/** How Lisp's value reads as a header argument. */
+/** Turns the value of Lisp into a header argument. */
 function toArgument(key: string, lisp: Lisp): HeaderArgument {
   const value = fromLisp(lisp)
   const argument = {key, isLisp: false}

@@ -1,6 +1,6 @@
 // Indexes, and the column names, row names and rules of a table that is passed to a block.
 import {work} from 'orga-elisp/runtime'
-import type {Arguments} from '../arguments.js'
+import {type Arguments, isOff} from '../arguments.js'
 import {Refusal} from '../steps.js'
 import {isTable, type Value} from '../value.js'
 
@@ -48,7 +48,7 @@ export function takeNames(value: Value, given: Arguments): Names & {value: Value
     names.columns = [rows[start] ?? []].flat()
     rows = rows.slice(start + (rows[start + 1] === null ? 2 : 1))
   }
-  const hasRowNames = !/^(no|nil)$/.test(rownames) && isTable(rows)
+  const hasRowNames = !isOff(rownames) && isTable(rows)
   if (hasRowNames || given.get('hlines')?.value !== 'yes') rows = rows.filter((row) => row !== null)
   if (hasRowNames) {
     names.rows = rows.map((row) => (Array.isArray(row) ? (row[0] ?? '') : ''))

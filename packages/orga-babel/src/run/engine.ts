@@ -3,7 +3,7 @@ import {parseArguments, type Root} from 'orga-ast'
 import {withLimits} from 'orga-elisp/runtime'
 import {splitWords} from 'orga-elisp/strings'
 import {createMeter, LimitError, reasonOf, sizeOf} from 'orga-meter'
-import {addArguments, resultWords} from '../arguments.js'
+import {addArguments, resultWords, sessionOf} from '../arguments.js'
 import {argumentOf, bodyOf, type Code, isSourceBlock, type Source} from '../blocks.js'
 import type {Job, Outcome, Program} from '../language.js'
 import {expandProgram, takesVariables, valuesOf} from '../languages/expand.js'
@@ -178,7 +178,7 @@ export function createEngine(tree: Root, task: Task, options: ExecuteOptions) {
       collects: words.includes('output') ? 'output' : 'value',
       results: words,
       directory: places.directory,
-      session: /^(none|nil)$/.test(given.session ?? 'none') ? undefined : given.session,
+      session: sessionOf(given.session),
       stdin: input?.replace(/(?<=[^\n])$/, '\n'),
       file: words.includes('file') ? places.file : undefined,
       lispFunctions: lispFunctions(site, options),

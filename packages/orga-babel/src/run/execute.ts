@@ -10,7 +10,7 @@ import {
 } from 'orga-ast'
 import {withLimits} from 'orga-elisp/runtime'
 import {report} from 'orga-meter'
-import type {Runnable} from '../arguments.js'
+import {type Runnable, sessionOf} from '../arguments.js'
 import {argumentOf, asResults, type Code, isSourceBlock, shownParts} from '../blocks.js'
 import {isCommented} from '../noweb.js'
 import type {ExecuteOptions, Execution, Step} from '../options.js'
@@ -73,7 +73,7 @@ const isBlock = (code: Code<Runnable>): code is Code =>
   code.node.type === 'src-block' || code.node.type === 'babel-call'
 
 function isExported(code: Code<Runnable>): boolean {
-  const inSession = !/^(none|nil)$/.test(argumentOf(code, 'session') ?? 'none')
+  const inSession = sessionOf(argumentOf(code, 'session')) !== undefined
   return (
     !isCommented(code.entry) &&
     (shownParts(code.node, argumentOf(code, 'exports')).results || inSession)
@@ -86,7 +86,7 @@ const stepOf = ({node, name}: Code<Runnable>): Step =>
     : {node, name: node.name, language: undefined}
 
 /**
- * Run a document's code with the runners of `languages`, and put the results into the tree.
+ * Runs a document's code with the runners of `languages`, and puts the results into the tree.
  *
  * @returns What became of each block, call and piece of inline code.
  * @throws {LimitError} Past the limits, if there is no `file`.

@@ -2,7 +2,8 @@
 import {type Entry, propertyOf} from 'orga-ast'
 import {isAbsolute, relativePath} from 'orga-elisp/file-names'
 import {reasonOf} from 'orga-meter'
-import {readMode} from '../mode.js'
+import {isOff} from '../arguments.js'
+import {describeBadMode, readMode} from '../mode.js'
 import type {RunOptions} from '../options.js'
 import {pathFrom} from '../paths.js'
 import {Refusal} from '../steps.js'
@@ -50,7 +51,7 @@ export function findPlaces(
   const file =
     base && outputDir && !isAbsolute(base) ? `${outputDir.replace(/\/$/, '')}/${base}` : base
   const folders = [
-    isAttachment || (dir && mkdirp && !/^(no|nil)$/.test(mkdirp)) ? directory : [],
+    isAttachment || (dir && mkdirp && !isOff(mkdirp)) ? directory : [],
     base && outputDir ? pathOf(outputDir) : []
   ].flat()
 
@@ -86,7 +87,6 @@ export async function saveResult(
 ): Promise<void> {
   const wanted = given['file-mode']
   const mode = wanted ? readMode(wanted) : undefined
-  if (wanted && mode === undefined)
-    throw new Refusal('invalid-mode', `\`${wanted}\` is no file mode such as o755 or u+x`)
+  if (wanted && mode === undefined) throw new Refusal('invalid-mode', describeBadMode(wanted))
   await onDisk(`write \`${path}\``, write && (() => write(path, text, {mode})))
 }

@@ -5,6 +5,7 @@ import type {Meter} from 'orga-meter'
 import {escapeCode, parseElements, parseObjects} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import {alignTable} from 'orga-table'
+import {isOff} from '../arguments.js'
 import {Refusal} from '../steps.js'
 import {isTable, toLisp, type Value} from '../value.js'
 
@@ -64,7 +65,7 @@ function listText(value: Value): string {
 /** The words after `#+begin_`, if the result goes into a block. */
 function wrapperOf({words, language, arguments: given}: Result): string | undefined {
   const {wrap, results_switches: switches} = given
-  if (wrap !== undefined && !/^(no|nil)$/.test(wrap)) return wrap || 'results'
+  if (wrap !== undefined && !isOff(wrap)) return wrap || 'results'
   if (words.has('html')) return 'export html'
   if (words.has('latex')) return 'export latex'
   if (!words.has('org') && !words.has('code')) return undefined

@@ -190,9 +190,9 @@ export function createStore(document: Document, isFinal: boolean) {
       visit: (node: OrgNode, name: string, parent?: OrgNode) => void
     ) => {
       for (const root of roots)
-        walkElements(root, (node, above = parent) =>
+        walkElements(root, (node, above = parent) => {
           visit(node, nameOf(node)?.toLowerCase() ?? '', above)
-        )
+        })
     }
     eachElement(old, (node, name) => named.get(name) === node && named.delete(name))
     const siblings = childrenOf(parent)
@@ -251,7 +251,10 @@ export function createStore(document: Document, isFinal: boolean) {
     if (standIns.size === 0) return
     const imports: unknown[] = []
     const isSetup = (node: OrgNode) => node.type === 'keyword' && node.key === 'SETUPFILE'
-    walkElements(tree, (node) => isSetup(node) && imports.push('imported' in node && node.imported))
+    // Parsing does not read the setup files again, so their keywords are carried over.
+    walkElements(tree, (node) => {
+      if (isSetup(node)) imports.push('imported' in node && node.imported)
+    })
     const texts = Array.from(standIns, ({value}) => value)
     const mark = crypto.getRandomValues(new Uint32Array(4)).join('-')
     for (const [index, node] of [...standIns].entries()) node.value = `${mark} ${index}`

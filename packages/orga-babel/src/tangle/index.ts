@@ -6,7 +6,7 @@ import {VFile} from 'vfile'
 import {argumentOf, isKnown, isSourceBlock, type Source} from '../blocks.js'
 import {type CommentMarks, comment} from '../comments.js'
 import {createLanguages} from '../languages/index.js'
-import {readMode} from '../mode.js'
+import {describeBadMode, readMode} from '../mode.js'
 import {createNoweb, isCommented, NOWEB_KEYS} from '../noweb.js'
 import type {ReferenceOptions} from '../options.js'
 import {createResolver, type Resolver} from '../references/resolver.js'
@@ -142,7 +142,7 @@ export function* tangleSteps(
       // The block may belong to any file that the expression names.
       incomplete.add(undefined)
       for (const [, name = ''] of value.matchAll(/"((?:[^"\\]|\\.)*)"/g))
-        incomplete.add(pathOf(name))
+        incomplete.add(pathOf(name.replace(/\\(.)/g, '$1')))
       return undefined
     }
     if (value === 'yes' && !main.path) {
@@ -230,7 +230,7 @@ export function* tangleSteps(
       else if (wanted) {
         isWhole = false
         if (isKnown(block, ['tangle-mode'], report))
-          report(block, `\`${wanted}\` is no file mode such as o755 or u+x`, 'invalid-mode')
+          report(block, describeBadMode(wanted), 'invalid-mode')
       }
       if ((argumentOf(block, 'mkdirp') || 'no') !== 'no') data.mkdirp = true
       if (value && argumentOf(block, 'padline') !== 'no') value += '\n'
