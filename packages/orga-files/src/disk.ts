@@ -32,9 +32,10 @@ function tryOrUndefined<Result>(run: () => Result): Result | undefined {
   }
 }
 
-function memoize<Value>(compute: (key: string) => Value): (key: string) => Value {
+/** Computes the value for each key once. A function without a parameter has just one value. */
+function memoize<Value>(compute: (key: string) => Value): (key?: string) => Value {
   const known = new Map<string, Value>()
-  return (key) => {
+  return (key = '') => {
     if (!known.has(key)) known.set(key, compute(key))
     return known.get(key) as Value
   }
@@ -80,9 +81,9 @@ function createLookups(given: readonly string[], options: DiskOptions, nameOf: D
 
   /** An absolute path can reach the collection through a symbolic link, such as `~/notes`. */
   function inCollection(place: string): string | undefined {
-    if (foldersOf('').some((folder) => isInside(folder, place))) return place
+    if (foldersOf().some((folder) => isInside(folder, place))) return place
     const real = realPathOf(place)
-    const folder = foldersOf('').find((each) => isInside(realPathOf(each), real))
+    const folder = foldersOf().find((each) => isInside(realPathOf(each), real))
     return folder && join(folder, relative(realPathOf(folder), real))
   }
 
@@ -97,7 +98,7 @@ function createLookups(given: readonly string[], options: DiskOptions, nameOf: D
 
   const listFiles = memoize(() => {
     // A Logseq graph's pages and journals belong together, even if only one folder is given.
-    const folders = foldersOf('').map((folder) => graphAt(folder)?.folder ?? folder)
+    const folders = foldersOf().map((folder) => graphAt(folder)?.folder ?? folder)
     return listOrgFiles(folders, {...options, all: true}).paths.map(nameOf)
   })
   return {locate, listFiles, graphAt: (path: string) => graphAt(dirname(resolve(cwd, path)))}
@@ -118,7 +119,7 @@ export function openDisk(given: readonly string[], options: DiskOptions = {}): D
     nameOf,
     links: {
       locate: (path) => lookups.locate(path),
-      listFiles: () => lookups.listFiles(''),
+      listFiles: () => lookups.listFiles(),
       logseqGraphOf: (path) => lookups.graphAt(path)
     },
     refresh() {

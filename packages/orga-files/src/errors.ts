@@ -41,7 +41,7 @@ export const codeOf = (error: unknown): string =>
 export const describeError = (error: unknown): string =>
   SYSTEM_ERRORS.get(codeOf(error)) ?? reasonOf(error)
 
-/** Run `work`, and turn the system's errors into a `FileError` about `path`. */
+/** Runs `work`, and turns the system's errors into a `FileError` about `path`. */
 export function withFileErrors<Result>(
   path: string | undefined,
   ruleId: string,

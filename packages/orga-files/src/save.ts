@@ -121,7 +121,7 @@ function takeOwner(descriptor: number, {uid, gid}: Stats): boolean {
   }
 }
 
-/** Write a file in place. If that fails, the old bytes are put back. */
+/** Writes a file in place. If that fails, the old bytes are put back. */
 function overwrite(path: string, source: Source, mode: number | undefined): void {
   const put = (bytes: Source) =>
     withFile(openSync(path, 'r+'), (descriptor) => {
@@ -182,8 +182,8 @@ export function saveFile(path: string, contents: Contents, options: SaveOptions 
     const old = statSync(target, {throwIfNoEntry: false})
     if (old && !old.isFile()) throw new FileError('not-a-file', 'it is not a regular file')
     const {mode} = options
-    const hasMode = mode === undefined || process.platform === 'win32'
-    if (old && (hasMode || mode === (old.mode & 0o777)) && hasContents(target, old, source))
+    const ignoresMode = mode === undefined || process.platform === 'win32'
+    if (old && (ignoresMode || mode === (old.mode & 0o777)) && hasContents(target, old, source))
       return false
 
     checkExpected(target, options.expected)

@@ -47,4 +47,17 @@ test("a subtree's property is enough to load citeproc", async () => {
   assert.equal(textsOf(await publishCollection(collection, undefined, {subtreeOf})), ['(1)'])
 })
 
+test('citations are formatted if the options or the document ask for that', async () => {
+  const bibliography = [{path: 'refs.bib', text: REFS}]
+  const textFor = async (start, options) => {
+    const folder = folderWith({'a.org': `${start}\n[cite:@moss]`})
+    return textsOf(await publishCollection(openCollection(folder, options)))[0]
+  }
+  assert.is(await textFor('', {bibliography}), '(Moss, Edda, 2011)')
+  assert.is(await textFor('', {bibliography: []}), '@moss')
+  assert.is(await textFor('', {bibliography, citations: () => {}}), '@moss')
+  assert.is(await textFor('#+cite_export: csl vancouver', {bibliography}), '(1)')
+  assert.is(await textFor('', {bibliography, citeExport: 'csl vancouver'}), '(1)')
+})
+
 test.run()

@@ -6,6 +6,8 @@ import {
   encode,
   FileError,
   formatMessages,
+  isInside,
+  printable,
   readOrg,
   realTarget,
   recordError,
@@ -75,6 +77,48 @@ test('a symbolic link is followed to a file that is not there yet, but not round
   symlinkSync('loop', join(folder, 'loop'))
   assert.is(realTarget(join(folder, 'link')), join(folder, 'new.org'))
   assert.throws(() => realTarget(join(folder, 'loop')), /its symbolic links form a loop/)
+})
+
+test('a chain of 40 links is followed, and no longer one', () => {
+  const folder = folderWith({})
+  for (let link = 0; link <= 40; link++) symlinkSync(String(link + 1), join(folder, String(link)))
+  assert.is(realTarget(join(folder, '1')), join(folder, '41'))
+  assert.throws(
+    () => realTarget(join(folder, '0')),
+    ({ruleId}) => ruleId === 'cannot-write'
+  )
+})
+
+test('a name that starts with two dots is inside its folder', () =>
+  assert.equal(
+    ['a', 'a/..b', 'a/b/..', '.', 'ab', 'a/../b'].map((path) => isInside('a', path)),
+    [true, true, true, false, false, false]
+  ))
+
+test('messages without a line or a column come first', () => {
+  const at = (line?, column?) => ({line, column, reason: 'r'})
+  assert.equal(formatMessages({path: 'a', messages: [at(1, 2), at(1), at(), at(1, 1)]}), [
+    'a: warning: r',
+    'a:1: warning: r',
+    'a:1:1: warning: r',
+    'a:1:2: warning: r'
+  ])
+  assert.is(printable('\0\x1f \x7f'), '␀␟ \ufffd')
+})
+
+test('a thrown value keeps its place, and need not be an error', () => {
+  const file = new VFile()
+  recordError(file, 'text')
+  recordError(file, Object.assign(new Error('Placed'), {line: 9, place: {line: 2, column: 3}}))
+  recordError(file, {code: 'ENOENT', reason: 'x', toString: () => 'object'})
+  assert.equal(
+    file.messages.map(({source, reason, line}) => [source, reason, line]),
+    [
+      ['orga-files', 'text', undefined],
+      ['orga-files', 'Placed', 2],
+      ['orga-files', 'object', undefined]
+    ]
+  )
 })
 
 test.run()

@@ -45,8 +45,9 @@ export class ProgramError extends Error {
 
 export const OUTPUT_LIMIT = 10_000_000
 export const TIME_LIMIT = 300
-// Node fires a timer at once if its delay is longer than this.
-const LONGEST_DELAY = 2 ** 31 - 1
+
+/** Returns a delay in milliseconds. Node's timers take only whole numbers below 2 ** 31. */
+export const delayOf = (seconds: number): number => Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1)
 
 /**
  * Runs a program, without a shell, and resolves when it has ended, whatever its status. Rejects
@@ -111,6 +112,9 @@ export function startProgram(
 export const missingProgram = (command: string): ProgramError =>
   new ProgramError('missing-program', `\`${command}\` is not installed, or not on the PATH`)
 
+export const isMissingProgram = (error: unknown): boolean =>
+  error instanceof ProgramError && error.code === 'missing-program'
+
 function startError(command: string, error: NodeJS.ErrnoException) {
   return error.code === 'ENOENT'
     ? missingProgram(command)
@@ -127,9 +131,9 @@ export async function watchProgram(
   mark = ''
 ): Promise<ProgramResult> {
   const [stdout, stderr] = [collect(child.stdout, mark), collect(child.stderr, mark)]
-  let passed: ProgramError | undefined
+  let exceeded: ProgramError | undefined
   const stop = (code: ProgramError['code'], what: string) => {
-    passed ??= new ProgramError(code, `\`${command}\` ${what}`, String(stderr.bytes()))
+    exceeded ??= new ProgramError(code, `\`${command}\` ${what}`, String(stderr.bytes()))
     kill()
   }
   const checkSize = () => {
@@ -138,7 +142,7 @@ export async function watchProgram(
   }
   const timer = setTimeout(
     () => stop('time-limit', `took more than ${timeLimit} s`),
-    Math.min(timeLimit * 1000, LONGEST_DELAY)
+    delayOf(timeLimit)
   )
   for (const stream of [child.stdout, child.stderr]) stream.on('data', checkSize)
   signal?.addEventListener('abort', kill)
@@ -147,7 +151,7 @@ export async function watchProgram(
     const marked = Promise.all([stdout.marked, stderr.marked]).then(() => 0)
     const status = await Promise.race([ended, marked])
     signal?.throwIfAborted()
-    if (passed) throw passed
+    if (exceeded) throw exceeded
     return {status, stdout: stdout.bytes(), stderr: String(stderr.bytes())}
   } finally {
     clearTimeout(timer)

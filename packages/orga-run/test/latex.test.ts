@@ -6,6 +6,7 @@ import {toPdf} from 'orga-run/latex'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
+import {createCitations} from '../../orga-cite/dist/index.js'
 import {parse} from '../../orga-parse/dist/index.js'
 
 /** In a script, `$JOB` is the path of the document without its extension. */
@@ -141,6 +142,109 @@ test('TeX gets copies of the images that may be read, named for what they hold',
     '6 missing-image The image `./e.png` is left out: there is no such file',
     '7 error missing-image The image `./f.png` is left out: it is private'
   ])
+})
+
+test('TeX gets its flags, its search paths and a fixed date only if there is one', async () => {
+  const shown = (text) => makes(`"${text}"`)
+  const scratch = (text) => text.replace(/\/[^ :=]*\/orga-\w{6}\b/g, 'SCRATCH')
+  const flags = '-no-shell-escape -interaction=batchmode -halt-on-error -file-line-error'
+  const trusted = {allowDangerousLatex: true}
+  const textOf = async (programs, options?) => scratch((await convert('a', programs, options)).text)
+  assert.is(
+    await textOf({latexmk: shown('$*')}, {latexCompiler: 'lualatex'}),
+    `-norc -pdflua ${flags} orga-document.tex`
+  )
+  assert.is(
+    await textOf({latexmk: shown('$*')}, trusted),
+    `-norc -pdf ${flags} -outdir=SCRATCH SCRATCH/orga-document.tex`
+  )
+  assert.is(
+    await textOf({pdflatex: shown('$*')}),
+    `${flags} -output-directory=SCRATCH SCRATCH/orga-document.tex`
+  )
+  const own = {TEXINPUTS: 'mine', BIBINPUTS: '', BSTINPUTS: '', FORCE_SOURCE_DATE: ''}
+  const before = {...process.env}
+  Object.assign(process.env, own)
+  try {
+    const latexmk = shown('$TEXINPUTS $BIBINPUTS $BSTINPUTS $max_print_line $FORCE_SOURCE_DATE')
+    assert.is(await textOf({latexmk}, trusted), 'SCRATCH:mine SCRATCH:FOLDER: FOLDER: 10000')
+    assert.match(await textOf({latexmk}, {now: new Date(0)}), / 10000 1$/)
+  } finally {
+    for (const name of Object.keys(own)) {
+      if (name in before) process.env[name] = before[name]
+      else delete process.env[name]
+    }
+  }
+})
+
+test('a change in any of the lists means another run, and BibTeX needs a citation and its data', async () => {
+  const callsWith = async (text, extension) =>
+    (await convert('a', {pdflatex: `${makes('a')}printf %s '${text}' > "$JOB.${extension}"`})).calls
+  for (const extension of ['lof', 'lot', 'out', 'nav', 'bbl'])
+    assert.is(await callsWith('a', extension), 'pdflatex pdflatex')
+  for (const text of ['\\bibdata', '\\citation'])
+    assert.is(await callsWith(text, 'aux'), 'pdflatex pdflatex')
+  assert.is(await callsWith('a', 'other'), 'pdflatex')
+})
+
+test("a helper's failure is told by the line that has its cause", async () => {
+  const pdflatex = `${makes('a')}echo a > "$JOB.idx"`
+  for (const [makeindex, cause] of [
+    ['printf "start\\n  oh---line 3 of file  \\nend" > "$JOB.blg"', 'oh---line 3 of file'],
+    ['echo "a fatal one" >&2', 'a fatal one'],
+    ['echo "[ $1 ] not found"', '[ orga-document ] not found'],
+    ['echo nothing', '`makeindex` ended with status 2']
+  ]) {
+    const {messages} = await convert('a', {pdflatex, makeindex: `${makeindex}; exit 2`})
+    assert.equal(messages, [`error tex-error pdflatex has failed: ${cause}`])
+  }
+  assert.is(
+    await convert('a', {pdflatex}).catch(({message}) => message),
+    '`makeindex` is not installed, or not on the PATH'
+  )
+})
+
+test('each engine names its packages, and a limit is no missing program', async () => {
+  const failure = (programs, options) =>
+    convert('a', programs, options).catch(({message}) => message)
+  assert.match(await failure({}, {}), /^this PDF needs `pdflatex`.* lmodern\)$/)
+  assert.match(await failure({}, {latexCompiler: 'lualatex'}), / lmodern texlive-luatex\)$/)
+  for (const name of ['latexmk', 'pdflatex'])
+    assert.is(
+      await failure({[name]: 'exec /bin/sleep 60'}, {timeLimit: 0.01}),
+      `\`${name}\` took more than 0.01 s`
+    )
+})
+
+test('a PNG file and a drawing keep their kind, and without `readBytes` no image is read', async () => {
+  const latexmk = `cd "$TEXMFOUTPUT"; ${makes('*image*')}`
+  const readBytes = (path) => Buffer.from(path.endsWith('.jpg') ? '\x89PNG' : 'text', 'latin1')
+  const org = '[[./a.jpg]]\n\n[[./b.TIKZ]]\n\n[[./c.pgf]]\n\n[[./d.eps]]\n\n[[./e.ps]]'
+  const {text, messages} = await convert(org, {latexmk}, {readBytes, allowDangerousLatex: true})
+  assert.is(text, 'orga-image-1.png orga-image-2.tikz orga-image-3.pgf')
+  assert.equal(
+    messages.map((each) => each.includes('shell escape')),
+    [true, true]
+  )
+  assert.equal((await convert('[[./a.png]]', {latexmk})).messages, [
+    '1 missing-image The image `./a.png` is left out: there is no `readBytes` option'
+  ])
+})
+
+test('a bibliography is copied under a name of its own, and other code packages are kept', async () => {
+  const org =
+    '#+CITE_EXPORT: natbib\n#+BIBLIOGRAPHY: ../x.bib\n[cite:@a]\n#+PRINT_BIBLIOGRAPHY:\n#+begin_src sh\nx\n#+end_src'
+  const options = {
+    citations: createCitations(),
+    read: () => '@book{a, title = {T}}',
+    latexCode: 'listings'
+  }
+  const latexmk = `read -r entry < orga-document-1.bib
+while read -r line; do case "$line" in *begin{lstlisting*) code=listings; esac; done < "$JOB.tex"
+${makes('"$entry" $code')}`
+  const {text, messages} = await convert(org, {latexmk}, options)
+  assert.match(text, /^@book\{a,.* listings$/)
+  assert.equal(messages, [])
 })
 
 test.run()

@@ -155,4 +155,98 @@ test('a failure of Pandoc and an unknown format are errors', async () => {
   )
 })
 
+test('each format has its writer, and a book has its formulas as MathML', async () => {
+  const settingsOf = async (to) => (await write('a', to)).settings
+  for (const [to, writer] of [
+    ['docx', 'docx'],
+    ['odt', 'odt'],
+    ['texinfo', 'texinfo'],
+    ['man', 'man'],
+    ['text', 'plain']
+  ])
+    assert.is((await settingsOf(to)).to, writer)
+  const {to, 'html-math-method': math} = await settingsOf('epub')
+  assert.equal([to, math], ['epub3', {method: 'mathml'}])
+  assert.is(
+    await write('a', 'pdf', {kind: ''}).catch(String),
+    'TypeError: Expected one of docx, odt, epub, texinfo, man, typst, text for `to`'
+  )
+})
+
+/** Writes a tree that no Org text gives, as another program might. */
+async function writeTree(to, meta, inlines = []) {
+  process.env.PANDOC_LOG = '[]'
+  const file = new VFile({path: 'doc/a.org'})
+  const document = {meta, blocks: [{t: 'Para', c: inlines}]}
+  const readBytes = (path) => Buffer.from(`PK ${path}`)
+  const answer = JSON.parse(String(await pandoc.write(document, {to, file, readBytes})))
+  return {
+    ...answer,
+    ...JSON.parse(answer.input),
+    said: file.messages.map(({source, reason}) => `${source}: ${reason}`)
+  }
+}
+
+const named = (c) => ({t: 'MetaString', c})
+const image = (url) => ({t: 'Image', c: [['', [], []], [{t: 'Str', c: 'alt'}], [url, 'title']]})
+
+test('metadata that names a file never reaches Pandoc, and is used only for its format', async () => {
+  const meta = {
+    'reference-doc': named('r.docx'),
+    'cover-image': named('c'),
+    css: {t: 'MetaList', c: []},
+    stylesheet: named('s.v1.css')
+  }
+  const book = await writeTree('epub', meta)
+  assert.equal([book.meta, book.files], [{}, {file1: 'PK doc/c', 'file2.css': 'PK doc/s.v1.css'}])
+  assert.equal(book.settings.css, ['file2.css'])
+  const office = await writeTree('docx', {...meta, css: named('a.css')})
+  assert.equal([office.meta, office.files], [{}, {'file1.docx': 'PK doc/r.docx'}])
+})
+
+test('an image that is left out shows its description, and raw media only matter in a book', async () => {
+  const raw = {t: 'RawInline', c: ['html', '<  video>']}
+  const inlines = [
+    image('svn+ssh://a/b'),
+    image('a/b://c.png'),
+    raw,
+    {t: 'RawInline', c: ['html', '<images>']}
+  ]
+  const {blocks, said} = await writeTree('epub', {}, inlines)
+  assert.equal(blocks[0].c, [
+    {t: 'Emph', c: [{t: 'Str', c: 'alt'}]},
+    image('file1.png'),
+    {t: 'RawInline', c: ['html', '']},
+    inlines[3]
+  ])
+  assert.equal(said, [
+    'orga-run: The image `svn+ssh://a/b` is left out: URLs are not fetched',
+    'orga-run: Raw HTML that loads a file is left out; a link to an image embeds it'
+  ])
+  assert.equal((await writeTree('odt', {}, [raw])).blocks[0].c, [raw])
+})
+
+test('a warning has whatever detail Pandoc gives, at the first place of its subject', async () => {
+  const log = [
+    {type: 'NoTitle'},
+    {type: 'SkippedContent', contents: 'one\\ntwo'},
+    {type: 'CouldNotConvertImage', path: 'file1.png', message: 'broken'},
+    {type: 'Other', message: 'rsvg-convert'},
+    {type: 'CouldNotConvertTeXMath', contents: 'x', message: 'not unexpected here'},
+    {type: 'CouldNotConvertTeXMath', contents: 'y'}
+  ]
+  const text = '[[./a#.PNG]] $x$\n[[./a#.PNG]] $x$ $y$'
+  const saidFor = async (to) =>
+    (await write(text, to, {log})).said.map(([line, , , reason]) => `${line} ${reason}`)
+  assert.equal(await saidFor('odt'), [
+    'undefined Pandoc: No title',
+    'undefined Pandoc: Skipped content: one',
+    '1 Pandoc: Could not convert image: broken',
+    'undefined Pandoc: Other: rsvg-convert',
+    '1 Pandoc cannot read this formula, so it is shown as TeX',
+    '2 Pandoc cannot read this formula, so it is shown as TeX'
+  ])
+  assert.is((await saidFor('man')).length, 4)
+})
+
 test.run()

@@ -1,6 +1,8 @@
 // These need only Node and sh. test/programs has the other languages, with their real programs.
-import {chmodSync, existsSync, readFileSync} from 'node:fs'
+import {chmodSync, existsSync, readFileSync, statSync} from 'node:fs'
+import {homedir} from 'node:os'
 import {dirname, join} from 'node:path'
+import {withRunners} from 'orga-run'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {folderWith} from '../../orga-files/test/folder.js'
@@ -210,5 +212,107 @@ posix('a picture replaces the old one only when it has been drawn', async () => 
     'it needs `:file`, or a name and `:file-ext`'
   ])
 })
+
+posix(
+  'a table goes to gnuplot as a data file, and a picture may be saved by the code',
+  async () => {
+    const gnuplot = `cat "$(sed -n "s/^t = '\\(.*\\)'/\\1/p" "$2")" > own.png`
+    const {folder, results} = await runWith({gnuplot}, [
+      '#+name: t\n| a b | 1 |\n\n',
+      block('gnuplot :var t=t :file own.png', '')
+    ])
+    assert.equal(results, ['[[file:own.png]]'])
+    assert.is(readFileSync(join(folder, 'own.png'), 'utf8'), '"a b"\t1\n')
+  }
+)
+
+posix("a compiler's warnings come before the errors of its program", async () => {
+  const gcc = `echo warning >&2; cat >&2; printf '#!/bin/sh\\ncat >&2' > "$2"; chmod +x "$2"`
+  const {messages} = await runWith({gcc}, block('C :stdin (concat "in" "put")', ''))
+  assert.equal(messages, ['The C block said:\nwarning\ninput'])
+})
+
+posix('R without a value gives what it printed, and a saved output must be text', async () => {
+  const ruby = `printf '%s' '{"output": "\\u0000"}' > "$3/value"`
+  const {results, messages} = await runWith({Rscript: 'echo printed', ruby}, [
+    block('R :results output', ''),
+    block('ruby', ''),
+    block('ruby :results discard', '')
+  ])
+  assert.equal(
+    [results, messages.map((text) => text.split(';')[0])],
+    [[': printed'], ['its result is not UTF-8 text']]
+  )
+})
+
+posix('a status of 127 is a missing program only if the shell says so', async () => {
+  const {results, messages} = await run([
+    block('sh :cmdline x :var a="it\'s"', 'echo "$a"; exit 127'),
+    block('sh :cmdline x', 'printf sh >&2'),
+    block('sh :cmdline x :dir none', '')
+  ])
+  assert.equal(results, [": it's", ''])
+  assert.equal(messages.slice(0, 2), ['it ended with status 127', 'The sh block said:\nsh'])
+  assert.match(messages[2], /^there is no folder `.*none` to run `sh` in$/)
+})
+
+posix(
+  'a limit names the program that a shell has started, and `~` is the home folder',
+  async () => {
+    const {messages} = await runWith(
+      {awk: 'echo "$3" >&2; [ -z "$4" ] || printf %2000s x'},
+      [
+        block('awk :in-file ~/a', ''),
+        block('awk :in-file ~a', ''),
+        block("awk :cmd-line -F, :in-file it's", '')
+      ],
+      {outputLimit: 1000}
+    )
+    assert.is(messages[0], `The awk block said:\n${join(homedir(), 'a')}`)
+    assert.match(messages[1], /\/~a$/)
+    assert.match(messages[2], /^`awk` printed more than 1000 bytes/)
+  }
+)
+
+posix('a session survives a syntax error, and one that cannot start is tried again', async () => {
+  const {results, messages} = await run([
+    block('sh :session', 'x=1\nif'),
+    block('sh :session', 'echo $x'),
+    block('sh :session k', 'kill -9 $$'),
+    block('sh :session k', ''),
+    block('python :session :python orga-none', ''),
+    block('python :session :python orga-none', '')
+  ])
+  assert.is(results[1], ': 1')
+  const missing = '`orga-none` is not installed, or not on the PATH'
+  assert.equal(messages.slice(1), [
+    'it ended with status 137 (SIGKILL)',
+    'its session has ended in an earlier block',
+    missing,
+    missing
+  ])
+})
+
+test('Scheme without a session gives its value, or its failure', async () => {
+  const {results, messages} = await run([
+    block('scheme', '(display "x") (list 1 1.5)'),
+    block('scheme', '(nope)')
+  ])
+  assert.equal(
+    [results[0], messages],
+    ['| 1 | 1.5 |', ['it ended with status 1\n`nope` is not defined']]
+  )
+})
+
+posix('the runners can save files and make folders', () =>
+  withRunners(({write, makeFolder, exists, home, environment}) => {
+    const path = join(folderWith({}), 'a/b/c')
+    makeFolder(dirname(path))
+    write(path, 'one')
+    write(path, 'two', {mode: 0o700})
+    assert.equal([readFileSync(path, 'utf8'), statSync(path).mode & 0o777], ['two', 0o700])
+    assert.equal([exists(path), home, environment.PATH], [true, homedir(), process.env.PATH])
+  })
+)
 
 test.run()

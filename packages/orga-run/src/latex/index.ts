@@ -13,7 +13,7 @@ export interface PdfOptions
     Pick<ImageOptions, 'readBytes'>,
     Pick<ProgramLimits, 'timeLimit' | 'signal'> {}
 
-/** The document chooses a file's own name, which could lead out of the scratch folder. */
+/** A bibliography is renamed, since the name that the document gives could lead out of the folder. */
 const bibliographyName = (_: string, index: number) => `${JOB}-${index + 1}.bib`
 
 /** minted starts a program, which TeX may not do here. */

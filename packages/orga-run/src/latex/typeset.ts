@@ -2,7 +2,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import type {Engine} from 'orga-to-latex'
-import {ProgramError, type ProgramLimits, runProgram} from '../program.js'
+import {isMissingProgram, ProgramError, type ProgramLimits, runProgram} from '../program.js'
 
 /** The name of the document's files, without their extensions. */
 export const JOB = 'orga-document'
@@ -58,9 +58,6 @@ async function run(job: Job, command: string, args: string[], cwd = job.folder) 
   return cause?.trim() ?? `\`${command}\` ended with status ${result.status}`
 }
 
-const isMissing = (error: unknown) =>
-  error instanceof ProgramError && error.code === 'missing-program'
-
 /** Makes the bibliography and the index, if the first run has asked for them. */
 async function runHelpers(job: Job): Promise<string | undefined> {
   const isBibtex = read(job, 'aux').includes('\\bibdata') && read(job, 'aux').includes('\\citation')
@@ -99,12 +96,12 @@ async function runLatexmk(job: Job): Promise<string | undefined> {
 /** Resolves to TeX's log, and to why it failed if it did. */
 export async function typeset(job: Job): Promise<{log: string; failure: string | undefined}> {
   let failure = await runLatexmk(job).catch((error) => {
-    if (!isMissing(error)) throw error
+    if (!isMissingProgram(error)) throw error
   })
   // There is no latexmk, or it could not start the engine.
   if (!read(job, 'log'))
     failure = await runEngine(job).catch((error) => {
-      if (!isMissing(error) || read(job, 'log')) throw error
+      if (!isMissingProgram(error) || read(job, 'log')) throw error
       const packages = {pdflatex: '', xelatex: ' texlive-xetex', lualatex: ' texlive-luatex'}
       throw new ProgramError(
         'missing-program',

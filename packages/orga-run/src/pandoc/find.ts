@@ -1,5 +1,5 @@
 import type {TargetName} from 'orga-to-pandoc'
-import {ProgramError, runProgram} from '../program.js'
+import {isMissingProgram, ProgramError, runProgram} from '../program.js'
 import type {Engine} from './engine.js'
 import {runInstalled} from './program.js'
 import {createWasmEngine} from './wasm.js'
@@ -12,24 +12,21 @@ export interface Found {
   engine: Engine
 }
 
-/** Before this, the tree had other tables and there was no defaults file. */
+/** An older Pandoc has another kind of table in its tree, and reads no defaults file. */
 const LEAST = '2.11'
 const LEAST_FOR_TYPST = '3.1.2'
-
-const isMissing = (error: unknown) =>
-  error instanceof ProgramError && error.code === 'missing-program'
 
 async function installedVersion(): Promise<string | undefined> {
   try {
     const {stdout} = await runProgram('pandoc', ['--version'])
     return /\d+(?:\.\d+)+/.exec(String(stdout))?.[0]
   } catch (error) {
-    if (isMissing(error)) return undefined
+    if (isMissingProgram(error)) return undefined
     throw error
   }
 }
 
-/** An empty document shows the version of the tree. */
+/** Converts an empty document, which shows that Pandoc works and which version its tree has. */
 async function greet(name: string, engine: Engine): Promise<Found> {
   const job = {settings: {from: 'markdown', to: 'json'}, input: '', files: new Map()}
   const {output, errors} = await engine(job, {})
@@ -49,7 +46,7 @@ export async function findEngine(to: TargetName | undefined): Promise<Found> {
   try {
     return await greet('pandoc-wasm', createWasmEngine())
   } catch (error) {
-    if (!isMissing(error)) throw error
+    if (!isMissingProgram(error)) throw error
     const need = version ? `Pandoc ${least} or later, and yours is ${version}` : 'Pandoc'
     const advice = 'install it from https://pandoc.org, or run `npm install pandoc-wasm`'
     throw new ProgramError('missing-program', `this format needs ${need}; ${advice}`)

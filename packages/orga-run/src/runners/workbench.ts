@@ -64,7 +64,7 @@ export async function start(
 }
 
 /** Scratch paths would only make a message longer, and different each time. */
-export const tidy = ({folder}: Workbench, text: string): string => text.replaceAll(folder + sep, '')
+const tidy = ({folder}: Workbench, text: string): string => text.replaceAll(folder + sep, '')
 
 /** Throws if a result that would be inserted is binary, since it would corrupt the document. */
 export function checkText({job}: Workbench, isText: boolean): void {
