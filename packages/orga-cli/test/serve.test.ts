@@ -1,11 +1,13 @@
 import {type ChildProcess, spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
-import {renameSync, writeFileSync} from 'node:fs'
+import fs, {renameSync, writeFileSync} from 'node:fs'
 import {get} from 'node:http'
+import {syncBuiltinESMExports} from 'node:module'
 import {join} from 'node:path'
 import {createInterface} from 'node:readline'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
+import {failsWith} from '../../orga-files/test/folder.js'
 import {startServer} from '../dist/site/server.js'
 import {BIN, env, folderWith, orga} from './run.js'
 
@@ -168,6 +170,27 @@ test('if the first build fails, as it does without Shiki, the command ends', () 
   const {status, stderr} = spawnSync(process.execPath, args, options)
   assert.match(stderr, /^orga: highlighting with Shiki needs its package: `npm install shiki`.*\n$/)
   assert.is(status, 1)
+})
+
+test('without a port, a server takes the next free one from 4000 on', async () => {
+  const servers = [await startServer(cwd, '/', undefined), await startServer(cwd, '/', undefined)]
+  const [first, second] = servers.map(({origin}) => Number(new URL(origin).port))
+  for (const {close} of servers) close()
+  assert.ok(first >= 4000 && second >= 4000 && second < 5000 && second !== first)
+})
+
+test('a request that cannot be answered gets an error, and the server goes on', async () => {
+  const {origin, close} = await startServer(folderWith({'a.html': 'A'}), '/', 0)
+  const ask = (path) => request(path, {}, new URL(origin).port)
+  const {readFileSync} = fs
+  fs.readFileSync = failsWith('EACCES')
+  syncBuiltinESMExports()
+  const {status, body} = await ask('/a').finally(() => {
+    fs.readFileSync = readFileSync
+    syncBuiltinESMExports()
+  })
+  assert.equal([status, body, (await ask('/a')).status], [500, 'permission denied', 200])
+  close()
 })
 
 test.run()
