@@ -27,7 +27,8 @@ export type PlainFunction = (...values: never[]) => PlainValue
 const MAX_DIGITS = 10_000
 const MAX_DEPTH = 200
 /** How JavaScript engines say that their stack is full, or a value too long. */
-const ENGINE_LIMIT = /call stack|much recursion|invalid (?:string|array) length|too big/i
+const ENGINE_LIMIT =
+  /call stack|much recursion|invalid (?:string|array) length|too big|BigInt size/i
 
 let meter: Meter | undefined
 
@@ -106,9 +107,10 @@ export function checkDigits(digits: number): void {
 
 const SMALL = 10n ** 30n
 
+/** Returns about how many digits an integer has. It must not be 0. */
 const digitsOf = (value: bigint): number =>
   value < SMALL && value > -SMALL
-    ? Math.log10(Math.abs(Number(value)) || 1)
+    ? Math.log10(Math.abs(Number(value)))
     : value.toString(16).length * Math.log10(16)
 
 /**

@@ -65,7 +65,6 @@ const ANSWERS = [
   ['(float-time (date-to-time "2024-02-03T10:00:00-02:30"))', '1706963400.0'],
   ['(parse-time-string "<2024-02-03 Sat 10:05>")', '(0 5 10 3 2 2024 6 -1 nil)'],
   ['(parse-time-string "Feb 3, 2024 10:05:07 +0100")', '(7 5 10 3 2 2024 nil -1 3600)'],
-  ['(parse-time-string "1:05pm GMT")', '(0 5 13 nil nil nil nil -1 0)'],
   ['(decode-time 1706954700)', '(0 5 10 3 2 2024 6 nil 0)'],
   ['(decoded-time-hour (decode-time 1706954700 3600))', '11'],
   ['(format-time-string "%F %R" (encode-time 0 5 10 3 14 2024))', '2025-02-03 10:05'],

@@ -1,4 +1,15 @@
-import {createLisp, fromPlain, fromPlainFunction, readForm, symbol, toPlain} from 'orga-elisp'
+import {
+  createLisp,
+  fromPlain,
+  fromPlainFunction,
+  printLisp,
+  readForm,
+  readForms,
+  symbol,
+  toPlain,
+  UnknownFunctionError
+} from 'orga-elisp'
+import {format} from 'orga-elisp/format'
 import {createMeter} from 'orga-meter'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -26,6 +37,115 @@ test("the caller's functions replace built-in ones, and can call a lambda", () =
 test('plain values go in and come out the same', () => {
   const value = [1, 2.5, 'a', true, false, [3]]
   assert.equal(toPlain(fromPlain(value)), value)
+})
+
+test('a whole number becomes an integer, and a symbol or a vector becomes plain', () => {
+  assert.is(printLisp(fromPlain([1, 1.5, '', false])), '(1 1.5  nil)')
+  assert.equal(toPlain(readForm('[a "b" (1.0)]')), ['a', 'b', [1]])
+})
+
+test('a text may have any number of forms', () => {
+  assert.equal(
+    [readForms('1 2 ; 3'), readForms(' '), readForm('1 ('), readForm('')],
+    [[1n, 2n], [], 1n, null]
+  )
+  assert.is(createLisp().run(''), null)
+})
+
+test('reading, printing and formatting each take `limits`', () => {
+  const [text, options] = ['a'.repeat(1000), {limits: {work: 0.00001}}]
+  assert.throws(() => readForm(text, options), isLimit)
+  assert.throws(() => readForms(text, options), isLimit)
+  assert.throws(() => printLisp(text, {...options, readably: true}), isLimit)
+  assert.throws(() => format('%s', [text], options), isLimit)
+})
+
+test("the caller's macros get their operands unevaluated, and a definition replaces them", () => {
+  const lisp = createLisp({macros: {count: (...forms) => BigInt(forms.length), if: () => null}})
+  assert.equal(toPlain(lisp.run('(list (count a (b)) (if 1 2))')), [2, false])
+  assert.is(lisp.run('(defun count (a) a) (count 7)'), 7n)
+})
+
+test("the caller's function sees the variables at its call", () => {
+  const lisp = createLisp({functions: {peek: () => lisp.variable('a') ?? 'none'}})
+  assert.equal(toPlain(lisp.run('(list (let ((a 1)) (peek)) (peek))')), [1, 'none'])
+  assert.is(lisp.variable('pi'), undefined)
+})
+
+test('an evaluation within another keeps its definitions and its kind of binding', () => {
+  const lisp = createLisp({functions: {inner: () => lisp.run('1')}})
+  const code = '(defun f () v) (inner) (let ((v 2)) (f))'
+  assert.is(lisp.run(code, {v: 1n, 'lexical-binding': null}), 2n)
+})
+
+test('a variable is special only in the evaluation that declares it', () => {
+  const lisp = createLisp({variables: {v: 1n}})
+  const code = '(defun f () v) (let ((v 2)) (f))'
+  assert.equal([lisp.run(`(defvar v) ${code}`), lisp.run(code)], [2n, 1n])
+})
+
+test('a persistent evaluator keeps globals, but not the variables of one call', () => {
+  const lisp = createLisp({persistent: true, variables: {a: 1n}})
+  lisp.run('(setq a (+ a b))', {b: 2n})
+  assert.is(lisp.run('a'), 3n)
+  assert.throws(() => lisp.run('b'), /has no value/)
+})
+
+test('the operands of an unknown function are not evaluated', () =>
+  assert.throws(
+    () => createLisp().run('(unknown (car 1))'),
+    (error) => error instanceof UnknownFunctionError && error.name === 'UnknownFunctionError'
+  ))
+
+test('Lisp catches only a plain `Error`', () => {
+  for (const thrown of [new TypeError('a'), 'text']) {
+    const fail = () => {
+      throw thrown
+    }
+    const run = () => createLisp({functions: {fail}}).run('(ignore-errors (fail))')
+    assert.throws(run, (error) => error === thrown)
+  }
+})
+
+test('a result is refused if it contains a list that was changed in place', () =>
+  assert.throws(
+    () => createLisp().run("(let* ((l (list 2 1)) (v (vector l))) (sort l '<) v)"),
+    /after `sort`/
+  ))
+
+/** A form, and about how many steps of 30 nanoseconds it is charged. `s` has 1,000 characters. */
+const COSTS = [
+  ['(length s)', 14000],
+  ['(length l)', 110],
+  ['(upcase s)', 1000],
+  ['(concat s s)', 2000],
+  ['(format "%2000s" 1)', 2000],
+  ['(format "%.1000s" s)', 6000],
+  ['(format "%.500e" 0.1)', 2100],
+  ['(prin1-to-string l)', 640],
+  ['(read s)', 6000],
+  ["(mapconcat #'ignore l s)", 100000],
+  ["(seq-uniq l #'eq)", 31000],
+  ['(cl-remove-duplicates l)', 6500],
+  ['(expt 10 5000)', 3800],
+  ['(ignore-errors (car 1))', 380],
+  ['(format-time-string "%Z%Z" 0)', 2000],
+  [
+    '(replace-regexp-in-string "a+" "\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&\\\\&" s)',
+    23000
+  ],
+  ['(dolist (a l))', 310],
+  ["(apply #'+ l)", 220]
+]
+
+test('the work that is counted grows with the size of the arguments', () => {
+  for (const [source, expected] of COSTS) {
+    let steps = 0
+    const meter = {written: 0, work: (more) => (steps += more), output() {}, input() {}}
+    const variables = {s: 'a'.repeat(1000), l: fromPlain(Array.from({length: 100}, (_, n) => n))}
+    createLisp({limits: meter, variables}).evaluate(readForm(source))
+    assert.ok(steps > expected / 1.5 && steps < expected * 1.5, `${source} takes ${steps} steps`)
+  }
 })
 
 test("Org's and Calc's functions are unknown, which Lisp cannot catch", () => {
@@ -62,6 +182,9 @@ const ENDLESS = {
   'a wide format': '(format "%999999999d" 1)',
   'a wide time format': '(format-time-string "%999999999d" 1)',
   'a list that shares its halves': '(let (l) (dotimes (i 99) (setq l (list l l))) (format "%s" l))',
+  'a long separator': "(mapconcat #'ignore (make-list 3000 1) (make-string 3000 ?a))",
+  'a long sequence of numbers': '(number-sequence 0 1e9)',
+  'a long padding': '(string-pad "" 1000000000)',
   backtracking: '(string-match "\\\\(a*\\\\)*\\\\1b" (make-string 40 ?a))'
 }
 

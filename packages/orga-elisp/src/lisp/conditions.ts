@@ -3,6 +3,7 @@ import {format} from '../format.js'
 import {work} from '../runtime.js'
 import {
   CONDITIONS,
+  type Condition,
   conditionOf,
   dataOf,
   isCondition,
@@ -47,23 +48,32 @@ class Thrown {
 export const formatMessage = (template: Lisp, ...values: Lisp[]): string =>
   format(stringOf(template).replaceAll('`', '‘').replaceAll("'", '’'), values)
 
+function knownCondition(name: Lisp): Condition {
+  const condition = nameOf(name)
+  return isCondition(condition) ? condition : unsupported(`the error \`${printLisp(name)}\``)
+}
+
 function messageOf(error: Lisp): string {
-  const condition = nameOf(car(error))
-  if (!isCondition(condition)) return unsupported(`the error \`${printLisp(car(error))}\``)
+  const condition = knownCondition(car(error))
   const data = listItemsOf(cdr(error))
   const [first] = data
   const heading = CONDITIONS[condition]
-  if (!heading && data.length === 1 && typeof first === 'string') return first
-  if (!heading) return unsupported(`\`${condition}\` with data other than a message`)
+  if (!heading) {
+    if (data.length === 1 && typeof first === 'string') return first
+    return unsupported(`\`${condition}\` with data other than a message`)
+  }
   const shown = data.map((item) => printLisp(item, {readably: true})).join(', ')
   return data.length > 0 ? `${heading}: ${shown}` : heading
 }
 
-function raise(name: Lisp, data: Lisp): never {
-  const condition = nameOf(name)
-  const message = messageOf(cons(name, data))
-  return signal(isCondition(condition) ? condition : 'error', message, listItemsOf(data))
-}
+const raise = (name: Lisp, data: Lisp): never =>
+  signal(knownCondition(name), messageOf(cons(name, data)), listItemsOf(data))
+
+/** Creates a function that signals an error with a formatted message. */
+const raising =
+  (condition: Condition) =>
+  (template: Lisp, ...values: Lisp[]) =>
+    raise(symbol(condition), list([formatMessage(template, ...values)]))
 
 /** Returns the value of a handler's variable. Data that is not known is refused when it is read. */
 function toValue(error: Error): Lisp {
@@ -152,10 +162,8 @@ export function createConditions(evaluate: Evaluate) {
 
   const functions: Builtins = {
     signal: raise,
-    error: (template, ...values) =>
-      raise(symbol('error'), list([formatMessage(template, ...values)])),
-    'user-error': (template, ...values) =>
-      raise(symbol('user-error'), list([formatMessage(template, ...values)])),
+    error: raising('error'),
+    'user-error': raising('user-error'),
     'error-message-string': messageOf,
     throw(tag, value) {
       work(tags.length)

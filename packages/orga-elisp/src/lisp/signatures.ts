@@ -17,8 +17,8 @@ function isDate(value: Lisp): boolean {
   return isMonth(month) && isBetween(-1e6, 1e6)(day) && isYear(year)
 }
 
+/** The test for each kind of argument, except for `any`. */
 const KINDS: Record<string, (value: Lisp) => boolean> = {
-  any: () => true,
   nil: (value) => value === null,
   number: isNumber,
   integer: isInteger,
@@ -175,7 +175,7 @@ export function checkArguments(name: string, values: readonly Lisp[]): void {
     if (kind !== 'any' && !isOmitted && !KINDS[kind]?.(value))
       unsupported(`\`${name}\` with ${describe(value)} as argument ${index + 1}`)
   }
-  if (keywords.length === 0) return
+  if (rest) return
   for (let index = kinds.length; index < values.length; index += 2) {
     const keyword = describe(values[index])
     if (!keywords.includes(keyword) || index + 1 === values.length)

@@ -1,4 +1,4 @@
-import {allocate, sized, work} from '../runtime.js'
+import {allocate, checkLength, sized, work} from '../runtime.js'
 import {checkUnchanged} from './changes.js'
 import {signal, unsupported} from './errors.js'
 import {printFloat} from './floats.js'
@@ -91,7 +91,7 @@ export const cdr = (value: Lisp): Lisp =>
   is(value, 'cons') ? value.cdr : value === null ? null : wrongType('a list', value, 'listp')
 
 /** Returns the items of a list, and its last `cdr`. Any other value is a tail without items. */
-export function splitTail(value: Lisp): {items: Lisp[]; tail: Lisp} {
+export function splitTail(value: Lisp | undefined): {items: Lisp[]; tail: Lisp | undefined} {
   const items: Lisp[] = []
   let tail = value
   for (; is(tail, 'cons'); tail = tail.cdr) items.push(tail.car)
@@ -119,11 +119,8 @@ export function itemsOf(sequence: Lisp | undefined): Lisp[] {
     work(2 * allocate(sequence.length))
     return Array.from(sequence, (character) => BigInt(character.codePointAt(0) ?? 0))
   }
-  const items: Lisp[] = []
-  let rest: Lisp | undefined = sequence
-  for (; is(rest, 'cons'); rest = rest.cdr) items.push(rest.car)
-  work(items.length)
-  return rest === null ? items : wrongType('a sequence', rest)
+  const {items, tail} = splitTail(sequence)
+  return tail === null ? items : wrongType('a sequence', tail)
 }
 
 /**
@@ -168,7 +165,7 @@ function fromCharacter(code: Lisp): string {
 export const fromCharacters = (codes: readonly Lisp[]): string => codes.map(fromCharacter).join('')
 
 /** Returns a string, or the string that a list or a vector of characters spells. */
-export const textOf = (value: Lisp): string =>
+const textOf = (value: Lisp): string =>
   typeof value === 'string' ? stringOf(value) : fromCharacters(itemsOf(value))
 
 /** Returns the number of characters in a string. JavaScript counts an emoji as two. */
@@ -191,6 +188,31 @@ export function sequenceLike(model: Lisp, items: Lisp[]): Lisp {
     : Array.isArray(model)
       ? items
       : list(items)
+}
+
+/**
+ * Returns the part of a sequence between two positions. A negative position counts from the end.
+ * `refuse` is called if there is no such part.
+ */
+export function partOf(
+  sequence: Lisp,
+  [from, to]: [Lisp, Lisp],
+  refuse: (range: string) => never
+): Lisp {
+  const items = itemsOf(sequence)
+  const place = (position: Lisp) => indexOf(position) + (indexOf(position) < 0 ? items.length : 0)
+  const [start, end] = [place(from), to === null ? items.length : place(to)]
+  if (start < 0 || start > end || end > items.length) refuse(`from ${start} to ${end}`)
+  return sequenceLike(sequence, items.slice(start, end))
+}
+
+/** Joins strings, or sequences of characters. The separator is read only if it is needed. */
+export function joinTexts(sequences: Lisp[], separator: Lisp = null): string {
+  const parts = sequences.map(textOf)
+  const between = parts.length > 1 ? textOf(separator) : ''
+  checkLength(parts.reduce((sum, part) => sum + part.length + between.length, 0))
+  work(parts.length * between.length)
+  return parts.join(between)
 }
 
 /** Functions by name. The arguments of the built-in ones are declared in `signatures.ts`. */

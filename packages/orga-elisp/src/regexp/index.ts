@@ -58,6 +58,7 @@ export function compileRegexp(source: string, options: CompileOptions = {}): Reg
   const hasBackreferences = program.some(({op}) => op === 'backreference')
   return {program, groups, ignoreCase, hasBackreferences}
 
+  /** Emits code that may be skipped. The result sets where to go on, and is called at that place. */
   function optional(lazy: boolean, body: () => void): () => void {
     const split = {op: 'split' as const, first: program.length + 1, second: program.length + 1}
     program.push(split)

@@ -36,7 +36,10 @@ const ASSERTIONS = new Map(Object.entries({
 
 const literal = (character: string) => `\\u{${character.codePointAt(0)?.toString(16)}}`
 
-/** `source` of a character or an assertion is a JavaScript pattern that cannot backtrack. */
+/**
+ * Returns the tree of a regexp and the number of its groups. The `source` of a character or an
+ * assertion is a JavaScript pattern that cannot backtrack.
+ */
 export function parsePattern(source: string): {pattern: Pattern; groups: number} {
   let index = 0
   let groups = 0
@@ -91,12 +94,9 @@ export function parsePattern(source: string): {pattern: Pattern; groups: number}
         lazy: lazy === '?'
       }
     const [counted, min, comma, max] = eat(/\\\{(\d*)(?:(,)(\d*))?\\\}/y) ?? []
-    if (!counted) return undefined
-    return {
-      min: Number(min),
-      max: comma ? Number(max || Number.POSITIVE_INFINITY) : Number(min),
-      lazy: false
-    }
+    if (!counted) return eat(/\\\{/y) ? fail('\\{ needs a count and \\}') : undefined
+    const times = {min: Number(min), max: Number(comma ? max || Infinity : min), lazy: false}
+    return times.min > times.max ? fail(`${counted} counts backwards`) : times
   }
 
   function atom(depth: number): Pattern {
@@ -110,8 +110,9 @@ export function parsePattern(source: string): {pattern: Pattern; groups: number}
   }
 
   function escaped(depth: number): Pattern {
-    const opening = eat(/\((?:\?(\d?):)?/y)
+    const opening = eat(/\((?:\?(\d{0,3}):)?/y)
     if (opening) {
+      if (opening[1] === undefined && eat(/\?/y)) fail('\\(? needs a colon')
       const group = opening[1] === undefined ? groups + 1 : Number(opening[1])
       groups = Math.max(groups, group)
       const body = choice(depth + 1)
@@ -121,8 +122,9 @@ export function parsePattern(source: string): {pattern: Pattern; groups: number}
     const name = eat(/_[<>]|[sS].|./suy)?.[0] ?? fail('it ends in a backslash')
     const assertion = ASSERTIONS.get(name)
     if (assertion) return {kind: 'assertion', source: assertion}
-    if (/^[1-9]$/.test(name)) return {kind: 'backreference', group: Number(name)}
-    if (/^[cC=]/.test(name)) fail(`\\${name} is not supported`)
+    if (Number(name) > groups) fail(`\\${name} has no group before it`)
+    if (Number(name) > 0) return {kind: 'backreference', group: Number(name)}
+    if ('cC='.includes(name)) fail(`\\${name} is not supported`)
     if (!/^[wWsS]/.test(name)) return {kind: 'character', source: literal(name)}
     const members = SYNTAX_CLASSES.get(name[1] ?? 'w') ?? ''
     return {kind: 'character', source: `[${/^[WS]/.test(name) ? '^' : ''}${members}]`}

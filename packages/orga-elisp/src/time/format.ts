@@ -17,7 +17,8 @@ const DIRECTIVE =
 
 // biome-ignore format: a table
 const SHORTHANDS: Record<string, string> = {
-  c: '%a %b %e %T %-Y', D: '%m/%d/%y', r: '%I:%M:%S %p', R: '%H:%M', T: '%H:%M:%S', x: '%D', X: '%T'
+  c: '%a %b %e %T %-Y', D: '%m/%d/%y', h: '%b', r: '%I:%M:%S %p', R: '%H:%M',
+  T: '%H:%M:%S', x: '%D', X: '%T'
 }
 
 const hourOf = (time: Time) => time.hour ?? 0
@@ -30,7 +31,6 @@ const FIELDS: Record<string, (time: Time) => string | Numeric> = {
   a: (time) => weekdayName(time).slice(0, 3),
   A: weekdayName,
   b: (time) => monthName(time).slice(0, 3),
-  h: (time) => monthName(time).slice(0, 3),
   B: monthName,
   C: ({year}) => [Math.trunc(year / 100), 2],
   y: ({year}) => [Math.abs(year) % 100, 2],
@@ -57,7 +57,7 @@ const FIELDS: Record<string, (time: Time) => string | Numeric> = {
   p: (time) => (hourOf(time) < 12 ? 'AM' : 'PM'),
   P: (time) => (hourOf(time) < 12 ? 'am' : 'pm'),
   Z: (time) =>
-    time.zone ?? localZoneName(time) ?? formatTimeString('%:::z', time).replace(/:/g, ''),
+    time.zone ?? localZoneName(time) ?? formatTimeString('%:::z', time).replaceAll(':', ''),
   n: () => '\n',
   t: () => '\t',
   '%': () => '%'

@@ -166,7 +166,7 @@ export const numbers: Builtins = {
   '*': multiply,
   '/': divide,
   '%': (a, b) => integerOf(a) % divisor(integerOf(b)),
-  mod: (a, b) => mod(a, b),
+  mod,
   '1+': (value) => add(value, 1n),
   '1-': (value) => subtract(value, 1n),
   '=': chain(isSame),

@@ -1,5 +1,7 @@
 // `princ` and the other functions that print.
-import {runningMeter, UnsupportedError} from '../../runtime.js'
+
+import {runningMeter} from '../../runtime.js'
+import {unsupported} from '../errors.js'
 import {printLisp} from '../printer.js'
 import type {Evaluate, SpecialForm} from '../scope.js'
 import type {Builtins, Lisp} from '../values.js'
@@ -8,7 +10,7 @@ export function createPrinting(print: ((text: string) => void) | undefined, eval
   let receive = print
 
   function send(text: string, stream: Lisp, result: Lisp): Lisp {
-    if (stream !== null && stream !== true) throw new UnsupportedError('printing to a stream')
+    if (stream !== null && stream !== true) unsupported('printing to a stream')
     runningMeter()?.output(text.length)
     // The stream `t` is the echo area, which is not part of the output.
     if (stream === null) receive?.(text)

@@ -35,6 +35,17 @@ function toPositions(match: number[], text: string, start = 0): number[] {
   return match.map((index) => (index < 0 ? index : lengthOf(text.slice(start, index))))
 }
 
+function groupOf(match: number[], group: number, text: string): string | null {
+  const [start = -1, end] = match.slice(2 * group)
+  return start < 0 ? null : text.slice(start, end)
+}
+
+/** Returns the start and the end of the group that is to be replaced. */
+function rangeToReplace(match: number[], group: number): [number, number] {
+  const [start = -1, end = -1] = match.slice(2 * group)
+  return start < 0 ? unsupported('a way to replace a group that has not matched') : [start, end]
+}
+
 /** `ignoresCase` is the value of `case-fold-search`. */
 export function createRegexps(apply: Apply, evaluate: Evaluate, ignoresCase: () => boolean) {
   const compiled = new Map<string, Regexp>()
@@ -59,13 +70,10 @@ export function createRegexps(apply: Apply, evaluate: Evaluate, ignoresCase: () 
     }
   }
 
-  const groupOf = (match: number[], group: number, text: string) =>
-    (match[2 * group] ?? -1) < 0 ? null : text.slice(match[2 * group], match[2 * group + 1])
-
-  const edge = (side: number) => (group: Lisp) =>
-    (last[2 * indexOf(group) + side] ?? -1) < 0
-      ? null
-      : BigInt(last[2 * indexOf(group) + side] ?? 0)
+  const edge = (side: number) => (group: Lisp) => {
+    const position = last[2 * indexOf(group) + side] ?? -1
+    return position < 0 ? null : BigInt(position)
+  }
 
   function keepingMatch<Result>(task: () => Result): Result {
     const saved = last
@@ -118,8 +126,7 @@ export function createRegexps(apply: Apply, evaluate: Evaluate, ignoresCase: () 
     const [text, group] = [stringOf(subject), indexOf(part ?? 0n)]
     work(last.length * text.length)
     const match = last.map((position) => (position < 0 ? position : offsetIn(text, position)))
-    const [start = -1, end = -1] = match.slice(2 * group)
-    if (start < 0) unsupported('a way to replace a group that has not matched')
+    const [start, end] = rangeToReplace(match, group)
     const middle = substitute(stringOf(template), match, text, group, {fixedCase, literal})
     return text.slice(0, start) + middle + text.slice(end)
   }
@@ -136,8 +143,7 @@ export function createRegexps(apply: Apply, evaluate: Evaluate, ignoresCase: () 
     const [text, group] = [stringOf(subject), indexOf(part ?? 0n)]
     let [result, done] = ['', offsetIn(text, indexOf(from ?? 0n))]
     for (const match of matches(source, text, done)) {
-      const [start = -1, end = -1] = match.slice(2 * group)
-      if (start < 0) unsupported('a way to replace a group that has not matched')
+      const [start, end] = rangeToReplace(match, group)
       const template =
         typeof replacement === 'string'
           ? replacement

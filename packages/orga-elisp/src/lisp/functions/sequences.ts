@@ -1,5 +1,5 @@
 // Functions that take functions, with their `seq-` and `cl-` names.
-import {checkLength, work} from '../../runtime.js'
+import {work} from '../../runtime.js'
 import {signal, unsupported} from '../errors.js'
 import {type Comparison, eq, eql, equal} from '../identity.js'
 import {
@@ -12,13 +12,14 @@ import {
   indexOf,
   is,
   itemsOf,
+  joinTexts,
   type Lisp,
   list,
   listItemsOf,
   nameOf,
+  partOf,
   sequenceLike,
   symbol,
-  textOf,
   wrongType
 } from '../values.js'
 import {afterDeleting, assoc, consume, splice} from './lists.js'
@@ -67,15 +68,10 @@ function concatenate(type: Lisp, ...parts: Lisp[]): Lisp {
 }
 
 function subsequence(sequence: Lisp, from: Lisp, to: Lisp = null): Lisp {
-  const items = itemsOf(sequence)
-  const [start = 0, end = 0] = [from, to ?? BigInt(items.length)].map(
-    (place) => indexOf(place) + (indexOf(place) < 0 ? items.length : 0)
+  const condition = sequence === null || is(sequence, 'cons') ? 'error' : 'args-out-of-range'
+  return partOf(sequence, [from, to], (range) =>
+    signal(condition, `${describe(sequence)} has no part ${range}`)
   )
-  if (start < 0 || start > end || end > items.length) {
-    const condition = sequence === null || is(sequence, 'cons') ? 'error' : 'args-out-of-range'
-    signal(condition, `${describe(sequence)} has no part from ${start} to ${end}`)
-  }
-  return sequenceLike(sequence, items.slice(start, end))
 }
 
 export function sequenceFunctions(apply: Apply): Builtins {
@@ -183,13 +179,7 @@ export function sequenceFunctions(apply: Apply): Builtins {
     concatenate,
     'cl-concatenate': concatenate,
     'seq-concatenate': concatenate,
-    mapconcat(callee, items, separator = null) {
-      const parts = map(callee, items).map(textOf)
-      const between = parts.length > 1 ? textOf(separator) : ''
-      checkLength(parts.reduce((sum, part) => sum + part.length + between.length, 0))
-      work(parts.length * between.length)
-      return parts.join(between)
-    },
+    mapconcat: (callee, items, separator) => joinTexts(map(callee, items), separator),
     sort: (items, less) =>
       typeof items === 'string'
         ? wrongType('a list or a vector', items)

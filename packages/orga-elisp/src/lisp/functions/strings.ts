@@ -1,5 +1,5 @@
 import {format} from '../../format.js'
-import {allocate, checkLength, sized} from '../../runtime.js'
+import {allocate, sized} from '../../runtime.js'
 import {columnsOf} from '../columns.js'
 import {formatMessage} from '../conditions.js'
 import {signal, unsupported} from '../errors.js'
@@ -11,6 +11,7 @@ import {
   fromCharacters,
   indexOf,
   itemsOf,
+  joinTexts,
   type Lisp,
   lengthOf,
   list,
@@ -18,17 +19,11 @@ import {
   naturalOf,
   numberOf,
   offsetIn,
-  sequenceLike,
+  partOf,
   stringOf,
-  textOf,
   wrongType
 } from '../values.js'
 import {reverse} from './lists.js'
-
-function join(parts: string[], separator = ''): string {
-  checkLength(parts.reduce((sum, part) => sum + part.length + separator.length, 0))
-  return parts.join(separator)
-}
 
 const nameOrString = (value: Lisp) => nameOf(value) ?? stringOf(value)
 
@@ -53,17 +48,10 @@ export const upcaseInitials = (text: string): string =>
 
 function substring(sequence: Lisp, from: Lisp = null, to: Lisp = null): Lisp {
   if (typeof sequence !== 'string' && !Array.isArray(sequence)) wrongType('a string', sequence)
-  const items = itemsOf(sequence)
-  const [start = 0, end = 0] = [from ?? 0n, to ?? BigInt(items.length)].map(
-    (place) => indexOf(place) + (indexOf(place) < 0 ? items.length : 0)
-  )
-  if (start < 0 || start > end || end > items.length)
-    signal(
-      'args-out-of-range',
-      `${printLisp(sequence, {readably: true})} has no part from ${start} to ${end}`,
-      [sequence, from, to]
-    )
-  return sequenceLike(sequence, items.slice(start, end))
+  return partOf(sequence, [from ?? 0n, to], (range) => {
+    const message = `${printLisp(sequence, {readably: true})} has no part ${range}`
+    return signal('args-out-of-range', message, [sequence, from, to])
+  })
 }
 
 function affix(method: 'startsWith' | 'endsWith') {
@@ -86,7 +74,6 @@ function isLess(a: Lisp, b: Lisp): Lisp {
 }
 
 const isGreater = (a: Lisp, b: Lisp) => isLess(b, a)
-const formatted = (template: Lisp, ...values: Lisp[]) => format(stringOf(template), values)
 
 function integerIn(text: string, base: number): bigint {
   if (base < 2 || base > 16) signal('args-out-of-range', `${base} is no base from 2 to 16`)
@@ -100,18 +87,16 @@ function integerIn(text: string, base: number): bigint {
 }
 
 export const strings: Builtins = {
-  concat: (...parts) => join(parts.map(textOf)),
-  'string-join'(sequence, separator = null) {
-    const parts = itemsOf(sequence).map(textOf)
-    return join(parts, parts.length > 1 ? textOf(separator) : '')
-  },
+  concat: (...parts) => joinTexts(parts),
+  'string-join': (sequence, separator) => joinTexts(itemsOf(sequence), separator),
   substring,
   'substring-no-properties': (text, from = null, to = null) => substring(stringOf(text), from, to),
-  format: formatted,
+  format: (template, ...values) => format(stringOf(template), values),
   message: (template, ...values) => (template === null ? null : formatMessage(template, ...values)),
   'prin1-to-string': (value, plain = null) => printLisp(value, {readably: plain === null}),
   read(text) {
-    // `readForm` returns nil both for `nil` and for a text without a form.
+    // `readForm` returns nil both for `nil` and for a text without a form. An added parenthesis
+    // makes the second an error.
     const form = readForm(stringOf(text))
     return form ?? readForm(`${stringOf(text)}\n)`)
   },
@@ -157,7 +142,7 @@ export const strings: Builtins = {
   'string-replace': (old, replacement, text) =>
     old === ''
       ? signal('wrong-length-argument', 'the text to replace is empty', [0n])
-      : join(stringOf(text).split(stringOf(old)), stringOf(replacement)),
+      : joinTexts(stringOf(text).split(stringOf(old)), replacement),
   'string-width': (text) => BigInt(columnsOf(stringOf(text))),
   'string-reverse': reverse
 }

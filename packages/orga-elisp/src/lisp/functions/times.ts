@@ -70,14 +70,12 @@ function encode(...given: Lisp[]): Lisp {
     (given.length === 1 && ![6, 9].includes(parts.length))
   )
     unsupported('`encode-time` with such arguments')
-  const [second, minute, hour, day = 0, month = 0, year = 0] = Array.from({length: 6}, (_, index) =>
-    Number(numberOf(parts[index] ?? null))
-  )
+  const [second, minute, hour, day = 0, month = 0, year = 0] = parts.slice(0, 6).map(Number)
   const offset = offsetOf(parts.length > 6 ? parts.at(-1) : null)
   return toTime(secondsAt({year, month, day, hour, minute, second, offset}))
 }
 
-/** The calendar has a date as `(MONTH DAY YEAR)`. */
+/** Emacs's calendar writes a date as `(MONTH DAY YEAR)`. */
 function dateOf(date: Lisp): calendar.DateTime {
   const [month, day, year] = itemsOf(date)
   return {year: indexOf(year), month: indexOf(month), day: indexOf(day)}
@@ -101,7 +99,7 @@ export const dates: Builtins = {
   'parse-time-string'(text) {
     const {second, minute, hour, day, month, year, weekday, offset} = parse(text)
     // Only these ways to give a zone also rule out daylight saving time.
-    const daylight = /\b\d+t[\d:]+[-+z]|\bz\b/i.test(stringOf(text)) ? undefined : -1
+    const daylight = /\b\d+t[\d:]+[-+z]|\b(?:z|ut|gmt)\b/i.test(stringOf(text)) ? undefined : -1
     return list(integers(second, minute, hour, day, month, year, weekday, daylight, offset))
   },
   'encode-time': encode,
