@@ -1,4 +1,4 @@
-import {attempt, createMeter, LimitError, sizeOf} from 'orga-meter'
+import {attempt, createMeter, LimitError, reasonOf, report, sizeOf} from 'orga-meter'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {VFile} from 'vfile'
@@ -37,6 +37,72 @@ test('`limits` multiplies, lifts or shares the allowance', () => {
   assert.throws(() => createMeter().work(Number.NaN), isLimit)
 })
 
+test('`limits` of the wrong kind are refused with what was given', () => {
+  const refusals = [
+    [true, 'Expected `false` or `{work, output}` for `limits`, not `true`'],
+    [10, 'Expected `false` or `{work, output}` for `limits`, not `10`'],
+    [{output: '2'}, '`limits.output` must be a number above 0, not `2`'],
+    [{work: Number.NaN}, '`limits.work` must be a number above 0, not `NaN`']
+  ]
+  for (const [limits, message] of refusals)
+    assert.throws(
+      () => createMeter(limits),
+      (error) => error instanceof TypeError && error.message === message
+    )
+})
+
+test('output may fill its allowance exactly, and measures the input only beyond the base', () => {
+  let calls = 0
+  const meter = createMeter({output: 2}, () => ++calls * 1000)
+  meter.output(8_000_000)
+  assert.is(calls, 0)
+  meter.output(20_000)
+  assert.throws(() => meter.output(1), isLimit)
+  assert.throws(() => meter.output(Number.NaN), isLimit)
+  assert.equal([calls, meter.written], [1, 8_020_000])
+})
+
+test('eight characters of output cost one step of work', () => {
+  const meter = createMeter(undefined, () => 1)
+  meter.output(80)
+  meter.work(30_000_020)
+  assert.throws(() => meter.work(1), isLimit)
+})
+
+test('a `LimitError` has the fields of a message', () => {
+  const {name, ruleId, reason} = new LimitError('too deep')
+  assert.equal([name, ruleId, reason], ['LimitError', 'limit', 'too deep'])
+})
+
+test('a finding is a warning unless it is fatal, and needs no file', () => {
+  const file = new VFile()
+  for (const fatal of [undefined, true]) {
+    const finding = {source: 'mine', ruleId: 'odd', reason: 'Odd', place, fatal}
+    report(file, finding)
+    report(undefined, finding)
+  }
+  assert.equal(
+    file.messages.map(({fatal, source, ruleId, reason, line}) => [
+      fatal,
+      source,
+      ruleId,
+      reason,
+      line
+    ]),
+    [false, true].map((fatal) => [fatal, 'mine', 'odd', 'Odd', 3])
+  )
+})
+
+test('the reason of anything that is thrown is a string', () =>
+  assert.equal([new TypeError('a'), 'b', 3].map(reasonOf), ['a', 'b', '3']))
+
+test('a unit that fits returns its result, and keeps its output', () => {
+  const meter = createMeter()
+  const result = attempt(meter, unit(undefined), () => [meter.output(5), 'done'][1])
+  attempt(meter, unit(new VFile()), () => [meter.output(5), meter.output(1e9)])
+  assert.equal([result, meter.written], ['done', 5])
+})
+
 test('a refused unit is reported, and gives its output back but not its work', () => {
   const [meter, file] = [createMeter(), new VFile()]
   const twice = () => [meter.output(3_000_000), meter.output(3_000_000)]
@@ -62,7 +128,8 @@ test('without a file it throws, and names the innermost unit', () => {
 test('the size of a tree does not depend on its spelling or positions', () => {
   const node = {type: 'text', value: 'abc'}
   assert.is(sizeOf({type: 'root', children: [node]}), 11)
-  assert.is(sizeOf({...node, position: place, raws: {text: 'long'}}), sizeOf(node))
+  assert.is(sizeOf({...node, position: place, raws: {text: 'long'}, data: {a: 'b'}}), 7)
+  assert.is(sizeOf([{type: 'a', year: 2024, active: true, end: null}, node]), 14)
 })
 
 test('a flood of refusals is listed only in part, for each file', () => {
@@ -71,7 +138,12 @@ test('a flood of refusals is listed only in part, for each file', () => {
     for (let count = 0; count < 500; count++)
       attempt(meter, {file, source: 'a', action: 'b'}, () => meter.work(1e9))
     assert.is(file.messages.length, 101)
-    assert.match(file.messages[100].reason, 'Further refusals are not listed')
+    const reason = 'Cannot b: it takes more work than the limits allow'
+    assert.is(file.messages[99].reason, reason)
+    assert.is(file.messages[100].reason, `${reason}. Further refusals are not listed`)
+    const other = createMeter()
+    attempt(other, {file, source: 'a', action: 'b'}, () => other.work(1e9))
+    assert.is(file.messages[101].reason, reason)
   }
 })
 

@@ -4,9 +4,10 @@ import type {Job, Language, Outcome, Value} from 'orga-babel'
 import {asList} from './library.js'
 import {createMachine, type Machine, SchemeError} from './machine.js'
 
-function dataOf(value: unknown, {meter}: Pick<Job, 'meter'>): Value {
+/** Returns a result as orga-babel's data. The symbol `hline` is a rule in a table. */
+function dataOf(value: unknown, meter: Job['meter']): Value {
   meter.work(1)
-  if (biwa.isList(value)) return asList(value).map((item) => dataOf(item, {meter}))
+  if (biwa.isList(value)) return asList(value).map((item) => dataOf(item, meter))
   if (value instanceof biwa.Symbol && value.name === 'hline') return null
   if (typeof value !== 'number' || !Number.isFinite(value)) return biwa.to_display(value)
   return Number.isSafeInteger(value) ? BigInt(value) : value
@@ -43,7 +44,7 @@ export function createSchemeLanguage({
         }
       })
       if (collects === 'output' || value === biwa.undef) return {output, stderr}
-      return {output: biwa.to_display(value), value: dataOf(value, {meter}), stderr}
+      return {output: biwa.to_display(value), value: dataOf(value, meter), stderr}
     } catch (error) {
       if (!(error instanceof SchemeError)) throw error
       return {output, stderr, failure: error.message}

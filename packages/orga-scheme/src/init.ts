@@ -47,7 +47,7 @@ ${Object.entries(VARIABLES)
   .join('\n')}
 ${APP_VARIABLES}`
 
-/** The blocks that are meant to run: none that is commented out, switched off, or a result. */
+/** Returns the Scheme blocks, except those that are commented out, switched off, or a result. */
 function schemeBlocks(tree: Root): SrcBlock[] {
   const entries = outline(tree)
   const isCommented = (entry: Entry | undefined): boolean =>
@@ -63,6 +63,7 @@ function schemeBlocks(tree: Root): SrcBlock[] {
   })
 }
 
+/** Returns the place in the Org file of a line of a block's code, which counts from 1. */
 function placeIn({affiliated, position}: SrcBlock, line: number) {
   const opening = affiliated?.at(-1)?.position?.start.line
   const above = opening === undefined ? position?.start.line : opening + 1
@@ -70,9 +71,9 @@ function placeIn({affiliated, position}: SrcBlock, line: number) {
 }
 
 /**
- * Runs the Scheme blocks of an `init.org`. A fault ends its block, and becomes a fatal message.
+ * Runs the Scheme blocks of an `init.org`. An error ends its block, and becomes a fatal message.
  *
- * @throws {SchemeError} At the first fault, if there is no `file`.
+ * @throws {SchemeError} At the first error, if there is no `file`.
  */
 export function runInit(tree: Root, options: InitOptions = {}): Init {
   const {file, read, now, handlers = {}, print: write = () => {}, limits} = options
@@ -83,6 +84,7 @@ export function runInit(tree: Root, options: InitOptions = {}): Init {
   const given = new Map<VariableName, string[]>()
   let place: ReturnType<typeof placeIn>
 
+  /** Code that runs after the file has been read gets a new allowance each time. */
   const later = () => ({meter: createMeter(limits), write})
   const apply = (procedure: unknown, values: unknown[]) => machine.apply(procedure, values, later())
 

@@ -14,7 +14,7 @@ import {
   todoTypeOf,
   toText
 } from 'orga-ast'
-import {asDate, asName, asNumber, asString} from './library.js'
+import {asDate, asName, asNumber, asString, expected} from './library.js'
 import type {Primitive} from './machine.js'
 
 export class Item {
@@ -23,15 +23,14 @@ export class Item {
     readonly entry: Entry
   ) {}
 
+  /** BiwaScheme calls this to print the value. */
   to_write(): string {
     return '#<item>'
   }
 }
 
-function asItem(value: unknown): Item {
-  if (value instanceof Item) return value
-  throw new TypeError(`expected an item, not ${biwa.to_write(value)}`)
-}
+const asItem = (value: unknown): Item =>
+  value instanceof Item ? value : expected('an item', value)
 
 function headingOf(value: unknown) {
   const {headline, entry} = asItem(value)
@@ -52,16 +51,16 @@ function dateReaders(kind: 'scheduled' | 'deadline' | 'closed'): Record<string, 
   }
 }
 
-const UNITS = new Map([
+const UNITS = new Map<string, Parameters<typeof addToDate>[2]>([
   ['hours', 'h'],
   ['days', 'd'],
   ['weeks', 'w'],
   ['months', 'm'],
   ['years', 'y']
-] as const)
+])
 
 function adjustDate(date: unknown, amount: unknown, word: unknown): Date {
-  const [, unit] = [...UNITS].find(([name]) => name === asName(word).replace(/s?$/, 's')) ?? []
+  const unit = UNITS.get(asName(word).replace(/s?$/, 's'))
   if (!unit) throw new TypeError(`expected one of ${[...UNITS.keys()].join(', ')}`)
   return toDate(addToDate(toDateTime(asDate(date)), asNumber(amount), unit))
 }

@@ -1,7 +1,7 @@
 // What everyday Scheme uses and BiwaScheme lacks.
 import biwa from 'biwascheme'
 
-function expected(kind: string, value: unknown): never {
+export function expected(kind: string, value: unknown): never {
   throw new TypeError(
     `expected ${kind}, not ${value === undefined ? 'nothing' : biwa.to_write(value)}`
   )

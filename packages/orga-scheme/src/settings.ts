@@ -28,15 +28,16 @@ function keywords(value: unknown): string[] {
   return words
 }
 
+const isOff = (value: unknown) => value === false || value === biwa.nil
+
 /** Reads `'time`, `'note` and the like as a `#+STARTUP` word. */
 const logging = (event: string) => (value: unknown) => {
-  const word =
-    value === true ? 'time' : value === false || value === biwa.nil ? 'nil' : asName(value)
-  return [word === 'time' ? `log${event}` : word === 'note' ? `lognote${event}` : `nolog${event}`]
+  const word = value === true ? 'time' : isOff(value) ? undefined : asName(value)
+  return [(word === 'time' ? 'log' : word === 'note' ? 'lognote' : 'nolog') + event]
 }
 
 function drawer(value: unknown): string[] {
-  if (value === false || value === biwa.nil || value === '') return []
+  if (isOff(value) || value === '') return []
   const name = value === true ? 'LOGBOOK' : asString(value)
   if (!/^[\p{L}\p{N}_-]+$/u.test(name)) throw new TypeError(`"${name}" cannot name a drawer`)
   return [name]

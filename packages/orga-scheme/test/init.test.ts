@@ -68,6 +68,7 @@ test('a wrong value is refused at its line', () => {
   const refusals = [
     ['org-todo-done-keywords', '"DONE"', 'expected a list, not "DONE"'],
     ['org-todo-action-keywords', `'("A B")`, '"A B" cannot be a keyword'],
+    ['org-todo-done-keywords', `'("")`, '"" cannot be a keyword'],
     ['agenda-exclude-files', "'(1)", 'expected a string, not 1'],
     ['org-log-into-drawer', '"a:b"', '"a:b" cannot name a drawer'],
     ['org-log-done', '1', 'expected a symbol, not 1']
@@ -118,6 +119,8 @@ test('a filter can read the state, priority, title, tags, dates and properties',
     ['', false, '', 'Note', 'Note', ['farm'], false, false, false]
   ])
   assert.equal(read('(item-scheduled item)'), [new Date(2026, 5, 1, 9, 15), false, false])
+  assert.equal(read('(item-deadline item)'), [new Date(2026, 5, 20), false, false])
+  assert.equal(read('(map car (item-properties item))'), [['PLACE'], [], []])
   assert.equal(read('(item-closed item)'), [false, new Date(2026, 4, 30), false])
   assert.equal(read('(item-property item "place")'), ['north', '', ''])
   assert.equal(read('(map cdr (item-properties item))'), [['north'], [], []])
@@ -177,6 +180,81 @@ test('a theme takes in earlier ones, and one with `_` is not listed', () => {
     (_, n) => `* ${n + 1}\n${css(`@include "${n}";`.repeat(2))}`
   )
   assert.match(load(`* 0\n${css('a{}')}${doubling.join('')}`).messages[0], '2 limit:')
+})
+
+test('an include may be spaced freely, and only CSS blocks make a theme', () => {
+  const text = `#+begin_src css\nroot{}\n#+end_src
+* a_ \n#+begin_quote\n#+begin_src CSS\na{}\n#+end_src\n#+end_quote\n#+begin_src\nx\n#+end_src
+* B\n#+begin_src css\n@include  'a_' \t; /* * @include "x" */ @include\n"a_" b; /* @include "y"\n#+end_src`
+  assert.equal(Object.fromEntries(init('(load-themes "t.org")', {read: () => text}).themes), {
+    a_: 'a{}',
+    B: 'a{} /* * @include "x" */ a{} b; /* @include "y"'
+  })
+})
+
+test('a tree without positions or a file still runs, and its errors have no place', () => {
+  const treeOf = (value) => ({
+    type: 'root',
+    children: [{type: 'section', children: [{type: 'src-block', language: 'Scheme', value}]}]
+  })
+  const {filters} = runInit(treeOf('(filter-add "f" (lambda (item) (+ 1 (item-state))))'))
+  assert.throws(
+    () => filters.get('f')(...entries[0]),
+    /^the filter `f` failed: expected an item, not nothing$/
+  )
+  assert.throws(
+    () => runInit(treeOf('(load-themes "t.org")')),
+    ({line, message}) => line === undefined && message === 'there is no file `t.org`'
+  )
+})
+
+test('a block runs only if it is Scheme and its `:eval` allows that', () => {
+  const printed = []
+  const values = ['never-export', 'query-export', 'yesno', 'noyes', 'no-exports', 'never']
+  const blocks = values.map((value) => block(`(display "${value}")`, `:eval ${value}`))
+  const text = `${blocks.join('')}src_scheme{(display "inline")}\n#+begin_src\n(x)\n#+end_src\n`
+  assert.equal(run(text, {print: (word) => printed.push(word)}).messages, [])
+  assert.equal(printed, ['never-export', 'query-export'])
+})
+
+test('a message names its source, and the first column of its form', () => {
+  const file = new VFile()
+  runInit(parse(`#+name: a\n#+header: :eval yes\n${block('1\n  (nope)')}`), {file})
+  assert.equal(
+    file.messages.map(({source, line, column, reason}) => [source, line, column, reason]),
+    [['orga-scheme', 5, 1, 'Cannot run the Scheme code: `nope` is not defined']]
+  )
+})
+
+test('a filter and later code print through `print`, and have limits of their own', () => {
+  const printed = []
+  const options = {print: (text) => printed.push(text), limits: {work: 0.001}}
+  const {filters, evaluate} = init('(filter-add "f" (lambda (item) (write item)))', options)
+  assert.is(filters.get('f')(...entries[0]), true)
+  assert.throws(() => evaluate('(let loop () (loop))'), /more work than the limits allow/)
+  evaluate('(display "a" (current-error-port))')
+  assert.equal(printed, ['#<item>', 'a'])
+})
+
+test("a handler's result becomes a Scheme value", () => {
+  const date = new Date(0)
+  const handlers = {give: () => [Symbol.for('a'), [false, 0], null, date], nothing() {}}
+  const {evaluate} = init('', {handlers})
+  assert.equal(evaluate('(give)'), [Symbol.for('a'), [false, 0], undefined, date])
+  assert.equal(evaluate("(list (eq? (car (give)) 'a) (list? (give)) (nothing))"), [
+    true,
+    true,
+    undefined
+  ])
+})
+
+test("an app's variables have initial values, and all its procedures are accepted", () => {
+  const {evaluate} = init('')
+  assert.equal(evaluate('(list org-priorities item-templates)'), [['A', 'B', 'C'], []])
+  assert.equal(evaluate('(list (insert "a") (delete-current-item-deadline!))'), [
+    undefined,
+    undefined
+  ])
 })
 
 test("variables have documentation, also the user's own", () => {
