@@ -651,6 +651,9 @@ importers:
       orga-export:
         specifier: workspace:*
         version: link:../orga-export
+      orga-links:
+        specifier: workspace:*
+        version: link:../orga-links
       orga-meter:
         specifier: workspace:*
         version: link:../orga-meter

@@ -1,6 +1,7 @@
 // Where the links of Markdown lead in Org.
 import type {Node} from 'mdast'
 import {relativePath, resolvePath} from 'orga-elisp/file-names'
+import {decodePath} from 'orga-links'
 import {LINK_TYPES} from 'orga-parse'
 import {visit, type WikiLink} from './mdast.js'
 import {type Page, searchFor} from './page.js'
@@ -67,14 +68,6 @@ export function createFolder(
   }
 }
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
 /** To follow one of these runs code, in Emacs or in a browser. */
 const RUNS = /^(shell|elisp|eshell|javascript|vbscript|file\+sys)$/
 
@@ -123,7 +116,9 @@ function createResolver(page: Page, from: string, folder: Folder) {
     const scheme = /^([a-z][a-z\d+.-]+):/i.exec(url)?.[1]?.toLowerCase()
     if (scheme) return withScheme(url, scheme)
     if (url.startsWith('//')) return withScheme(`https:${url}`, 'https')
-    const [, written = '', fragment = ''] = (/^([^?#]*)[^#]*#?(.*)/s.exec(url) ?? []).map(decode)
+    const [, written = '', fragment = ''] = (/^([^?#]*)[^#]*#?(.*)/s.exec(url) ?? []).map(
+      decodePath
+    )
     if (!written) return inPage(fragment)
     // A site's pages are linked from its root, and without their extension.
     const path = written.startsWith('/')

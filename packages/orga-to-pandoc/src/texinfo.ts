@@ -1,4 +1,5 @@
 // What is written as Texinfo here, because Pandoc has no node for it or would not escape it.
+import {decodePath} from 'orga-links'
 import {
   attr,
   type Block,
@@ -30,14 +31,11 @@ export const texinfoLink = (url: string, description: Inline[]): Inline =>
   span(attr(), [raw(`@uref{${argument(url)},`), ...asArgument(description), raw('}')])
 
 export function texinfoImage(url: string, description: string): Inline {
-  const path = url.replace(/^file:\/\//, '').replace(/(?:%[\da-f]{2})+/gi, decodeLeniently)
+  const path = decodePath(url.replace(/^file:\/\//, ''))
   const dot = path.lastIndexOf('.')
   const [stem, extension] = [path.slice(0, dot), path.slice(dot + 1)].map(argument)
   return raw(`@image{${stem},,,${argument(description)},${extension}}`)
 }
-
-const decodeLeniently = (escapes: string) =>
-  new TextDecoder().decode(Uint8Array.from(escapes.split('%').slice(1), (hex) => parseInt(hex, 16)))
 
 /** Returns a name that no other node has. `names` counts the uses of each. */
 export function nodeName(title: string, names: Map<string, number>): string {

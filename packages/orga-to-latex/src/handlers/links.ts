@@ -1,20 +1,11 @@
 import {type Holder, type Link, toText} from 'orga-ast'
+import {decodePath} from 'orga-links'
 import {sizeOf} from 'orga-meter'
 import {escapeLatex, escapeUrl} from '../escape.js'
 import {splitOverlay} from '../overlays.js'
 import {type Handler, type State, within} from '../state.js'
 import {metered, objects} from '../write.js'
 import {image} from './images.js'
-
-function decode(url: string): string {
-  return url.replace(/(?:%[\dA-F]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes)
-    } catch {
-      return escapes
-    }
-  })
-}
 
 /** The URL of a link, or the path of the file that it leads to. */
 function addressOf(state: State, node: Link): string | undefined {
@@ -23,7 +14,7 @@ function addressOf(state: State, node: Link): string | undefined {
   if (!href || !resolved || !(target?.file || /^(?:file|attachment)/i.test(resolved.type)))
     return href
   const isAsTyped = /^file/i.test(resolved.type) && !state.options.toUrl
-  const path = isAsTyped ? resolved.path : decode(href.replace(/#.*/s, ''))
+  const path = isAsTyped ? resolved.path : decodePath(href.replace(/#.*/s, ''))
   if (path.startsWith('/')) return node.data?.image ? path : `file://${path}`
   // To hyperref, `run:name` starts a program.
   return /^[a-z]{2,}:(?!\/\/)/i.test(path) ? `./${path}` : path
