@@ -52,9 +52,11 @@ function isPruned(
   settings: ExportSettings,
   {hidden, emptied}: Visibility
 ): boolean {
-  if ((parent.type === 'headline' || parent.type === 'inlinetask') && emptied.has(parent)) {
-    return node.type !== 'title' && node.type !== 'section'
-  }
+  const isEmptied =
+    emptied.size > 0 &&
+    (parent.type === 'headline' || parent.type === 'inlinetask') &&
+    emptied.has(parent)
+  if (isEmptied) return node.type !== 'title' && node.type !== 'section'
   switch (node.type) {
     case 'headline':
       return hidden.has(node) || isFootnoteSection(node)
@@ -112,8 +114,9 @@ function pruneNode(
 ) {
   if (root.type === 'root' && visibility.emptied.has(root)) emptySection(root, format)
   replaceNodes(root, (node, parent) => {
-    if (node.type === 'headline' && visibility.emptied.has(node)) emptySection(node, format)
+    if (node.type === 'text') return undefined
     if (node.type === 'link') nestImage(node, format)
+    else if (node.type === 'headline' && visibility.emptied.has(node)) emptySection(node, format)
     return isPruned(node, parent, settings, visibility) ? [] : undefined
   })
 }

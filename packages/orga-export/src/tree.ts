@@ -17,8 +17,9 @@ export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Nod
   // V8 makes a spread fast only if it sees few shapes of object, so text gets its own.
   if (node.type === 'text') return {...node}
   const copy: Node & Parent = {...node}
-  if (copy.children) copy.children = copyAll(copy.children, onCopy)
-  if (copy.affiliated) copy.affiliated = copyAll(copy.affiliated, onCopy)
+  const {children, affiliated} = copy
+  if (children) copy.children = copyAll(children, onCopy)
+  if (affiliated) copy.affiliated = copyAll(affiliated, onCopy)
   onCopy?.(node, copy)
   return copy
 }
@@ -38,35 +39,40 @@ export type Replacer = (node: OrgNode, parent: OrgNode) => readonly OrgNode[] | 
 
 /** Replace nodes from the top down, in captions too. Nothing checks that a new node may stand there. */
 export function replaceNodes(parent: OrgNode, replace: Replacer): void {
-  if (parent.type === 'text') return
   const holder: Parent = parent
-  if (holder.affiliated) for (const line of holder.affiliated) replaceNodes(line, replace)
-  const {children} = holder
+  const {affiliated, children} = holder
+  if (affiliated) for (const line of affiliated) replaceNodes(line, replace)
   if (!children) return
   let changed: OrgNode[] | undefined
-  let index = 0
-  for (const node of children) {
-    const others = replacementsOf(node, parent, replace)
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as OrgNode
+    const others = replace(node, parent)
     if (others) {
       changed ??= children.slice(0, index)
-      for (const other of others) changed.push(other)
-    } else changed?.push(node)
-    index++
+      addReplacements(changed, others, parent, replace)
+    } else {
+      if (node.type !== 'text') replaceNodes(node, replace)
+      changed?.push(node)
+    }
   }
   if (changed) holder.children = changed
 }
 
-/** Returns nothing for a node that stays. What takes a node's place may be replaced in its turn. */
-function replacementsOf(node: OrgNode, parent: OrgNode, replace: Replacer): OrgNode[] | undefined {
-  const others = replace(node, parent)
-  if (!others) {
-    replaceNodes(node, replace)
-    return undefined
+/** What takes a node's place may be replaced in its turn. */
+function addReplacements(
+  result: OrgNode[],
+  nodes: readonly OrgNode[],
+  parent: OrgNode,
+  replace: Replacer
+): void {
+  for (const node of nodes) {
+    const others = replace(node, parent)
+    if (others) addReplacements(result, others, parent, replace)
+    else {
+      replaceNodes(node, replace)
+      result.push(node)
+    }
   }
-  const result: OrgNode[] = []
-  for (const other of others)
-    for (const each of replacementsOf(other, parent, replace) ?? [other]) result.push(each)
-  return result
 }
 
 export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => boolean): void {

@@ -55,7 +55,7 @@ type Spell = (typed: string, index: number) => ReturnType<Typography>
 /** Change a text in place. If a mark becomes a node, returns the pieces that replace the text. */
 function respell(node: Text, pattern: RegExp, spell: Spell): OrgNode[] | undefined {
   const {value} = node
-  if (node.data?.literal || value.search(pattern) < 0) return undefined
+  if (value.search(pattern) < 0 || node.data?.literal) return undefined
   const pieces: OrgNode[] = []
   let [run, done] = ['', 0]
   for (const {0: typed, index} of value.matchAll(pattern)) {

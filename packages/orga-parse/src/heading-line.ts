@@ -19,8 +19,8 @@ export const isTag = (word: string): boolean =>
 /** The number of stars that make a line a heading, or 0. */
 export function starsOf(text: string): number {
   let stars = 0
-  while (text.charCodeAt(stars) === 42) stars++
-  return text.charCodeAt(stars) === 32 ? stars : 0
+  while (stars < text.length && text.charCodeAt(stars) === 42) stars++
+  return stars < text.length && text.charCodeAt(stars) === 32 ? stars : 0
 }
 
 function isWordAt(text: string, word: string, index: number): boolean {

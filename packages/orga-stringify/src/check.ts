@@ -16,7 +16,8 @@ export function checked(node: OrgNode, field: string, value: string, pattern: Re
 }
 
 /** A value that has to stay on its line. */
-export const oneLine = (value = ''): string => value.replaceAll('\n', ' ')
+export const oneLine = (value = ''): string =>
+  value.includes('\n') ? value.replaceAll('\n', ' ') : value
 
 export function writeCustom(state: State, node: {type: string}): string {
   const handler = state.handlers.get(node.type)

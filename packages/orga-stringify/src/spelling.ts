@@ -7,7 +7,10 @@ import {addLine, type Line, type Margin, type State} from './state.js'
 
 export const ZERO_WIDTH_SPACE = '\u200b'
 
-export const marginAt = (column: number): Margin => ({column, indent: ' '.repeat(column)})
+const NO_MARGIN: Margin = {column: 0, indent: ''}
+
+export const marginAt = (column: number): Margin =>
+  column === 0 ? NO_MARGIN : {column, indent: ' '.repeat(column)}
 
 export function marginOf(indent: Indent | undefined, base: number): Margin {
   if (typeof indent !== 'object') return marginAt(base + (indent ?? 0))

@@ -28,12 +28,14 @@ export interface Options extends SpacingOptions, LimitOptions {
 }
 
 function joinLines(lines: readonly Line[], lineEnd: string, keepsOwnEnds = false): string {
-  const last = lines.at(-1)
-  if (!last) return ''
   const endOf = (line: Line) => (keepsOwnEnds ? line.end : undefined) ?? lineEnd
-  const isMixed = lines.some((line) => line !== last && endOf(line) !== lineEnd)
-  if (isMixed) return lines.map((line) => line.text + endOf(line)).join('')
-  return lines.map(({text}) => text).join(lineEnd) + endOf(last)
+  let isMixed = false
+  const texts = lines.map((line, index) => {
+    if (index === lines.length - 1) return line.text + endOf(line)
+    isMixed ||= endOf(line) !== lineEnd
+    return line.text
+  })
+  return isMixed ? lines.map((line) => line.text + endOf(line)).join('') : texts.join(lineEnd)
 }
 
 const toLines = (state: State, from = 0, to?: number) =>

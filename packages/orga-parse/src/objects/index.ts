@@ -20,7 +20,8 @@ import {citation, footnoteReference} from './references.js'
 import {type Allowed, type Inline, locate, type ObjectReader, type Scanner} from './scanner.js'
 import {timestamp} from './timestamp.js'
 
-const TRIGGER = /[*/+=~_^\\$[<{@:]/g
+/** It passes over the commonest false alarms, which are those in `and/or` and `note: this`. */
+const TRIGGER = /[*/+=~_^\\$[<{@:](?<![a-z][*/+=~]|:(?= ))/g
 
 // biome-ignore format: one row for each character
 const READERS = new Map<string, Array<[OrgObject['type'], ObjectReader]>>([

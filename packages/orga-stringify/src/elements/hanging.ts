@@ -38,6 +38,8 @@ function writeHanging(
 
 function joinItemLine({bullet, counter, checkbox, raws}: Item, term: string, text: string): string {
   const box = checkbox ? CHECKBOXES[checkbox] : raws?.checkbox
+  if (!box && !term && counter === undefined)
+    return text ? bullet + (raws?.afterMarker ?? ' ') + text : bullet
   const fits = raws?.counter && counterValue(raws.counter) === counter
   return joinParts(
     [bullet, raws?.afterMarker],
@@ -84,12 +86,13 @@ export const item: ElementWriter<Item> = (state, node, {column, indent}) => {
 }
 
 export const plainList: ElementWriter<PlainList> = (state, {children}, {column}) => {
-  children.forEach((child, index) => {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Item
     // Two blank lines would end the list.
     if (index > 0 && blankLinesBefore(state.lines, state.lines.length) > 1)
       endWithBlankLines(state.lines, 1)
     item(state, child, marginOf(child.raws?.indent, column))
-  })
+  }
 }
 
 export const footnoteDefinition: ElementWriter<FootnoteDefinition> = (state, node) => {

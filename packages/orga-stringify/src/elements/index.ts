@@ -1,4 +1,4 @@
-import type {ElementMap, OrgElement} from 'orga-ast'
+import type {ElementMap, ElementNode, OrgElement} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {writeCustom} from '../check.js'
 import {inlinetask} from '../heading.js'
@@ -42,31 +42,23 @@ const WRITERS: {[Type in keyof ElementMap]: ElementWriter<ElementMap[Type]>} = {
   'verse-block': blocks.verseBlock
 }
 
-export function isElement(node: {type: string}): node is OrgElement {
-  return Object.hasOwn(WRITERS, node.type)
-}
+/** Each writer is only ever called with nodes of the type that it is listed under. */
+const WRITER_OF = new Map(Object.entries(WRITERS) as Array<[string, ElementWriter<OrgElement>]>)
 
-function writeKnown<Type extends keyof ElementMap>(
-  state: State,
-  type: Type,
-  node: ElementMap[Type],
-  margin: Margin
-): void {
-  WRITERS[type](state, node, margin)
-}
+export const isElement = (node: {type: string}): node is OrgElement => WRITER_OF.has(node.type)
 
 function writeElement(state: State, node: OrgElement, margin: Margin): void {
+  const {type, raws} = node
   const start = state.lines.length
-  const column =
-    node.type === 'footnote-definition' || node.type === 'diary-sexp' ? 0 : margin.column
-  if ('affiliated' in node) {
-    for (const line of node.affiliated ?? [])
-      affiliated(state, line, marginOf(line.raws?.indent, column))
-  }
-  if (Object.hasOwn(WRITERS, node.type)) writeKnown(state, node.type, node, margin)
+  const column = type === 'footnote-definition' || type === 'diary-sexp' ? 0 : margin.column
+  const {affiliated: above}: ElementNode = node
+  if (above) for (const line of above) affiliated(state, line, marginOf(line.raws?.indent, column))
+  const write = WRITER_OF.get(type)
+  if (write) write(state, node, margin)
   else addContent(state, writeCustom(state, node).split('\n'), column, undefined)
-  addBlankLines(state, node.raws?.blank)
-  restoreLineEnds(state, node.raws, start)
+  if (!raws) return
+  addBlankLines(state, raws.blank)
+  restoreLineEnds(state, raws, start)
 }
 
 /**
@@ -82,26 +74,27 @@ export function writeElements(
   let previous: OrgElement | undefined
   let previousColumn = 0
 
-  nodes.forEach((node, index) => {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as OrgElement
     const start = state.lines.length
     const blank = state.opening ? 0 : blankLinesBefore(state.lines, start)
     let margin = state.opening ? marginAt(base) : (margins[index] ?? marginAt(base))
-    const followsList = previous?.type === 'plain-list' && blank < 2
+    const followsList = blank < 2 && previous?.type === 'plain-list'
     // With more indentation, the element would become part of the list's last item.
-    const canOutdent = node.type !== 'plain-list' && !('affiliated' in node)
-    if (followsList && canOutdent && margin.column > previousColumn)
-      margin = marginAt(previousColumn)
+    const canOutdent = followsList && node.type !== 'plain-list' && !('affiliated' in node)
+    if (canOutdent && margin.column > previousColumn) margin = marginAt(previousColumn)
     writeElement(state, node, margin)
 
     const line = state.lines[start]
-    if (!line) return
-    const absorbs = indentation(line.text) + (node.type === 'plain-list' ? 1 : 0) > previousColumn
-    const safe = safeBlankLines(previous, node, {text: line.text, blank, hanging, absorbs})
+    if (!line) continue
+    const joinsList =
+      followsList && indentation(line.text) + (node.type === 'plain-list' ? 1 : 0) > previousColumn
+    const safe = safeBlankLines(previous, node, {text: line.text, blank, hanging, joinsList})
     if (safe !== undefined) {
       line.seam = {type: node.type, depth: state.depth, blank: safe}
       state.doubtful = true
     }
     previous = node
     previousColumn = margin.column
-  })
+  }
 }

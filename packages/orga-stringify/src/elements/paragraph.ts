@@ -10,31 +10,39 @@ const COULD_START_ELEMENT =
   /^(?:(?:[-+*]|\d+[.)]|[a-z][.)])(?![^ \t])|#(?![^ +])|[:|]|\+-|-----|\\begin\{|clock:)/i
 
 /** These are elements only at the very start of a line, so a space before them is enough. */
-const needsIndent = (line: string) =>
-  /^(?:%%\(|\*\*+ )/.test(line) || (line[0] === '[' && patterns.FOOTNOTE_DEFINITION.test(line))
+function needsIndent(line: string): boolean {
+  if (line[0] === '[') return patterns.FOOTNOTE_DEFINITION.test(line)
+  return (line[0] === '%' || line[0] === '*') && /^(?:%%\(|\*\*+ )/.test(line)
+}
 
-const unindented = (line: string) => line.slice(skipBlanks(line))
+/** The lines of a text without their indentation, and without the empty ones at its end. */
+function contentsOf(text: string): string[] {
+  const contents = text.includes('\n') ? text.split('\n') : [text]
+  for (let index = 0; index < contents.length; index++) {
+    const line = contents[index] as string
+    const start = skipBlanks(line)
+    if (start > 0) contents[index] = line.slice(start)
+  }
+  while (contents.at(-1) === '') contents.pop()
+  return contents
+}
 
 export const paragraph: ElementWriter<Paragraph> = (state, node, {column, indent}) => {
   const {opening} = state
   state.opening = undefined
-  const text = writeObjects(state, node.children, 'paragraph')
-  const contents = (text.includes('\n') ? text.split('\n') : [text]).map(unindented)
-  while (contents.at(-1) === '') contents.pop()
+  const contents = contentsOf(writeObjects(state, node.children, 'paragraph'))
   const odd = oddLinesOf(node.raws, contents)
-  if (contents.length === 0) addLine(state, opening ? opening('') : trailing(node))
+  if (opening) addLine(state, opening(contents.length > 0 ? contents[0] || ZERO_WIDTH_SPACE : ''))
+  else if (contents.length === 0) addLine(state, trailing(node))
 
-  contents.forEach((written, index) => {
-    const content = written || ZERO_WIDTH_SPACE
-    if (index === 0 && opening) {
-      addLine(state, opening(content))
-      return
-    }
+  for (let index = opening ? 1 : 0; index < contents.length; index++) {
+    const content = contents[index] || ZERO_WIDTH_SPACE
     const indented = index === 0 ? indent + content : indentLine(content, column, odd?.get(index))
-    const line = addLine(state, guardLine(state, needsIndent(indented) ? ` ${indented}` : indented))
+    const isBare = indented.length === content.length && needsIndent(content)
+    const line = addLine(state, guardLine(state, isBare ? ` ${content}` : indented))
     if (COULD_START_ELEMENT.test(content)) {
       line.mustBeText = index === 0 ? 'first' : 'later'
       state.doubtful = true
     }
-  })
+  }
 }

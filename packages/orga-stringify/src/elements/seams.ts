@@ -15,19 +15,28 @@ function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: stri
   return previous?.type === next.type && RUNS_ON.test(next.type)
 }
 
+interface Seam {
+  /** The first line of the second element. */
+  text: string
+  /** The number of blank lines between the two. */
+  blank: number
+  hanging: boolean
+  /** Whether the second element is close enough, and indented enough, to continue a list. */
+  joinsList: boolean
+}
+
 /**
  * Returns a number of blank lines that is sure to separate two elements, or `undefined` if the
- * current number already is. `absorbs` is whether the second element is indented enough to continue
- * a list before it.
+ * current number already is.
  */
 export function safeBlankLines(
   previous: OrgElement | undefined,
   next: OrgElement,
-  {text, blank, hanging, absorbs}: {text: string; blank: number; hanging: boolean; absorbs: boolean}
+  {text, blank, hanging, joinsList}: Seam
 ): number | undefined {
-  if (hanging && blank > 1) return 1
-  if (previous?.type === 'footnote-definition' && blank < 2 && next.type !== previous.type) return 2
-  if (previous?.type === 'plain-list' && blank < 2 && absorbs && !hanging) return 2
+  if (blank > 1) return hanging ? 1 : undefined
+  if (previous?.type === 'footnote-definition' && next.type !== previous.type) return 2
+  if (joinsList && !hanging) return 2
   return blank === 0 && mayMerge(previous, next, text) ? 1 : undefined
 }
 

@@ -25,22 +25,29 @@ const PLACES = {
 /** The rounds of repair before every markup character is escaped. As many more may follow. */
 const ROUNDS = 8
 
-/** Whether a node must read back as itself. Radio links and escape entities may replace text. */
-function isMarkup(node: OrgNode, last: string | undefined): node is OrgObject {
-  if (node.type === 'entity') return last !== '}' || !/^(vert|dollar)$/.test(node.name)
-  const types: ReadonlySet<string> = allowed.STANDARD
-  return (
-    types.has(node.type) && !(node.type === 'link' && node.format === 'radio' && spellsTarget(node))
-  )
+const MARKUP: ReadonlySet<string> = allowed.STANDARD
+
+/**
+ * Whether a node that ends at `end` must read back as itself. Radio links and escape entities may
+ * replace text.
+ */
+function isMarkup(node: OrgNode, text: string, end: number): node is OrgObject {
+  switch (node.type) {
+    case 'entity':
+      return text[end - 1] !== '}' || !/^(vert|dollar)$/.test(node.name)
+    case 'link':
+      return node.format !== 'radio' || !spellsTarget(node)
+    default:
+      return MARKUP.has(node.type)
+  }
 }
 
 function collect(nodes: readonly OrgNode[], text: string, spans: Span[]): Span[] {
   for (const node of nodes) {
     if (node.type === 'text') continue
-    const start = node.position?.start.offset ?? 0
-    const end = node.position?.end.offset ?? 0
-    if (isMarkup(node, text[end - 1])) spans.push({node, start, end})
-    const {children}: Holder = node
+    const {position, children}: Holder & Pick<OrgNode, 'position'> = node
+    const end = position?.end.offset ?? 0
+    if (isMarkup(node, text, end)) spans.push({node, start: position?.start.offset ?? 0, end})
     if (children) collect(children, text, spans)
   }
   return spans
@@ -69,12 +76,20 @@ export function writeObjects(
   nodes: readonly OrgObject[],
   container: keyof typeof PLACES
 ): string {
-  const [first] = nodes
-  if (!first) return ''
-  if (nodes.length === 1 && first.type === 'text' && !mayHoldMarkup(first.value)) {
-    if (container === 'paragraph' || !/[\n|]/.test(first.value)) return first.value
-  }
+  if (nodes.length === 0) return ''
+  const only = nodes.length === 1 ? nodes[0] : undefined
+  const isPlain =
+    only?.type === 'text' &&
+    !mayHoldMarkup(only.value) &&
+    (container === 'paragraph' || !/[\n|]/.test(only.value))
+  return isPlain ? only.value : writeMarkup(state, nodes, container)
+}
 
+function writeMarkup(
+  state: State,
+  nodes: readonly OrgObject[],
+  container: keyof typeof PLACES
+): string {
   const [place, types] = PLACES[container]
   let objects = nodes
   let repairs: Repairs | undefined
@@ -82,7 +97,7 @@ export function writeObjects(
   for (let round = 0; ; round++) {
     const printer: Printer = {state, place, repairs, text: '', spans: [], radioTargets: []}
     printObjects(printer, objects)
-    const wanted = printer.spans.filter(({node, end}) => isMarkup(node, printer.text[end - 1]))
+    const wanted = printer.spans.filter(({node, end}) => isMarkup(node, printer.text, end))
     let found = readBack(printer, types)
     if (agree(wanted, found)) return printer.text
     if (!state.strictEscapes) found = withoutHarmless(found, wanted, printer.text)

@@ -125,7 +125,7 @@ function printLeaf({state, repairs}: Printer, node: OrgObject): string {
 /** Replaces the line ends in a title or a cell, and the bars in a cell. */
 function fit({place}: Printer, text: string, bar = '\\vert{}'): string {
   if (place === 'lines') return text
-  return place === 'cell' ? oneLine(text).replaceAll('|', bar) : oneLine(text)
+  return place === 'cell' && text.includes('|') ? oneLine(text).replaceAll('|', bar) : oneLine(text)
 }
 
 function wrap(printer: Printer, open: string, children: readonly OrgObject[], close: string): void {
@@ -235,9 +235,9 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
 }
 
 export function printObjects(printer: Printer, nodes: readonly OrgObject[]): void {
-  let count = 0
-  for (const node of nodes) {
-    const isLast = ++count === nodes.length
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as OrgObject
+    const isLast = index === nodes.length - 1
     // The span of a text node is only needed for a repair.
     if (node.type === 'text' && !printer.repairs) {
       printer.text += fit(printer, printText(node))
@@ -245,7 +245,7 @@ export function printObjects(printer: Printer, nodes: readonly OrgObject[]): voi
     }
     const fence = printer.repairs?.padded.get(node)
     if (fence) printer.text += fence[0]
-    const span = {node, start: printer.text.length, end: 0, isFirst: count === 1, isLast}
+    const span = {node, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
     printer.spans.push(span)
     printObject(printer, node, isLast)
     span.end = printer.text.length

@@ -21,7 +21,7 @@ function contentsOf(state: State, node: Item, prefix: ElementContent[]): Element
   if (first?.type !== 'element' || first.tagName !== 'p' || elements[0]?.type !== 'paragraph') {
     return blocks.length > 0 ? [...prefix, ...onLines(blocks)] : prefix
   }
-  first.children = [...prefix, ...first.children]
+  if (prefix.length > 0) first.children = [...prefix, ...first.children]
   const isTight =
     Object.keys(first.properties).length === 0 &&
     elements.every(({type}, index) => index === 0 || (index === 1 && type === 'plain-list'))

@@ -14,6 +14,7 @@ export function headingParts(
   inContents = false
 ): ElementContent[] {
   const {before, tags} = state.marksOf(node, inContents)
+  if (before.length + tags.length === 0) return title
   return [
     ...before.flatMap((mark) => [span(mark.kind, mark.text), text(' ')]),
     ...title,
