@@ -1,6 +1,6 @@
 import {cpus} from 'node:os'
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
+export const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 
 /** The time of one run in milliseconds. */
 export async function timeOnce(task, input) {
