@@ -53,9 +53,6 @@ importers:
       hast-util-to-mdast:
         specifier: ^10.1.2
         version: 10.1.4
-      hastscript:
-        specifier: ^9.0.1
-        version: 9.0.3
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -906,9 +903,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.5
         version: 9.0.7
-      hastscript:
-        specifier: ^9.0.1
-        version: 9.0.3
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

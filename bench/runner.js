@@ -1,9 +1,9 @@
 // A process for one library. It is sent texts, and then times one task at a time on some of them.
 import {once} from 'node:events'
-import * as libraries from './tasks.js'
+import {orga, uniorg} from './tasks.js'
 
 const [texts] = await once(process, 'message')
-const tasks = await libraries[process.argv[2]]()
+const tasks = await {orga, uniorg}[process.argv[2]]()
 
 process.on('message', ({task, from, to}) => {
   const start = performance.now()

@@ -1,4 +1,4 @@
-// Minimal hast builders. A page has thousands of nodes, for which hastscript is too slow.
+// Minimal hast builders. A page has thousands of nodes, for which hastscript would be too slow.
 import type {Element, ElementContent, Nodes, Properties, Text} from 'hast'
 
 export const element = (

@@ -1,8 +1,6 @@
 // The links between pages: a small picture for each page, and the data for the whole.
-
-import {s} from 'hastscript'
 import type {Page} from '../types.js'
-import {clip, type Markup, type NavLink} from './markup.js'
+import {clip, element, type Markup, type NavLink} from './markup.js'
 import {navLinkOf} from './navigation.js'
 
 /** For each page, those that it links to or is linked from. */
@@ -85,15 +83,18 @@ export function drawNeighbourhood({nodes, edges}: Neighbourhood): Markup {
   const dots = nodes.map(({name, url}, index) => {
     const {x, y} = points[index] ?? centre
     const label = clip(name, /[\u2e80-\ud7ff]/.test(name) ? LABEL_LENGTH >> 1 : LABEL_LENGTH)
-    return s('a', {href: url, ariaLabel: name}, [
-      s('circle', {cx: x, cy: y, r: 4}),
-      s('text', {x, y: y < centre.y ? y - 9 : y + 16}, label)
+    return element('a', {href: url, 'aria-label': name}, [
+      element('circle', {cx: x, cy: y, r: 4}),
+      element('text', {x, y: y < centre.y ? y - 9 : y + 16}, label)
     ])
   })
-  return s('svg', {viewBox: `0 0 ${WIDTH} ${height}`, width: WIDTH, height}, [
-    s('path.among', {d: edges.map(([a, b]) => stroke(points[a], points[b])).join('')}),
-    s('path', {d: points.map((point) => stroke(point)).join('')}),
-    s('circle.here', {cx: centre.x, cy: centre.y, r: 6}),
+  return element('svg', {viewBox: `0 0 ${WIDTH} ${height}`, width: WIDTH, height}, [
+    element('path', {
+      class: 'among',
+      d: edges.map(([a, b]) => stroke(points[a], points[b])).join('')
+    }),
+    element('path', {d: points.map((point) => stroke(point)).join('')}),
+    element('circle', {class: 'here', cx: centre.x, cy: centre.y, r: 6}),
     ...dots
   ])
 }

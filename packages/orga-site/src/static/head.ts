@@ -39,7 +39,7 @@ export function headOf(view: Omit<View, 'head'>, options: HeadOptions): string {
   const extras = [keywords.HTML_HEAD, keywords.HTML_HEAD_EXTRA].flatMap((each) => each ?? [])
   return print(
     lines([
-      element('meta', {charSet: 'utf-8'}),
+      element('meta', {charset: 'utf-8'}),
       named('viewport', 'width=device-width, initial-scale=1'),
       element('title', {}, title === site.title ? title : `${title} · ${site.title}`),
       named('description', description),

@@ -1,6 +1,6 @@
 import type {Page} from '../types.js'
 import {drawNeighbourhood, type Neighbourhood} from './graph.js'
-import {block, element, lines, link, type Markup, type NavLink, print, raw} from './markup.js'
+import {block, element, link, type Markup, type NavLink, print, raw} from './markup.js'
 import type {Branch, Navigation} from './navigation.js'
 import {isRightToLeft, ownLanguage, type Words, wordsFor} from './words.js'
 
@@ -49,15 +49,15 @@ function contents({headings, html, shows}: Page, words: Words): Markup {
     return undefined
   const items = shown.map(({depth, slug, text}) =>
     element(
-      depth > top ? 'li.inner' : 'li',
-      {},
+      'li',
+      {class: depth > top ? 'inner' : undefined},
       link({url: `#${encodeURIComponent(slug)}`, name: text})
     )
   )
   const heading = element('h2', {}, words.onThisPage)
   return element(
-    'nav.toc.outline',
-    {ariaLabel: words.onThisPage},
+    'nav',
+    {class: 'toc outline', 'aria-label': words.onThisPage},
     heading,
     element('ul', {}, items)
   )
@@ -69,8 +69,8 @@ function backlinks(page: Page, words: Words): Markup {
     item(link({url, name: title}), excerpt && element('p', {}, excerpt))
   )
   return element(
-    'section.backlinks',
-    {},
+    'section',
+    {class: 'backlinks'},
     element('h2', {}, words.backlinks),
     block('ul', {}, items)
   )
@@ -81,33 +81,42 @@ function header({title, page, tags}: View, words: Words): Markup {
   const day = page?.shows?.date !== false && date?.replace(/[ T]\d\d?:\d\d.*$/, '')
   const facts = [
     draft && words.draft,
-    day && (instant ? element('time', {dateTime: instant}, day) : day),
+    day && (instant ? element('time', {datetime: instant}, day) : day),
     author
   ].filter(Boolean)
   const byline: Markup[] = [
     ...facts.map((fact, index) => [index > 0 && ' · ', fact]),
-    ...tags.map(({name, url}) => [' ', element('a', {href: url, className: 'tag'}, name)])
+    ...tags.map(({name, url}) => [' ', element('a', {href: url, class: 'tag'}, name)])
   ]
   const heading = page?.shows?.title !== false && [
     element('h1', {}, page?.titleHtml ? raw(page.titleHtml) : title),
-    subtitle && element('p.subtitle', {}, subtitle)
+    subtitle && element('p', {class: 'subtitle'}, subtitle)
   ]
-  return element('header', {}, heading, byline.length > 0 && element('p.byline', {}, byline))
+  return element(
+    'header',
+    {},
+    heading,
+    byline.length > 0 && element('p', {class: 'byline'}, byline)
+  )
 }
 
 function breadcrumbs({breadcrumbs: above = [], site}: View, words: Words): Markup {
   if (above.length === 0) return undefined
   const items = [{name: site.title, url: site.url}, ...above].map((each) => item(link(each)))
-  return element('nav.breadcrumbs', {ariaLabel: words.breadcrumbs}, element('ol', {}, items))
+  return element(
+    'nav',
+    {class: 'breadcrumbs', 'aria-label': words.breadcrumbs},
+    element('ol', {}, items)
+  )
 }
 
 function tree(branches: Branch[], current: string): Markup {
   const items = branches.map(({name, url, isFolder, children, omitted}) =>
     omitted
-      ? element('li.more', {}, link({url, name: `${name} (${omitted})`}))
+      ? element('li', {class: 'more'}, link({url, name: `${name} (${omitted})`}))
       : element(
-          isFolder ? 'li.folder' : 'li',
-          {},
+          'li',
+          {class: isFolder ? 'folder' : undefined},
           link({name, url}, current),
           children && tree(children, current)
         )
@@ -120,29 +129,42 @@ function siblings({previous, next}: View, words: Words): Markup {
   const step = (rel: string, word: string, to: NavLink | undefined) =>
     to && element('a', {href: to.url, rel}, element('small', {}, word), ` ${to.name}`)
   const steps = [step('prev', words.previous, previous), step('next', words.next, next)]
-  return element('nav.siblings', {ariaLabel: `${words.previous}, ${words.next}`}, steps)
+  return element(
+    'nav',
+    {class: 'siblings', 'aria-label': `${words.previous}, ${words.next}`},
+    steps
+  )
 }
 
 function localGraph(graph: Neighbourhood, words: Words): Markup {
   const omitted = graph.count - graph.nodes.length
   const name = omitted > 0 ? `${words.graph} (+${omitted})` : words.graph
-  return block('nav.local-graph', {ariaLabel: words.graph}, [
+  return block('nav', {class: 'local-graph', 'aria-label': words.graph}, [
     element('h2', {}, link({url: graph.url, name})),
     drawNeighbourhood(graph)
   ])
 }
 
 function menu({site, url}: View, words: Words): Markup {
-  const search = {dataSearch: true, dataClose: words.close, ariaKeyShortcuts: '/ Control+K'}
+  const search = {
+    'data-search': true,
+    'data-close': words.close,
+    'aria-keyshortcuts': '/ Control+K'
+  }
   const entries = site.navigation.map((each) =>
     each.url === site.searchUrl && each.url !== url
       ? element('a', {href: each.url, ...search}, each.name)
       : link(each, url)
   )
-  const theme = element('button.theme', {ariaLabel: words.theme, title: words.theme, hidden: true})
+  const theme = element('button', {
+    class: 'theme',
+    'aria-label': words.theme,
+    title: words.theme,
+    hidden: true
+  })
   return element(
-    'nav.site',
-    {ariaLabel: site.title},
+    'nav',
+    {class: 'site', 'aria-label': site.title},
     link({name: site.title, url: site.url}),
     entries,
     theme
@@ -173,12 +195,13 @@ export const defaultLayout: Layout = (view) => {
   ])
   const hasExplorer = variant !== 'graph' && (explorer.length > 1 || explorer[0]?.isFolder)
   const body = block('body', {}, [
-    element('a.skip', {href: '#orga-content'}, words.skip),
+    element('a', {class: 'skip', href: '#orga-content'}, words.skip),
     menu(view, words),
     main,
-    hasExplorer && element('nav.explorer', {ariaLabel: words.folders}, tree(explorer, view.url)),
+    hasExplorer &&
+      element('nav', {class: 'explorer', 'aria-label': words.folders}, tree(explorer, view.url)),
     site.feedUrl && element('footer', {}, link({name: words.feed, url: site.feedUrl}))
   ])
   const html = block('html', {lang, dir: isRightToLeft(lang) ? 'rtl' : undefined}, [head, body])
-  return `${print(lines([{type: 'doctype'}, html]))}\n`
+  return `<!doctype html>\n${print(html)}\n`
 }

@@ -13,7 +13,7 @@ const LONG = 40
 const dayOf = ({metadata, shows}: Page) => shows.date && metadata.instant?.slice(0, 10)
 
 const list = (className: string, items: Markup[]) =>
-  items.length > 0 && block('ul', {className}, items)
+  items.length > 0 && block('ul', {class: className}, items)
 
 const counted = (destination: NavLink, count: number) =>
   element('li', {}, link(destination), ' ', element('small', {}, String(count)))
@@ -35,7 +35,7 @@ export function pageList(pages: readonly Page[], level = 2): Markup {
   return lines(
     Array.from(parts, ([name, part]) =>
       lines([
-        element(`h${level}.part`, {}, name),
+        element(`h${level}`, {class: 'part'}, name),
         list(name.length === 4 ? 'pages' : 'pages in-columns', part.map(entryOf))
       ])
     )
@@ -82,29 +82,33 @@ const script = (src: string) => element('script', {type: 'module', src})
 /** `assets` is the URL of the folder of scripts. */
 export const searchForm = (assets: string, words: Words): Markup =>
   lines([
-    block('search', {dataFound: words.found, dataMore: words.more, dataFailed: words.noSearch}, [
-      element('input', {
-        type: 'search',
-        name: 'q',
-        ariaLabel: words.search,
-        placeholder: words.search,
-        autoComplete: 'off',
-        autoFocus: true
-      }),
-      element('p', {role: 'status'}),
-      element('ul.results', {})
-    ]),
+    block(
+      'search',
+      {'data-found': words.found, 'data-more': words.more, 'data-failed': words.noSearch},
+      [
+        element('input', {
+          type: 'search',
+          name: 'q',
+          'aria-label': words.search,
+          placeholder: words.search,
+          autocomplete: 'off',
+          autofocus: true
+        }),
+        element('p', {role: 'status'}),
+        element('ul', {class: 'results'})
+      ]
+    ),
     element('noscript', {}, element('p', {}, words.noSearch)),
     script(`${assets}search.js`)
   ])
 
 /** The script reads the graph's nodes from the list, which also serves keyboard users. */
 export function graphListing(graph: Graph, pages: Page[], assets: string, words: Words): Markup {
-  const zoom = (value: string, ariaLabel: string, sign: string) =>
-    element('button', {value, ariaLabel}, sign)
+  const zoom = (value: string, label: string, sign: string) =>
+    element('button', {value, 'aria-label': label}, sign)
   return lines([
-    block('div.whole-graph', {hidden: true}, [
-      element('canvas', {ariaHidden: 'true'}),
+    block('div', {class: 'whole-graph', hidden: true}, [
+      element('canvas', {'aria-hidden': 'true'}),
       element('p', {}, zoom('1.5', words.zoomIn, '+'), zoom('0.667', words.zoomOut, '−'))
     ]),
     list(

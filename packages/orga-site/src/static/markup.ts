@@ -1,10 +1,17 @@
-// Pages are built as trees, so that text cannot become markup.
-import type {Element, Literal, RootContent} from 'hast'
-import {toHtml} from 'hast-util-to-html'
-import {h, type Properties} from 'hastscript'
+// The HTML around a page's content. It is written straight to text, because building a tree for it
+// and serializing that took a sixth of a build. Every string is escaped, so that text cannot become
+// markup.
+
+/** Text that is HTML already. */
+interface Html {
+  html: string
+}
 
 /** A string is text. What is false or missing is left out. */
-export type Markup = RootContent | string | false | undefined | readonly Markup[]
+export type Markup = Html | string | false | undefined | readonly Markup[]
+
+/** `true` is an attribute without a value. What is false or missing is left out. */
+type Attributes = Record<string, string | number | boolean | undefined>
 
 /** A link in a menu or a list. */
 export interface NavLink {
@@ -12,34 +19,53 @@ export interface NavLink {
   url: string
 }
 
-function nodesOf(part: Markup, nodes: RootContent[] = []): RootContent[] {
-  if (!part) return nodes
-  if (typeof part === 'string') nodes.push({type: 'text', value: part})
-  else if ('type' in part) nodes.push(part)
-  else for (const each of part) nodesOf(each, nodes)
-  return nodes
+const VOID_ELEMENTS = new Set(['input', 'link', 'meta'])
+
+const toReference = (character: string) =>
+  `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
+
+export function print(part: Markup): string {
+  if (!part) return ''
+  if (typeof part === 'string') return part.replace(/[<&]/g, toReference)
+  if ('html' in part) return part.html
+  let html = ''
+  for (const each of part) html += print(each)
+  return html
 }
 
-export const element = (name: string, properties: Properties, ...parts: Markup[]): Element =>
-  h(name, properties, nodesOf(parts))
+function printAttributes(attributes: Attributes): string {
+  let html = ''
+  for (const name in attributes) {
+    const value = attributes[name]
+    if (value === true) html += ` ${name}`
+    else if (value !== undefined && value !== false)
+      html += ` ${name}="${String(value).replace(/[\0"&'`]/g, toReference)}"`
+  }
+  return html
+}
 
 /** HTML that was made elsewhere, such as a page's content. */
-export const raw = (value: string): Markup =>
-  value && ({type: 'raw', value} as Literal as RootContent)
+export const raw = (html: string): Markup => ({html})
+
+/** The names of the element and of its attributes are not escaped. */
+export function element(name: string, attributes: Attributes, ...parts: Markup[]): Markup {
+  const start = `<${name}${printAttributes(attributes)}>`
+  return raw(VOID_ELEMENTS.has(name) ? start : `${start}${print(parts)}</${name}>`)
+}
 
 /** Puts each part on a line of its own, so that a page's source is readable. */
-export const lines = (parts: readonly Markup[]): Markup[] =>
-  parts.filter((part) => nodesOf(part).length > 0).map((part, index) => [index > 0 && '\n', part])
+export function lines(parts: readonly Markup[]): Markup {
+  let html = ''
+  for (const line of parts.map(print)) if (line) html += html ? `\n${line}` : line
+  return raw(html)
+}
 
 /** An element whose children each have a line. */
-export const block = (name: string, properties: Properties, parts: readonly Markup[]): Element =>
-  element(name, properties, '\n', lines(parts), '\n')
+export const block = (name: string, attributes: Attributes, parts: readonly Markup[]): Markup =>
+  element(name, attributes, '\n', lines(parts), '\n')
 
-export const link = ({url, name}: NavLink, current?: string): Element =>
-  element('a', {href: url, ariaCurrent: url === current ? 'page' : undefined}, name)
-
-export const print = (part: Markup): string =>
-  toHtml({type: 'root', children: nodesOf(part)}, {allowDangerousHtml: true})
+export const link = ({url, name}: NavLink, current?: string): Markup =>
+  element('a', {href: url, 'aria-current': url === current ? 'page' : undefined}, name)
 
 /** Text of at most `length` characters, which ends in an ellipsis if it had more. */
 export const clip = (text: string, length: number): string =>
