@@ -1,6 +1,7 @@
 // The loaded Org files of a site, and the link index over them.
 import {existsSync, statSync} from 'node:fs'
 import {join} from 'node:path'
+import type {Selection} from 'orga-export'
 import {createIndex, type LinkIndex, type LinkOptions} from 'orga-links'
 import type {Processor} from 'unified'
 import {createCiting} from './citing.js'
@@ -13,8 +14,11 @@ import type {SiteOptions} from './types.js'
 export interface Collection {
   sources: ReadonlyMap<string, Source>
   index: LinkIndex
-  /** Reads the files that are new or have changed, and forgets those that are not in `paths`. */
-  update(paths: string[], step: () => void): Promise<void>
+  /**
+   * Reads the files that are new or have changed, and forgets those that are not in `paths`. It
+   * calls `step` for each path, and `onPage` for each page that it has read.
+   */
+  update(paths: string[], step: () => void, onPage: (page: Selection) => void): Promise<void>
   /** Replaces a file's skeleton in the index with its whole tree. Returns whether it had to. */
   indexFully(path: string): boolean
   /** Whether the site is so large that its trees and pages are kept compressed. */
@@ -73,7 +77,7 @@ export function createCollection(folder: Folder, org: Processor, options: SiteOp
     sources,
     index,
     isLarge: () => isLarge,
-    async update(paths, step) {
+    async update(paths, step, onPage) {
       isLarge = areLarge(paths, folder)
       const listed = new Set(paths)
       for (const path of sources.keys()) if (!listed.has(path)) remove(path)
@@ -82,6 +86,7 @@ export function createCollection(folder: Folder, org: Processor, options: SiteOp
         const known = sources.get(path)
         if (known && isCurrent(known)) continue
         const source = await loadSource(path, folder, org, citing, options)
+        for (const {selected} of source.selections()) onPage(selected)
         if (known) remove(path)
         add(path, source)
       }

@@ -147,9 +147,9 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     let done = 0
     const step = () => progress?.(Math.floor(++done / 2), paths.length)
     progress?.(0, paths.length)
-    const printer = createPrinter(enriching ? paths.length - collection.sources.size : 0)
+    const printer = createPrinter(paths.length - collection.sources.size, enriching)
     try {
-      await collection.update(paths, step)
+      await collection.update(paths, step, printer.expect)
       return await render(paths, listing.problems, printer, step)
     } finally {
       printer.close()

@@ -1,13 +1,12 @@
 // Charges the meter for what Temml is about to do, as the tokens of a formula pass.
-import type {Meter} from 'orga-meter'
-import {CHARACTERS_PER_TOKEN, type Expander} from './macros.js'
+import {CHARACTERS_PER_TOKEN, type Counter, type Expander} from './macros.js'
 
 export const STEPS = {token: 4, cell: 30}
 
 /** Temml typesets the arguments of these up to three times, so nesting them multiplies the work. */
 const REPEATING = /^\\(cancelto|(math)?llap|equilibrium(Left|Right)|bordermatrix)$/
 
-export function chargeTo(meter: Meter, tex: Expander): void {
+export function chargeTo(meter: Counter, tex: Expander): void {
   const {pushTokens, expandNextToken} = tex
   let [columns, rows, matrices, copies] = [0, 0, 0, 1]
   /** For each repeating command that may still be open: how many arguments it stands in. */

@@ -3,6 +3,9 @@
 // charged to the meter before it is made.
 import type {Meter} from 'orga-meter'
 
+/** The part of a meter that reading TeX needs. */
+export type Counter = Pick<Meter, 'work' | 'output'>
+
 export interface Token {
   text: string
   noexpand?: boolean
@@ -62,7 +65,7 @@ const optional = (tex: Expander) => (skip(tex, '[') ? tex.consumeArg([']']).toke
 
 export const nameArgument = (tex: Expander): string => textOf(tex.consumeArg().tokens).trim()
 
-function substitute(body: Token[], values: Token[][], meter: Meter): Expansion {
+function substitute(body: Token[], values: Token[][], meter: Counter): Expansion {
   const pieces: Token[][] = []
   for (let at = body.length - 1; at >= 0; at--) {
     const isParameter = body[at]?.text === '#'
@@ -75,7 +78,7 @@ function substitute(body: Token[], values: Token[][], meter: Meter): Expansion {
 }
 
 /** The commands that define others, by name. */
-export function definers(meter: Meter): Record<string, (tex: Expander) => string> {
+export function definers(meter: Counter): Record<string, (tex: Expander) => string> {
   function macroOf(body: Token[], read: (tex: Expander) => Token[][]): Macro {
     const expand = (tex: Expander) => substitute(body, read(tex), meter)
     // Temml reads a setting such as `\arraystretch` from the `tokens` of its macro.

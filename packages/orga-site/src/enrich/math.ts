@@ -1,6 +1,5 @@
 // The formulas of one page, which share their macros, numbers and labels.
 import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
-import {toFragment} from 'orga-links'
 import {attempt, LimitError, type Meter, reasonOf, report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {classesOf, element, text, textIn} from './hast.js'
@@ -25,7 +24,8 @@ interface Source extends Slot {
 const BARE_REFERENCE = /^\\(?:eq)?ref\{([^{}]+)\}$/
 
 /** Temml allows these only in display math, but MathJax also between single dollars. */
-const DISPLAYED = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}/
+export const needsDisplay = (tex: string): boolean =>
+  /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}/.test(tex)
 
 /** With this many characters, a part of an inline formula may be wider than a phone. */
 const WIDE = 16
@@ -66,7 +66,7 @@ function findFormulas(tree: Root) {
           code,
           tex,
           name,
-          isDisplay: isDisplay || DISPLAYED.test(tex)
+          isDisplay: isDisplay || needsDisplay(tex)
         })
       } else if (node.tagName !== 'code') visit(node)
       if (node.tagName === 'a') links.push(node)
@@ -117,7 +117,12 @@ export async function typesetMath(
 ): Promise<void> {
   const {sources, bare, links, ids} = findFormulas(tree)
   if (sources.length === 0) return
-  const reader = (await import('./tex.js')).createTexReader(meter)
+  const preamble = tree.data?.latexHeader
+  const {openTexReader} = await import('./read-ahead.js')
+  const reader = openTexReader(
+    {preamble, formulas: sources.map(({tex, isDisplay}) => [tex, isDisplay])},
+    meter
+  )
   const placeOf = ({node, parent}: Slot) => node.position ?? parent.position
   const warn = (ruleId: string, reason: string, slot?: Slot) =>
     report(file, {source: 'orga-site', ruleId, reason, place: slot && placeOf(slot)})
@@ -134,7 +139,6 @@ export async function typesetMath(
     })
   }
 
-  const preamble = tree.data?.latexHeader
   if (preamble) tryTo('read `#+LATEX_HEADER`', undefined, () => reader.readPreamble(preamble))
 
   let last = 0
@@ -171,7 +175,7 @@ export async function typesetMath(
       ids.add(id)
       row.properties.id = id
     }
-    return toFragment(String(row.properties.id))
+    return `#${encodeURI(String(row.properties.id).replace(/\p{Cs}/gu, '\ufffd'))}`
   }
   for (const [name, equation] of labels) if (equation) anchor(name, equation)
 

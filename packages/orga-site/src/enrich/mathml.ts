@@ -32,15 +32,15 @@ const childrenOf = ({children}: MathNode) => (Array.isArray(children) ? children
 
 const hyphenate = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 
-function propertiesOf({attributes = {}, classes = [], style = {}}: MathNode): Properties {
+function propertiesOf({attributes, classes, style}: MathNode): Properties {
   const properties: Properties = {}
   for (const name in attributes) if (name !== 'id') properties[name] = String(attributes[name])
-  const className = classes.filter(Boolean)
-  if (className.length > 0) properties.className = className
+  if (classes?.some(Boolean)) properties.className = classes.filter(Boolean)
   // Temml gives the cells that fill up a short row an object of its own in place of a style.
-  const rules = 'level' in style ? [] : Object.entries(style)
-  if (rules.length > 0)
-    properties.style = rules.map(([name, value]) => `${hyphenate(name)}:${value}`).join(';')
+  if (!style || 'level' in style) return properties
+  let rules = ''
+  for (const name in style) rules += `${rules && ';'}${hyphenate(name)}:${style[name]}`
+  if (rules) properties.style = rules
   return properties
 }
 
@@ -84,10 +84,10 @@ export function toFormula({tree, environments, names}: Typeset, last: number): F
 
   let root: Element | undefined
   function convert(node: MathNode, row: Element | undefined, into: ElementContent[]): void {
+    if (node.text !== undefined) return void into.push(text(node.text))
     const {type, classes = []} = node
     const children = childrenOf(node)
-    if (node.text !== undefined) into.push(text(node.text))
-    else if (node.href !== undefined) {
+    if (node.href !== undefined) {
       const link = element('a')
       const name = names[Number(node.href.slice(1))] ?? ''
       formula.references.push({name, link, hasParentheses: classes.includes('tml-eqref')})

@@ -1,8 +1,15 @@
 // Parses the TeX of one page with Temml, and adds the parts of LaTeX that Temml lacks.
-import type {Meter} from 'orga-meter'
 import library from 'temml'
 import {chargeTo, STEPS} from './costs.js'
-import {definers, type Expander, type Macro, nameArgument, primitive, textOf} from './macros.js'
+import {
+  type Counter,
+  definers,
+  type Expander,
+  type Macro,
+  nameArgument,
+  primitive,
+  textOf
+} from './macros.js'
 
 /** A node of Temml's tree. One without a `type` is text, a reference, a number's place or a list. */
 export interface MathNode {
@@ -67,7 +74,7 @@ const ENVIRONMENTS = new Map([
   ['subequations', '']
 ])
 
-export function createTexReader(meter: Meter): TexReader {
+export function createTexReader(meter: Counter): TexReader {
   const defining = definers(meter)
   const names: string[] = []
   let environments = new Set<string>()

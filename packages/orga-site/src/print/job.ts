@@ -1,13 +1,13 @@
 // The last step for a page: from its HTML tree to text. It takes and returns plain data, so that it
 // can run on another thread.
 import type {Element, Nodes, Root} from 'hast'
-import {toHtml} from 'hast-util-to-html'
 import type {Finding} from 'orga-meter'
 import {VFile} from 'vfile'
 import {eachElement} from '../elements.js'
 import {type EnrichOptions, enrich} from '../enrich/index.js'
 import {isFormula, plainTextOfFormula} from '../enrich/math.js'
 import type {Page} from '../types.js'
+import {serialize} from './serialize.js'
 
 /** Runs of text and the formulas between them, whose text is known only after typesetting. */
 type Pieces = Array<string | Element>
@@ -77,8 +77,8 @@ export async function runPrintJob(job: PrintJob): Promise<Printed> {
   const [paragraph] = title?.children ?? []
   const inTitle = paragraph?.type === 'element' ? paragraph.children : []
   return {
-    html: toHtml(tree, {allowDangerousHtml}),
-    titleHtml: title && toHtml(inTitle, {allowDangerousHtml}).trim(),
+    html: serialize(tree, allowDangerousHtml),
+    titleHtml: title && serialize({type: 'root', children: inTitle}, allowDangerousHtml).trim(),
     text: read(plainText.text)
       .replace(/\s{2,}|[^\S ]/g, ' ')
       .trim(),

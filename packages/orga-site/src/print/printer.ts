@@ -4,10 +4,15 @@ import {availableParallelism} from 'node:os'
 import {deserialize, serialize} from 'node:v8'
 import {Worker} from 'node:worker_threads'
 import type {Nodes} from 'hast'
+import type {Selection} from 'orga-export'
 import {type Claim, createClaim, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
+import {predictTex} from './page-tex.js'
+import type {Request} from './thread.js'
 
 export interface Printer {
+  /** Announces a page that will be printed later, so that work on its math can begin. */
+  expect(page: Selection): void
   print(job: PrintJob): Promise<Printed>
   /** Takes back the jobs that the second thread has not started, and does them here. */
   help(): Promise<void>
@@ -18,6 +23,9 @@ export interface Printer {
  * A smaller build ends before a thread would help. A larger one cannot spare the thread's 50 MB.
  */
 const THREAD_RANGE = {least: 50, most: 5000}
+
+/** How many characters of TeX are read ahead. Each takes some 200 bytes until it is printed. */
+const MOST_AHEAD = 300_000
 
 /** Copies the result, since a string that was joined from many pieces keeps them all in memory. */
 const printHere = async (job: PrintJob) => structuredClone(await runPrintJob(job))
@@ -48,11 +56,15 @@ interface Sent {
   resolve(result: Printed | Promise<Printed>): void
 }
 
-function createThreadPrinter(): Printer {
+function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>): Printer {
   // Flags such as `--import` are meant for the user's program.
   const worker = new Worker(new URL('thread.js', import.meta.url), {execArgv: []})
   const waiting: Sent[] = []
+  const send = (request: Request) => worker.postMessage(request)
   let hasEnded = false
+  // A meter belongs to this thread, so jobs that have one stay here.
+  const isOwnMeter = limits && 'written' in limits
+  let room = math === false || isOwnMeter ? 0 : MOST_AHEAD
 
   /** A job that failed on the thread is repeated here, so that its original error is thrown. */
   const settle = (sent: Sent | undefined, printed?: Printed) =>
@@ -66,11 +78,17 @@ function createThreadPrinter(): Printer {
   worker.on('error', end).on('exit', end)
 
   return {
+    expect(page) {
+      if (room <= 0) return
+      const tex = predictTex(page)
+      for (const [source] of tex.formulas) room -= source.length
+      if (tex.formulas.length > 0) send({tex, limits})
+    },
     print(job) {
       const bytes = !hasEnded && hasMathOrCode(job.tree) && toBytes(job)
       if (!bytes) return printHere(job)
       const claim = createClaim()
-      worker.postMessage({bytes, claim})
+      send({bytes, claim})
       return new Promise((resolve) => waiting.push({bytes, claim, resolve}))
     },
     async help() {
@@ -86,8 +104,10 @@ function createThreadPrinter(): Printer {
 }
 
 /** The results are the same with and without a thread. `files` is how many are about to be read. */
-export function createPrinter(files: number): Printer {
+export function createPrinter(files: number, enriching: PrintJob['enriching']): Printer {
   const isWorthIt =
     files >= THREAD_RANGE.least && files <= THREAD_RANGE.most && availableParallelism() > 1
-  return isWorthIt ? createThreadPrinter() : {print: printHere, async help() {}, close() {}}
+  return enriching && isWorthIt
+    ? createThreadPrinter(enriching)
+    : {expect() {}, print: printHere, async help() {}, close() {}}
 }

@@ -2,16 +2,20 @@
 // fails, or if the main thread has taken it back.
 import {deserialize} from 'node:v8'
 import {parentPort} from 'node:worker_threads'
+import type {LimitOptions} from 'orga-meter'
+import type {PageTex} from '../enrich/read-ahead.js'
 import {oneAtATime} from '../queue.js'
 import {type Claim, take} from './claim.js'
 import {runPrintJob} from './job.js'
 
-async function answer({bytes, claim}: {bytes: Uint8Array; claim: Claim}): Promise<void> {
-  const printing = take(claim) ? runPrintJob(deserialize(bytes)) : undefined
+/** A job, or TeX that a later job will have. Only a job gets an answer. */
+export type Request = {bytes: Uint8Array; claim: Claim} | ({tex: PageTex} & LimitOptions)
+
+async function handle(request: Request): Promise<void> {
+  if ('tex' in request)
+    return (await import('../enrich/read-ahead.js')).readAhead(request.tex, request.limits)
+  const printing = take(request.claim) ? runPrintJob(deserialize(request.bytes)) : undefined
   parentPort?.postMessage(await printing?.catch(() => undefined))
 }
 
-parentPort?.on('message', oneAtATime(answer))
-
-// Load Temml now, while the main thread is still reading files.
-await import('../enrich/tex.js')
+parentPort?.on('message', oneAtATime(handle))

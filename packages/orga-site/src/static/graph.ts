@@ -1,6 +1,7 @@
 // The links between pages: a small picture for each page, and the data for the whole.
+
+import {clip, element, type Markup, type NavLink} from '../markup.js'
 import type {Page} from '../types.js'
-import {clip, element, type Markup, type NavLink} from './markup.js'
 import {navLinkOf} from './navigation.js'
 
 /** For each page, those that it links to or is linked from. */

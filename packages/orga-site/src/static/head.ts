@@ -1,7 +1,8 @@
 // What every layout needs in `<head>`.
+
+import {clip, element, lines, print, raw} from '../markup.js'
 import type {Page} from '../types.js'
 import type {View} from './layout.js'
-import {clip, element, lines, print, raw} from './markup.js'
 
 export interface HeadOptions {
   /** The origin of the site's `url`, or the empty string if there is none. */

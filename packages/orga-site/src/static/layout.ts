@@ -1,6 +1,6 @@
+import {block, element, link, type Markup, type NavLink, print, raw} from '../markup.js'
 import type {Page} from '../types.js'
 import {drawNeighbourhood, type Neighbourhood} from './graph.js'
-import {block, element, link, type Markup, type NavLink, print, raw} from './markup.js'
 import type {Branch, Navigation} from './navigation.js'
 import {isRightToLeft, ownLanguage, type Words, wordsFor} from './words.js'
 

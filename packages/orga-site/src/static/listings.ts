@@ -1,9 +1,9 @@
 // The content of the pages that list other pages.
 import {groupBy} from 'orga-elisp/sequences'
+import {block, element, lines, link, type Markup, type NavLink} from '../markup.js'
 import type {Page} from '../types.js'
 import {fold} from './browser/terms.js'
 import {degreeIn, type Graph} from './graph.js'
-import {block, element, lines, link, type Markup, type NavLink} from './markup.js'
 import type {Directory, Tag} from './plan.js'
 import type {Words} from './words.js'
 

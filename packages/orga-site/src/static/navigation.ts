@@ -1,6 +1,7 @@
 // What a page shows of the folders around it. Its size does not grow with the site's.
+
+import {clip, type NavLink} from '../markup.js'
 import type {Page} from '../types.js'
-import {clip, type NavLink} from './markup.js'
 import type {Directory} from './plan.js'
 
 /** An entry in the tree of folders. Only the folders that the page lies in have `children`. */
@@ -35,6 +36,8 @@ const folderOf = ({name, url}: Directory<Page>): NavLink => ({
   url
 })
 
+const branchOf = ({name, url}: NavLink, isFolder: boolean): Branch => ({name, url, isFolder})
+
 function around<Item>(items: Item[], index: number): Item[] {
   const start = Math.max(0, Math.min(index - (SHOWN >> 1), items.length - SHOWN))
   return items.slice(start, start + SHOWN)
@@ -59,15 +62,12 @@ export function createNavigator(
     const [step = '', ...rest] = trail
     const {index = 0, own} = places.get(step) ?? {}
     const branches: Branch[] = [
-      ...around(directory.directories, own ? index : 0).map((each) => ({
-        ...folderOf(each),
-        isFolder: true,
-        ...(each === own && {children: branchesOf(each, rest)})
-      })),
-      ...around(directory.pages, own ? 0 : index).map((page) => ({
-        ...navLinkOf(page),
-        isFolder: false
-      }))
+      ...around(directory.directories, own ? index : 0).map((each) => {
+        const branch = branchOf(folderOf(each), true)
+        if (each === own) branch.children = branchesOf(each, rest)
+        return branch
+      }),
+      ...around(directory.pages, own ? 0 : index).map((page) => branchOf(navLinkOf(page), false))
     ]
     const omitted = directory.directories.length + directory.pages.length - branches.length
     const url = directory === root ? allUrl : directory.url

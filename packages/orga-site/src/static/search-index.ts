@@ -23,7 +23,8 @@ export function searchIndex(pages: readonly Page[]): Record<string, () => string
     function add(source: string, weight: number): void {
       for (const term of termsOf(source)) {
         const list = postings.get(term)
-        if (list && list[list.length - 2] === number) list.push((list.pop() ?? 0) + weight)
+        if (list && list[list.length - 2] === number)
+          list[list.length - 1] = (list[list.length - 1] ?? 0) + weight
         else if (++count && list) list.push(number, weight)
         else postings.set(term, [number, weight])
       }

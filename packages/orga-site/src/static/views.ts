@@ -1,4 +1,6 @@
 // Makes the view for each page of a site, apart from its `head`.
+
+import {element, link, type Markup, print} from '../markup.js'
 import {baseOf, type Route} from '../routes.js'
 import type {Page, SiteOptions} from '../types.js'
 import {degreeIn, edgesAmong, graphOf, neighbourhoodOf} from './graph.js'
@@ -11,7 +13,6 @@ import {
   tagList,
   wholeListing
 } from './listings.js'
-import {element, link, type Markup, print} from './markup.js'
 import {createNavigator} from './navigation.js'
 import {NOT_FOUND, type Plan} from './plan.js'
 import type {Words} from './words.js'

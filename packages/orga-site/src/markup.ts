@@ -33,13 +33,16 @@ export function print(part: Markup): string {
   return html
 }
 
+/** The name is not escaped. */
+export const printAttribute = (name: string, value: string): string =>
+  ` ${name}="${value.replace(/[\0"&'`]/g, toReference)}"`
+
 function printAttributes(attributes: Attributes): string {
   let html = ''
   for (const name in attributes) {
     const value = attributes[name]
     if (value === true) html += ` ${name}`
-    else if (value !== undefined && value !== false)
-      html += ` ${name}="${String(value).replace(/[\0"&'`]/g, toReference)}"`
+    else if (value !== undefined && value !== false) html += printAttribute(name, String(value))
   }
   return html
 }

@@ -1,0 +1,85 @@
+// A build's second thread has nothing to print until all files are read, so it reads the TeX of
+// their formulas in the meantime. A page gets these results only if it asks for the very same
+// formulas in the same order, and its meter is charged the same, so its output cannot differ.
+import {createMeter, LimitError, type LimitOptions, type Meter} from 'orga-meter'
+import {createTexReader, type TexReader, type Typeset} from './tex.js'
+
+/** All the TeX of one page. */
+export interface PageTex {
+  preamble: string | undefined
+  formulas: Array<[tex: string, isDisplay: boolean]>
+}
+
+/** What reading one formula has cost, and what came of it. */
+interface Reading {
+  steps: number
+  characters: number
+  typeset?: Typeset
+  error?: unknown
+}
+
+/** For each page that has been read ahead, a function that continues on the page's own meter. */
+const ready = new Map<string, (meter: Meter) => TexReader>()
+
+const keyOf = ({preamble = '', formulas}: PageTex) => JSON.stringify([preamble, formulas])
+
+export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
+  // This meter has no allowance for input, so what it allows, the page's own meter allows too.
+  let current = createMeter(limits)
+  let reading: Reading = {steps: 0, characters: 0}
+  const reader = createTexReader({
+    work(steps) {
+      reading.steps += steps
+      current.work(steps)
+    },
+    output(characters) {
+      reading.characters += characters
+      current.output(characters)
+    }
+  })
+
+  const readings: Reading[] = []
+  try {
+    if (page.preamble) reader.readPreamble(page.preamble)
+  } catch {
+    return
+  }
+  const opening = reading
+  for (const [tex, isDisplay] of page.formulas) {
+    reading = {steps: 0, characters: 0}
+    try {
+      reading.typeset = reader.read(tex, isDisplay)
+    } catch (error) {
+      if (error instanceof LimitError) return
+      reading.error = error
+    }
+    readings.push(reading)
+  }
+
+  ready.set(keyOf(page), (meter) => {
+    current = meter
+    const charge = ({steps, characters}: Reading) => {
+      meter.work(steps)
+      meter.output(characters)
+    }
+    let next = 0
+    return {
+      readPreamble: () => charge(opening),
+      read(tex, isDisplay) {
+        const known = readings[next++]
+        if (!known) return reader.read(tex, isDisplay)
+        charge(known)
+        if (!known.typeset) throw known.error
+        return known.typeset
+      }
+    }
+  })
+}
+
+/** The caller must read the page's preamble and then its formulas, before it reads any others. */
+export function openTexReader(page: PageTex, meter: Meter): TexReader {
+  const key = ready.size > 0 ? keyOf(page) : ''
+  const resume = ready.get(key) ?? createTexReader
+  ready.delete(key)
+  return resume(meter)
+}
