@@ -46,16 +46,14 @@ export function readMetadata({document, owner, opening, expandText}: Selecting):
     author: withoutNotes(author),
     date: withoutNotes(date)
   }
-  document.metadata = {
-    ...Object.fromEntries(
-      Object.entries(fields).flatMap(([key, value]) => (value.trim() ? [[key, value.trim()]] : []))
-    ),
-    ...document.metadata,
+  const given: Record<string, string> = {}
+  for (const [key, value] of Object.entries(fields)) if (value.trim()) given[key] = value.trim()
+  document.metadata = Object.assign(given, document.metadata, {
     keywords: Object.fromEntries(
       Array.from(byKey, ([key, all]) => [key, all.map(({value}) => value)])
     ),
     properties: Object.fromEntries(propertiesOf(owner))
-  }
+  })
 }
 
 /**

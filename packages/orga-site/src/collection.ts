@@ -1,11 +1,10 @@
 // The loaded Org files of a site, and the link index over them.
-import {existsSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Selection} from 'orga-export'
 import {createIndex, type LinkIndex, type LinkOptions} from 'orga-links'
 import type {Processor} from 'unified'
 import {createCiting} from './citing.js'
-import type {Folder} from './folder.js'
+import {type Folder, statOf} from './folder.js'
 import {pack, skeletonOf} from './packing.js'
 import {loadSource, type Source} from './source.js'
 import {excerptOf, joinPages} from './subtrees.js'
@@ -31,7 +30,7 @@ const LARGE_SITE_BYTES = 2_000_000
 function areLarge(paths: string[], {root}: Folder): boolean {
   let size = 0
   return paths.some((path) => {
-    size += existsSync(join(root, path)) ? statSync(join(root, path)).size : 0
+    size += statOf(join(root, path))?.size ?? 0
     return size > LARGE_SITE_BYTES
   })
 }

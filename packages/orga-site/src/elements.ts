@@ -5,7 +5,8 @@ export function eachElement(
   parent: Parents,
   visitor: (node: Element, parent: Parents) => unknown
 ): void {
-  for (const node of parent.children) {
-    if (node.type === 'element' && visitor(node, parent) !== false) eachElement(node, visitor)
+  for (let index = 0; index < parent.children.length; index++) {
+    const node = parent.children[index]
+    if (node?.type === 'element' && visitor(node, parent) !== false) eachElement(node, visitor)
   }
 }

@@ -1,4 +1,4 @@
-import {existsSync, realpathSync, statSync} from 'node:fs'
+import {realpathSync, type Stats, statSync} from 'node:fs'
 import {isAbsolute, join} from 'node:path'
 import {
   createReader,
@@ -28,6 +28,15 @@ export interface Folder {
 const isHidden = (path: string) => /(^|[\\/])\./.test(path)
 
 const outside = () => new FileError('outside-site', "it is outside the site's folder")
+
+/** Returns `undefined` for a file that is missing or out of reach. Reading it reports the cause. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, {throwIfNoEntry: false})
+  } catch {
+    return undefined
+  }
+}
 
 export function openFolder(name: string, options: SiteOptions = {}): Folder {
   if (!statSync(name, {throwIfNoEntry: false})?.isDirectory())
@@ -66,7 +75,7 @@ export function openFolder(name: string, options: SiteOptions = {}): Folder {
     },
     version(path) {
       const place = resolveInside(path)
-      const stats = place && existsSync(place) && statSync(place)
+      const stats = place && statOf(place)
       return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : ''
     }
   }

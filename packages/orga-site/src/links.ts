@@ -44,21 +44,31 @@ export interface FoundLink {
   anchor: string | undefined
 }
 
-const HOLDS_TEXT = /^(paragraph|title|item-tag|table-cell|verse-block|caption)$/
+const HOLDS_TEXT = new Set([
+  'paragraph',
+  'title',
+  'item-tag',
+  'table-cell',
+  'verse-block',
+  'caption'
+])
 
 /** Returns each link of a document, with the block that holds it and its headline's anchor. */
 export function linksOf({tree, footnotes}: ExportDocument): FoundLink[] {
   const found: FoundLink[] = []
-  const visit = (node: OrgNode, around: OrgNode, above: string | undefined) => {
-    if (node.type === 'text') return
-    if (node.type === 'link') found.push({link: node, context: around, anchor: above})
-    const context = HOLDS_TEXT.test(node.type) ? node : around
-    const anchor = node.type === 'headline' ? node.data?.anchor : above
-    const {affiliated, children}: Holder = node
-    for (const line of affiliated ?? []) visit(line, context, anchor)
-    for (const child of children ?? []) visit(child, context, anchor)
+  const visit = (nodes: readonly OrgNode[], around: OrgNode, above: string | undefined) => {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index] as OrgNode
+      if (node.type === 'text') continue
+      if (node.type === 'link') found.push({link: node, context: around, anchor: above})
+      const context = HOLDS_TEXT.has(node.type) ? node : around
+      const anchor = node.type === 'headline' ? node.data?.anchor : above
+      const {affiliated, children}: Holder = node
+      if (affiliated) visit(affiliated, context, anchor)
+      if (children) visit(children, context, anchor)
+    }
   }
-  for (const node of [tree, ...footnotes]) visit(node, node, undefined)
+  visit([tree, ...footnotes], tree, undefined)
   return found
 }
 

@@ -116,13 +116,14 @@ export async function renderPage(
     enriching,
     allowDangerousHtml
   }
-  // Copy the strings. A slice of the file's text would keep the whole text in memory.
-  const kept = structuredClone({
+  const rest = {
     plainTitle: toText(document.title).trim() || title,
     assets: [...linker.assets],
     outgoing,
     dependencies: linker.dependenciesOf(links, selected.keywords)
-  })
+  }
+  // A large site copies the strings. A slice of the file's text would keep all of it in memory.
+  const kept = renderer.collection.isLarge() ? structuredClone(rest) : rest
   return {printing: complete(printer.print(job), kept, file)}
 }
 
