@@ -153,6 +153,9 @@ importers:
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
+      hastscript:
+        specifier: ^9.0.1
+        version: 9.0.3
       ical.js:
         specifier: ^2.2.1
         version: 2.2.1

@@ -20,7 +20,7 @@ function inherit(find: Find, {node, parent, settings}: Entry, name: string): str
   const own = find(node, name)
   if (own && !own.adds) return own.value
   const above = parent ? inherit(find, parent, name) : settings.properties.get(name)
-  return above && own?.value ? `${above} ${own.value}` : (own?.value ?? above)
+  return above && own?.value ? `${above} ${own.value}` : own?.value || (above ?? own?.value)
 }
 
 /**

@@ -1,10 +1,10 @@
 // Applies `:exports` and `:noweb`. Nothing is run, so the results are those stored in the file.
-import {keywords, type OrgNode, type Root, settingsFrom} from 'orga-ast'
+import {type Holder, keywords, type OrgNode, type Root, settingsFrom} from 'orga-ast'
 import {type Block, type DocumentCode, readCode, shownParts} from 'orga-babel/code'
 import type {Expanding} from './expansion.js'
 import type {Context} from './options.js'
 import {type FoundNode, survey} from './survey.js'
-import {isBlank, type Parent, removeElements} from './tree.js'
+import {isBlank, removeElements} from './tree.js'
 
 type Code = Parameters<typeof shownParts>[0]
 
@@ -52,7 +52,7 @@ function selectInlineCode(found: FoundNode[], code: DocumentCode): boolean {
   )
   let changed = false
   for (const [parent, entry] of owners) {
-    const holder: Parent = parent
+    const holder: Holder = parent
     let hidesResults = false
     let isReplaced = false
     holder.children = holder.children?.filter((node, index, all) => {

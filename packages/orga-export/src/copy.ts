@@ -6,6 +6,7 @@ import {
   build,
   ensureSection,
   type Headline,
+  type Holder,
   type Inlinetask,
   type Item,
   type Keyword,
@@ -24,7 +25,7 @@ import {
   type Title,
   todoTypeOf
 } from 'orga-ast'
-import {copyTree, type Parent} from './tree.js'
+import {copyTree} from './tree.js'
 
 const ELEMENT =
   /^(?:[\w-]+-block|babel-call|clock|comment|diary-sexp|drawer|fixed-width|footnote-definition|horizontal-rule|inlinetask|keyword|latex-environment|paragraph|plain-list|planning|property-drawer|table|table-el)$/
@@ -57,7 +58,7 @@ const EMPTY_IS_NOTHING = new Set(
   'plain-list table planning bold italic underline strike-through'.split(' ')
 )
 
-const writesNothing = (node: Parent) =>
+const writesNothing = (node: Holder) =>
   node.children?.length === 0 && EMPTY_IS_NOTHING.has(node.type)
 
 const continuesText = (before: OrgNode | undefined, node: OrgNode) =>
@@ -70,7 +71,7 @@ function hasSplitText(children: readonly OrgNode[]): boolean {
 }
 
 /** Drops empty nodes and joins adjacent text, so that `-` and `-` in two nodes make a dash. */
-function tidyChildren(parent: Parent): void {
+function tidyChildren(parent: Holder): void {
   const {children} = parent
   if (!children) return
   const kept: OrgNode[] = []
@@ -114,19 +115,6 @@ function normalizeItemTag(item: Item): void {
   item.children.splice(0, joins ? 2 : 1, paragraph)
 }
 
-/** Give an entry one section, which starts with its planning line and its property drawer. */
-function normalizeSection(node: Root | Headline): void {
-  if (ownElements(node).length === 0) return
-  const section = ensureSection(node)
-  if (node.type === 'root') return
-  const elements = section.children
-  const first = ['planning', 'property-drawer'].flatMap(
-    (wanted) => elements.find(({type}) => type === wanted) ?? []
-  )
-  if (first.some((element, index) => element !== elements[index]))
-    section.children = [...first, ...elements.filter((element) => !first.includes(element))]
-}
-
 export interface Copy {
   tree: Root
   /** The copy of the headline that was asked for. */
@@ -144,7 +132,7 @@ export function copyDocument(original: OrgNode, wanted: Headline | undefined): C
   // The parser makes no empty nodes, so children are searched for them only once one is seen.
   let hasEmptyNode = false
   const tree = copyTree(toRoot(original), (node, copy) => {
-    const {children}: Parent = copy
+    const {children}: Holder = copy
     if (!children) return
     if (hasEmptyNode || hasSplitText(children)) tidyChildren(copy)
     hasEmptyNode ||= writesNothing(copy)
@@ -169,6 +157,8 @@ export function copyDocument(original: OrgNode, wanted: Headline | undefined): C
   const settings = settingsFrom(lines, tree)
   for (const node of headings) normalizeKeyword(node, settings)
   normalizeOutline(tree)
-  for (const node of [tree, ...headings]) if (node.type !== 'inlinetask') normalizeSection(node)
+  // Give each entry one section, which starts with its planning line and its property drawer.
+  for (const node of [tree, ...headings])
+    if (node.type !== 'inlinetask' && ownElements(node).length > 0) ensureSection(node)
   return {tree, subtree, keywords: lines, settings}
 }

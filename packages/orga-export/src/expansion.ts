@@ -1,6 +1,6 @@
 // The first phase expands the whole document: its includes, setup files, code and macros.
 
-import {type Headline, keywords, type OrgNode, type Root} from 'orga-ast'
+import {type Headline, type Holder, keywords, type OrgNode, type Root} from 'orga-ast'
 import {linkBlockReferences} from 'orga-links'
 import {importSetupFiles} from 'orga-parse'
 import type {VFile} from 'vfile'
@@ -8,7 +8,6 @@ import type {Copy} from './copy.js'
 import type {Expansion} from './data.js'
 import type {Context} from './options.js'
 import type {FoundNode} from './survey.js'
-import type {Parent} from './tree.js'
 
 export interface Expanding extends Pick<Copy, 'subtree' | 'settings'> {
   document: Expansion
@@ -34,7 +33,7 @@ export function dropCommented(work: Expanding): void {
   const isDropped = (node: OrgNode) =>
     node.type === 'headline' && node.commented && !(subtree && holds(node))
   let isChanged = false
-  const visit = (parent: Parent) => {
+  const visit = (parent: Holder) => {
     if (parent.children?.some(isDropped)) {
       parent.children = parent.children.filter((child) => !isDropped(child))
       isChanged = true

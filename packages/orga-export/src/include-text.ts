@@ -54,8 +54,9 @@ export function cutLines(lines: readonly string[], range: string | undefined): s
 
 function textWithin(node: OrgNode): string {
   if (node.type === 'headline') return stringify(contentsOf(node))
-  const hasParts = 'children' in node && node.type !== 'paragraph' && node.type !== 'verse-block'
-  if (hasParts) return node.children.map((child) => stringify(child)).join('')
+  if (node.type === 'verse-block') return stringify({type: 'paragraph', children: node.children})
+  if ('children' in node && node.type !== 'paragraph')
+    return node.children.map((child) => stringify(child)).join('')
   return stringify('affiliated' in node ? {...node, affiliated: []} : node)
 }
 
@@ -83,5 +84,6 @@ export const isCodeBlock = ({block = ''}: Include): boolean => /^(src|example|ex
 export function wrapInBlock(text: string, include: Include): string {
   const {block = '', header} = include
   const body = text.replace(/\n$/, '')
-  return `#+begin_${block} ${header}\n${isCodeBlock(include) ? escapeCode(body) : body}\n#+end_${block}\n`
+  const opener = `#+begin_${block} ${header}`.trimEnd()
+  return `${opener}\n${isCodeBlock(include) ? escapeCode(body) : body}\n#+end_${block}\n`
 }

@@ -3,6 +3,8 @@
 
 import {
   type Headline,
+  type Holder,
+  isHanging,
   type Keyword,
   type Macro,
   type OrgNode,
@@ -22,7 +24,7 @@ import {type Expanding, noteChange} from './expansion.js'
 import {type Definition, defineMacros} from './macro-definitions.js'
 import {type Context, warn, withinLimits} from './options.js'
 import {type FoundNode, survey} from './survey.js'
-import {objectSyntaxOf, type Parent} from './tree.js'
+import {objectSyntaxOf} from './tree.js'
 
 const MAX_DEPTH = 50
 /** The work, on the meter, of one call of a macro, apart from its text. */
@@ -131,13 +133,28 @@ function expandRuns(
   return result
 }
 
-/** A macro at the start of a line can make that line a keyword, an item or another element. */
-function opensElement({children}: Paragraph, textOf: (macro: Macro) => string): boolean {
+/**
+ * A macro at the start of a line can make that line a keyword, an item or another element. A
+ * paragraph that `hangs` starts after a bullet or a label.
+ */
+function opensElement(
+  {children}: Paragraph,
+  hangs: boolean,
+  textOf: (macro: Macro) => string
+): boolean {
   return children.some((node, index) => {
     const before = children[index - 1]
-    const startsLine = !before || (before.type === 'text' && before.value.endsWith('\n'))
+    const startsLine = before ? before.type === 'text' && before.value.endsWith('\n') : !hangs
     return node.type === 'macro' && startsLine && STARTS_ELEMENT.test(textOf(node))
   })
+}
+
+/** The Org text of an object. On its own, the script of `user_id` would be written with braces. */
+function sourceOf(node: OrgObject): string {
+  if (node.type === 'text') return node.value
+  if ((node.type !== 'subscript' && node.type !== 'superscript') || !node.bare)
+    return stringify(node)
+  return (node.type === 'subscript' ? '_' : '^') + node.children.map(sourceOf).join('')
 }
 
 /** Returns whether there were any macros. */
@@ -152,9 +169,11 @@ function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros):
   if (texts.size === 0) return false
 
   const textOf = (macro: Macro) => texts.get(macro) ?? stringify(macro)
-  const toElements = new Set(
-    [...parents].filter((node) => node.type === 'paragraph' && opensElement(node, textOf))
-  )
+  const toElements = new Set<OrgNode>()
+  walkElements(tree, (node, parent) => {
+    if (node.type !== 'paragraph' || !parents.has(node)) return
+    if (opensElement(node, isHanging(node, parent), textOf)) toElements.add(node)
+  })
   for (const parent of parents) {
     if (toElements.has(parent) || !('children' in parent)) continue
     const holder: {children: OrgNode[]} = parent
@@ -167,17 +186,13 @@ function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros):
   const elementsOf = (node: OrgNode): OrgNode[] => {
     if (node.type !== 'paragraph' || !toElements.has(node)) return [node]
     const pieces = node.children.map((child) =>
-      child.type === 'macro'
-        ? textOf(child)
-        : child.type === 'text'
-          ? child.value
-          : stringify(child)
+      child.type === 'macro' ? textOf(child) : sourceOf(child)
     )
     // Indent the text, so that a line of stars cannot start a headline inside a section.
     const source = pieces.join('').replace(/^/gm, ' ')
     return placeAt(sectionOf(parse(source, tree.syntax))?.children ?? [], node)
   }
-  walkElements(tree, (holder: Parent) => {
+  walkElements(tree, (holder: Holder) => {
     if (holder.children?.some((node) => toElements.has(node)))
       holder.children = holder.children.flatMap(elementsOf)
   })

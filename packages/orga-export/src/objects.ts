@@ -1,5 +1,6 @@
 // Applies the settings that say how text is shown.
 import {
+  type Holder,
   type OrgNode,
   type OrgObject,
   type Paragraph,
@@ -11,7 +12,7 @@ import {
 import type {Finishing} from './links.js'
 import type {Context} from './options.js'
 import {type ExportSettings, isListed} from './settings.js'
-import {annotate, asDescription, isBlank, type Parent, partsOf, replaceNodes, text} from './tree.js'
+import {annotate, asDescription, isBlank, partsOf, replaceNodes, text} from './tree.js'
 import {setTypography} from './typography.js'
 
 const MARKERS = {bold: '*', italic: '/', underline: '_', 'strike-through': '+'}
@@ -85,7 +86,7 @@ function replacementOf(
 }
 
 /** Turns entities back into their names, with `{}` if a letter follows. */
-function spellEntities(parent: Parent): void {
+function spellEntities(parent: Holder): void {
   const {children} = parent
   if (!children?.some(({type}) => type === 'entity')) return
   parent.children = children.map((node, index) => {

@@ -141,11 +141,13 @@ const searchesFor = (node: Headline): string[] => [
   ...['ID', 'CUSTOM_ID'].flatMap((key) => propertyOf(node, key) ?? []).map((id) => `#${id}`)
 ]
 
+const openingKeywords = (tree: Root) => keywords(sectionOf(tree) ?? {type: 'section', children: []})
+
 /** The file tags that only a private subtree sets. They must not appear in the metadata. */
 function hiddenFileTags(tree: Root, lines: Keyword[], file: Settings, context: Context) {
   const tags = new Set<string>()
   if (file.fileTags.length === 0) return tags
-  const opening = new Set(keywords(sectionOf(tree) ?? {type: 'section', children: []}))
+  const opening = new Set(openingKeywords(tree))
   if (lines.every((line) => line.key !== 'FILETAGS' || opening.has(line))) return tags
   const shown = copyTree(tree)
   const settings = resolveSettings(context, lines)
@@ -184,7 +186,7 @@ export function createSelector(
   // The `#+TODO` line of an included file adds to the document's keywords, and removes none.
   file.todo = [...own.todo, ...file.todo]
   const entries = outlineWith(whole, file)
-  const opening = keywords(sectionOf(whole) ?? {type: 'section', children: []})
+  const opening = openingKeywords(whole)
   const hasNotes = found?.some(({node}) => node.type === 'footnote-reference') ?? true
   const notes = hasNotes ? findUsableFootnotes(whole, file, context) : undefined
   const hiddenTags = hiddenFileTags(whole, lines, file, context)

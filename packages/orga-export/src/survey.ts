@@ -1,6 +1,5 @@
 // Finds, in one walk, the few nodes that several stages need.
-import {type Headline, type OrgNode, type Root, walkElements} from 'orga-ast'
-import type {Parent} from './tree.js'
+import {type Headline, type Holder, type OrgNode, type Root, walkElements} from 'orga-ast'
 
 export interface FoundNode {
   node: OrgNode
@@ -9,7 +8,7 @@ export interface FoundNode {
 }
 
 function look(parent: OrgNode, entry: Root | Headline, found: FoundNode[]): void {
-  const {affiliated, children}: Parent = parent
+  const {affiliated, children}: Holder = parent
   if (affiliated) for (const line of affiliated) look(line, entry, found)
   if (!children) return
   for (const node of children) {

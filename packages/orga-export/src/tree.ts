@@ -1,13 +1,6 @@
 // Small tools for rewriting a copy of the tree.
-import {type OrgNode, type OrgObject, type Root, walkElements} from 'orga-ast'
+import {type Holder, type OrgNode, type OrgObject, type Root, walkElements} from 'orga-ast'
 import type {ObjectOptions} from 'orga-parse'
-
-/** Any node, as a possible parent of others. */
-export interface Parent {
-  type: string
-  children?: readonly OrgNode[]
-  affiliated?: readonly OrgNode[]
-}
 
 /** Is called for each node except text, after its children. */
 type OnCopy = (original: OrgNode, copy: OrgNode) => void
@@ -16,7 +9,7 @@ type OnCopy = (original: OrgNode, copy: OrgNode) => void
 export function copyTree<Node extends OrgNode>(node: Node, onCopy?: OnCopy): Node {
   // V8 makes a spread fast only if it sees few shapes of object, so text gets its own.
   if (node.type === 'text') return {...node}
-  const copy: Node & Parent = {...node}
+  const copy: Node & Holder = {...node}
   const {children, affiliated} = copy
   if (children) copy.children = copyAll(children, onCopy)
   if (affiliated) copy.affiliated = copyAll(affiliated, onCopy)
@@ -39,7 +32,7 @@ export type Replacer = (node: OrgNode, parent: OrgNode) => readonly OrgNode[] | 
 
 /** Replace nodes from the top down, in captions too. Nothing checks that a new node may stand there. */
 export function replaceNodes(parent: OrgNode, replace: Replacer): void {
-  const holder: Parent = parent
+  const holder: Holder = parent
   const {affiliated, children} = holder
   if (affiliated) for (const line of affiliated) replaceNodes(line, replace)
   if (!children) return
@@ -76,7 +69,7 @@ function addReplacements(
 }
 
 export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => boolean): void {
-  walkElements(tree, (node: Parent) => {
+  walkElements(tree, (node: Holder) => {
     if (node.children?.some(isRemoved))
       node.children = node.children.filter((child) => !isRemoved(child))
   })

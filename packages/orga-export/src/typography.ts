@@ -1,7 +1,6 @@
 // Finds dashes, ellipses and quotation marks. The format says how each is written.
-import type {OrgNode, OrgObject, Text} from 'orga-ast'
+import type {Holder, OrgNode, OrgObject, Text} from 'orga-ast'
 import type {ExportSettings} from './settings.js'
-import type {Parent} from './tree.js'
 
 /** The typographic marks that a format can write in its own way. */
 export type Mark =
@@ -74,7 +73,7 @@ function respell(node: Text, pattern: RegExp, spell: Spell): OrgNode[] | undefin
 
 /** Replaces each child for which `visit` returns an array with the nodes in that array. */
 function eachChild(
-  parent: Parent,
+  parent: Holder,
   visit: (node: OrgNode, isLast: boolean) => OrgNode[] | undefined
 ) {
   const {children = []} = parent
@@ -91,7 +90,7 @@ function eachChild(
 /**
  * Replaces the quotation marks in one text. A mark after a blank or a bracket opens a quotation.
  */
-function setQuotes(run: Parent, language: string, typography: Typography): void {
+function setQuotes(run: Holder, language: string, typography: Typography): void {
   let before = ' '
   let isInDouble = false
   let isInSingle = false
@@ -143,7 +142,7 @@ export function setTypography(
   const visit = (node: OrgNode): OrgNode[] | undefined => {
     if (node.type === 'text')
       return settings.specialStrings ? respell(node, SPECIAL, spell) : undefined
-    const parent: Parent = node
+    const parent: Holder = node
     if (settings.smartQuotes && HOLDS_TEXT.test(node.type)) setQuotes(parent, language, typography)
     const {affiliated, children} = parent
     affiliated?.forEach(visit)

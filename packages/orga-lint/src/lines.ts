@@ -1,6 +1,6 @@
 // Org has no syntax errors: a line that fails to be what its author meant is read as text. So many
 // rules look for such lines in the paragraphs.
-import {type OrgNode, type Paragraph, walk, walkElements} from 'orga-ast'
+import {isHanging, type OrgNode, type Paragraph, walk, walkElements} from 'orga-ast'
 import {stringify} from 'orga-stringify'
 import type {Point} from 'unist'
 import {shared} from './document.js'
@@ -50,12 +50,6 @@ function linesOf(paragraph: Paragraph): Line[] {
     const line = first + index
     return {text, line, place: column ? {line, column} : undefined, paragraph}
   })
-}
-
-/** What follows a bullet or a footnote's label does not start its line. */
-function isHanging(paragraph: Paragraph, parent: OrgNode | undefined): boolean {
-  if (parent?.type !== 'item' && parent?.type !== 'footnote-definition') return false
-  return parent.children[parent.children[0]?.type === 'item-tag' ? 1 : 0] === paragraph
 }
 
 /** The lines of text that may have been meant as something else, in source order. */

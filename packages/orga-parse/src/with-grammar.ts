@@ -13,10 +13,9 @@ const onOneLine = (offset: number): Point => ({line: 1, column: offset + 1, offs
 export function parseObjects(
   text: string,
   grammar: Grammar,
-  allowed: Allowed = STANDARD,
-  locate = onOneLine
+  allowed: Allowed = STANDARD
 ): OrgObject[] {
-  return readObjects(createScanner({grammar, locate}, text, 0, 0), allowed)
+  return readObjects(createScanner({grammar, locate: onOneLine}, text, 0, 0), allowed)
 }
 
 /** Parses a document with the given grammar, and ignores the settings in the text. */

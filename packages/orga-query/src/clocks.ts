@@ -5,6 +5,7 @@ import {
   durationToMinutes,
   entryElements,
   type Headline,
+  isHanging,
   minutesBetween,
   type OrgElement,
   type OrgNode,
@@ -72,12 +73,6 @@ export const toMinutes = (date: DateTime): number => minutesBetween(EPOCH, date)
 /** In minutes since 1970, in UTC. */
 export const momentOf = (date: DateTime, {timeZone}: ZoneOptions): number =>
   Math.round(encodeTime(date, timeZone) / 60)
-
-/** Whether a paragraph shares its first line with a bullet or a footnote's label. */
-function isHanging(paragraph: Paragraph, parent: OrgNode | undefined): boolean {
-  if (parent?.type !== 'item' && parent?.type !== 'footnote-definition') return false
-  return parent.children.find(({type}) => type !== 'item-tag') === paragraph
-}
 
 /** Org reads a closed clock without its `=> 1:30` as text, and counts it all the same. */
 function clocksInText(paragraph: Paragraph, parent: OrgNode | undefined): Clock[] {

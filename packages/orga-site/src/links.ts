@@ -129,8 +129,10 @@ export function createLinker(stub: PageStub, path: string, site: LinkContext) {
     for (const {link, context, anchor} of links) {
       const {resolved, target, anchorInFile} = link.data ?? {}
       if (!resolved) continue
-      const isLinked = target?.file !== undefined && anchorInFile !== ''
-      const found = isLinked ? targetOf(target.file ?? '', anchorInFile ?? target.anchor) : {}
+      // For the page of a whole file, a link to one of its subtree pages has no other file.
+      const file = anchorInFile ? (target?.file ?? path) : target?.file
+      const isLinked = file !== undefined && anchorInFile !== ''
+      const found = isLinked ? targetOf(file, anchorInFile ?? target?.anchor) : {}
       if (anchorInFile !== undefined) resolved.href = found.url
       // Resolving a path drops its trailing slash, which one of the host's routes may need.
       if (found.url && !found.stub && !found.asset && /^[^?#]*\/$/.test(resolved.path))

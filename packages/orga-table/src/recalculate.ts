@@ -35,12 +35,15 @@ export function recalculate(tree: Root, options: Options = {}): void {
     findSheet: createFinder(workbook, options, meter),
     meter
   }
-  const jobs: Job[] = workbook.sheets.flatMap((sheet) =>
-    sheet.formulaLines.slice(formulaLine - 1, formulaLine).map((line) => ({sheet, line}))
-  )
+  const jobs: Job[] = workbook.sheets.flatMap((sheet) => {
+    const line = sheet.formulaLines[formulaLine - 1]
+    return line ? {sheet, line} : []
+  })
 
-  if (jobs.length === 0 && formulaLine > 1) {
-    const reason = `No table has ${formulaLine} formula lines, so nothing is computed`
+  if (jobs.length === 0 && formulaLine !== 1) {
+    const cause =
+      formulaLine > 1 ? `No table has ${formulaLine} formula lines` : 'Formula lines count from 1'
+    const reason = `${cause}, so nothing is computed`
     report(file, {source: 'orga-table', ruleId: 'missing-formula-line', reason})
   }
 

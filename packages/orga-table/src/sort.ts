@@ -3,7 +3,7 @@ import {steeringOf, type Table, type TableRow} from 'orga-ast'
 import type {LimitOptions} from 'orga-meter'
 import {alignTable, headerLength, widthOf} from './cells.js'
 import {plainTextOf} from './data.js'
-import {placeOf, readFormulas} from './sheet/formulas.js'
+import {readFormulas} from './sheet/formulas.js'
 import {checkDateOrder, createNumberReader, createTimeReader, type Reader} from './sort-keys.js'
 import {checkPlace} from './structure.js'
 
@@ -40,7 +40,11 @@ function rowsWithFormulas(table: Table): Set<TableRow | undefined> {
   return new Set(
     targets.map(({target}) => {
       const [row, other] = new Set(target.match(/(?<=@)(?:\d+|>+)/g))
-      return row && !other ? rows[placeOf(row, rows.length) - 1] : undefined
+      return !row || other
+        ? undefined
+        : row[0] === '>'
+          ? rows.at(-row.length)
+          : rows[Number(row) - 1]
     })
   )
 }

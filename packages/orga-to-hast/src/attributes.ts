@@ -20,7 +20,6 @@ export const classes = (names: string | undefined): string[] => names?.match(/\S
 
 export function attributesOf(state: State, node: OrgNode): Properties {
   const properties: Properties = {}
-  if (!('affiliated' in node)) return properties
   for (const [name, value] of readAttributes(node, 'html')) {
     if (!state.options.allowDangerousHtml && !isHarmless(name, value)) {
       state.warn(

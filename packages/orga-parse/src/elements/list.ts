@@ -1,4 +1,4 @@
-import type {Item, PlainList} from 'orga-ast'
+import {type Item, listTypeOf} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {isBlankLine, skipBlanks} from '../blanks.js'
 import {matchEnd} from '../match.js'
@@ -77,11 +77,6 @@ function readItem(state: State, line: number, end: number, column: number): Item
   return node
 }
 
-function listTypeOf(first: Item | undefined): NonNullable<PlainList['listType']> {
-  if (first && first.bullet.length > 1) return 'ordered'
-  return first?.children[0]?.type === 'item-tag' ? 'descriptive' : 'unordered'
-}
-
 export const plainList: ElementReader = (state, first, scope) => {
   if (!bulletEnd(state, lineAt(state, first))) return undefined
   const column = indentation(lineAt(state, first))
@@ -100,7 +95,12 @@ export const plainList: ElementReader = (state, first, scope) => {
       !bulletEnd(state, next)
     ) {
       const position = span(state, first, end)
-      return {type: 'plain-list', listType: listTypeOf(items[0]), children: items.slice(), position}
+      return {
+        type: 'plain-list',
+        listType: listTypeOf({children: items}),
+        children: items.slice(),
+        position
+      }
     }
     spell(item, 'blank', blankLines(state.lines, end, line), 0)
   }

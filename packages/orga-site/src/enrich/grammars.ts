@@ -25,7 +25,7 @@ const lisp = (character: RegExp) => ({
     pattern: new RegExp(`;.*|"(?:[^"\\\\]|\\\\[^])*"?|${character.source}`),
     inside: {comment: /^;.*/, string: /.+/s}
   },
-  function: defined('defun|defmacro|defsubst|defgeneric|defmethod|defadvice|define-[\\w-]+'),
+  function: defined('defun|defmacro|defsubst|defgeneric|defmethod|defadvice|define-(?!key)[\\w-]+'),
   variable: defined('defvar|defvar-local|defconst|defconstant|defcustom|defface|defparameter'),
   keyword: [
     afterParenthesis(`

@@ -34,6 +34,13 @@ export interface Printed extends Pick<Page, 'html' | 'text' | 'headings'> {
 
 const SKIPPED_TAGS = new Set(['script', 'style', 'nav'])
 
+/** The marks of footnotes are no words of the page, and nor is the heading above the notes. */
+const isSkipped = ({tagName, properties}: Element) =>
+  SKIPPED_TAGS.has(tagName) ||
+  properties.dataFootnoteRef !== undefined ||
+  properties.dataFootnoteBackref !== undefined ||
+  properties.id === 'footnote-label'
+
 function piecesOf(node: Nodes): Pieces {
   const pieces: Pieces = []
   let run = ''
@@ -42,7 +49,7 @@ function piecesOf(node: Nodes): Pieces {
     else if (isFormula(each)) {
       pieces.push(run, each)
       run = ''
-    } else if ('children' in each && !(each.type === 'element' && SKIPPED_TAGS.has(each.tagName)))
+    } else if ('children' in each && !(each.type === 'element' && isSkipped(each)))
       each.children.forEach(visit)
   }
   visit(node)

@@ -10,7 +10,7 @@ import {footnoteDefinition, plainList} from './hanging.js'
 import {affiliated, babelCall, keyword} from './keywords.js'
 import * as lines from './lines.js'
 import {paragraph} from './paragraph.js'
-import {marginsOf, safeBlankLines} from './seams.js'
+import {marginsOf, safeBlankLines, spoilsGrid} from './seams.js'
 import {table, tableEl} from './table.js'
 
 const WRITERS: {[Type in keyof ElementMap]: ElementWriter<ElementMap[Type]>} = {
@@ -76,6 +76,8 @@ export function writeElements(
 
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as OrgElement
+    if (spoilsGrid(previous, node) && blankLinesBefore(state.lines, state.lines.length) === 0)
+      addBlankLines(state, 1)
     const start = state.lines.length
     const blank = state.opening ? 0 : blankLinesBefore(state.lines, start)
     let margin = state.opening ? marginAt(base) : (margins[index] ?? marginAt(base))

@@ -15,6 +15,16 @@ function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: stri
   return previous?.type === next.type && RUNS_ON.test(next.type)
 }
 
+/**
+ * Rows right below a table.el grid make the grid itself read as text. Reading back would miss that,
+ * because it only checks where the second element starts.
+ */
+export const spoilsGrid = (previous: OrgElement | undefined, next: OrgElement): boolean =>
+  previous?.type === 'table-el' &&
+  !previous.formulas?.length &&
+  next.type === 'table' &&
+  !next.affiliated?.length
+
 interface Seam {
   /** The first line of the second element. */
   text: string

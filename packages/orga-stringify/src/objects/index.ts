@@ -97,7 +97,10 @@ function writeMarkup(
   for (let round = 0; ; round++) {
     const printer: Printer = {state, place, repairs, text: '', spans: [], radioTargets: []}
     printObjects(printer, objects)
-    const wanted = printer.spans.filter(({node, end}) => isMarkup(node, printer.text, end))
+    const wanted = printer.spans.filter(({node, start, end}) =>
+      // Within a title or a cell, a line break is written as a space.
+      node.type === 'line-break' ? printer.text[start] !== ' ' : isMarkup(node, printer.text, end)
+    )
     let found = readBack(printer, types)
     if (agree(wanted, found)) return printer.text
     if (!state.strictEscapes) found = withoutHarmless(found, wanted, printer.text)

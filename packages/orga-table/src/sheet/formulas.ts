@@ -59,7 +59,7 @@ const EDGE = '(\\d+|<+|>+)'
 const CELLS = new RegExp(`^@${EDGE}(?:\\$${EDGE})?(?:\\.\\.@${EDGE}?\\$${EDGE})?$`)
 
 /** The row or column that a number, or a run of `<` or `>`, stands for. */
-export const placeOf = (text: string, count: number) =>
+const placeOf = (text: string, count: number) =>
   /^\d/.test(text) ? Number(text) : fromEdge(text, count)
 
 function span(first: number, second: number): number[] {

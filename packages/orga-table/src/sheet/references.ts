@@ -20,7 +20,7 @@ export interface Here {
 
 const COUNT = '(?:\\d+|[@$]#)'
 const ROW = `<+|>+|[-+]?I+(?:[-+]${COUNT})?|[-+]?${COUNT}`
-export const COLUMN = `<+|>+|[-+]?${COUNT}`
+const COLUMN = `<+|>+|[-+]?${COUNT}`
 const REFERENCE = new RegExp(
   `\\bremote\\(([^,()]+),([^()]+)\\)|([@$]#)|` +
     `@(${ROW})?(?:\\$(${COLUMN}))?(\\.\\.@?(${ROW})?(?:\\$(${COLUMN}))?)?|\\$(${COLUMN})(?:(\\.\\.)\\$(${COLUMN}))?`,

@@ -62,8 +62,8 @@ function lint({body, flags = ''}: Formula, warn: Warn): void {
   if (/(?<!&)&(?!&)/.test(body) && !body.startsWith("'("))
     throw new Abort('`&` is an old way to refer to a row; use `$1` and its like')
   if (
-    /%.*[a-z] +\S*[tTUNLEDRFSu]/.test(flags.slice(0, 100)) &&
-    /[a-zA-Z]{3}/.test(flags.replace(/%\S*/, ''))
+    /%[^a-z]*[a-z].*[tTUNLEDRFSu]/.test(flags.slice(0, 100)) &&
+    /[a-zA-Z]{3}/.test(flags.replace(/%[^a-z]*[a-z]/, ''))
   ) {
     warn(
       `letters of \`${flags}\` are taken for modes; put a unit in a column of its own`,

@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import type * as Org from 'orga-ast'
-import {affiliatedValues} from 'orga-ast'
+import {nameOf} from 'orga-ast'
 import type {CodeLine} from 'orga-export'
 import {fixedWidthText, mathOf} from 'orga-export'
 import {propertiesOf} from '../attributes.js'
@@ -55,7 +55,7 @@ const math = (value: string, display: boolean) =>
 
 export const latexEnvironment: Handler<Org.LatexEnvironment> = (state, node) => {
   const code = math(node.value, true)
-  const name = affiliatedValues(node, 'NAME').at(-1)
+  const name = nameOf(node)
   return listing(state, node, name ? {...code, data: {name}} : code)
 }
 

@@ -1,0 +1,124 @@
+import {toHtml} from 'hast-util-to-html'
+import {h} from 'hastscript'
+import {expandExport} from 'orga-export'
+import {createMeter} from 'orga-meter'
+import {parse} from 'orga-parse'
+import {enrich} from 'orga-site/enrich'
+import {toHast} from 'orga-to-hast'
+import {test} from 'uvu'
+import * as assert from 'uvu/assert'
+import {VFile} from 'vfile'
+import {openTexReader, readAhead} from '../dist/enrich/read-ahead.js'
+import {predictTex} from '../dist/print/page-tex.js'
+import {serialize} from '../dist/print/serialize.js'
+
+const PAGE = String.raw`#+LATEX_HEADER: \newcommand{\R}{\mathbb{R}}
+#+LATEX_HEADER_EXTRA: \newcommand{\two}[1]{#1#1}
+See $\two{\R} < x$, $\nosuch$, \(\def\y{7} \y\), $y \tag{A}$ and \eqref{e}.[fn:1] \clearpage
+\begin{equation}
+\y \label{e}
+\end{equation}
+
+[fn:1] \[\color{red} "\y"\]
+`
+
+const texOf = (source) => predictTex(expandExport(parse(source)).select())
+
+async function typeset(source) {
+  const [tree, file] = [toHast(parse(source)), new VFile()]
+  await enrich(tree, {file})
+  return {tree, html: toHtml(tree), messages: file.messages.map(String)}
+}
+
+/** Reads a page's TeX. Returns what that cost, and in how many charges. */
+function costOf(page) {
+  const cost = {work: 0, output: 0, charges: 0}
+  const counter = (name) => (amount) => {
+    cost[name] += amount
+    cost.charges++
+  }
+  const reader = openTexReader(page, {work: counter('work'), output: counter('output')})
+  if (page.preamble) reader.readPreamble(page.preamble)
+  for (const formula of page.formulas) {
+    try {
+      reader.read(...formula)
+    } catch {}
+  }
+  return cost
+}
+
+test('the TeX of a page is predicted in the order of its HTML', () => {
+  assert.equal(texOf(PAGE), {
+    preamble: '\\newcommand{\\R}{\\mathbb{R}}\n\\newcommand{\\two}[1]{#1#1}',
+    formulas: [
+      ['\\two{\\R} < x', false],
+      ['\\nosuch', false],
+      ['\\def\\y{7} \\y', false],
+      ['y \\tag{A}', true],
+      ['\\begin{equation}\n\\y \\label{e}\n\\end{equation}', true],
+      ['\\color{red} "\\y"', true]
+    ]
+  })
+})
+
+test('a page that was read ahead has the same HTML and messages, and uses up what was read', async () => {
+  const [page, plain] = [texOf(PAGE), await typeset(PAGE)]
+  const cost = costOf(page)
+  readAhead(page)
+  assert.equal(await typeset(PAGE), plain)
+  assert.is(plain.messages.length, 1)
+  assert.equal(costOf(page), cost)
+})
+
+test('what was read ahead costs the same, in two charges for each formula and the preamble', () => {
+  const page = texOf(PAGE)
+  const cost = costOf(page)
+  readAhead(page)
+  assert.equal(costOf(page), {...cost, charges: 14})
+})
+
+test('what was read ahead is not used for other TeX, nor if it met a limit or a broken preamble', () => {
+  const page = texOf(PAGE)
+  const broken = {...page, preamble: '\\newcommand{\\a}[x]{}'}
+  const others = [
+    {...page, preamble: undefined},
+    {...page, formulas: page.formulas.toReversed()}
+  ]
+  const costs = [page, ...others].map(costOf)
+  readAhead(page)
+  assert.equal(others.map(costOf), costs.slice(1))
+  costOf(page)
+  readAhead({...page, preamble: undefined}, {work: 1e-6})
+  assert.equal(costOf(others[0]), costs[1])
+  readAhead(broken)
+  assert.throws(() => costOf(broken), /no number of arguments/)
+})
+
+test('a formula after those that were read ahead is counted on the meter of the page', () => {
+  const page = {preamble: '', formulas: [['\\def\\a{xxxx}', false]]}
+  readAhead(page)
+  const reader = openTexReader(page, createMeter({output: 1e-5}))
+  reader.read(...page.formulas[0])
+  assert.throws(() => reader.read('\\a\\a', false), /more text than the limits allow/)
+})
+
+test('a page is serialized as hast-util-to-html does it', async () => {
+  const raw = {type: 'raw', value: '<b>&</b>'}
+  const math = (properties, ...children) => ({...h('math', children), properties})
+  const trees = [
+    (await typeset(PAGE)).tree,
+    h(null, h('p', raw), h('template', raw), h('script', raw), {type: 'comment', value: 'c'}),
+    h(null, math({className: ['a', 'b'], title: '"\'`&<\0'}, h('mi', '<&>'), h('mrow'))),
+    h(null, math({ariaLabel: 'a'}), math({hidden: true}), math({className: 'a'})),
+    h(null, math({}, h('br')), math({}, h('meta')), math({}, h('mi', raw)))
+  ]
+  for (const tree of trees) {
+    for (const allowDangerousHtml of [false, true])
+      assert.is(
+        serialize(structuredClone(tree), allowDangerousHtml),
+        toHtml(tree, {allowDangerousHtml})
+      )
+  }
+})
+
+test.run()
