@@ -27,9 +27,9 @@ test('many functions in angle brackets', () => {
   assert.is(compute(`vlen([${'call(<#1 + 1>, 1), '.repeat(2000)}1])`), '2001')
 })
 
-test('a count in a regexp that is never closed is text', () => {
+test('a count in a regexp that is never closed is an error, as in Emacs', () => {
   const digits = '1'.repeat(5000)
-  assert.is(compute(String.raw`'(string-match "a\\{${digits}" "bba{${digits}")`), '2')
+  assert.is(compute(String.raw`'(string-match "a\\{${digits}" "bba{${digits}")`), '#ERROR')
 })
 
 test('a result with a long run of blanks', () => {
