@@ -71,7 +71,7 @@ export function chunksOf<Item>(
   return chunks
 }
 
-/** Merge as Git does, for which changes to neighbouring lines conflict too. Then it returns nothing. */
+/** Merges as Git does, where changes to neighbouring lines conflict. Returns nothing on a conflict. */
 export function mergeLines(meter: Meter, texts: Three<string>): string | undefined {
   let merged = ''
   for (const chunk of chunksOf(meter, each(texts, linesOf), String, () => true)) {

@@ -1,6 +1,7 @@
 // A file should have only one of some things. If each side adds one in another entry, no line is in
 // dispute, and yet the result is wrong.
 
+import {countUp} from './sequences.js'
 import {SIDES, type Side} from './versions.js'
 
 const UNIQUE =
@@ -17,14 +18,8 @@ function describe({groups: {label, name, id} = {}}: RegExpExecArray): string {
 
 function countIn(text: string): Map<string, number> {
   const counts = new Map<string, number>()
-  for (const match of text.matchAll(UNIQUE)) add(counts, describe(match))
+  for (const match of text.matchAll(UNIQUE)) countUp(counts, describe(match))
   return counts
-}
-
-function add(counts: Map<string, number>, key: string): number {
-  const count = (counts.get(key) ?? 0) + 1
-  counts.set(key, count)
-  return count
 }
 
 export interface Clash {
@@ -40,7 +35,7 @@ export function createClashFinder(texts: Record<Side, string>): (part: string) =
     const clashes: Clash[] = []
     for (const match of part.matchAll(UNIQUE)) {
       const deed = describe(match)
-      const count = add(seen, deed)
+      const count = countUp(seen, deed)
       if (count === 1) continue
       sides ??= SIDES.map((side) => countIn(texts[side]))
       if (sides.every((counts) => count > (counts.get(deed) ?? 0)))

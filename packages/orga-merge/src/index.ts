@@ -6,7 +6,7 @@ import {merge, type Options, type Texts} from './merge.js'
 
 export type PluginOptions = Omit<Texts, 'ours'> & Omit<Options, 'file'>
 
-/** Merge the text `theirs` into the pipeline's tree. */
+/** A unified plugin that merges the text `theirs` into the pipeline's tree. */
 const orgaMerge: Plugin<[PluginOptions], Root> = function ({base, theirs, ...own}) {
   return (tree, file) => {
     const options = {...this.data('settings'), ...tree.syntax, ...own}

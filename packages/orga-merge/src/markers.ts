@@ -4,7 +4,7 @@
 import type {Meter} from 'orga-meter'
 import type {Identity} from './outline/identify.js'
 import type {Merged} from './outline/resolve.js'
-import {commonPairs, eachGap, inOrder} from './sequences.js'
+import {commonEnds, commonPairs, eachGap, inOrder} from './sequences.js'
 import {linesOf} from './text.js'
 import {SIDES, type Side} from './versions.js'
 
@@ -75,10 +75,7 @@ export function compareLines(
 /** One conflict, from the first line in which the texts differ to the last. */
 export function compareWhole(texts: Record<Side, string>): Stretch[] {
   const [ours, theirs] = [linesOf(texts.ours), linesOf(texts.theirs)]
-  const least = Math.min(ours.length, theirs.length)
-  let [start, end] = [0, 0]
-  while (start < least && ours[start] === theirs[start]) start++
-  while (start + end < least && ours.at(-1 - end) === theirs.at(-1 - end)) end++
+  const [start, end] = commonEnds(ours, theirs)
   const middle = (lines: string[]) => lines.slice(start, lines.length - end).join('')
   const stretches: Stretch[] = [{entry: undefined, text: ours.slice(0, start).join('')}]
   const conflict = {ours: middle(ours), theirs: middle(theirs)}
@@ -87,10 +84,13 @@ export function compareWhole(texts: Record<Side, string>): Stretch[] {
   return stretches
 }
 
+/** The first line of a conflict. */
+export const OPENING_MARKER = /^<{7,}(?!\S)/gm
+
 /** The length of the longest markers around a conflict that a text already has, or 0. */
 export function oldMarkerSize(text: string): number {
   let size = 0
   if (!/^>{7}/m.test(text)) return size
-  for (const [marker] of text.matchAll(/^<{7,}(?!\S)/gm)) size = Math.max(size, marker.length)
+  for (const [marker] of text.matchAll(OPENING_MARKER)) size = Math.max(size, marker.length)
   return size
 }

@@ -13,6 +13,7 @@ import {
   compare,
   compareLines,
   compareWhole,
+  OPENING_MARKER,
   oldMarkerSize,
   type Stretch,
   textOf
@@ -67,6 +68,8 @@ export interface Result {
 }
 
 const source = 'orga-merge'
+
+const MARKER_SIZE = 7
 
 const REASONS: Record<Cause, (name: string) => string> = {
   changed: (name) => `Both sides changed ${name}`,
@@ -136,7 +139,7 @@ function nameOf(entry: Merged | undefined): string {
 }
 
 function write(stretches: Stretch[], frame: Frame, options: Options): Result {
-  const {file, labels, markerSize = 7} = options
+  const {file, labels, markerSize = MARKER_SIZE} = options
   // Markers that were there before must not be taken for a part of the new ones.
   const oldSize = Math.max(oldMarkerSize(frame.texts.ours), oldMarkerSize(frame.texts.theirs))
   const size = oldSize < markerSize ? markerSize : oldSize + 2
@@ -164,7 +167,7 @@ function write(stretches: Stretch[], frame: Frame, options: Options): Result {
     if ('text' in stretch) {
       const {text} = stretch
       const warnings = findClashes(text).map((clash) => ({...clash, ruleId: 'duplicate'}))
-      const index = oldSize > 0 ? text.search(/^<{7,}(?!\S)/m) : -1
+      const index = oldSize > 0 ? text.search(OPENING_MARKER) : -1
       const reason = 'These conflict markers are from an earlier merge'
       if (index >= 0) warnings.push({index, ruleId: 'old-conflict', reason})
       let start = 0
@@ -185,7 +188,7 @@ function write(stretches: Stretch[], frame: Frame, options: Options): Result {
 }
 
 /**
- * Merge two versions of an Org file, entry by entry. What cannot be merged is in the text between
+ * Merges two versions of an Org file, entry by entry. What cannot be merged is in the text between
  * Git's conflict markers, and is listed in `conflicts`.
  *
  * @throws {TypeError} If a version is no string, or `markerSize` is no whole number above 0.
@@ -195,7 +198,7 @@ export function merge({base, ours, theirs}: Texts, options: Options = {}): Resul
   const given = {base: base ?? '', ours, theirs}
   for (const name of NAMES)
     if (typeof given[name] !== 'string') throw new TypeError(`Expected a string for \`${name}\``)
-  const {file, markerSize = 7} = options
+  const {file, markerSize = MARKER_SIZE} = options
   if (!Number.isInteger(markerSize) || markerSize < 1)
     throw new TypeError(`\`markerSize\` must be a whole number above 0, not \`${markerSize}\``)
 

@@ -1,4 +1,4 @@
-// The order of things that are known apart, such as entries, items or tags.
+// Merges the order of things that have an identity, such as entries, items or tags.
 
 import {eachGap, indexesOf, inOrder} from './sequences.js'
 import {each, NAMES, otherSide, SIDES, type Side, type Three} from './versions.js'
@@ -37,7 +37,7 @@ function contradicts<Item>(order: Item[], lists: Three<Item[]>): boolean {
   })
 }
 
-/** Each side's additions and moves hold. */
+/** Returns the items in an order that has the additions and the moves of both sides. */
 export function mergeOrder<Item>(lists: Three<Item[]>, rules: OrderRules<Item>): Item[] {
   const {belongs, join = (ours, theirs) => ours.concat(theirs)} = rules
   const base = indexesOf(lists.base)

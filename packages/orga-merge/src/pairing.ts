@@ -3,7 +3,7 @@
 // change in the wrong place, so a doubtful pair is not made.
 
 import type {Meter} from 'orga-meter'
-import {commonPairs, eachGap, groupKeyed, indexesOf, inOrder} from './sequences.js'
+import {commonEnds, commonPairs, eachGap, groupKeyed, indexesOf, inOrder} from './sequences.js'
 import {wordsOf} from './text.js'
 import {otherSide, SIDES, type Side, type Three, type Versions} from './versions.js'
 
@@ -12,9 +12,9 @@ export interface Traits<Unit> {
   keys: Array<(unit: Unit) => unknown>
   /** What it is called, such as a title. */
   name(unit: Unit): string
-  /** All that it says besides. */
+  /** All of its text other than the name. */
   rest(unit: Unit): string
-  /** The words or the like by which that is recognised after an edit. */
+  /** The words, cells or children by which it is still recognised after an edit. */
   features(unit: Unit): string[]
   /** Units with different IDs are never paired. */
   id?(unit: Unit): string | undefined
@@ -101,7 +101,7 @@ function countShared(meter: Meter, a: Set<string>, b: Set<string>): number {
   return shared
 }
 
-/** How much of the unit that says less is in the other, from 0 to 1. */
+/** The share of the smaller unit's features that the other one has too, from 0 to 1. */
 export function overlap<Unit>({meter, traits}: Pairing<Unit>, a: Unit, b: Unit): number {
   const [first, second] = [new Set(traits.features(a)), new Set(traits.features(b))]
   const least = Math.min(first.size, second.size)
@@ -119,7 +119,7 @@ interface Candidate<Unit> {
   distance: number
 }
 
-/** To compare each unit with every other would take quadratic time, and this finds the likely ones. */
+/** How many likely partners each unit is compared with. To try all would take quadratic time. */
 const CANDIDATES = 6
 
 /** For each unit, those in its place and those that share its rarest features. The best come first. */
@@ -177,15 +177,27 @@ export function pairEqual<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): voi
       for (const [index, a] of as.entries()) link(pairing, a, bs[index])
 }
 
+/** Whether two units in different places are more alike than either is to the one in its place. */
+function lookReordered<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): boolean {
+  if (lists[0].length < 2) return false
+  const candidates = candidatesOf(pairing, lists, pairing.traits.features)
+  const inPlace = new Map<Unit, number>()
+  for (const {a, b, score, distance} of candidates)
+    if (distance === 0) inPlace.set(a, score).set(b, score)
+  return candidates.some(({a, b, score}) => [a, b].every((it) => score > (inPlace.get(it) ?? 1)))
+}
+
 /** Pair the siblings that are equal, or have one name and much of their text in common. */
 export function pairSurely<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): void {
   const {keys, name} = pairing.traits
   const isSame = (a: Unit, b: Unit) => name(a) === name(b) && areRelated(pairing, a, b)
   for (const keyOf of keys) pairUnique(pairing, lists, keyOf)
   // Units that look the same are told apart by their places.
-  for (const [as, bs] of gapsOf(pairing, lists))
-    if (as.length === bs.length && as.every((a, index) => isSame(a, bs[index] as Unit)))
+  for (const [as, bs] of gapsOf(pairing, lists)) {
+    const fit = as.length === bs.length && as.every((a, index) => isSame(a, bs[index] as Unit))
+    if (fit && !lookReordered(pairing, [as, bs]))
       for (const [index, a] of as.entries()) link(pairing, a, bs[index])
+  }
   for (const keyOf of keys)
     for (const [as, bs] of gapsOf(pairing, lists))
       for (const [a, b] of commonPairs(pairing.meter, as.map(keyOf), bs.map(keyOf)))
@@ -197,9 +209,7 @@ export function pairSurely<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): vo
 /** Whether one name is the other with a word more, or with a few letters changed. */
 function isSmallEdit(a: string, b: string): boolean {
   if (a.length > b.length) return isSmallEdit(b, a)
-  let [start, end] = [0, 0]
-  while (start < a.length && a[start] === b[start]) start++
-  while (start + end < a.length && a.at(-1 - end) === b.at(-1 - end)) end++
+  const [start, end] = commonEnds(a, b)
   const [words, others] = [wordsOf(a), new Set(wordsOf(b))]
   const isWithin = words.length > 0 && words.every((word) => others.has(word))
   return isWithin || 3 * (start + end) >= 2 * b.length
@@ -234,8 +244,8 @@ export function pairRenamed<Unit>(pairing: Pairing<Unit>, lists: Lists<Unit>): v
 }
 
 /**
- * Take a unit for the one that it replaced where that can put no change in the wrong place: if the
- * other side has left the old one alone, or has replaced it too, which is then a conflict.
+ * Pairs a unit with the one that it replaced, if that cannot put a change in the wrong place. It is
+ * safe if the other side has left the old unit alone, or has replaced it too, which is a conflict.
  */
 export function pairReplaced<Unit>(
   pairings: Record<Side, Pairing<Unit>>,

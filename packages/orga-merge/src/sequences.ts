@@ -66,6 +66,23 @@ export function eachGap(
   visit([from[0], lengths[0]], [from[1], lengths[1]], undefined)
 }
 
+/** How many items two sequences share at their start, and how many more at their end. */
+export function commonEnds<Item>(first: ArrayLike<Item>, second: ArrayLike<Item>): Pair {
+  const least = Math.min(first.length, second.length)
+  let [start, end] = [0, 0]
+  while (start < least && first[start] === second[start]) start++
+  while (start + end < least && first[first.length - 1 - end] === second[second.length - 1 - end])
+    end++
+  return [start, end]
+}
+
+/** Counts one more of a key, and returns its count. */
+export function countUp<Key>(counts: Map<Key, number>, key: Key, step = 1): number {
+  const count = (counts.get(key) ?? 0) + step
+  counts.set(key, count)
+  return count
+}
+
 function uniqueIndexes<Key>(keys: Key[]): Map<Key, number | undefined> {
   const indexes = new Map<Key, number | undefined>()
   for (const [index, key] of keys.entries()) indexes.set(key, indexes.has(key) ? undefined : index)

@@ -6,7 +6,10 @@ export interface Spaced {
   after: string
 }
 
-/** The blank lines between two neighbours. If they come from different sides, the second brings them. */
+/**
+ * Returns the blank lines between two neighbours. These are the lines after the first, or those
+ * before the second if no version has both.
+ */
 export function gapBetween(first: Versions<Spaced>, second: Versions<Spaced> | undefined): string {
   const areStrangers = second && !NAMES.some((name) => first[name] && second[name])
   const gaps = areStrangers ? each(second, (it) => it?.before) : each(first, (it) => it?.after)

@@ -4,14 +4,18 @@
 
 import type {Identity} from './outline/identify.js'
 import {groupKeyed} from './sequences.js'
-import {linesOf} from './text.js'
+import {linesOf, withoutCookies} from './text.js'
 import {each, otherSide, type Side, type Three} from './versions.js'
 
 /** Any drawer or table may have these, so that their number says nothing. */
 const COMMON_LINE = /^(?::[\w-]+:|[-+|\s]*)$/
 
+/** A line without what the merge may work out anew: padding, cookies, a number and a checkbox. */
+const keyOf = (line: string) =>
+  withoutCookies(line).replace(/^(?:\d+[.)]|[-+*]) (?:\[[ X-]\] )?/, '- ')
+
 const linesIn = (text: string) =>
-  groupKeyed(linesOf(text), (line) => (COMMON_LINE.test(line.trim()) ? undefined : line.trim()))
+  groupKeyed(linesOf(text), (line) => (COMMON_LINE.test(line.trim()) ? undefined : keyOf(line)))
 
 /** The old lines that the result has more often than the changes of both sides explain. */
 export function surplusLines(texts: Three<string>, merged: string): string[] {

@@ -2,12 +2,19 @@ import type {Root, Syntax} from 'orga-ast'
 import {dedent, indentation} from 'orga-elisp/indentation'
 import {parse} from 'orga-parse'
 
-/** Each with its line end. */
+/** Splits a text into lines, each with its line end. */
 export const linesOf = (text: string): string[] => text.match(/[^\n]*\n/g) ?? []
 
 export const isBlank = (text: string): boolean => !/[^ \t\r\n]/.test(text)
 
-/** What a text says, whatever its blanks. */
+/** Returns where the blanks before the offset `from` start, but no offset below `least`. */
+export function skipBlanksBack(text: string, from: number, least: number): number {
+  let index = from
+  while (index > least && ' \t\r\n'.includes(text.charAt(index - 1))) index--
+  return index
+}
+
+/** Trims a text, and replaces each run of blanks with one space. */
 export const squeeze = (text: string): string => text.replace(/[ \t\r\n]+/g, ' ').trim()
 
 /** Chinese and Japanese have no spaces, so there each character counts as a word. */

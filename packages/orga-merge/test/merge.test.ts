@@ -1,5 +1,5 @@
 import orgaMerge, {merge} from 'orga-merge'
-import orgaParse from 'orga-parse'
+import orgaParse, {parse} from 'orga-parse'
 import orgaStringify from 'orga-stringify'
 import {unified} from 'unified'
 import {test} from 'uvu'
@@ -91,8 +91,14 @@ test('an inline task is a part of its entry', () => {
 })
 
 test('text that nests too deeply to be parsed is merged by line', () => {
-  const deep = Array.from({length: 250}, (_, depth) => `${' '.repeat(depth)}- a\n`).join('')
+  const deep = `${'[fn::'.repeat(250)}${']'.repeat(250)}\n`
+  assert.throws(
+    () => parse(deep),
+    ({ruleId}) => ruleId === 'nesting-limit'
+  )
   assert.is(textOf(deep, `One.\n${deep}`, `${deep}Two.\n`), `One.\n${deep}Two.\n`)
+  const counted = (cookie, last) => `* A [${cookie}/2]\n${deep}${last}`
+  assert.is(textOf(counted(0, ''), counted(1, ''), counted(0, 'x\n')), counted(1, 'x\n'))
 })
 
 test('past the limit, all that differs is one conflict', () => {

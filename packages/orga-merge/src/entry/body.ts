@@ -32,7 +32,7 @@ function mergeByParts(state: EntryState, texts: Three<string>, isRoot: boolean):
   const before = state.disputes
   const pieces = part(bodies, 'rest')
   const rest = mergePieces(state, pieces)
-  // A list that was split in two, for one, is clearer to a merge that knows only lines.
+  // A merge by line can settle some disputes, such as those about a list that was split in two.
   const byLine = state.disputes > before ? mergeLines(state.meter, each(pieces, textOf)) : undefined
   if (byLine !== undefined) state.disputes = before
   state.textDisputes = state.disputes - before

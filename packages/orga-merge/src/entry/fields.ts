@@ -1,6 +1,7 @@
 // What is merged by key: tags, planning dates and properties.
 
 import {mergeOrder} from '../order.js'
+import {countUp} from '../sequences.js'
 import {pickBy, type State} from '../state.js'
 import {linesOf, squeeze} from '../text.js'
 import {each, leadingSide, spelling, type Three} from '../versions.js'
@@ -15,8 +16,7 @@ export function mergeFields(
     const counts = new Map<string, number>()
     const entries = list.map((field): [string, string] => {
       const key = keyOf(field)
-      counts.set(key, (counts.get(key) ?? 0) + 1)
-      return [`${counts.get(key)} ${key}`, field]
+      return [`${countUp(counts, key)} ${key}`, field]
     })
     return new Map(entries)
   })

@@ -12,7 +12,7 @@ import {
   type Traits,
   unpaired
 } from '../pairing.js'
-import {commonPairs, eachGap} from '../sequences.js'
+import {commonPairs, countUp, eachGap} from '../sequences.js'
 import {dispute} from '../state.js'
 import {isBlank, squeeze, wordsOf} from '../text.js'
 import {
@@ -36,7 +36,7 @@ const isWhole = (piece: Piece): piece is Whole => piece.type !== 'line' && piece
 const isProse = ({type}: Piece) => type === 'line'
 const isText = ({type}: Piece) => type !== 'blank'
 
-/** What it is, in a form that no line has. */
+/** A piece's type or a drawer's name. It has no line end, so it never equals the text of a line. */
 const kindOf = (piece: Piece) => (piece.type === 'drawer' ? `:${piece.name}` : piece.type)
 
 const TRAITS: Traits<Piece> = {
@@ -135,17 +135,13 @@ const isWords = ({text}: Piece) => !isBlank(text) && !/^[ \t]*#\+/.test(text)
 function includes({keyOf}: Flow, chunk: Chunk<Piece>, side: Side): boolean {
   const changesOf = (pieces: Piece[]) => {
     const counts = new Map<unknown, number>()
-    for (const [list, step] of [
-      [pieces, 1],
-      [chunk.base, -1]
-    ] as const)
-      for (const key of list.filter(isText).map(keyOf))
-        counts.set(key, (counts.get(key) ?? 0) + step)
+    for (const piece of pieces.filter(isText)) countUp(counts, keyOf(piece))
+    for (const piece of chunk.base.filter(isText)) countUp(counts, keyOf(piece), -1)
     return counts
   }
   const more = changesOf(chunk[side])
   const fewer = [...changesOf(chunk[otherSide(side)])].filter(([, count]) => count !== 0)
-  // To remove a line is not a part of rewriting it.
+  // If one side has removed a line, the other does not include that change by rewriting the line.
   const growth = fewer.reduce((sum, [, count]) => sum + count, 0)
   const isMade = ([key, count]: [unknown, number]) => (more.get(key) ?? 0) / count >= 1
   return fewer.length > 0 && growth >= 0 && fewer.every(isMade)
@@ -197,7 +193,7 @@ export function mergePieces(state: EntryState, pieces: Three<Piece[]>): string {
     isOld: (piece) => identities.get(piece)?.base !== undefined,
     keyOf(piece) {
       const {base, ours, theirs} = identities.get(piece) ?? {}
-      // A change has to show if the other side has removed the piece.
+      // If the other side has removed the piece, a changed one gets a new key, so that the two conflict.
       const isSame = base && ((ours && theirs) || squeeze(base.text) === squeeze(piece.text))
       return isSame ? base : piece.text
     },
@@ -219,7 +215,7 @@ export function mergePieces(state: EntryState, pieces: Three<Piece[]>): string {
   const rest = {...pieces}
   for (const side of SIDES) rest[side] = pieces[side].slice(logs[side].length)
 
-  // Changes to neighbouring lines are apart, unless that would give the same new line twice.
+  // Changes to neighbouring lines are merged separately, unless both add the same line.
   function addSame(first: Hunk<Piece>, second: Hunk<Piece>): boolean {
     const keys = new Set(first.added.filter(isText).map(flow.keyOf))
     return second.added.some((piece) => keys.has(flow.keyOf(piece)))

@@ -2,7 +2,7 @@
 
 import {isTag} from 'orga-parse'
 import {pick, pickBy} from '../state.js'
-import {squeeze} from '../text.js'
+import {skipBlanksBack, squeeze} from '../text.js'
 import {each, part, spelling, type Three} from '../versions.js'
 import {mergeFields} from './fields.js'
 import {type EntryState, withSameCookies} from './state.js'
@@ -18,12 +18,6 @@ interface Heading extends Record<Word, string> {
   /** The blanks before the tags, or the column at which aligned ones end. */
   beforeTags: string | number | undefined
   end: string
-}
-
-function skipBlanksBack(text: string, from: number, least: number): number {
-  let index = from
-  while (index > least && ' \t\r\n'.includes(text.charAt(index - 1))) index--
-  return index
 }
 
 export function readHeading(line: string, keywords: Pick<Set<string>, 'has'>): Heading {
@@ -55,14 +49,14 @@ export function readHeading(line: string, keywords: Pick<Set<string>, 'has'>): H
     gaps,
     tags: hasTags ? words.slice(1, -1) : [],
     beforeTags: !hasTags ? undefined : /^ {2,}$/.test(gap) ? lineEnd : gap,
-    // The space after stars that stand alone is not at the end of anything.
+    // In an empty headline, the first space belongs to the stars.
     end: line.slice(lineEnd === stars ? lineEnd + 1 : lineEnd)
   }
 }
 
 /**
- * Many declare their keywords in Emacs and not in the file. So a first word in capitals is one if
- * another version has the same title without it, or with another such word.
+ * Many people declare their TODO keywords in Emacs and not in the file. So a first word in capitals
+ * counts as a keyword if another version has the same title without it, or with another such word.
  */
 function readHeadings({keywords}: EntryState, lines: Three<string>): Three<Heading> {
   const plain = each(lines, (line) => readHeading(line, keywords))

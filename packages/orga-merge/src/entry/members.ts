@@ -36,7 +36,7 @@ function restOf({type, text, pieces}: Member): string {
   return isRule(text) ? '' : squeeze(cellsOf(text).slice(1).map(squeeze).join(' '))
 }
 
-export const MEMBER_TRAITS: Traits<Member> = {
+const MEMBER_TRAITS: Traits<Member> = {
   keys: [meaningOf],
   name: ({name}) => name,
   rest: restOf,
@@ -48,7 +48,7 @@ export const MEMBER_TRAITS: Traits<Member> = {
       : member.type === 'clock'
         ? []
         : wordsOf(restOf(member)),
-  // A label, a key or a time of logging is what the member is.
+  // Members with different labels, keys or times of logging are never the same one.
   id: ({type, name, time}) => (type === 'footnote' || type === 'keyword' ? name : time)
 }
 
@@ -88,7 +88,7 @@ function identify(state: EntryState, lists: Three<Member[]>): Three<Identity[]> 
 
 const timeOf = (identity: Identity | undefined) => (identity?.ours ?? identity?.theirs)?.time
 
-/** Lines that both have logged go in the order of their times: newest first, unless the log is not. */
+/** Orders the lines that both sides have logged: newest first, unless the log has the oldest first. */
 function joinByTime(lists: Three<Member[]>) {
   const isRising = [lists.ours, lists.theirs].some((list) => {
     const times = list.flatMap(({time}) => time ?? [])

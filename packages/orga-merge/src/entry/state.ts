@@ -17,15 +17,19 @@ export function entryState(state: State, hasBase: boolean, isCounted = false): E
   return {...state, disputes: 0, textDisputes: 0, hasBase, isCounted, hasStaleTable: false}
 }
 
-/** Cookies that will be counted again are no reason for a conflict, so all get ours. */
+/**
+ * Cookies that will be counted again are no reason for a conflict. So each becomes the one that ours
+ * or else the base has in its place, if that is of the same kind.
+ */
 export function withSameCookies({isCounted}: EntryState, texts: Three<string>): Three<string> {
   if (!isCounted) return texts
-  const cookies = texts.ours.match(COOKIE) ?? []
+  const models = [texts.ours, texts.base].map((text) => text.match(COOKIE) ?? [])
   return each(texts, (text) => {
     let index = 0
     return text.replace(COOKIE, (own) => {
-      const cookie = cookies[index++]
-      return cookie?.includes('%') === own.includes('%') ? cookie : own
+      const cookies = models.map((list) => list[index])
+      index++
+      return cookies.find((cookie) => cookie?.includes('%') === own.includes('%')) ?? own
     })
   })
 }

@@ -4,7 +4,15 @@ import {VFile} from 'vfile'
 import {createPairing, type Lists, link, pairRenamed, pairSurely, type Traits} from '../pairing.js'
 import {dispute, pickBy} from '../state.js'
 import {squeeze, treeOf} from '../text.js'
-import {each, leadingSide, otherSide, SIDES, type Three, type Versions} from '../versions.js'
+import {
+  each,
+  leadingSide,
+  otherSide,
+  SIDES,
+  type Side,
+  type Three,
+  type Versions
+} from '../versions.js'
 import {mergeMembers} from './members.js'
 import {cellsOf, type Group, isRule, type Member, rowOf} from './pieces.js'
 import type {EntryState} from './state.js'
@@ -136,8 +144,7 @@ export function mergeTable(state: EntryState, tables: Versions<Group>): string {
   const formulas = each(tables, (table) => table?.tail ?? '')
   const rows = withSameColumns(state, given)
   // A new formula names the columns of the side that wrote it.
-  const isMisled = (side: 'ours' | 'theirs') =>
-    rows?.[side] !== given[side] && formulas[side] !== formulas.base
+  const isMisled = (side: Side) => rows?.[side] !== given[side] && formulas[side] !== formulas.base
   if (!rows || SIDES.some(isMisled)) return tables[dispute(state)]?.text ?? ''
 
   const mergeCells = (state: EntryState) =>

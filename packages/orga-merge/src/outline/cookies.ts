@@ -20,7 +20,7 @@ export interface Counted {
   syntax: Syntax
 }
 
-/** A file's entries with their cookies counted again. Only those that have one are whole. */
+/** Returns the entries with their cookies counted again. A body that cannot matter is left out. */
 export function recount(entries: Text[], syntax: Syntax): Text[] {
   const matters = (entry: Text) => cookiesIn(entry) !== '' || /#\+|COOKIE_DATA/i.test(entry.body)
   const text = entries.map((entry) => entry.heading + (matters(entry) ? entry.body : '')).join('')

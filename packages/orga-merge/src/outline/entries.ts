@@ -3,6 +3,7 @@
 
 import type {Syntax} from 'orga-ast'
 import type {Spaced} from '../spacing.js'
+import {skipBlanksBack} from '../text.js'
 
 export interface Entry extends Spaced {
   /** The number of stars. It is 0 for the root, which has what precedes the first headline. */
@@ -16,8 +17,7 @@ export interface Entry extends Spaced {
 
 /** Where the blank lines before `end` start. */
 function blankStart(text: string, start: number, end: number): number {
-  let last = end
-  while (last > start && ' \t\r\n'.includes(text.charAt(last - 1))) last--
+  const last = skipBlanksBack(text, end, start)
   return last === start ? start : text.indexOf('\n', last) + 1
 }
 

@@ -28,7 +28,7 @@ export type Identity = Versions<Entry>
 
 type Step = (children: Lists<Entry>) => void
 
-/** An entry is most likely found below the partner of its parent. So new pairs lead to more. */
+/** An entry is most likely below its parent's partner, so each new pair has its children paired. */
 function createDescent(pairing: Pairing<Entry>, {subtree}: EntryTraits) {
   const open: Array<Lists<Entry>> = []
   // A map's iterator also reaches what is added later, as long as it has not met the end.
@@ -101,7 +101,7 @@ function follow(meter: Meter, traits: EntryTraits, files: Lists<Entry>): Pairing
   anywhere((lists) => pairByName(pairing, movable(lists), isRelated))
   anywhere(([entries]) => pairByChildren(pairing, entries))
   amongSiblings((children) => pairRenamed(pairing, children))
-  // Moved and renamed: only a text that is no template shows that.
+  // An entry that was both moved and renamed is found by its text, if no other entry has that text.
   anywhere((lists) => {
     const texts = groupKeyed(files[0], ({body}) => body)
     const isTelling = (entry: Entry) =>
@@ -126,7 +126,8 @@ function pairAdded(
   const all = added([files.ours, files.theirs])
   if (!hasBoth(all)) return pairing
 
-  // Two captures may well have one title. They are one entry only if that costs neither its text.
+  // Two captures may well have the same title. They are one entry only if either has children, or
+  // if the text of one contains that of the other.
   const isOne = (a: Entry, b: Entry) =>
     a.children.length + b.children.length > 0 || overlap(pairing, a, b) === 1
   function pairChildren(ours: Entry, theirs: Entry | undefined): void {
@@ -148,13 +149,13 @@ function pairAdded(
     pairChildren(ours, pairings.theirs.forth.get(base))
   descend()
   if (hasBase) return pairing
-  // One copy has it below another parent that both have.
+  // An entry may have been refiled in one of the files, between two parents that both files have.
   const hasMoved = (a: Entry, b: Entry) =>
     traits.features(a).length > 0 &&
     [a, b].every(({parent}) => parent && (parent.level === 0 || isPaired(parent)))
   const isPaired = (entry: Entry) => pairing.forth.has(entry) || pairing.back.has(entry)
   pairUnique(pairing, all, traits.subtree, hasMoved)
-  // If it has changed too, only a title that no other entry has shows that.
+  // If it has changed too, it is found by its title, unless another entry has that title.
   const titles = groupKeyed(all.flat(), traits.title)
   const isSame = (a: Entry, b: Entry) =>
     titles.get(traits.title(a))?.length === 2 && hasMoved(b, a) && areRelated(pairing, a, b)

@@ -46,7 +46,10 @@ function linesIn(entry: Entry): Line[] {
   })
 }
 
-/** `added` are the new entries right after `own`. Those count up to the last that has taken old text. */
+/**
+ * `added` are the new entries right after `own`. The run ends with the last of them that holds a
+ * line which `own` has lost.
+ */
 function readRun(old: Line[], own: Entry, added: Entry[]): Run {
   const lines = linesIn(own)
   const gone = new Set(old.map(({text}) => text).filter(isProse))

@@ -9,7 +9,6 @@ export interface EntryTraits extends Traits<Entry> {
   id(entry: Entry): string | undefined
   title(entry: Entry): string
   /** Equal numbers stand for equal text, whatever the stars and the blank lines at the end. */
-  own(entry: Entry): number
   subtree(entry: Entry): number
 }
 
@@ -61,7 +60,6 @@ export function entryTraits(files: Entry[][], keywords: Set<string>): EntryTrait
   const name = (entry: Entry) => title(entry).replace(/^[A-Z][A-Z_-]+ (?:\[#\w+\] )?/, '')
   return {
     keys: [subtree, own],
-    own,
     subtree,
     title,
     name,
