@@ -7,10 +7,14 @@ import {addLine, type Line, type Margin, type State} from './state.js'
 
 export const ZERO_WIDTH_SPACE = '\u200b'
 
+const SHORT_RUNS = Array.from({length: 32}, (_, count) => ' '.repeat(count))
+
+export const spaces = (count: number): string => SHORT_RUNS[count] ?? ' '.repeat(count)
+
 const NO_MARGIN: Margin = {column: 0, indent: ''}
 
 export const marginAt = (column: number): Margin =>
-  column === 0 ? NO_MARGIN : {column, indent: ' '.repeat(column)}
+  column === 0 ? NO_MARGIN : {column, indent: spaces(column)}
 
 export function marginOf(indent: Indent | undefined, base: number): Margin {
   if (typeof indent !== 'object') return marginAt(base + (indent ?? 0))

@@ -13,10 +13,12 @@ const PLAIN = /^(?!\s)[-\p{L}\d .,:%]*(?<!\s)$/u
 
 /** Returns a cell's text with its markup, and without its padding. */
 export function sourceOf(cell: TableCell): string {
-  const [only, more] = cell.children
-  if (only?.type === 'text' && !more && PLAIN.test(only.value)) return only.value
+  const {children} = cell
+  if (children.length === 0) return ''
+  const only = children.length === 1 ? children[0] : undefined
+  if (only?.type === 'text' && PLAIN.test(only.value)) return only.value
   // A no-break space is no padding.
-  return only ? stringify(cell).replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '') : ''
+  return stringify(cell).replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
 }
 
 export const emptyCell = (): TableCell => ({type: 'table-cell', children: []})

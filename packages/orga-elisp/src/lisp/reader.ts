@@ -50,11 +50,12 @@ const NUMBER = /^[-+]?(?:\d+(?:\.\d+)?e[-+]?\d+|\d+\.e[-+]?\d+|\d*\.\d+(?:e[-+]?
 
 /** The number that a text starts with, and its length. */
 function leadingNumber(text: string): [LispNumber, number] | undefined {
-  const special = /^([-+]?)\d+(?:\.\d*)?e\+(INF|NaN)/.exec(text)
+  const special = text.includes('e+') && /^([-+]?)\d+(?:\.\d*)?e\+(INF|NaN)/.exec(text)
   if (special)
     return [special[2] === 'NaN' ? Number.NaN : Number(`${special[1]}Infinity`), special[0].length]
-  const [match, whole] = NUMBER.exec(text) ?? []
-  if (!match) return undefined
+  const found = NUMBER.exec(text)
+  if (!found) return undefined
+  const {0: match, 1: whole} = found
   checkDigits(match.length)
   return [whole ? BigInt(match.replace(/\.$/, '')) : Number(match), match.length]
 }

@@ -3,11 +3,11 @@
 import type {OddLine, Raws} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {closerKey, skipBlanks, starsOf} from 'orga-parse/internal'
-import {marginOf, oddLinesOf, ZERO_WIDTH_SPACE} from '../spelling.js'
+import {marginOf, oddLinesOf, spaces, ZERO_WIDTH_SPACE} from '../spelling.js'
 import {addLine, type State} from '../state.js'
 
 export function indentLine(content: string, column: number, odd: OddLine | undefined): string {
-  const usual = column > 0 && content ? ' '.repeat(column) + content : content
+  const usual = column > 0 && content ? spaces(column) + content : content
   if (odd?.indent === undefined) return usual
   return marginOf(odd.indent, indentation(usual)).indent + content.slice(skipBlanks(content))
 }

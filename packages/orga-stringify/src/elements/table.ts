@@ -3,7 +3,7 @@
 import type {Table, TableCell, TableEl, TableRow} from 'orga-ast'
 import {LimitError, report} from 'orga-meter'
 import {writeObjects} from '../objects/index.js'
-import {marginOf, markerOf, restoreLineEnds, trailing} from '../spelling.js'
+import {marginOf, markerOf, restoreLineEnds, spaces, trailing} from '../spelling.js'
 import {addLine, type ElementWriter, type Margin, type State} from '../state.js'
 import {type Alignment, alignmentOf, cellWidth} from './columns.js'
 import {addContent} from './content.js'
@@ -29,7 +29,7 @@ function padAsBefore({node: {raws}, text}: Cell): string | undefined {
     if (raws?.before === undefined) return undefined
     return raws.before + text + (raws.after ?? '')
   }
-  const fill = ' '.repeat(Math.max(1, raws.width - text.length - 1))
+  const fill = spaces(Math.max(1, raws.width - text.length - 1))
   return raws.alignRight ? `${fill}${text} ` : ` ${text}${fill}`
 }
 
@@ -54,9 +54,10 @@ function limitWidths({meter, file}: State, table: Table, columns: Column[]): Col
 function measureColumns(rows: Cell[][]): Column[] {
   const columns: Cell[][] = []
   for (const row of rows) {
-    row.forEach((cell, index) => {
+    for (let index = 0; index < row.length; index++) {
+      const cell = row[index] as Cell
       if (!columns[index]?.push(cell)) columns[index] = [cell]
-    })
+    }
   }
   return columns.map((cells) => {
     // Parsed cells set the width of their column, so that one long new cell does not move them.
@@ -81,7 +82,7 @@ function padToColumn({node, text, width}: Cell, column: Column | undefined): str
   const spare = Math.max(0, (column?.width ?? 0) - (width ?? cellWidth(node, text)))
   const before =
     column?.alignment === 'right' ? spare : column?.alignment === 'center' ? spare >> 1 : 0
-  return ` ${' '.repeat(before)}${text}${' '.repeat(spare - before)} `
+  return spaces(before + 1) + text + spaces(spare - before + 1)
 }
 
 function rowText(row: TableRow, cells: Cell[], columns: () => Column[]): string {
@@ -95,9 +96,10 @@ function rowText(row: TableRow, cells: Cell[], columns: () => Column[]): string 
       }|`
     )
   let text = '|'
-  cells.forEach((cell, index) => {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index] as Cell
     text += `${padAsBefore(cell) ?? padToColumn(cell, columns()[index])}|`
-  })
+  }
   if (row.raws?.open && cells.at(-1)?.text) text = text.slice(0, -1)
   return text[1] === '-' ? `| ${text.slice(1)}` : text
 }

@@ -84,7 +84,8 @@ export function compileShort(
     if (!operate || !left || !right) return undefined
     return (fields) => {
       work(5)
-      const [a, b] = [left(fields), right(fields)]
+      const a = left(fields)
+      const b = right(fields)
       return a && b && exact(operate(a, b))
     }
   }
