@@ -1,5 +1,6 @@
 import {build, toText} from 'orga-ast'
 import * as library from 'orga-export'
+import {createIndex} from 'orga-links'
 import {parse} from 'orga-parse'
 import {test} from 'uvu'
 import {testExpressions} from '../../../test/support/transcripts.js'
@@ -27,7 +28,7 @@ testExpressions(new URL('transcripts/', import.meta.url), library, ({tree, file,
   const prepared = (source, options?, format?) =>
     library.prepareExport(treeOf(source), {...shared, ...options}, format)
   return {
-    ...{build, toText, cellsOf, org, html, prepared},
+    ...{build, toText, createIndex, cellsOf, org, html, prepared},
     orgOf: (source, options?) => org(options, source),
     htmlOf: (source, options?) => html(options, source),
     textOf: (source, options?) => toText(prepared(source, options).tree),

@@ -81,6 +81,29 @@ test('the plugin keeps the byte order mark of bytes', () => {
   assert.equal(tree.children[0].position.start, {line: 1, column: 1, offset: 1})
 })
 
+test('bytes that are only like a byte order mark are text', () => {
+  for (const text of ['\ufefc', '\uff3f', '\u4eff', '']) {
+    const tree = unified()
+      .use(orgaParse)
+      .parse(new VFile(Buffer.from(text)))
+    assert.is(tree.raws?.byteOrderMark, undefined)
+  }
+})
+
+test('the plugin adds the link types that are registered to those of its options', () => {
+  const tree = unified()
+    .data('orgaLinkTypes', [{name: 'b'}])
+    .use(orgaParse, {linkTypes: ['a']})
+    .parse('')
+  assert.equal(tree.syntax, {linkTypes: ['a', 'b']})
+})
+
+test('a text that is nested too deeply is a fatal message of this package', () =>
+  assert.throws(
+    () => parse(NESTINGS.footnotes(201)),
+    ({fatal, source}) => fatal && source === 'orga-parse'
+  ))
+
 test('line ends change no field', () => {
   const text = '* a\n- b\n  c\n#+begin_src sh\nd\ne\n#+end_src\n'
   for (const end of ['\r\n', '\r'])

@@ -130,8 +130,9 @@ test('a range is counted by its area, as a target and as a reference', () => {
 
 test('a range whose fields change in every row is counted in every row', () => {
   for (const name of ['vsum', 'vmedian']) {
+    const formulas = `$1=@#::$2=${name}(@1$1..@>$2)::@5$2..@15$2=0`
     const [short, long] = [20, 40].map((rows) =>
-      workOf(`${'| 1 | 2 |\n'.repeat(rows)}#+TBLFM: $2=${name}(@1$1..@>$2)\n`)
+      workOf(`${'| 1 | 2 |\n'.repeat(rows)}#+TBLFM: ${formulas}\n`)
     )
     assert.ok(long > 1.5 * short, name)
   }

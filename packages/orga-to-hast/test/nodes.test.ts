@@ -61,6 +61,10 @@ test('a page has the name of its file, the stylesheet, and head lines only if th
   assert.match(toHtmlPage(tree, {allowDangerousHtml: true}), '<base href="/">')
 })
 
+test('the stylesheet has rules for the classes that carry meaning', () => {
+  for (const name of ['center', 'sr-only', 'tag', 'todo']) assert.match(stylesheet, `.${name}`)
+})
+
 test('the plugin reads the processor’s settings, but those cannot allow raw HTML', () => {
   const file = unified()
     .data('settings', {topHeadingLevel: 3, allowDangerousHtml: true})
