@@ -29,7 +29,7 @@ testExpressions(new URL('transcripts/', import.meta.url), library, ({text, file,
     async lines(items, task) {
       const answers = []
       for (const item of items) answers.push(`${item}  =>  ${await task(item)}`.trimEnd())
-      return answers.map((line) => line.replaceAll('\n', '⏎')).join('\n')
+      return answers.map((line) => line.replaceAll('\n', '⏎').replaceAll('\r', '␍')).join('\n')
     },
     run,
     named,
