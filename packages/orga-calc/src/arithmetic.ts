@@ -54,17 +54,25 @@ export function pairwise(
     if (allocate(a.items.length) !== b.items.length) decline()
     return vector(a.items.map((item, index) => operate(item, b.items[index] ?? 0n)))
   }
-  if (is(a, 'vector') && isScalar(b)) return vector(a.items.map((item) => operate(item, b)))
-  return is(b, 'vector') && isScalar(a)
-    ? vector(b.items.map((item) => operate(a, item)))
-    : undefined
+  const isItem = (value: Value) => isScalar(value) || isInfinite(value)
+  if (is(a, 'vector') && isItem(b)) return vector(a.items.map((item) => operate(item, b)))
+  return is(b, 'vector') && isItem(a) ? vector(b.items.map((item) => operate(a, item))) : undefined
 }
 
 const signedInfinity = (sign: number) =>
   sign > 0 ? INFINITY : sign < 0 ? call('neg', INFINITY) : NAN
 
+/** Returns the sign of a real number or an infinity, and `undefined` for any other value. */
 const directionOf = (value: Value) =>
-  isReal(value) ? signOf(value) : isInfinite(value) ? infinityOf(value) : 1
+  isReal(value) ? signOf(value) : isInfinite(value) ? infinityOf(value) : undefined
+
+/** Returns the product of two values if it is `nan`, or an infinity whose sign is known. */
+function infiniteProduct(a: Value, b: Value): Value | undefined {
+  if (isNan(a) || isNan(b)) return NAN
+  if (!isInfinite(a) && !isInfinite(b)) return undefined
+  const [first, second] = [directionOf(a), directionOf(b)]
+  return first === undefined || second === undefined ? undefined : signedInfinity(first * second)
+}
 
 /** Turns an integer result into a float if the operand `zero` is a float. */
 const floatIf = (zero: Value, result: Value) =>
@@ -139,7 +147,8 @@ export function add(a: Value, b: Value): Value {
   if (isNumeric(a) && isNumeric(b)) return addNumbers(a, b)
   if (isZero(a) && isReal(a)) return b
   if (isZero(b) && isReal(b)) return a
-  if (isInfinite(a) || isInfinite(b)) return signedInfinity(infinityOf(a) + infinityOf(b))
+  if (isInfinite(a) || isInfinite(b))
+    return pairwise(a, b, add) ?? signedInfinity(infinityOf(a) + infinityOf(b))
   return computeOrKeep(
     'add',
     [a, b],
@@ -214,10 +223,10 @@ function multiplyFormulas(a: Value, b: Value): Value {
 export function multiply(a: Value, b: Value): Value {
   spend()
   if (isNumeric(a) && isNumeric(b)) return multiplyNumbers(a, b)
-  if (isInfinite(a) || isInfinite(b)) return signedInfinity(directionOf(a) * directionOf(b))
   return computeOrKeep('mul', [a, b], () => {
     if (is(a, 'vector') && is(b, 'vector')) return matrixProduct(a.items, b.items)
-    const direct = pairwise(a, b, multiply) ?? multiplyForms(a, b, operations)
+    const direct =
+      pairwise(a, b, multiply) ?? infiniteProduct(a, b) ?? multiplyForms(a, b, operations)
     if (direct !== undefined) return direct
     if (isZero(a) || isZero(b)) return isZero(a) ? a : b
     return equalsInteger(a, 1n) ? b : equalsInteger(b, 1n) ? a : multiplyFormulas(a, b)
@@ -250,10 +259,10 @@ export function divide(a: Value, b: Value): Value {
   spend()
   return computeOrKeep('div', [a, b], () => {
     if (isNumeric(a) && isNumeric(b)) return divideNumbers(a, b)
-    if (isInfinite(b)) return isInfinite(a) || isNan(b) ? NAN : 0n
-    if (isInfinite(a)) return signedInfinity(infinityOf(a) * (directionOf(b) || 1))
+    if (isInfinite(b)) return pairwise(a, b, divide) ?? (isInfinite(a) || isNan(b) ? NAN : 0n)
+    if (isInfinite(a) && isZero(b)) return a
     if (isZero(b) || is(b, 'vector')) decline()
-    const direct = pairwise(a, b, divide) ?? divideForms(a, b, operations)
+    const direct = pairwise(a, b, divide) ?? infiniteProduct(a, b) ?? divideForms(a, b, operations)
     return direct ?? (isZero(a) || equalsInteger(b, 1n) ? a : divideFormulas(a, b))
   })
 }

@@ -17,7 +17,7 @@ import {vectors} from './functions/vectors.js'
 import {MISSING_FUNCTIONS} from './missing.js'
 import {type Modes, modes} from './modes.js'
 import {createPolar, isPolar} from './polar.js'
-import {isZero, replaceParts, same} from './terms.js'
+import {isZero, mapParts, replaceParts, same} from './terms.js'
 import {
   type Call,
   call,
@@ -100,19 +100,29 @@ function callOrReuse(formula: Call, operands: Value[]): Value {
   return result
 }
 
+const isLambda = (value: Value): value is Call & {name: 'lambda'} =>
+  is(value, 'call') && value.name === 'lambda'
+
 function apply(operate: Value, operands: Value[]): Value {
   spend()
   if (is(operate, 'variable')) return callFunction(operate.name, operands)
-  if (!is(operate, 'call') || operate.name !== 'lambda') decline()
-  const names = operate.operands.slice(0, -1)
+  const {operands: parts} = isLambda(operate) ? operate : decline()
+  const names = parts.slice(0, -1)
   // All the names are replaced at once, because an operand may contain one of them.
-  const operandFor = (part: Value) => {
-    if (!is(part, 'variable')) return undefined
-    const wanted = part.name === '#' ? variable('#1') : part
-    const index = names.findIndex((name) => same(name, wanted))
-    return index < 0 ? undefined : (operands[index] ?? decline())
-  }
-  return evaluate(replaceParts(operate.operands.at(-1) ?? 0n, operandFor))
+  const withOperands = (formula: Value, hidden: Value[]): Value =>
+    replaceParts(formula, (part) => {
+      // A lambda inside this one keeps its own names.
+      if (isLambda(part))
+        return mapParts(part, (each) =>
+          withOperands(each, hidden.concat(part.operands.slice(0, -1)))
+        )
+      if (!is(part, 'variable')) return undefined
+      const isWanted = (name: Value) => same(name, part.name === '#' ? variable('#1') : part)
+      spend((hidden.length + names.length) / 10)
+      const index = hidden.some(isWanted) ? -1 : names.findIndex(isWanted)
+      return index < 0 ? undefined : (operands[index] ?? decline())
+    })
+  return evaluate(withOperands(parts.at(-1) ?? 0n, []))
 }
 
 function evaluateCall(formula: Call, slots: readonly Value[]): Value {

@@ -37,8 +37,13 @@ function continuedFraction(a: (index: number) => number, b: (index: number) => n
   return value
 }
 
-/** The lower and the upper regularised incomplete gamma function. */
-function gammaTails(a: number, x: number): [number, number] {
+/** Two probabilities that add up to 1. The smaller is computed directly, to keep its digits. */
+type Tails = [lower: number, upper: number]
+
+const swapped = ([lower, upper]: Tails): Tails => [upper, lower]
+
+/** Returns the lower and the upper regularised incomplete gamma function. */
+function gammaTails(a: number, x: number): Tails {
   if (a <= 0 || x < 0) decline()
   const front = Math.exp(a * Math.log(x) - x - lnGamma(a))
   if (x > a + 1) {
@@ -60,19 +65,20 @@ function gammaTails(a: number, x: number): [number, number] {
 
 const lnBeta = (a: number, b: number) => lnGamma(a) + lnGamma(b) - lnGamma(a + b)
 
-function betaI(x: number, a: number, b: number): number {
+/** Returns the regularised incomplete beta function, and its complement. */
+function betaTails(x: number, a: number, b: number): Tails {
   if (x < 0 || x > 1 || a <= 0 || b <= 0) decline()
-  if (x > (a + 1) / (a + b + 2)) return 1 - betaI(1 - x, b, a)
+  if (x > (a + 1) / (a + b + 2)) return swapped(betaTails(1 - x, b, a))
   const term = (index: number) => {
     const m = Math.floor(index / 2)
     return (
       (x * (index % 2 ? -(a + m) * (a + b + m) : m * (b - m))) / ((a + index - 1) * (a + index))
     )
   }
-  return (
+  const lower =
     Math.exp(a * Math.log(x) + b * Math.log1p(-x) - lnBeta(a, b)) /
     (a * continuedFraction(term, () => 1))
-  )
+  return [lower, 1 - lower]
 }
 
 const erfc = (x: number): number => (x < 0 ? 2 - erfc(-x) : gammaTails(0.5, x * x)[1])
@@ -113,13 +119,17 @@ function bessel(kind: 'J' | 'Y', order: number, x: number): number {
 
 type Compute = (...operands: number[]) => number
 
-const UPPER_TAILS: Record<string, Compute> = {
-  b: (x, n, p) => (x <= 0 ? 1 : x > n ? 0 : betaI(p, x, n - x + 1)),
-  c: (x, v) => gammaTails(v / 2, x / 2)[1],
-  f: (x, v1, v2) => betaI(v2 / (v2 + v1 * x), v2 / 2, v1 / 2),
-  n: (x, mean, deviation) => erfc((x - mean) / (deviation * Math.SQRT2)) / 2,
-  p: (n, x) => gammaTails(x, n)[0],
-  t: (t, v) => betaI(v / (v + t * t), v / 2, 0.5)
+/** The binomial, chi-square, F, normal, Poisson and Student's distributions, by Calc's letters. */
+const DISTRIBUTIONS: Record<string, (...operands: number[]) => Tails> = {
+  b: (x, n, p) => (x <= 0 ? [0, 1] : x > n ? [1, 0] : swapped(betaTails(p, x, n - x + 1))),
+  c: (x, v) => gammaTails(v / 2, x / 2),
+  f: (x, v1, v2) => swapped(betaTails(v2 / (v2 + v1 * x), v2 / 2, v1 / 2)),
+  n(x, mean, deviation) {
+    const distance = (x - mean) / (deviation * Math.SQRT2)
+    return [erfc(-distance) / 2, erfc(distance) / 2]
+  },
+  p: (n, x) => swapped(gammaTails(x, n)),
+  t: (t, v) => swapped(betaTails(v / (v + t * t), v / 2, 0.5))
 }
 
 const COMPUTED: Record<string, Compute> = {
@@ -128,8 +138,8 @@ const COMPUTED: Record<string, Compute> = {
   gammag: (a, x) => gammaTails(a, x)[0] * gamma(a),
   gammaG: (a, x) => gammaTails(a, x)[1] * gamma(a),
   beta: (a, b) => (a > 0 && b > 0 ? Math.exp(lnBeta(a, b)) : (gamma(a) * gamma(b)) / gamma(a + b)),
-  betaI,
-  betaB: (x, a, b) => betaI(x, a, b) * Math.exp(lnBeta(a, b)),
+  betaI: (x, a, b) => betaTails(x, a, b)[0],
+  betaB: (x, a, b) => betaTails(x, a, b)[0] * Math.exp(lnBeta(a, b)),
   erf: (x) => Math.sign(x) * gammaTails(0.5, x * x)[0],
   erfc,
   besJ: (order, x) => bessel('J', order, x),
@@ -147,8 +157,8 @@ function fromBinary(compute: Compute, count = compute.length): CalcFunction {
 
 export const special: Functions = Object.fromEntries([
   ...Object.entries(COMPUTED).map(([name, compute]) => [name, fromBinary(compute)]),
-  ...Object.entries(UPPER_TAILS).flatMap(([letter, upper]) => [
-    [`utp${letter}`, fromBinary(upper)],
-    [`ltp${letter}`, fromBinary((...operands) => 1 - upper(...operands), upper.length)]
+  ...Object.entries(DISTRIBUTIONS).flatMap(([letter, tails]) => [
+    [`ltp${letter}`, fromBinary((...operands) => tails(...operands)[0], tails.length)],
+    [`utp${letter}`, fromBinary((...operands) => tails(...operands)[1], tails.length)]
   ])
 ])

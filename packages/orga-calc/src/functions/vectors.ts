@@ -77,12 +77,20 @@ function square(matrix: Value): Value[][] {
 const minor = (rows: Value[][], row: number, column: number) =>
   rows.toSpliced(row, 1).map((each) => each.toSpliced(column, 1))
 
+/** Returns the index of the entry to divide by. The largest one loses the fewest digits. */
+function pivotIn(column: Value[]): number {
+  const best = column.reduce((best, entry) =>
+    isZero(best) || compare(abs(entry), abs(best)) === 1 ? entry : best
+  )
+  return column.indexOf(best)
+}
+
 /** Uses Bareiss's elimination, in which dividing integers never leaves a remainder. */
 function determinant(rows: Value[][], divisor: Value = 1n): Value {
   if (rows.length < 2) return rows[0]?.[0] ?? 1n
-  const place = rows.findIndex(([first = 0n]) => !isZero(first))
+  const place = pivotIn(rows.map(([first = 0n]) => first))
   const [pivot = 0n, ...top] = rows[place] ?? []
-  if (place < 0) return 0n
+  if (isZero(pivot)) return 0n
   const rest = rows
     .toSpliced(place, 1)
     .map(([first = 0n, ...others]) =>
@@ -138,6 +146,12 @@ function histogram(values: Value, second: Value, ...[third]: Value[]): Value {
   return counts
 }
 
+/** Returns what a value adds to a concatenation. Beside a matrix, a plain vector is one row. */
+const itemsBeside = (value: Value, other: Value) =>
+  is(value, 'vector') && is(other, 'vector') && isMatrix(other) && !isMatrix(value)
+    ? [value]
+    : asSet(value)
+
 function join(a: Value[], b: Value[]): Value {
   allocate(a.length + b.length)
   return vector(a.concat(b))
@@ -162,7 +176,7 @@ export const vectors: Functions = {
   rtail: (value) => nonEmpty(value).at(-1) ?? 0n,
   cons: (item, rest) => join([item], itemsOf(rest)),
   rcons: (rest, item) => join(itemsOf(rest), [item]),
-  vconcat: (a, b) => join(asSet(a), asSet(b)),
+  vconcat: (a, b) => join(itemsBeside(a, b), itemsBeside(b, a)),
   append: (a, b) => join(itemsOf(a), itemsOf(b)),
   subscr: (value, index) => at(itemsOf(value), index),
   mrow: (value, index) =>
