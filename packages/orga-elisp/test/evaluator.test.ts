@@ -52,6 +52,14 @@ test('a text may have any number of forms', () => {
   assert.is(createLisp().run(''), null)
 })
 
+test('a variable that is many scopes away costs more to look up', () => {
+  const source = (name) =>
+    `(let* ((far 1) ${'b '.repeat(400)} (near 1)) (list ${`${name} `.repeat(500)}))`
+  const lisp = createLisp({limits: {work: 0.0015}})
+  assert.is(toPlain(lisp.run(source('near'))).length, 500)
+  assert.throws(() => lisp.run(source('far')), isLimit)
+})
+
 test('reading, printing and formatting each take `limits`', () => {
   const [text, options] = ['a'.repeat(1000), {limits: {work: 0.00001}}]
   assert.throws(() => readForm(text, options), isLimit)

@@ -236,6 +236,9 @@ test('a filter and later code print through `print`, and have limits of their ow
   assert.equal(printed, ['#<item>', 'a'])
 })
 
+test('without `print`, what the code prints is dropped', () =>
+  assert.equal(init('(display "a")').messages, []))
+
 test("a handler's result becomes a Scheme value", () => {
   const date = new Date(0)
   const handlers = {give: () => [Symbol.for('a'), [false, 0], null, date], nothing() {}}
