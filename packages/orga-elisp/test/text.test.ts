@@ -9,7 +9,7 @@ import {
 } from 'orga-elisp/file-names'
 import {dedent, indentation, leastIndentation} from 'orga-elisp/indentation'
 import {groupBy} from 'orga-elisp/sequences'
-import {splitQuoted, splitWords} from 'orga-elisp/strings'
+import {endOfList, splitQuoted, splitWords} from 'orga-elisp/strings'
 import {displayWidth} from 'orga-elisp/width'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -106,6 +106,15 @@ testCases('words are split at spaces, tabs and line ends', splitWords, [
 testCases('a string in quotes is one word', splitQuoted, [
   ['ab "c d" "" "e\\"f\\\\"', ['ab', 'c d', '', 'e"f\\']],
   ['"a b\\c', ['"a', 'b\\c']]
+])
+
+testCases('a list ends at its own parenthesis, outside strings and escapes', endOfList, [
+  ['(a (b) c) d)', 9],
+  ['(a) x (b) y', 3, 9],
+  ['(")" "(" "\\")") b', 15],
+  ['(?\\) ?\\() b', 9],
+  ['(a (b)', undefined],
+  ['(")', undefined]
 ])
 
 testCases('a wide character takes two columns, and a combining mark none', displayWidth, [
