@@ -89,6 +89,29 @@ test('an output folder within the static one is not copied into itself', async (
   assert.match(fs.readFileSync(join(out, 'index.html'), 'utf8'), 'href="/favicon.ico"')
 })
 
+test("somebody's file in the place of a page's folder is kept, and the other pages are written", async () => {
+  const out = folderWith({a: 'mine'})
+  const result = await createBuilder(folderWith({'a.org': '', 'b.org': ''}), out, {layout}).build()
+  assert.match(
+    messagesOf(result, out).join('\n'),
+    /^a\.org [\w-]+: Cannot write `out\/a\/index\.html`.*$/
+  )
+  assert.equal(
+    ['a', 'b/index.html'].map((path) => fs.readFileSync(join(out, path), 'utf8')),
+    ['mine', 'b']
+  )
+})
+
+test('patterns to ignore start from `ignoreFrom`, for pages and static files alike', async () => {
+  const folder = folderWith({'s/a.org': '', 's/b.org': '', 's/static/x': '', 's/static/y': ''})
+  const [out, options] = [folderWith({}), {ignore: ['/s/a.org', '/s/static/x'], ignoreFrom: folder}]
+  await createBuilder(join(folder, 's'), out, {layout, ...options}).build()
+  assert.equal(
+    ['a', 'b', 'x', 'y'].filter((name) => fs.existsSync(join(out, name))),
+    ['b', 'y']
+  )
+})
+
 test('progress counts from none of the files to all, and never goes back', async () => {
   const source = folderWith(Object.fromEntries([...'abcde'].map((name) => [`${name}.org`, ''])))
   const steps = []
