@@ -33,3 +33,12 @@ export function captionOf(node: OrgNode): OrgObject[] {
   }
   return caption
 }
+
+/** Returns the objects in the brackets of an element's `#+CAPTION[short]: long` lines. */
+export function shortCaptionOf(node: OrgNode): OrgObject[] {
+  return linesAbove(node).flatMap((line) =>
+    line.type === 'caption' && line.children[0]?.type === 'short-caption'
+      ? line.children[0].children
+      : []
+  )
+}

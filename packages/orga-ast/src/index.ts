@@ -1,5 +1,5 @@
 export {addToDate, dayNumber, minutesBetween, weekday} from 'orga-elisp/time'
-export {affiliatedValues, captionOf, nameOf} from './affiliated.js'
+export {affiliatedValues, captionOf, nameOf, shortCaptionOf} from './affiliated.js'
 export type {Argument} from './arguments.js'
 export {parseArguments} from './arguments.js'
 export type {BodyContent} from './body.js'

@@ -1,6 +1,7 @@
 // The escapes of a capture template. An answer is never read for escapes again, and stays in the
 // heading, cell or entry that the template puts it in.
 import {build, formatTimestamp, readDatePrompt, toDateTime, walk} from 'orga-ast'
+import {endOfList} from 'orga-elisp/strings'
 import {dayOf, formatTimeString} from 'orga-elisp/time'
 import {isTag, parseObjects, type Read} from 'orga-parse'
 import {stringify} from 'orga-stringify'
@@ -64,17 +65,8 @@ function includeFiles(template: string, read: Read | undefined): string {
 }
 
 /** Where the Lisp expression that opens at `start` ends. */
-function endOfLisp(text: string, start: number): number {
-  const tokens = /\\.|["()]/gs
-  tokens.lastIndex = start
-  let [depth, isQuoted] = [0, false]
-  for (const {0: token, index} of text.matchAll(tokens)) {
-    if (token === '"') isQuoted = !isQuoted
-    else if (token === '(' && !isQuoted) depth++
-    else if (token === ')' && !isQuoted && --depth === 0) return index + 1
-  }
-  return refuse(undefined, "the template's `%(` is not closed")
-}
+const endOfLisp = (text: string, start: number): number =>
+  endOfList(text, start) ?? refuse(undefined, "the template's `%(` is not closed")
 
 /** The text and the escapes of each line. */
 function readLines(template: string): Array<Array<string | Escape>> {

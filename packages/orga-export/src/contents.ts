@@ -8,6 +8,7 @@ import {
   type OrgObject,
   propertiesOf,
   type Root,
+  shortCaptionOf,
   subheadlines
 } from 'orga-ast'
 import {splitQuoted} from 'orga-elisp/strings'
@@ -22,12 +23,8 @@ import {annotate, objectSyntaxOf} from './tree.js'
 /** The work, on the meter, of making and converting an entry, apart from its title. */
 const STEPS_PER_ENTRY = 700
 
-function shortCaptionOf(node: OrgNode): OrgObject[] {
-  const short = ('affiliated' in node ? (node.affiliated ?? []) : []).flatMap((line) =>
-    line.type === 'caption' && line.children[0]?.type === 'short-caption'
-      ? line.children[0].children
-      : []
-  )
+function listedCaptionOf(node: OrgNode): OrgObject[] {
+  const short = shortCaptionOf(node)
   return short.length > 0 ? short : captionOf(node)
 }
 
@@ -42,7 +39,7 @@ export function makeContents({document, elements, resolver}: Finishing, context:
   const lines: Array<[Keyword, Root | Headline]> = []
 
   function readTitle(node: OrgNode): OrgObject[] | undefined {
-    if (node.type !== 'headline') return shortCaptionOf(node)
+    if (node.type !== 'headline') return listedCaptionOf(node)
     const properties = propertiesOf(node)
     if (properties.get('UNNUMBERED') === 'notoc') return undefined
     const other = properties.get('ALT_TITLE')

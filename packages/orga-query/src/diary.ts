@@ -2,6 +2,7 @@
 import type {DiarySexp, Timestamp} from 'orga-ast'
 import {isCons, itemsOf, type Lisp, nameOf, readForm} from 'orga-elisp'
 import {UnsupportedError, withLimits, work} from 'orga-elisp/runtime'
+import {endOfList} from 'orga-elisp/strings'
 import {attempt, LimitError, reasonOf, report} from 'orga-meter'
 import type {Span} from './days.js'
 import {createDiaryEvaluator} from './diary-lisp.js'
@@ -20,15 +21,9 @@ const [RULE_COST, EVALUATION_COST, EVALUATOR_COST] = [12, 10, 1000]
 
 /** Splits a line into the expression and the text that follows it. */
 function split(line: string): [expression: string, text: string] {
-  const start = line.indexOf('(')
-  let [depth, isString] = [0, false]
-  for (const {0: token, index} of line.matchAll(/\\.|["()]/gs)) {
-    if (token === '"') isString = !isString
-    else if (token === '(' && !isString) depth++
-    else if (token === ')' && !isString && --depth === 0)
-      return [line.slice(start, index + 1), line.slice(index + 1).trim()]
-  }
-  throw new Error('it lacks a `)`')
+  const end = endOfList(line)
+  if (end === undefined) throw new Error('it lacks a `)`')
+  return [line.slice(line.indexOf('('), end), line.slice(end).trim()]
 }
 
 /** The value of a form that is the same on every day, because it is a literal. */

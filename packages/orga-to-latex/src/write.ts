@@ -1,5 +1,5 @@
 // What the handlers share: joining objects and elements, environments and captions.
-import {type BlankLines, captionOf, type Holder, type OrgNode} from 'orga-ast'
+import {type BlankLines, captionOf, type OrgNode, shortCaptionOf} from 'orga-ast'
 import {attempt} from 'orga-meter'
 import type {Attributes} from './attributes.js'
 import {labelCommand} from './labels.js'
@@ -67,14 +67,6 @@ export function elements(state: State, nodes: readonly OrgNode[]): string {
     hasGap = false
   }
   return result
-}
-
-function shortCaptionOf({affiliated = []}: Holder): OrgNode[] {
-  return affiliated.flatMap((line) =>
-    line.type === 'caption' && line.children[0]?.type === 'short-caption'
-      ? line.children[0].children
-      : []
-  )
 }
 
 export const hasCaption = (node: OrgNode, attributes: Attributes): boolean =>

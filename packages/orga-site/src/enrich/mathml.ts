@@ -55,6 +55,16 @@ function alignAsEqnarray(node: MathNode): void {
   }
 }
 
+/** A `multline` is one equation, but Temml has a place for a number in each of its rows. */
+function numberOnlyLastRow(node: MathNode): void {
+  if (node.type !== 'mtable') return void childrenOf(node).forEach(numberOnlyLastRow)
+  const dropNumber = (each: MathNode): void => {
+    if (each.classes?.[0] === 'tml-eqn') each.classes = []
+    childrenOf(each).forEach(dropNumber)
+  }
+  childrenOf(node).slice(0, -1).forEach(dropNumber)
+}
+
 /** `last` is the number of the page's last equation before this formula. */
 export function toFormula({tree, environments, names}: Typeset, last: number): Formula {
   const formula: Formula = {content: [], equations: [], labels: new Map(), references: [], count: 0}
@@ -111,6 +121,7 @@ export function toFormula({tree, environments, names}: Typeset, last: number): F
   }
 
   if (environments.has('eqnarray') || environments.has('eqnarray*')) alignAsEqnarray(tree)
+  if (environments.has('multline')) numberOnlyLastRow(tree)
   convert(tree, undefined, formula.content)
   for (const name of pending) formula.labels.set(name, formula.equations.at(-1))
   return formula
