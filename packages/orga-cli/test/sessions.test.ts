@@ -12,8 +12,8 @@ const SESSION = fileURLToPath(new URL('session.js', import.meta.url))
 function run(lines, files = {}) {
   const cwd = folderWith(files)
   const options = {cwd, env: {...env, HOME: cwd}, encoding: 'utf8'}
-  const {stdout, stderr} = spawnSync(process.execPath, [SESSION, ...lines], options)
-  assert.is(stderr, '')
+  const {stdout, stderr, signal} = spawnSync(process.execPath, [SESSION, ...lines], options)
+  assert.equal({stderr, signal}, {stderr: '', signal: null})
   return stdout
     .replaceAll(cwd, '$HOME')
     .replaceAll('\x1b', '␛')
