@@ -1,4 +1,5 @@
 // Tunes V8. A library must not do this, because the flags apply to the whole process.
+// Not every flag may change in a running process: `--no-regexp-tier-up` crashes it.
 import {setFlagsFromString} from 'node:v8'
 
 /**
@@ -10,8 +11,6 @@ export function tuneForShortRun(): void {
   if (!process.versions.v8?.startsWith('11.3.')) return
   setFlagsFromString('--interrupt-budget=3000000')
   setFlagsFromString('--no-turbo-inlining')
-  // Otherwise each regexp is compiled twice: for an interpreter first, and then to machine code.
-  setFlagsFromString('--no-regexp-tier-up')
   // Most trees are dropped after use, so their nodes should not be made in the old generation.
   setFlagsFromString('--no-allocation-site-pretenuring')
 }
