@@ -6,7 +6,7 @@ import {join} from 'node:path'
 import {milliseconds, ratio, report} from './measure.js'
 import {ORGA, writeNotes} from './site.js'
 
-const RUNS = 5
+const RUNS = 15
 
 /** Hugo highlights code too, but these layouts have no math, backlinks, graph or search. */
 const HUGO_FILES = {
@@ -28,9 +28,10 @@ function build([program, ...args], cwd) {
   const out = join(cwd, 'out')
   rmSync(out, {recursive: true, force: true})
   const start = performance.now()
-  const {status, stdout, stderr} = spawnSync(program, args, {cwd, maxBuffer: 1 << 28})
+  const {status, signal, stdout, stderr} = spawnSync(program, args, {cwd, maxBuffer: 1 << 28})
   const time = performance.now() - start
-  if (status !== 0) throw new Error(`${program} failed: ${`${stdout}${stderr}`.slice(-1000)}`)
+  if (status !== 0)
+    throw new Error(`${program} failed (${signal ?? status}): ${`${stdout}${stderr}`.slice(-1000)}`)
   const pages = readdirSync(out, {recursive: true}).filter((name) => name.endsWith('.html'))
   return {time, pages: pages.length}
 }

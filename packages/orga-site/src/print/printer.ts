@@ -3,8 +3,9 @@
 import {availableParallelism} from 'node:os'
 import {deserialize, serialize} from 'node:v8'
 import {Worker} from 'node:worker_threads'
-import type {Nodes} from 'hast'
+import type {Element, Nodes, Root} from 'hast'
 import type {Selection} from 'orga-export'
+import {eachElement} from '../elements.js'
 import {type Claim, createClaim, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
 import {predictTex} from './page-tex.js'
@@ -32,14 +33,32 @@ const printHere = async (job: PrintJob) => structuredClone(await runPrintJob(job
 
 const printBytesHere = async (bytes: Uint8Array) => printHere(deserialize(bytes))
 
+const holdsCode = ({tagName}: Element) => tagName === 'code' || tagName === 'pre'
+
 /** Formulas are `code` too. Code without a class has no language, and stays as it is. */
 const hasMathOrCode = (node: Nodes): boolean =>
   node.type === 'element' && node.tagName === 'code'
     ? node.properties.className !== undefined
     : 'children' in node && node.children.some(hasMathOrCode)
 
+/**
+ * Positions would be most of what is sent. Messages are only about formulas and code, which fall
+ * back on the position of their parent.
+ */
+function dropPositions(tree: Root): void {
+  const lacksPlace = (node: Nodes) =>
+    !node.position &&
+    (node.type === 'element' ? holdsCode(node) : node.type === 'text' && node.value[0] === '\\')
+  eachElement(tree, (node) => {
+    if (holdsCode(node)) return false
+    if (node.position && !node.children.some(lacksPlace)) node.position = undefined
+    return true
+  })
+}
+
 /** Returns `undefined` if a plugin has put more than plain data into the tree. */
 function toBytes(job: PrintJob): Uint8Array | undefined {
+  dropPositions(job.tree)
   try {
     return serialize(job)
   } catch {
