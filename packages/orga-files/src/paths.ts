@@ -7,6 +7,8 @@ const MAX_LINKS = 40
 
 /** Returns whether `path` is `folder` or is below it. It does not follow symbolic links. */
 export function isInside(folder: string, path: string): boolean {
+  // This common case needs no `relative`, which is slow.
+  if (isAbsolute(folder) && path.startsWith(folder + sep) && !path.includes('..')) return true
   const relativePath = relative(folder, path)
   return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath)
 }

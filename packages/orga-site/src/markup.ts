@@ -21,12 +21,19 @@ export interface NavLink {
 
 const VOID_ELEMENTS = new Set(['input', 'link', 'meta'])
 
+const IN_TEXT = /[<&]/g
+const IN_ATTRIBUTE = /[\0"&'`]/g
+
 const toReference = (character: string) =>
   `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
 
+/** Most strings have nothing to escape, and a search that finds nothing is faster than a replace. */
+const escaped = (text: string, characters: RegExp) =>
+  characters.test(text) ? text.replace(characters, toReference) : text
+
 export function print(part: Markup): string {
   if (!part) return ''
-  if (typeof part === 'string') return part.replace(/[<&]/g, toReference)
+  if (typeof part === 'string') return escaped(part, IN_TEXT)
   if ('html' in part) return part.html
   let html = ''
   for (const each of part) html += print(each)
@@ -35,7 +42,7 @@ export function print(part: Markup): string {
 
 /** The name is not escaped. */
 export const printAttribute = (name: string, value: string): string =>
-  ` ${name}="${value.replace(/[\0"&'`]/g, toReference)}"`
+  ` ${name}="${escaped(value, IN_ATTRIBUTE)}"`
 
 function printAttributes(attributes: Attributes): string {
   let html = ''
