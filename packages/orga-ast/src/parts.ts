@@ -32,9 +32,9 @@ export function elementsAsGiven(node: Owner): readonly OrgElement[] {
   let elements = NONE
   for (let index = 0; index < node.children.length; index++) {
     const child = node.children[index]
-    if (child?.type === 'headline') break
-    if (child?.type !== 'section') continue
-    elements = elements === NONE ? child.children : elements.concat(child.children)
+    if (child?.type === 'section')
+      elements = elements === NONE ? child.children : elements.concat(child.children)
+    else if (child?.type === 'headline') break
   }
   return elements
 }

@@ -5,5 +5,5 @@
 export const toSearchText = (title: string): string =>
   title
     .replace(/\[\d*(?:%|\/\d*)\]/g, ' ')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()

@@ -49,6 +49,7 @@ export function toText(node: OrgNode | readonly OrgNode[]): string {
       return ''
     default:
       if (!('children' in node)) return 'value' in node ? node.value : ''
+      if (node.children.length === 1) return toText(node.children[0] as OrgNode)
       return node.children
         .map(toText)
         .filter(Boolean)

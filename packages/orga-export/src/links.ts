@@ -1,5 +1,13 @@
 // Resolves the links of the exported tree, and adds a description to those that have none.
-import {type Keyword, type Link, type OrgNode, type OrgObject, toText, walk} from 'orga-ast'
+import {
+  type Data,
+  type Keyword,
+  type Link,
+  type OrgNode,
+  type OrgObject,
+  toText,
+  walk
+} from 'orga-ast'
 import {createResolver, type Resolution, type Resolver} from 'orga-links'
 import {createCopier} from './costs.js'
 import type {ExportDocument} from './data.js'
@@ -51,11 +59,10 @@ export function resolveAll(work: Finishing, context: Context): void {
     work.resolutions.set(link, resolution)
     const anchor = to?.anchor
     const isImage = link.children.length === 0 && resolved.href && format.isImage?.(resolved)
-    annotate(link, {
-      resolved,
-      ...((file || anchor) && {target: {...(file && {file}), ...(anchor && {anchor})}}),
-      ...(isImage && {image: true})
-    })
+    const data: Data = {resolved}
+    if (file || anchor) data.target = file && anchor ? {file, anchor} : file ? {file} : {anchor}
+    if (isImage) data.image = true
+    annotate(link, data)
   }
   for (const [node, anchor] of resolver.anchors()) annotate(node, {anchor})
   work.resolver = resolver

@@ -79,8 +79,9 @@ export const text = (value: string): OrgObject => ({type: 'text', value})
 
 export const isBlank = (node: OrgNode): boolean => node.type === 'text' && !/\S/.test(node.value)
 
+/** The node's `data` is replaced, because the original shares it. It may become the given object. */
 export function annotate(node: OrgNode, data: NonNullable<OrgNode['data']>): void {
-  node.data = {...node.data, ...data}
+  node.data = node.data ? Object.assign({}, node.data, data) : data
 }
 
 /** A document's text and its footnotes. */

@@ -41,6 +41,7 @@ export const unicodeTypography: Typography = (mark, language) => {
 
 // In a longer row of hyphens, the dashes are the last ones.
 const SPECIAL = /\\-|---(?!-)|--(?=(?:---)?(?!-))|\.\.\./g
+const MAY_BE_SPECIAL = /[-\\]-|\.\.\./
 const QUOTE = /["']/g
 const SPECIAL_MARKS: Record<string, Mark> = {
   '\\-': 'softHyphen',
@@ -76,7 +77,8 @@ function eachChild(
   parent: Holder,
   visit: (node: OrgNode, isLast: boolean) => OrgNode[] | undefined
 ) {
-  const {children = []} = parent
+  const {children} = parent
+  if (!children) return
   let changed: OrgNode[] | undefined
   for (let index = 0; index < children.length; index++) {
     const node = children[index] as OrgNode
@@ -134,19 +136,20 @@ const HOLDS_TEXT = /^(?:paragraph|title|item-tag|table-cell|verse-block|caption)
 
 export function setTypography(
   root: OrgNode,
-  settings: ExportSettings,
+  {smartQuotes, specialStrings, language: tag}: ExportSettings,
   typography: Typography
 ): void {
-  const language = baseLanguage(settings.language)
+  const language = baseLanguage(tag)
   const spell: Spell = (typed) => typography(SPECIAL_MARKS[typed] ?? 'ellipsis', language)
   const visit = (node: OrgNode): OrgNode[] | undefined => {
-    if (node.type === 'text')
-      return settings.specialStrings ? respell(node, SPECIAL, spell) : undefined
+    if (node.type === 'text') {
+      const isSpecial = specialStrings && MAY_BE_SPECIAL.test(node.value)
+      return isSpecial ? respell(node, SPECIAL, spell) : undefined
+    }
     const parent: Holder = node
-    if (settings.smartQuotes && HOLDS_TEXT.test(node.type)) setQuotes(parent, language, typography)
-    const {affiliated, children} = parent
-    affiliated?.forEach(visit)
-    if (children) eachChild(parent, visit)
+    if (smartQuotes && HOLDS_TEXT.test(node.type)) setQuotes(parent, language, typography)
+    parent.affiliated?.forEach(visit)
+    eachChild(parent, visit)
     return undefined
   }
   visit(root)

@@ -21,7 +21,8 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
     let anchor = wanted
     let count = taken.get(wanted) ?? 0
     while (taken.has(anchor)) anchor = `${wanted}-${++count}`
-    taken.set(wanted, count).set(anchor, taken.get(anchor) ?? 0)
+    if (count > 0) taken.set(wanted, count)
+    taken.set(anchor, 0)
     anchors.set(node, anchor)
   }
   const labelled = (...kinds: Array<Label['kind']>) =>
@@ -38,7 +39,8 @@ function assignAnchors(page: Page): Map<OrgNode, string> {
   for (const [place, wanted] of candidates) {
     if (isExported(page, place, place.node.type === 'headline')) assign(place.node, wanted)
   }
-  for (const [place, wanted] of candidates) assign(place.node, wanted)
+  if (anchors.size < candidates.length)
+    for (const [place, wanted] of candidates) assign(place.node, wanted)
   return anchors
 }
 

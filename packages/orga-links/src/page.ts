@@ -104,11 +104,12 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
   }
 
   function visit(node: OrgNode, outer: Scope, around: OrgNode) {
-    let scope = node.type === 'headline' ? {node, parent: outer} : outer
+    let scope = outer
     switch (node.type) {
       case 'property-drawer':
         return
       case 'headline':
+        scope = {node, parent: outer}
         page.headlines.push({node, scope})
         addIds(scope)
         break
@@ -156,7 +157,10 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
     if (!children) return
     const context = HOLDS_TEXT.has(type) ? node : around
     if (graph && HOLDS_TEXT.has(type)) page.runs.push({node, scope})
-    for (const child of children) if (child.type !== 'text') visit(child, scope, context)
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as OrgNode
+      if (child.type !== 'text') visit(child, scope, context)
+    }
   }
 }
 

@@ -4,8 +4,10 @@ import {encodePath, encodeUrl} from './url.js'
 
 export type Registry = ReadonlyMap<string, LinkType>
 
-const lowerHost = (path: string) =>
-  path.replace(/^\/\/[\w.-]+(?=[/?#]|$)/, (host) => host.toLowerCase())
+function lowerHost(path: string): string {
+  const host = /^\/\/[\w.-]+(?=[/?#]|$)/.exec(path)?.[0] ?? ''
+  return /[A-Z]/.test(host) ? host.toLowerCase() + path.slice(host.length) : path
+}
 
 const urlType = (name: string): LinkType => ({
   name,

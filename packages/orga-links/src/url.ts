@@ -11,10 +11,11 @@ export function percentEncode(text: string): string {
   ).join('')
 }
 
-/** Escapes the characters that a URL cannot hold, and keeps the escapes that it already has. */
-export function encodeUrl(url: string): string {
-  return url.replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, percentEncode)
-}
+const UNFIT_FOR_URL = /%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi
+
+/** Escapes what a URL cannot hold, and leaves what is escaped already. Most URLs need nothing. */
+export const encodeUrl = (url: string): string =>
+  UNFIT_FOR_URL.test(url) ? url.replace(UNFIT_FOR_URL, percentEncode) : url
 
 /** Encodes a file's path for a URL. Slashes stay, and `#`, `?`, `%` and the like are escaped. */
 export const encodePath = (path: string): string =>

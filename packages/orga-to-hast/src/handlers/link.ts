@@ -20,7 +20,9 @@ export const link: Handler<Link> = (state, node) => {
       : text(node.target)
   if (resolved?.broken && state.document.settings.brokenLinks === 'mark')
     return element('mark', {className: ['broken-link']}, description)
-  return href && !resolved?.broken ? element('a', {href, ...attributes}, description) : description
+  return href && !resolved?.broken
+    ? element('a', attributes ? {href, ...attributes} : {href}, description)
+    : description
 }
 
 export const target: Handler<Target> = (_, node) => element('span', {id: node.data?.anchor})

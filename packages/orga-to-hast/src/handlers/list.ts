@@ -17,7 +17,7 @@ function checkboxOf({checkbox}: Item): ElementContent[] {
 function contentsOf(state: State, node: Item, prefix: ElementContent[]): ElementContent[] {
   const elements = node.children.filter((child) => child.type !== 'item-tag')
   const blocks = state.all(elements)
-  const [first, ...rest] = blocks
+  const first = blocks[0]
   if (first?.type !== 'element' || first.tagName !== 'p' || elements[0]?.type !== 'paragraph') {
     return blocks.length > 0 ? [...prefix, ...onLines(blocks)] : prefix
   }
@@ -26,7 +26,7 @@ function contentsOf(state: State, node: Item, prefix: ElementContent[]): Element
     Object.keys(first.properties).length === 0 &&
     elements.every(({type}, index) => index === 0 || (index === 1 && type === 'plain-list'))
   if (!isTight) return onLines(blocks)
-  return rest.length > 0 ? [...first.children, ...onLines(rest)] : first.children
+  return blocks.length > 1 ? [...first.children, ...onLines(blocks.slice(1))] : first.children
 }
 
 const termOf = (state: State, {children: [first]}: Item) =>
@@ -37,17 +37,18 @@ const taskClass = ({checkbox}: Item): Properties =>
 
 export const item: Handler<Item> = (state, node) => {
   const term = termOf(state, node)
-  const prefix = [...checkboxOf(node), ...(term ? [span('term', term), text(': ')] : [])]
-  const value =
-    node.counter === undefined || node.bullet.length === 1 ? {} : {value: String(node.counter)}
-  return element('li', {...taskClass(node), ...value}, contentsOf(state, node, prefix))
+  const prefix = checkboxOf(node)
+  if (term) prefix.push(span('term', term), text(': '))
+  const properties = taskClass(node)
+  if (node.counter !== undefined && node.bullet.length > 1) properties.value = String(node.counter)
+  return element('li', properties, contentsOf(state, node, prefix))
 }
 
 function definition(state: State, node: Item): Element[] {
   const term = termOf(state, node) ?? [span('no-term', '(no term)')]
   return [
     element('dt', taskClass(node), [...checkboxOf(node), ...term]),
-    {...element('dd', {}, contentsOf(state, node, [])), position: node.position}
+    Object.assign(element('dd', {}, contentsOf(state, node, [])), {position: node.position})
   ]
 }
 

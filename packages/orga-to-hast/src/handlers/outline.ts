@@ -32,14 +32,14 @@ export function headingAt(
   return element(`h${Math.max(1, Math.min(6, level))}`, properties, children)
 }
 
-function classProperty(node: Headline, key: string) {
+function withClasses(properties: Element['properties'], node: Headline, key: string) {
   const className = classes(node.data?.properties?.[key])
-  return className.length > 0 ? {className} : {}
+  return className.length > 0 ? {...properties, className} : properties
 }
 
 export const headline: Handler<Headline> = (state, node) => {
   const [title, ...rest] = node.children
-  const properties = {id: node.data?.anchor, ...classProperty(node, 'HTML_HEADLINE_CLASS')}
+  const properties = withClasses({id: node.data?.anchor}, node, 'HTML_HEADLINE_CLASS')
   const heading = headingAt(
     state,
     node.data?.depth ?? node.level,
@@ -54,7 +54,7 @@ export const headline: Handler<Headline> = (state, node) => {
   const children = onLines([heading, ...state.all(rest)])
   return element(
     isAllowed ? container : 'section',
-    classProperty(node, 'HTML_CONTAINER_CLASS'),
+    withClasses({}, node, 'HTML_CONTAINER_CLASS'),
     children
   )
 }
