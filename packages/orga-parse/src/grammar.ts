@@ -9,7 +9,7 @@ export interface Grammar {
   /** Matches at the colon after a link type, and captures the type. */
   linkTypeBefore: RegExp
   linkTypeAt: RegExp
-  bullet: RegExp
+  alphabeticalLists: boolean
   /** The number of stars from which a heading is an inline task. */
   inlinetaskLevel: number
   emphasis: Emphasis
@@ -73,9 +73,7 @@ export function createGrammar(
     todoTypes,
     linkTypeBefore,
     linkTypeAt,
-    bullet: alphabeticalLists
-      ? /(?:[-+*]|(?:\d+|[A-Za-z])[.)])(?![^ \t])/y
-      : /(?:[-+*]|\d+[.)])(?![^ \t])/y,
+    alphabeticalLists: Boolean(alphabeticalLists),
     inlinetaskLevel: inlinetasks === true ? 15 : inlinetasks || Number.POSITIVE_INFINITY,
     emphasis: cjkEmphasis ? CJK_EMPHASIS : EMPHASIS,
     radioTargets: indexRadioTargets(radioTargets)

@@ -48,6 +48,7 @@ export function writeOutline(state: State, scope: Parent): void {
     const start = state.lines.length
     const line = addLine(state, headingLine(state, node, level))
     line.headline = {level, parent, isNew: node.raws?.lead === undefined}
+    state.hasNewHeadline ||= line.headline.isNew
     writeBody(state, node, elementsOf(node))
     restoreLineEnds(state, node.raws, start)
     settleDoubts(state, start + 1, ['* '])

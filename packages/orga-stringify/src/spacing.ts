@@ -1,7 +1,7 @@
 // The blank lines before headlines.
 import type {OrgNode} from 'orga-ast'
 import {blankLinesBefore, endWithBlankLines} from './spelling.js'
-import type {Line} from './state.js'
+import type {Line, State} from './state.js'
 
 export interface SpacingOptions {
   /**
@@ -61,7 +61,7 @@ function neighbourSpacing(headings: readonly Heading[]): Array<number | undefine
   )
 }
 
-export function spaceHeadlines(lines: Line[], options: SpacingOptions): Line[] {
+export function spaceHeadlines({lines, hasNewHeadline}: State, options: SpacingOptions): Line[] {
   const {headlineSpacing: byLevel, forceHeadlineSpacing: force} = options
   if (
     byLevel &&
@@ -72,7 +72,7 @@ export function spaceHeadlines(lines: Line[], options: SpacingOptions): Line[] {
     )
   }
   if (force && !byLevel) throw new TypeError('`forceHeadlineSpacing` needs `headlineSpacing`')
-  if (!force && !lines.some(({headline}) => headline?.isNew)) return lines
+  if (!force && !hasNewHeadline) return lines
 
   const headings = listHeadings(lines)
   const neighbours = neighbourSpacing(headings)

@@ -33,6 +33,8 @@ export interface State {
   opening: ((text: string) => string) | undefined
   /** Whether a line of the current section has `mustBeText` or `seam`. */
   doubtful: boolean
+  /** Whether a headline has been written that did not come from a file. */
+  hasNewHeadline: boolean
   writeElements(state: State, nodes: readonly OrgElement[], margin: number, hanging?: boolean): void
 }
 

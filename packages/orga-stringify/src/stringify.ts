@@ -109,6 +109,7 @@ function write(node: OrgNode, grammar: Grammar, options: Options): string {
     depth: 0,
     opening: undefined,
     doubtful: false,
+    hasNewHeadline: false,
     writeElements
   }
   if (node.type !== 'root' && node.type !== 'headline') {
@@ -117,7 +118,7 @@ function write(node: OrgNode, grammar: Grammar, options: Options): string {
   }
   writeOutline(state, node)
   const {lineEnd = '\n', byteOrderMark, unterminated} = node.raws ?? {}
-  const lines = spaceHeadlines(state.lines, options)
+  const lines = spaceHeadlines(state, options)
   if (options.lineEnd) for (const line of lines) delete line.end
   const last = lines.at(-1)
   if (last && unterminated) last.end = ''

@@ -1,11 +1,11 @@
 import {type Item, listTypeOf} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {isBlankLine, skipBlanks} from '../blanks.js'
-import {matchEnd} from '../match.js'
 import {IN_TITLE} from '../objects/allowed.js'
 import {blankLines, indentOf, spell} from '../raws.js'
 import {lineAt, point, skipBlankLines, span} from '../source.js'
 import {type ElementReader, objectsInLine, type State} from '../state.js'
+import {matchBullet} from './bullet.js'
 import {findCloser} from './closers.js'
 import {readHanging} from './hanging.js'
 import {checkboxState, counterValue, splitItemLine} from './item-line.js'
@@ -13,7 +13,7 @@ import {BLOCK, DRAWER, DYNAMIC_BLOCK} from './patterns.js'
 
 /** Returns the index after a line's bullet, or 0. A star in column 0 is not a bullet. */
 function bulletEnd(state: State, text: string): number {
-  return text[0] === '*' ? 0 : matchEnd(state.grammar.bullet, text, skipBlanks(text))
+  return text[0] === '*' ? 0 : matchBullet(state.grammar, text, skipBlanks(text))
 }
 
 /** Returns the line that closes a block or drawer. The lines inside cannot end an item. */

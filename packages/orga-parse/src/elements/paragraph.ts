@@ -2,10 +2,10 @@ import type {Paragraph} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {report} from 'orga-meter'
 import {skipBlanks} from '../blanks.js'
-import {matchEnd} from '../match.js'
 import {STANDARD} from '../objects/allowed.js'
 import {lineAt, point, span} from '../source.js'
 import {objectsInLines, type Scope, type State} from '../state.js'
+import {matchBullet} from './bullet.js'
 import {findCloser} from './closers.js'
 import {spellLine} from './margins.js'
 import * as patterns from './patterns.js'
@@ -62,7 +62,7 @@ export function endsParagraph(state: State, line: number, end: number): boolean 
       if (patterns.CLOCK.test(text)) return true
       break
   }
-  return matchEnd(state.grammar.bullet, text, start) > 0
+  return matchBullet(state.grammar, text, start) > 0
 }
 
 /** A line that opens a block or a drawer is in a paragraph only if nothing closes it. */

@@ -79,9 +79,9 @@ function finishTable(
 export const table: ElementReader = (state, first, scope) => {
   const after = skipMatching(state, TABLE_ROW, first, scope.end)
   const margin = indentation(lineAt(state, first))
-  const children = Array.from({length: after - first}, (_, row) =>
-    readRow(state, first + row, margin)
-  )
+  const children = state.lines
+    .slice(first, after)
+    .map((_, row) => readRow(state, first + row, margin))
   return finishTable(state, {type: 'table', children}, first, after, scope.end)
 }
 

@@ -16,10 +16,10 @@ import {type Printer, printObjects, type Repairs, type Span, spellsTarget} from 
 import {escapeEverything, repair} from './repair.js'
 
 const PLACES = {
-  paragraph: ['lines', allowed.STANDARD],
-  title: ['line', allowed.IN_TITLE],
-  caption: ['line', allowed.IN_CAPTION],
-  cell: ['cell', allowed.IN_CELL]
+  paragraph: {place: 'lines', types: allowed.STANDARD},
+  title: {place: 'line', types: allowed.IN_TITLE},
+  caption: {place: 'line', types: allowed.IN_CAPTION},
+  cell: {place: 'cell', types: allowed.IN_CELL}
 } as const
 
 /** The rounds of repair before every markup character is escaped. As many more may follow. */
@@ -90,7 +90,7 @@ function writeMarkup(
   nodes: readonly OrgObject[],
   container: keyof typeof PLACES
 ): string {
-  const [place, types] = PLACES[container]
+  const {place, types} = PLACES[container]
   let objects = nodes
   let repairs: Repairs | undefined
   let previous: string | undefined
