@@ -3,7 +3,7 @@ import {parse} from 'orga-parse'
 import {stringify} from 'orga-stringify'
 import {recalculate} from 'orga-table'
 import {many} from './documents.js'
-import {milliseconds, ratio, report, time} from './measure.js'
+import {inTurns, median, milliseconds, ratio, report} from './measure.js'
 
 const sheet = (rows, formulas) =>
   `#+NAME: rates\n| 1.19 |\n\n| item | count | price | total |\n|-\n${many(
@@ -17,14 +17,19 @@ const SHEETS = [
   ['remote() and vsum() in each row', '$4=remote(rates,@1$1)*$2*$3/vsum(@I$3..@II$3)']
 ]
 
-/** As for Emacs, reading the file is not counted, and aligning the result is. */
-function timeOf(text, runs) {
-  const task = (tree) => {
-    recalculate(tree)
-    stringify(tree)
-  }
-  return time(task, {runs, prepare: () => parse(text)})
+/**
+ * As for Emacs, reading the file is not counted, and aligning the result is. No garbage collection
+ * is forced, for the reason that core.js gives.
+ */
+function timeOf(text) {
+  const tree = parse(text)
+  const start = performance.now()
+  recalculate(tree)
+  stringify(tree)
+  return performance.now() - start
 }
+
+const medianTimeOf = (text, length) => median(Array.from({length}, () => timeOf(text)))
 
 /** The time that Emacs takes, where it is installed. `ORG_LISP_DIR` names another Org than its own. */
 function inEmacs(text) {
@@ -40,13 +45,16 @@ function inEmacs(text) {
 }
 
 export default async function table() {
-  const rows = [['', '10,000 rows', '100,000 rows', 'Emacs, 10,000 rows', 'ratio']]
+  const rows = [['', '10,000 rows, first run', 'warm', '100,000 rows', 'Emacs, 10,000', 'ratio']]
   for (const [name, formulas] of SHEETS) {
     const [small, large] = [10_000, 100_000].map((count) => sheet(count, formulas))
-    const own = await timeOf(small, 5)
-    const emacs = formulas === PRODUCTS ? inEmacs(small) : undefined
+    const first = timeOf(small)
+    const [own, emacs] = await inTurns(
+      [() => medianTimeOf(small, 7), () => formulas === PRODUCTS && inEmacs(small)],
+      3
+    )
     const peer = emacs ? [milliseconds(emacs), ratio(emacs, own)] : []
-    rows.push([name, milliseconds(own), milliseconds(await timeOf(large, 3)), ...peer])
+    rows.push([name, ...[first, own, medianTimeOf(large, 3)].map(milliseconds), ...peer])
   }
   report('Spreadsheets, recalculated and written', rows)
 }
