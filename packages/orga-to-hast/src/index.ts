@@ -1,11 +1,11 @@
 import type {Root as HastRoot} from 'hast'
-import {toHtml as serialize} from 'hast-util-to-html'
 import type {OrgNode, Root} from 'orga-ast'
 import type {ExportDocument} from 'orga-export'
 import {shareOptions} from 'orga-links'
 import type {Plugin} from 'unified'
 import {htmlFormat, toHast} from './convert.js'
 import {type PageOptions, toHastPage} from './page.js'
+import {serialize} from './serialize.js'
 import type {Options} from './state.js'
 
 /**
@@ -16,7 +16,7 @@ import type {Options} from './state.js'
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): string {
-  return serialize(toHast(tree, options), {allowDangerousHtml: options.allowDangerousHtml})
+  return serialize(toHast(tree, options), options.allowDangerousHtml)
 }
 
 /**
@@ -27,7 +27,7 @@ export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): s
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHtmlPage(tree: OrgNode | ExportDocument, options: PageOptions = {}): string {
-  return serialize(toHastPage(tree, options), {allowDangerousHtml: options.allowDangerousHtml})
+  return serialize(toHastPage(tree, options), options.allowDangerousHtml)
 }
 
 /**
