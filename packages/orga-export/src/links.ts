@@ -45,13 +45,13 @@ export function resolveAll(work: Finishing, context: Context): void {
   // An `undefined` option must not override the same option of the index.
   const given = LINK_OPTIONS.map((name) => [name, context[name]])
   const resolver = createResolver(tree, {
-    ...Object.fromEntries(given.filter(([, value]) => value)),
     index: context.index,
     file: context.file,
     limits: context.limits,
     pageExtension: context.pageExtension ?? format.pageExtension ?? '.org',
     strict: !settings.brokenLinks,
-    excerpt: {keywords: work.keywords, omitted: work.omitted, footnotes}
+    excerpt: {keywords: work.keywords, omitted: work.omitted, footnotes},
+    ...Object.fromEntries(given.filter(([, value]) => value))
   })
   for (const {node: link} of resolver.links()) {
     const resolution = resolver.resolve(link)
@@ -90,7 +90,7 @@ function numberTargets(document: ExportDocument): Map<OrgNode, string> {
   return numbers
 }
 
-const literal = (value: string): OrgObject[] => [{...text(value), data: {literal: true}}]
+const literal = (value: string): OrgObject[] => [{type: 'text', value, data: {literal: true}}]
 
 function describeExternal({resolved, type, target, to}: Resolution): string {
   // A Logseq link is part of its sentence, so it keeps its wording even if that is an alias.

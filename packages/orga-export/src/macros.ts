@@ -179,7 +179,7 @@ function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros):
     const holder: {children: OrgNode[]} = parent
     const within = parent.type === 'link' ? 'link' : 'paragraph'
     holder.children = expandRuns(holder.children, textOf, (text) =>
-      parseObjects(text, {...objectSyntaxOf(tree), within})
+      parseObjects(text, {within, ...objectSyntaxOf(tree)})
     )
   }
   if (toElements.size === 0) return true

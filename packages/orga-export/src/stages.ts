@@ -76,11 +76,8 @@ function run<Work>(stages: ReadonlyArray<Stage<Work>>, work: Work, context: Cont
   return work
 }
 
-const contextFor = (input: OrgNode[], options: Options, format: Format): Context => ({
-  ...options,
-  format,
-  limits: createMeter(options.limits, () => sizeOf(input))
-})
+const contextFor = (input: OrgNode[], options: Options, format: Format): Context =>
+  Object.assign({}, options, {format, limits: createMeter(options.limits, () => sizeOf(input))})
 
 /** A whole document, from which pages can be selected. */
 export interface Expanded<Own = unknown> extends Expansion {
@@ -114,10 +111,11 @@ export function expandExport<Own = unknown>(
   const work = run(EXPAND, {document, subtree: copy.subtree, settings: copy.settings}, context)
   const start = createSelector(work, context)
   return {
-    ...document,
+    tree: document.tree,
+    keywords: document.keywords,
     // The settings have been read by the format's own definitions.
     select: (subtree = copy.subtree, more = {}) =>
-      run(SELECT, start(subtree), {...context, ...more}).document as Selection<Own>
+      run(SELECT, start(subtree), Object.assign({}, context, more)).document as Selection<Own>
   }
 }
 
@@ -146,7 +144,7 @@ export function includeFiles(
 function finish<Own>(selection: Selection<Own>, context: Context): ExportDocument<Own> {
   const {keywords: lines, omitted, ...rest} = selection
   const labels = {...labelsFor(rest.settings.language), ...context.labels}
-  const document = {...rest, contents: undefined, labels}
+  const document = Object.assign(rest, {contents: undefined, labels})
   const elements = findElements(partsOf(document))
   run(
     FINISH,
@@ -192,7 +190,7 @@ export function prepareExport<Own = unknown>(
   format: Format<Own> = webFormat as Format<Own>
 ): ExportDocument<Own> {
   const context = contextFor([tree], options, format)
-  const {select} = expandExport(tree, {...options, limits: context.limits}, format)
+  const {select} = expandExport(tree, Object.assign({}, options, {limits: context.limits}), format)
   const document = finish(select(), context)
   if (options.file) Object.assign(options.file.data, document.metadata)
   return document

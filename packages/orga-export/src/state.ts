@@ -151,7 +151,7 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
   const meter = createMeter(options.limits, () => sizeOf(isPrepared(source) ? source.tree : source))
   const document = isPrepared(source)
     ? source
-    : prepareExport<Own>(source, {...options, limits: meter}, backend)
+    : prepareExport<Own>(source, Object.assign({}, options, {limits: meter}), backend)
   const {unknown = descend, decorate, append = (results, result) => results.push(result)} = backend
   // Each handler is only ever called with nodes of the type that it is listed under.
   const tables: object[] = [options.handlers ?? {}, backend.handlers, silentHandlers]

@@ -60,7 +60,13 @@ export function readOrg(source: string | URL | VFile, options: ReadOptions = {})
         ? {text: file.value, encoding: 'utf-8'}
         : decode(bytes ?? new Uint8Array(), options.encoding)
     file.value = text
-    return {tree: parse(text, {...options, file, read}), file, read, bytes, encoding}
+    return {
+      tree: parse(text, Object.assign({}, options, {file, read})),
+      file,
+      read,
+      bytes,
+      encoding
+    }
   })
 }
 

@@ -37,11 +37,14 @@ export async function loadOrg<Options extends LoadOptions>(
   const {root = dirname(file.path ?? ''), read = createReader(root, given)} = given
   const processor = await given.processorFor?.(read)
   const {settings, orgaLinkTypes = []} = processor?.data() ?? {}
-  const options: Options = {...given, ...settings}
+  const options: Options = Object.assign({}, given, settings)
   const linkTypes = [...orgaLinkTypes, ...(options.linkTypes ?? [])]
   const names = [...(options.syntax?.linkTypes ?? []), ...linkTypes.map(({name}) => name)]
-  const document = readOrg(file, {...options, ...options.syntax, linkTypes: names, read})
+  const document = readOrg(
+    file,
+    Object.assign({}, options, options.syntax, {linkTypes: names, read})
+  )
   // Org plugins change the tree, or return another of its kind.
   const tree = processor ? ((await processor.run(document.tree, file)) as Root) : document.tree
-  return {...document, tree, options: {...options, linkTypes, file, read}}
+  return Object.assign(document, {tree, options: Object.assign(options, {linkTypes, file, read})})
 }

@@ -81,7 +81,7 @@ function guessAnchor(search: string | undefined): string | undefined {
 }
 
 export function createFollower(page: Page, own: LinkOptions, {catalog, meter, file}: Call): Follow {
-  const options = {...catalog?.options, ...own}
+  const options = Object.assign({}, catalog?.options, own)
   const given =
     catalog && !own.linkTypes?.length
       ? catalog.registry

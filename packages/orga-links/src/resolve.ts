@@ -70,7 +70,7 @@ export interface Resolver {
 export function openPage(tree: Root, options: Options): Page {
   const {index, file, excerpt} = options
   const catalog = index && catalogOf(index)
-  const {locate, logseqGraphOf} = {...catalog?.options, ...options}
+  const {locate, logseqGraphOf} = Object.assign({}, catalog?.options, options)
   const given = normalize(file?.path ?? '')
   const path = catalog?.pages.has(given) ? given : (given && locate?.(given)) || given
   const indexed = catalog?.pages.get(path)

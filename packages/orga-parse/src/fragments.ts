@@ -64,7 +64,7 @@ export function parseObjects(text: string, options: ObjectOptions = {}): OrgObje
   if (!positions && !mayHoldMarkup(text)) return text ? [{type: 'text', value: text}] : []
   const allowed = typeof within === 'string' ? CONTAINERS[within] : new Set(within)
   const context = {
-    grammar: createGrammar({...options, todoKeywords: []}),
+    grammar: createGrammar(Object.assign({}, options, {todoKeywords: []})),
     locate: positions ? createLocator(text) : nowhere
   }
   return dropUnwantedPositions(readObjects(createScanner(context, text, 0, 0), allowed), options)

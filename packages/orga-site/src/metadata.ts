@@ -60,12 +60,11 @@ export function metadataOf(
   if (/^\\today(\{\})?$/.test(metadata.date ?? '')) metadata = without(metadata, 'date')
   const date = dateOf(metadata, headline, hugo)
   const instant = date && readInstant(date, metadata.language)
-  return {
-    ...metadata,
+  return Object.assign({}, metadata, {
     ...(date && {date}),
     ...(instant && {instant}),
     title: metadata.title ?? posix.basename(slug),
     tags: tagsOf(metadata.tags, hugo),
     draft
-  }
+  })
 }

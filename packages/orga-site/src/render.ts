@@ -74,8 +74,8 @@ function reviseMessages(file: VFile, links: FoundLink[], {isWithheld}: LinkConte
 /** Finishes the export. It is repeated if a link searches a file that was indexed as a skeleton. */
 function finish(selected: Selection, linker: Linker, options: HtmlOptions, site: LinkContext) {
   const document = finishExport(selected, options, {
-    ...htmlFormat,
-    describeLink: linker.describeLink
+    describeLink: linker.describeLink,
+    ...htmlFormat
   })
   const links = linksOf(document)
   const opened = links.filter(({link}) => {

@@ -90,7 +90,11 @@ async function publish(
 ): Promise<void> {
   const {file} = source
   const read = readerFor(source, folder)
-  const expanded = expandExport(tree, {...options, ...folder.links, file, read}, htmlFormat)
+  const expanded = expandExport(
+    tree,
+    Object.assign({}, options, folder.links, {file, read}),
+    htmlFormat
+  )
   if (!options.allowMissingSetup && holdBack(expanded.tree, file)) return
   source.ids = idsIn(tree)
   const {limits} = options

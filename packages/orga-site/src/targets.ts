@@ -84,7 +84,7 @@ export function createTargets({folder, sources, routes, options, host}: Context)
     return new Map(names as Array<[string, PageStub]>)
   })
   const hostUrlOf = once(() =>
-    host.findUrls?.(Array.from(routes, ([stub, route]) => ({...stub, ...route})))
+    host.findUrls?.(Array.from(routes, ([stub, route]) => Object.assign({}, stub, route)))
   )
   const pageAt = (stub: PageStub | undefined): Target => ({
     stub,

@@ -78,5 +78,5 @@ export function rootOf(state: State, children: Root['children']): Root {
 export function toHast(tree: OrgNode | ExportDocument, options: Options = {}): Root {
   const state = createHtmlState(tree, options)
   const children = onLines(convert(state), false)
-  return {...rootOf(state, children), position: state.document.tree.position}
+  return Object.assign(rootOf(state, children), {position: state.document.tree.position})
 }

@@ -45,10 +45,14 @@ export const textOf = (tokens: Token[]): string =>
   tokens.reduceRight((all, {text}) => all + text, '')
 
 /**
- * Creates tokens in reverse order. Temml exports no class, so an existing token is the prototype.
+ * Creates tokens in reverse order. Temml exports no class, so an existing token supplies it.
  */
 export const tokensOf = (tex: Expander, texts: string[]): Token[] =>
-  texts.map((text) => Object.assign(Object.create(tex.future()), {text, noexpand: false})).reverse()
+  texts
+    .map((text) =>
+      Object.assign(Object.create(Object.getPrototypeOf(tex.future())), {text, noexpand: false})
+    )
+    .reverse()
 
 /** Expands to a built-in command with one argument, even if a macro has replaced that name. */
 export function primitive(tex: Expander, name: string, argument: string): Expansion {

@@ -80,7 +80,7 @@ export function plainTextOf(tree: Root): PlainText {
 export async function runPrintJob(job: PrintJob): Promise<Printed> {
   const {tree, plainText, title, enriching, allowDangerousHtml} = job
   const file = new VFile()
-  for (const each of [tree, title]) if (each && enriching) await enrich(each, {...enriching, file})
+  for (const each of [tree, title]) if (each && enriching) await enrich(each, {file, ...enriching})
   const [paragraph] = title?.children ?? []
   const inTitle = paragraph?.type === 'element' ? paragraph.children : []
   return {

@@ -72,8 +72,8 @@ function fileOf({output, ...view}: PlacedView, layout: Layout, head: HeadOptions
     source: page?.source,
     version: [page ?? content, digest.digest('base64')],
     contents() {
-      const whole = {...view, content: page?.html ?? content}
-      return layout({...whole, head: headOf(whole, head)})
+      const whole = Object.assign({}, view, {content: page?.html ?? content})
+      return layout(Object.assign(whole, {head: headOf(whole, head)}))
     }
   }
 }
