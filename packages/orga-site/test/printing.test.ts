@@ -94,6 +94,14 @@ test('what was read ahead is not used for other TeX, nor if it met a limit or a 
   assert.throws(() => costOf(broken), /no number of arguments/)
 })
 
+test('TeX that expands to far more than its size is not kept', () => {
+  const twice = `\\def\\a#1{#1#1}${'\\a{'.repeat(10)}x${'}'.repeat(10)}`
+  const page = {preamble: '', formulas: [[twice, false]]}
+  const cost = costOf(page)
+  readAhead(page)
+  assert.equal(costOf(page), cost)
+})
+
 test('a formula after those that were read ahead is counted on the meter of the page', () => {
   const page = {preamble: '', formulas: [['\\def\\a{xxxx}', false]]}
   readAhead(page)
@@ -102,7 +110,7 @@ test('a formula after those that were read ahead is counted on the meter of the 
   assert.throws(() => reader.read('\\a\\a', false), /more text than the limits allow/)
 })
 
-test('a page is serialized as hast-util-to-html does it', async () => {
+test('a page is serialized as hast-util-to-html does it, and its tree is not changed', async () => {
   const raw = {type: 'raw', value: '<b>&</b>'}
   const math = (properties, ...children) => ({...h('math', children), properties})
   const trees = [
@@ -113,11 +121,10 @@ test('a page is serialized as hast-util-to-html does it', async () => {
     h(null, math({}, h('br')), math({}, h('meta')), math({}, h('mi', raw)))
   ]
   for (const tree of trees) {
+    const before = structuredClone(tree)
     for (const allowDangerousHtml of [false, true])
-      assert.is(
-        serialize(structuredClone(tree), allowDangerousHtml),
-        toHtml(tree, {allowDangerousHtml})
-      )
+      assert.is(serialize(tree, allowDangerousHtml), toHtml(tree, {allowDangerousHtml}))
+    assert.equal(tree, before)
   }
 })
 

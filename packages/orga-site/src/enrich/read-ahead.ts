@@ -21,6 +21,9 @@ interface Reading {
 /** For each page that has been read ahead, a function that continues on the page's own meter. */
 const ready = new Map<string, (meter: Meter) => TexReader>()
 
+/** Macros can make a huge tree from little TeX, and many of those would not fit in memory. */
+const MOST_COST_PER_CHARACTER = 100
+
 const keyOf = ({preamble = '', formulas}: PageTex) => JSON.stringify([preamble, formulas])
 
 export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
@@ -56,7 +59,11 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
     readings.push(reading)
   }
 
-  ready.set(keyOf(page), (meter) => {
+  const key = keyOf(page)
+  const cost = readings.reduce((sum, {steps, characters}) => sum + steps + characters, 0)
+  if (cost > MOST_COST_PER_CHARACTER * key.length) return
+
+  ready.set(key, (meter) => {
     current = meter
     const charge = ({steps, characters}: Reading) => {
       meter.work(steps)

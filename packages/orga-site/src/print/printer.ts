@@ -82,7 +82,7 @@ function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>)
   const send = (request: Request) => worker.postMessage(request)
   let hasEnded = false
   // A meter belongs to this thread, so jobs that have one stay here.
-  const isOwnMeter = limits && 'written' in limits
+  const isOwnMeter = 'written' in Object(limits)
   let room = math === false || isOwnMeter ? 0 : MOST_AHEAD
 
   /** A job that failed on the thread is repeated here, so that its original error is thrown. */
