@@ -64,6 +64,21 @@ function holdsElements(node: OrgNode): node is OrgParent {
   }
 }
 
+const HOLDS_TEXT = new Set([
+  'paragraph',
+  'title',
+  'item-tag',
+  'table-cell',
+  'verse-block',
+  'caption'
+])
+
+/**
+ * Returns whether a node holds one whole run of text: a paragraph, a title, an item's tag, a cell, a
+ * verse block or a caption.
+ */
+export const holdsText = ({type}: OrgNode): boolean => HOLDS_TEXT.has(type)
+
 function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
   if (visitor(node, parent) === false || !holdsElements(node)) return
   const {children} = node

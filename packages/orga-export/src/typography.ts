@@ -1,5 +1,5 @@
 // Finds dashes, ellipses and quotation marks. The format says how each is written.
-import type {Holder, OrgNode, OrgObject, Text} from 'orga-ast'
+import {type Holder, holdsText, type OrgNode, type OrgObject, type Text} from 'orga-ast'
 import type {ExportSettings} from './settings.js'
 
 /** The typographic marks that a format can write in its own way. */
@@ -132,8 +132,6 @@ function setQuotes(run: Holder, language: string, typography: Typography): void 
   eachChild(run, visit)
 }
 
-const HOLDS_TEXT = /^(?:paragraph|title|item-tag|table-cell|verse-block|caption)$/
-
 export function setTypography(
   root: OrgNode,
   {smartQuotes, specialStrings, language: tag}: ExportSettings,
@@ -147,7 +145,7 @@ export function setTypography(
       return isSpecial ? respell(node, SPECIAL, spell) : undefined
     }
     const parent: Holder = node
-    if (smartQuotes && HOLDS_TEXT.test(node.type)) setQuotes(parent, language, typography)
+    if (smartQuotes && holdsText(node)) setQuotes(parent, language, typography)
     parent.affiliated?.forEach(visit)
     eachChild(parent, visit)
     return undefined

@@ -5,6 +5,7 @@ import {
   type ExampleBlock,
   type Headline,
   type Holder,
+  holdsText,
   type Keyword,
   keywords,
   type Link,
@@ -63,15 +64,6 @@ export interface Page extends Origin {
   runs: Place[]
   cache: Map<unknown, unknown>
 }
-
-const HOLDS_TEXT = new Set([
-  'paragraph',
-  'title',
-  'item-tag',
-  'table-cell',
-  'verse-block',
-  'caption'
-])
 
 export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origin = {}): Page {
   const top = {node: tree, parent: undefined}
@@ -137,7 +129,7 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
         page.keywords.push({node, scope})
         break
     }
-    const {type, affiliated, children}: Holder = node
+    const {affiliated, children}: Holder = node
     if (affiliated)
       for (const line of affiliated) {
         if (line.type === 'caption') visit(line, scope, line)
@@ -155,8 +147,8 @@ export function readPage(tree: Root, path: string, {text, excerpt, graph}: Origi
         }
       }
     if (!children) return
-    const context = HOLDS_TEXT.has(type) ? node : around
-    if (graph && HOLDS_TEXT.has(type)) page.runs.push({node, scope})
+    const context = holdsText(node) ? node : around
+    if (graph && holdsText(node)) page.runs.push({node, scope})
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as OrgNode
       if (child.type !== 'text') visit(child, scope, context)

@@ -1,6 +1,6 @@
 // Resolves the links of one page, and records what the page uses from the rest of the site.
 import {posix} from 'node:path'
-import type {Holder, Keyword, Link, OrgNode} from 'orga-ast'
+import {type Holder, holdsText, type Keyword, type Link, type OrgNode} from 'orga-ast'
 import type {ExportDocument, Format} from 'orga-export'
 import {createResolver, decodePath, type LinkOptions, type Resolution, toFragment} from 'orga-links'
 import {VFile} from 'vfile'
@@ -44,15 +44,6 @@ export interface FoundLink {
   anchor: string | undefined
 }
 
-const HOLDS_TEXT = new Set([
-  'paragraph',
-  'title',
-  'item-tag',
-  'table-cell',
-  'verse-block',
-  'caption'
-])
-
 /** Returns each link of a document, with the block that holds it and its headline's anchor. */
 export function linksOf({tree, footnotes}: ExportDocument): FoundLink[] {
   const found: FoundLink[] = []
@@ -61,7 +52,7 @@ export function linksOf({tree, footnotes}: ExportDocument): FoundLink[] {
       const node = nodes[index] as OrgNode
       if (node.type === 'text') continue
       if (node.type === 'link') found.push({link: node, context: around, anchor: above})
-      const context = HOLDS_TEXT.has(node.type) ? node : around
+      const context = holdsText(node) ? node : around
       const anchor = node.type === 'headline' ? node.data?.anchor : above
       const {affiliated, children}: Holder = node
       if (affiliated) visit(affiliated, context, anchor)
