@@ -60,7 +60,7 @@ export function resolveAll(work: Finishing, context: Context): void {
     const anchor = to?.anchor
     const isImage = link.children.length === 0 && resolved.href && format.isImage?.(resolved)
     const data: Data = {resolved}
-    if (file || anchor) data.target = file && anchor ? {file, anchor} : file ? {file} : {anchor}
+    if (file || anchor) data.target = {...(file && {file}), ...(anchor && {anchor})}
     if (isImage) data.image = true
     annotate(link, data)
   }

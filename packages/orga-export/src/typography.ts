@@ -41,7 +41,6 @@ export const unicodeTypography: Typography = (mark, language) => {
 
 // In a longer row of hyphens, the dashes are the last ones.
 const SPECIAL = /\\-|---(?!-)|--(?=(?:---)?(?!-))|\.\.\./g
-const MAY_BE_SPECIAL = /[-\\]-|\.\.\./
 const QUOTE = /["']/g
 const SPECIAL_MARKS: Record<string, Mark> = {
   '\\-': 'softHyphen',
@@ -140,10 +139,7 @@ export function setTypography(
   const language = baseLanguage(tag)
   const spell: Spell = (typed) => typography(SPECIAL_MARKS[typed] ?? 'ellipsis', language)
   const visit = (node: OrgNode): OrgNode[] | undefined => {
-    if (node.type === 'text') {
-      const isSpecial = specialStrings && MAY_BE_SPECIAL.test(node.value)
-      return isSpecial ? respell(node, SPECIAL, spell) : undefined
-    }
+    if (node.type === 'text') return specialStrings ? respell(node, SPECIAL, spell) : undefined
     const parent: Holder = node
     if (smartQuotes && holdsText(node)) setQuotes(parent, language, typography)
     parent.affiliated?.forEach(visit)
