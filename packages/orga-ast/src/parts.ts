@@ -21,17 +21,22 @@ export function subheadlines(node: Root | Headline): Headline[] {
 const isPlanning = (node: OrgElement) => node.type === 'planning'
 const isPropertyDrawer = (node: OrgElement) => node.type === 'property-drawer'
 
+/** Whether an element belongs directly below a heading. */
+export const opensEntry = ({type}: OrgElement): boolean =>
+  type === 'planning' || type === 'property-drawer'
+
 const NONE: readonly OrgElement[] = []
 
 /** Returns the elements before the first subheadline in tree order, even from several sections. */
 export function elementsAsGiven(node: Owner): readonly OrgElement[] {
-  if (node.type === 'inlinetask') {
-    const [, ...elements] = node.children
+  const {type, children} = node
+  if (type === 'inlinetask') {
+    const [, ...elements] = children
     return elements
   }
   let elements = NONE
-  for (let index = 0; index < node.children.length; index++) {
-    const child = node.children[index]
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
     if (child?.type === 'section')
       elements = elements === NONE ? child.children : elements.concat(child.children)
     else if (child?.type === 'headline') break
@@ -46,7 +51,7 @@ export function elementsAsGiven(node: Owner): readonly OrgElement[] {
  */
 export function ownElements(node: Owner): readonly OrgElement[] {
   const elements = elementsAsGiven(node)
-  if (elements.length < 2) return elements
+  if (elements.length < 2 || !elements.some(opensEntry)) return elements
   const drawer = elements.find(isPropertyDrawer)
   // Only a comment may stand above the properties of a file.
   const above =

@@ -1,7 +1,7 @@
 // A program may leave an entry with several sections, or put a section after a headline. In the
 // text there is one section for each entry, and it reaches to the next headline.
 import {forEachSubheadline} from './levels.js'
-import {ownElements, sectionOf} from './parts.js'
+import {opensEntry, ownElements, sectionOf} from './parts.js'
 import type {Headline, Root, Section} from './types/document.js'
 import type {OrgElement} from './types/elements.js'
 
@@ -15,8 +15,9 @@ function forEachStray(
   let last = scope
   const visit = (parent: Parent) => {
     last = parent
-    for (let index = 0; index < parent.children.length; index++) {
-      const child = parent.children[index]
+    const {children} = parent
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]
       if (child?.type === 'headline') visit(child)
       else if (last !== parent && child?.type === 'section') visitor(child, last, parent)
     }
@@ -57,8 +58,6 @@ export function ensureSection(node: Parent): Section {
   node.children.splice(start, end - start, section)
   return section
 }
-
-const opensEntry = ({type}: OrgElement) => type === 'planning' || type === 'property-drawer'
 
 /**
  * Changes a tree to have the outline that its text will have. It corrects every `level`, and moves

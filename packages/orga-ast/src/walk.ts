@@ -1,4 +1,4 @@
-import type {NodeMap, OrgNode, OrgParent} from './types/document.js'
+import type {NodeMap, OrgNode} from './types/document.js'
 
 /** Receives a node and its parent. Returns `false` to skip the descendants of the node. */
 export type Visitor<Visited = OrgNode> = (node: Visited, parent: OrgNode | undefined) => unknown
@@ -44,8 +44,8 @@ export function walk(tree: OrgNode, test: string | Visitor, visitor?: Visitor<ne
   else walkAll(tree, (node, parent) => node.type !== test || visitor?.(node as never, parent))
 }
 
-function holdsElements(node: OrgNode): node is OrgParent {
-  switch (node.type) {
+export function holdsElements(type: OrgNode['type']): boolean {
+  switch (type) {
     case 'root':
     case 'headline':
     case 'section':
@@ -80,8 +80,8 @@ const HOLDS_TEXT = new Set([
 export const holdsText = ({type}: OrgNode): boolean => HOLDS_TEXT.has(type)
 
 function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
-  if (visitor(node, parent) === false || !holdsElements(node)) return
-  const {children} = node
+  if (visitor(node, parent) === false || !holdsElements(node.type)) return
+  const {children = []}: Holder = node
   for (let index = 0; index < children.length; index++)
     walkOuter(children[index] as OrgNode, visitor, node)
 }

@@ -46,7 +46,7 @@ export function parse(text: string, options: Options = {}): Root {
   const syntax = pickSyntax(options)
   const state = createState(text, createGrammar(syntax), file)
 
-  const ahead = survey(state, text)
+  const ahead = survey(state)
   if (read)
     importSetupFiles(ahead.keywords, {...options, limits: createMeter(options.limits, text.length)})
   const settings = ahead.keywords.flatMap((line) => [line, ...(line.imported ?? [])])

@@ -27,8 +27,9 @@ export function spellGap(node: Spelled, key: `after${string}` & keyof Raws, gap:
 }
 
 export function indentOf(line: string, margin: number): Indent {
-  const columns = indentation(line) - margin
   const blanks = leadingBlanks(line)
+  if (!blanks && margin === 0) return 0
+  const columns = indentation(blanks) - margin
   return columns >= 0 && !blanks.includes('\t') ? columns : [columns, blanks]
 }
 

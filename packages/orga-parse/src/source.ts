@@ -3,6 +3,7 @@ import {isBlankLine, skipBlanks} from './blanks.js'
 
 /** A text split into lines. Lines count from 0, and a range of lines excludes its `to`. */
 export interface Source {
+  text: string
   /** Without their line ends. */
   lines: string[]
   /** The offset of each line, and of the end of the text. */
@@ -36,7 +37,7 @@ export function splitLines(text: string): Source {
 
   const ended = terminated ? lines.length : lines.length - 1
   const lineEnd = returns * 2 > ended ? '\r\n' : separator
-  const source: Source = {lines, starts, lineEnd, strays: [], terminated}
+  const source: Source = {text, lines, starts, lineEnd, strays: [], terminated}
   for (let line = 0; returns > 0 && returns < ended && line < ended; line++) {
     const length = (starts[line + 1] ?? 0) - lineEndPoint(source, line).offset
     if (length !== lineEnd.length) source.strays.push(line)
@@ -45,6 +46,21 @@ export function splitLines(text: string): Source {
 }
 
 export const lineAt = (source: Source, line: number): string => source.lines[line] ?? ''
+
+/**
+ * Joins what is left of the lines from `first` on without their margins. Whole lines are already
+ * joined in the source, and a slice of that takes no time and no memory.
+ */
+export function joinPieces(source: Source, first: number, pieces: readonly string[]): string {
+  if (pieces.length < 2) return pieces[0] ?? ''
+  const {text, lines, starts} = source
+  let isWhole = source.lineEnd === '\n' && source.strays.length === 0
+  for (let index = 0; isWhole && index < pieces.length; index++)
+    isWhole = pieces[index] === lines[first + index]
+  if (!isWhole) return pieces.join('\n')
+  const last = first + pieces.length - 1
+  return text.slice(starts[first], (starts[last] ?? 0) + lineAt(source, last).length)
+}
 
 export function point(source: Source, line: number, index: number): Point & {offset: number} {
   return {line: line + 1, column: index + 1, offset: (source.starts[line] ?? 0) + index}

@@ -10,6 +10,7 @@ export function createState(text: string, grammar: Grammar, file?: VFile): State
   // engine would then compile the parser several times.
   const {lines, starts, lineEnd, strays, terminated} = splitLines(text)
   return {
+    text,
     lines,
     starts,
     lineEnd,

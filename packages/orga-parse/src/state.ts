@@ -3,7 +3,7 @@ import type {VFile} from 'vfile'
 import type {Grammar} from './grammar.js'
 import {createScanner, readObjects} from './objects/index.js'
 import type {Allowed, Scanner} from './objects/scanner.js'
-import {lineAt, point, type Source} from './source.js'
+import {joinPieces, lineAt, point, type Source} from './source.js'
 
 export interface State extends Source {
   grammar: Grammar
@@ -60,6 +60,6 @@ export function objectsInLines(
     const fromEnd = pieceStart + lengthOf(piece) - offset
     return point(state, first + piece, Math.max(0, lineAt(state, first + piece).length - fromEnd))
   }
-  const text = pieces.length === 1 ? (pieces[0] ?? '') : pieces.join('\n')
+  const text = joinPieces(state, first, pieces)
   return readObjects(createScanner({grammar: state.grammar, locate}, text, 0, state.depth), allowed)
 }

@@ -16,9 +16,11 @@ export interface Survey {
   radioTargets: string[]
 }
 
-export function survey(original: State, text: string): Survey {
+export function survey(state: State): Survey {
   const found: Survey = {keywords: [], radioTargets: []}
-  const state = {...original, file: undefined}
+  const {text, file} = state
+  // The main pass reports what is wrong with these entries.
+  state.file = undefined
   const collect = (node: OrgNode) => {
     if (node.type === 'keyword') found.keywords.push(node)
     if (node.type !== 'radio-target' || !node.position) return
@@ -27,7 +29,7 @@ export function survey(original: State, text: string): Survey {
     found.radioTargets.push(target)
     if (target.length <= MAX_RADIO_LENGTH) return
     const reason = `No text links to this radio target, since it has more than ${MAX_RADIO_LENGTH} characters`
-    report(original.file, {source: 'orga-parse', ruleId: 'limit', reason, place: node.position})
+    report(file, {source: 'orga-parse', ruleId: 'limit', reason, place: node.position})
   }
 
   let start = -1
@@ -41,6 +43,7 @@ export function survey(original: State, text: string): Survey {
     }
     walk(start < 0 ? readPreamble(state, end) : readEntry(state, start, end), collect)
   }
-  original.closers = state.closers
+  state.file = file
+  state.gridEnd = 0
   return found
 }

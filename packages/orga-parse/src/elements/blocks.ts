@@ -17,7 +17,7 @@ import {dedent, indentation} from 'orga-elisp/indentation'
 import {isBlankLine, skipBlanks, skipBlanksBack} from '../blanks.js'
 import {STANDARD} from '../objects/allowed.js'
 import {blankLines, type Spelled, spell, spellGap} from '../raws.js'
-import {lineAt, point, skipBlankLines, span} from '../source.js'
+import {joinPieces, lineAt, point, skipBlankLines, span} from '../source.js'
 import {type ElementReader, objectsInLines, type State} from '../state.js'
 import {findCloser} from './closers.js'
 import {keepsIndentation, removeComma, takesComma} from './commas.js'
@@ -71,7 +71,7 @@ function readCode(state: State, node: Spelled, frame: Frame, switches?: string):
     spellLine(node, lines, line, content, margin, special && content === indented)
     return content
   })
-  return code.join('\n')
+  return joinPieces(state, frame.first + 1, code)
 }
 
 function readProse(state: State, node: Spelled, frame: Frame): string[] {

@@ -16,12 +16,12 @@ import {matchAt} from '../match.js'
 import {IN_TITLE} from '../objects/allowed.js'
 import {locate} from '../objects/scanner.js'
 import {timestamp} from '../objects/timestamp.js'
-import {blankLines, indentOf, spell} from '../raws.js'
-import {lineAfter, lineAt, point, skipBlankLines, span} from '../source.js'
+import {indentOf, spell} from '../raws.js'
+import {lineAt, point, span} from '../source.js'
 import {type ElementReader, objectsInLine, type Scope, type State, scanLine} from '../state.js'
 import {readValue} from './keywords.js'
 import {comment} from './lines.js'
-import {spellCloser, trimTrailing} from './margins.js'
+import {readBlankLinesAfter, spellCloser, trimTrailing} from './margins.js'
 import {PLANNING} from './patterns.js'
 
 const PLANNING_KEYWORD = /(CLOSED|DEADLINE|SCHEDULED):([ \t]*)/g
@@ -131,8 +131,7 @@ export function readBody(
     const node = readers[index]?.(state, line, scope)
     if (!node) continue
     spell(node, 'indent', indentOf(lineAt(state, line), scope.margin), 0)
-    line = skipBlankLines(state, lineAfter(node), scope.end)
-    spell(node, 'blank', blankLines(state.lines, lineAfter(node), line), 0)
+    line = readBlankLinesAfter(state, node, scope)
     opening.push(node)
   }
   const rest = state.readElements(state, line, scope)

@@ -5,8 +5,8 @@ import type {ElementNode, OrgElement} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
 import {isBlankLine, skipBlanks} from '../blanks.js'
 import {MAX_DEPTH, tooDeep} from '../limit.js'
-import {blankLines, indentOf, spell} from '../raws.js'
-import {lineAfter, lineAt, point, skipBlankLines, skipMatching, span} from '../source.js'
+import {indentOf, spell} from '../raws.js'
+import {lineAfter, lineAt, point, skipMatching, span} from '../source.js'
 import type {ElementReader, Scope, State} from '../state.js'
 import {block, drawer, dynamicBlock, latexEnvironment} from './blocks.js'
 import {footnoteDefinition} from './footnote.js'
@@ -14,6 +14,7 @@ import {inlinetask} from './inlinetask.js'
 import {affiliatedLine, babelCall, keyword} from './keywords.js'
 import {clock, comment, diarySexp, fixedWidth, horizontalRule} from './lines.js'
 import {plainList} from './list.js'
+import {readBlankLinesAfter} from './margins.js'
 import {paragraph} from './paragraph.js'
 import {AFFILIATED, COMMENT, HEADING} from './patterns.js'
 import {table, tableEl} from './table.js'
@@ -41,13 +42,9 @@ function readElement(state: State, line: number, scope: Scope): OrgElement {
     node = readers[index]?.(state, line, scope)
   node ??= paragraph(state, line, scope)
   // These three types always start in column 0, whatever the margin is.
-  if (
-    node.type !== 'footnote-definition' &&
-    node.type !== 'diary-sexp' &&
-    node.type !== 'inlinetask'
-  ) {
+  const {type} = node
+  if (type !== 'footnote-definition' && type !== 'diary-sexp' && type !== 'inlinetask')
     spell(node, 'indent', indentOf(text, scope.margin), 0)
-  }
   return node
 }
 
@@ -71,7 +68,7 @@ function readAffiliated(state: State, from: number, to: number, scope: Scope): O
 export function readElements(state: State, from: number, scope: Scope): OrgElement[] {
   if (from >= scope.end) return []
   if (++state.depth > MAX_DEPTH) throw tooDeep(point(state, from, 0))
-  const nodes: OrgElement[] = []
+  let nodes: OrgElement[] = []
   // The line after the current run of affiliated keywords, where their element would start.
   let owner = from
 
@@ -86,11 +83,12 @@ export function readElements(state: State, from: number, scope: Scope): OrgEleme
           ? readAffiliated(state, line, owner, scope)
           : readElement(state, line, scope)
     }
-    line = skipBlankLines(state, lineAfter(node), scope.end)
-    spell(node, 'blank', blankLines(state.lines, lineAfter(node), line), 0)
-    nodes.push(node)
+    line = readBlankLinesAfter(state, node, scope)
+    // Many containers have one element, and an array that has grown has spare capacity.
+    if (line >= scope.end && nodes.length === 0) nodes = [node]
+    else nodes.push(node)
   }
 
   state.depth--
-  return nodes.slice()
+  return nodes.length > 1 ? nodes.slice() : nodes
 }

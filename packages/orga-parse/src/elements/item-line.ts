@@ -1,10 +1,10 @@
 import type {Item} from 'orga-ast'
 import {skipBlanks, skipBlanksBack} from '../blanks.js'
-import {matchAt} from '../match.js'
+import {matchAt, matchEnd} from '../match.js'
 
 const COUNTER = /\[@(?:start:)?(\d+|[a-z])\]/iy
 const CHECKBOX = /\[[ Xx-]\](?![^ \t])/y
-const SEPARATOR = /(?<=[ \t])::(?![^ \t])/g
+const SEPARATOR = /(?<=[ \t])::(?![^ \t])/y
 
 export const CHECKBOXES = {on: '[X]', off: '[ ]', trans: '[-]'}
 
@@ -40,9 +40,11 @@ export function splitItemLine(text: string, start: number, bullet: string): Item
     const checkbox = matchAt(CHECKBOX, text, parts.rest)?.[0]
     if (checkbox) parts.checkbox = [checkbox, advance(parts.rest + 3)]
   }
-  if (bullet.length > 1 || !text.includes('::')) return parts
+  if (bullet.length > 1) return parts
 
-  const separator = [...text.matchAll(SEPARATOR)].at(-1)?.index ?? 0
+  let separator = 0
+  for (let at = text.indexOf('::'); at >= 0; at = text.indexOf('::', at + 2))
+    if (matchEnd(SEPARATOR, text, at)) separator = at
   const from = parts.rest
   if (separator > from) {
     const end = skipBlanksBack(text, separator)

@@ -1,7 +1,18 @@
 // Removes the indentation from an element's lines, and records in `raws` how to restore it.
+import type {OrgElement} from 'orga-ast'
 import {dedent, indentation, leastIndentation} from 'orga-elisp/indentation'
 import {leadingBlanks, skipBlanks, skipBlanksBack} from '../blanks.js'
-import {addOddLine, indentOf, type Spelled, spell} from '../raws.js'
+import {addOddLine, blankLines, indentOf, type Spelled, spell} from '../raws.js'
+import {lineAfter, skipBlankLines} from '../source.js'
+import type {Scope, State} from '../state.js'
+
+/** Records the blank lines after an element, and returns the line after them. */
+export function readBlankLinesAfter(state: State, node: OrgElement, {end}: Scope): number {
+  const after = lineAfter(node)
+  const next = skipBlankLines(state, after, end)
+  spell(node, 'blank', blankLines(state.lines, after, next), 0)
+  return next
+}
 
 /** Records the blanks at the end of an element's first line, and returns the line without them. */
 export function trimTrailing(node: Spelled, line: string): string {
@@ -18,6 +29,12 @@ export function spellCloser(node: Spelled, line: string, margin: number, usual: 
   spell(node, 'closer', closer.raws)
 }
 
+function isIndentedBy(margin: number, text: string, content: string): boolean {
+  if (text.length !== margin + content.length) return false
+  for (let index = 0; index < margin; index++) if (text[index] !== ' ') return false
+  return skipBlanks(text, margin) === margin && skipBlanks(content) === 0
+}
+
 /** Records a line that differs from what writing `content` at the margin would produce. */
 export function spellLine(
   node: Spelled,
@@ -29,6 +46,7 @@ export function spellLine(
 ): void {
   const text = lines[line] ?? ''
   if (text === content && margin === 0 && !variant) return
+  if (!variant && content && isIndentedBy(margin, text, content)) return
   const usual = content && ' '.repeat(margin) + leadingBlanks(content)
   const regular = leadingBlanks(text) === usual
   if (regular && !variant) return

@@ -44,6 +44,10 @@ const READERS = new Map<string, Array<[OrgObject['type'], ObjectReader]>>([
   [':', [['link', plainLink]]]
 ])
 
+const READERS_BY_CODE = Array.from({length: 128}, (_, code) =>
+  READERS.get(String.fromCharCode(code))
+)
+
 export function createScanner(inline: Inline, text: string, base: number, depth: number): Scanner {
   if (depth > MAX_DEPTH) throw tooDeep(inline.locate(base))
   return {inline, text, base, depth, start: 0, end: 0, found: undefined, pairs: undefined, contents}
@@ -58,7 +62,7 @@ function contents(parent: Scanner, start: number, end: number, allowed: Allowed)
 }
 
 function readAt(scanner: Scanner, at: number, allowed: Allowed): OrgObject | undefined {
-  const readers = READERS.get(scanner.text.charAt(at)) ?? []
+  const readers = READERS_BY_CODE[scanner.text.charCodeAt(at)] ?? []
   for (let index = 0; index < readers.length; index++) {
     const reader = readers[index]
     const node = reader && allowed.has(reader[0]) && reader[1](scanner, at)
@@ -88,6 +92,7 @@ export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
 
   while (from < text.length) {
     if (at < from) at = (matchEnd(TRIGGER, text, from) || text.length + 1) - 1
+    if (at === text.length && !radio) break
     const textStart = scanner.end
     const node =
       radio && radio.start <= at ? radioLink(scanner, radio) : readAt(scanner, at, allowed)

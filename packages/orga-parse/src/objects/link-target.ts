@@ -2,6 +2,7 @@
 import {trimBlanks} from '../blanks.js'
 
 export function escapeTarget(target: string): string {
+  if (!/[[\]\\]/.test(target)) return target
   return target.replace(/(\\*)([[\]])|\\+/g, (all, slashes: string, bracket, index: number) => {
     if (bracket) return `${slashes}${slashes}\\${bracket}`
     return index + all.length === target.length ? all + all : all

@@ -54,9 +54,13 @@ function longestAt(root: RadioIndex, text: string, start: number): RadioMatch | 
   return match
 }
 
+const isLowerCaseLetter = (code: number) => code >= 97 && code <= 122
+
 /** The first match from an index on, in any letter case and across line ends. */
 export function findRadio(root: RadioIndex, text: string, from: number): RadioMatch | undefined {
   for (let start = from; start < text.length; start++) {
+    // This rules out most places much faster than `WORD_STARTS` does.
+    if (start > 0 && isLowerCaseLetter(text.charCodeAt(start - 1))) continue
     if (!root.next.has(text.charAt(start).toLowerCase())) continue
     const match = holdsAt(WORD_STARTS, text, start) && longestAt(root, text, start)
     if (match) return match
