@@ -17,41 +17,50 @@ function tagsOf(node: Headline | Inlinetask): string {
   )
 }
 
-export function headingLine(state: State, node: Headline | Inlinetask, level: number): string {
+/** Returns the line up to the end of the title. */
+function headOf(node: Headline | Inlinetask, level: number, title: string): string {
   const {todoKeyword, priority, commented, raws} = node
-  const tags = tagsOf(node)
-  const compose = (title: string) => {
-    const head = joinParts(
-      ['*'.repeat(level), raws?.afterMarker],
-      [todoKeyword && checked(node, 'todoKeyword', todoKeyword, WORD), raws?.afterKeyword],
-      [
-        priority && `[#${checked(node, 'priority', priority, /^(?:[A-Za-z]|\d\d?)$/)}]`,
-        raws?.afterPriority
-      ],
-      [commented && 'COMMENT', raws?.afterComment],
-      [title]
-    )
-    const gap = raws?.beforeTags ?? ' '
-    const fill =
-      typeof gap === 'string' ? gap : ' '.repeat(Math.max(1, gap - head.length - tags.length))
-    const rest = (tags && fill + tags) + (raws?.trailing ?? '')
-    // Only a space ends the stars, a keyword or COMMENT.
-    const lacksSpace =
-      !title && (commented || !priority) && (rest ? rest[0] !== ' ' : head.length === level)
-    return {head, line: lacksSpace ? `${head} ${rest}` : head + rest}
-  }
+  const stars = '*'.repeat(level)
+  if (title && !todoKeyword && !priority && !commented)
+    return stars + (raws?.afterMarker ?? ' ') + title
+  return joinParts(
+    [stars, raws?.afterMarker],
+    [todoKeyword && checked(node, 'todoKeyword', todoKeyword, WORD), raws?.afterKeyword],
+    [
+      priority && `[#${checked(node, 'priority', priority, /^(?:[A-Za-z]|\d\d?)$/)}]`,
+      raws?.afterPriority
+    ],
+    [commented && 'COMMENT', raws?.afterComment],
+    [title]
+  )
+}
 
+function compose(node: Headline | Inlinetask, level: number, title: string) {
+  const {raws} = node
+  const tags = tagsOf(node)
+  const head = headOf(node, level, title)
+  const gap = (tags && raws?.beforeTags) ?? ' '
+  const fill =
+    typeof gap === 'string' ? gap : ' '.repeat(Math.max(1, gap - head.length - tags.length))
+  const rest = (tags && fill + tags) + (raws?.trailing ?? '')
+  // Only a space ends the stars, a keyword or COMMENT.
+  const lacksSpace =
+    !title && (node.commented || !node.priority) && (rest ? rest[0] !== ' ' : head.length === level)
+  return {head, line: lacksSpace ? `${head} ${rest}` : head + rest}
+}
+
+export function headingLine(state: State, node: Headline | Inlinetask, level: number): string {
   const title = writeObjects(state, node.children[0].children, 'title')
-  const {head, line} = compose(title)
+  const {head, line} = compose(node, level, title)
   if (isBlankLine(title)) return line
   // Escape a title that would be read as a keyword, a priority or tags.
   const {start, end} = readHeadingLine({level}, line, state.grammar)
   const titleStart = head.length - title.length + skipBlanks(title)
   const isCut = end < skipBlanksBack(head)
   if (start <= titleStart && !isCut) return line
-  return compose(
+  const escaped =
     (start > titleStart ? ZERO_WIDTH_SPACE : '') + title + (isCut ? ZERO_WIDTH_SPACE : '')
-  ).line
+  return compose(node, level, escaped).line
 }
 
 /** The planning line and the properties go right below the heading, before its blank lines. */
@@ -61,11 +70,12 @@ export function writeBody(
   elements: readonly OrgElement[]
 ): void {
   let opening = 0
-  if (node.raws?.lead) {
+  const lead = node.raws?.lead
+  if (lead) {
     if (elements[opening]?.type === 'planning') opening++
     if (elements[opening]?.type === 'property-drawer') opening++
     state.writeElements(state, elements.slice(0, opening), 0)
-    addBlankLines(state, node.raws.lead)
+    addBlankLines(state, lead)
   }
   state.writeElements(state, opening > 0 ? elements.slice(opening) : elements, 0)
 }

@@ -10,15 +10,17 @@ type Parent = Root | Headline
 function checkChildren(parent: Parent): void {
   const children: readonly OrgNode[] = parent.children
   let followsHeadline = false
-  for (const [index, child] of children.entries()) {
-    if (child.type === 'headline') followsHeadline = true
-    else if (child.type === 'title') {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as OrgNode
+    const {type} = child
+    if (type === 'headline') followsHeadline = true
+    else if (type === 'title') {
       if (index > 0 || parent.type === 'root') refuse(child, 'only a headline has a title, and one')
-    } else if (child.type !== 'section')
+    } else if (type !== 'section')
       refuse(child, `in a ${parent.type}, elements belong in a section`)
     else if (followsHeadline) {
       const lost = child.children.find(
-        ({type}) => type === 'planning' || type === 'property-drawer'
+        (each) => each.type === 'planning' || each.type === 'property-drawer'
       )
       if (lost) refuse(lost, 'its section follows a headline, so it would belong to that entry')
     }
@@ -45,12 +47,13 @@ export function writeOutline(state: State, scope: Parent): void {
     if (!Number.isInteger(level) || level < 1)
       refuse(node, 'its level must be a whole number from 1')
     if (node.children[0]?.type !== 'title') refuse(node, 'its first child must be a title')
+    const {raws} = node
     const start = state.lines.length
     const line = addLine(state, headingLine(state, node, level))
-    line.headline = {level, parent, isNew: node.raws?.lead === undefined}
+    line.headline = {level, parent, isNew: raws?.lead === undefined}
     state.hasNewHeadline ||= line.headline.isNew
     writeBody(state, node, elementsOf(node))
-    restoreLineEnds(state, node.raws, start)
+    restoreLineEnds(state, raws, start)
     settleDoubts(state, start + 1, ['* '])
     writeSubheadlines(node, level)
   }

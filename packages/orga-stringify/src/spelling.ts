@@ -27,7 +27,8 @@ export function marginOf(indent: Indent | undefined, base: number): Margin {
 
 /** The marker in the letter case that it had. */
 export function markerOf(raws: Raws | undefined, usual: string): string {
-  return raws?.marker?.toUpperCase() === usual.toUpperCase() ? raws.marker : usual
+  const marker = raws?.marker
+  return marker && marker.toUpperCase() === usual.toUpperCase() ? marker : usual
 }
 
 /** Joins the non-empty parts of a line, each with the blanks that followed it. */

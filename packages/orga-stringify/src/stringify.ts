@@ -29,13 +29,15 @@ export interface Options extends SpacingOptions, LimitOptions {
 
 function joinLines(lines: readonly Line[], lineEnd: string, keepsOwnEnds = false): string {
   const endOf = (line: Line) => (keepsOwnEnds ? line.end : undefined) ?? lineEnd
-  let isMixed = false
-  const texts = lines.map((line, index) => {
-    if (index === lines.length - 1) return line.text + endOf(line)
-    isMixed ||= endOf(line) !== lineEnd
-    return line.text
-  })
-  return isMixed ? lines.map((line) => line.text + endOf(line)).join('') : texts.join(lineEnd)
+  const last = lines.length - 1
+  const texts = new Array<string>(lines.length)
+  for (let index = 0; index <= last; index++) {
+    const line = lines[index] as Line
+    if (index === last) texts[index] = line.text + endOf(line)
+    else if (endOf(line) === lineEnd) texts[index] = line.text
+    else return lines.map((each) => each.text + endOf(each)).join('')
+  }
+  return texts.join(lineEnd)
 }
 
 const toLines = (state: State, from = 0, to?: number) =>

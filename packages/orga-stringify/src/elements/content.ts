@@ -25,6 +25,13 @@ export function breaksOut(state: State, text: string): boolean {
   )
 }
 
+/**
+ * A quick test for a line before it is indented. Looking into the indented line would make the
+ * engine copy it.
+ */
+export const mayBreakOut = (state: State, content: string): boolean =>
+  starsOf(content) > 0 || (state.closers.length > 0 && closerKey(content) !== undefined)
+
 export function escapeLine(text: string): string {
   const start = skipBlanks(text)
   return text.slice(0, start) + ZERO_WIDTH_SPACE + text.slice(start)

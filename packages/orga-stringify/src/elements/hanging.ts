@@ -1,6 +1,6 @@
 // Items and footnote definitions, whose first paragraph can start on their own line.
 import type {FootnoteDefinition, Item, OrgElement, PlainList, Raws} from 'orga-ast'
-import {CHECKBOXES, counterValue, splitItemLine} from 'orga-parse/internal'
+import {CHECKBOXES, counterValue, skipBlanks, splitItemLine} from 'orga-parse/internal'
 import {checked} from '../check.js'
 import {writeObjects} from '../objects/index.js'
 import {LABEL_PATTERN} from '../objects/print.js'
@@ -68,21 +68,27 @@ function guardItemLine(node: Item, tag: string, text: string): string {
   return splits ? guard(text.replace(/(?<![^ \t])::(?![^ \t])/g, `:${ZERO_WIDTH_SPACE}:`)) : guarded
 }
 
+function looksMarked(text: string): boolean {
+  const start = skipBlanks(text)
+  return (text[start] === '[' && text[start + 1] !== '[') || text.includes('::')
+}
+
 function itemLine(state: State, node: Item, text: string): string {
   const [first] = node.children
   const tag = first?.type === 'item-tag' ? writeObjects(state, first.children, 'title') : ''
-  const isDoubtful = /^[ \t]*\[(?!\[)|::/.test(tag + text)
+  const isDoubtful = looksMarked(tag + text)
   return (isDoubtful ? guardItemLine : joinItemLine)(node, tag, text)
 }
 
 export const item: ElementWriter<Item> = (state, node, {column, indent}) => {
+  const {raws} = node
   const bullet = checked(node, 'bullet', node.bullet, /^(?:[-+*]|(?:\d+|[A-Za-z])[.)])$/)
   const start = state.lines.length
   const children = node.children.filter((child) => child.type !== 'item-tag')
   const opening = (text: string) => indent + itemLine(state, node, text)
-  writeHanging(state, children, node.raws, column + bullet.length + 1, opening)
-  addBlankLines(state, node.raws?.blank)
-  restoreLineEnds(state, node.raws, start)
+  writeHanging(state, children, raws, column + bullet.length + 1, opening)
+  addBlankLines(state, raws?.blank)
+  restoreLineEnds(state, raws, start)
 }
 
 export const plainList: ElementWriter<PlainList> = (state, {children}, {column}) => {

@@ -70,16 +70,16 @@ export function writeElements(
   base: number,
   hanging = false
 ): void {
+  if (nodes.length === 0) return
   const margins = marginsOf(nodes, base, hanging)
   let previous: OrgElement | undefined
   let previousColumn = 0
 
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as OrgElement
-    if (spoilsGrid(previous, node) && blankLinesBefore(state.lines, state.lines.length) === 0)
-      addBlankLines(state, 1)
+    let blank = state.opening ? 0 : blankLinesBefore(state.lines, state.lines.length)
+    if (blank === 0 && spoilsGrid(previous, node)) addBlankLines(state, ++blank)
     const start = state.lines.length
-    const blank = state.opening ? 0 : blankLinesBefore(state.lines, start)
     let margin = state.opening ? marginAt(base) : (margins[index] ?? marginAt(base))
     const followsList = blank < 2 && previous?.type === 'plain-list'
     // With more indentation, the element would become part of the list's last item.

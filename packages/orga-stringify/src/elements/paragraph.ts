@@ -3,7 +3,7 @@ import {patterns, skipBlanks} from 'orga-parse/internal'
 import {writeObjects} from '../objects/index.js'
 import {oddLinesOf, trailing, ZERO_WIDTH_SPACE} from '../spelling.js'
 import {addLine, type ElementWriter} from '../state.js'
-import {guardLine, indentLine} from './content.js'
+import {guardLine, indentLine, mayBreakOut} from './content.js'
 
 /** This may match too much, because `settleDoubts` asks the parser before it escapes a line. */
 const COULD_START_ELEMENT =
@@ -17,11 +17,13 @@ function needsIndent(line: string): boolean {
 
 /** The lines of a text without their indentation, and without the empty ones at its end. */
 function contentsOf(text: string): string[] {
-  const contents = text.includes('\n') ? text.split('\n') : [text]
-  for (let index = 0; index < contents.length; index++) {
-    const line = contents[index] as string
-    const start = skipBlanks(line)
-    if (start > 0) contents[index] = line.slice(start)
+  const contents: string[] = []
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf('\n', start)
+    const line = text.slice(skipBlanks(text, start), end < 0 ? text.length : end)
+    if (end < 0 && start === 0) return line ? [line] : []
+    contents.push(line)
+    start = end < 0 ? text.length : end + 1
   }
   while (contents.at(-1) === '') contents.pop()
   return contents
@@ -39,7 +41,8 @@ export const paragraph: ElementWriter<Paragraph> = (state, node, {column, indent
     const content = contents[index] || ZERO_WIDTH_SPACE
     const indented = index === 0 ? indent + content : indentLine(content, column, odd?.get(index))
     const isBare = indented.length === content.length && needsIndent(content)
-    const line = addLine(state, guardLine(state, isBare ? ` ${content}` : indented))
+    const text = isBare ? ` ${content}` : indented
+    const line = addLine(state, mayBreakOut(state, content) ? guardLine(state, text) : text)
     if (COULD_START_ELEMENT.test(content)) {
       line.mustBeText = index === 0 ? 'first' : 'later'
       state.doubtful = true

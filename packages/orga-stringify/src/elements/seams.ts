@@ -7,12 +7,17 @@ import type {Margin} from '../state.js'
 const RUNS_ON = /^(paragraph|comment|fixed-width|table|table-el)$/
 
 function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: string): boolean {
-  if (!previous && next.type === 'paragraph') return patterns.PLANNING.test(text)
-  if (next.type === 'drawer' && next.name.toUpperCase() === 'PROPERTIES') return true
-  if (previous?.type === 'keyword') return patterns.AFFILIATED.test(`#+${previous.key}:`)
-  if (previous?.type === 'table-el') return true
-  if (next.type === 'keyword') return next.key === 'TBLFM' || previous?.type === 'paragraph'
-  return previous?.type === next.type && RUNS_ON.test(next.type)
+  const {type} = next
+  if (type === 'drawer' && next.name.toUpperCase() === 'PROPERTIES') return true
+  if (!previous)
+    return type === 'paragraph'
+      ? patterns.PLANNING.test(text)
+      : type === 'keyword' && next.key === 'TBLFM'
+  const {type: before} = previous
+  if (before === 'keyword') return patterns.AFFILIATED.test(`#+${previous.key}:`)
+  if (before === 'table-el') return true
+  if (type === 'keyword') return next.key === 'TBLFM' || before === 'paragraph'
+  return before === type && RUNS_ON.test(type)
 }
 
 /**

@@ -27,27 +27,21 @@ const ROUNDS = 8
 
 const MARKUP: ReadonlySet<string> = allowed.STANDARD
 
-/**
- * Whether a node that ends at `end` must read back as itself. Radio links and escape entities may
- * replace text.
- */
-function isMarkup(node: OrgNode, text: string, end: number): node is OrgObject {
-  switch (node.type) {
-    case 'entity':
-      return text[end - 1] !== '}' || !/^(vert|dollar)$/.test(node.name)
-    case 'link':
-      return node.format !== 'radio' || !spellsTarget(node)
-    default:
-      return MARKUP.has(node.type)
-  }
+/** Whether a node must read back as itself. Radio links and escape entities may replace text. */
+function isMarkup({node, type, end}: Span, text: string): boolean {
+  if (type !== 'entity' && type !== 'link') return MARKUP.has(type)
+  if (node.type === 'entity') return text[end - 1] !== '}' || !/^(vert|dollar)$/.test(node.name)
+  return node.type === 'link' && (node.format !== 'radio' || !spellsTarget(node))
 }
 
 function collect(nodes: readonly OrgNode[], text: string, spans: Span[]): Span[] {
-  for (const node of nodes) {
-    if (node.type === 'text') continue
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as OrgObject
+    const {type} = node
+    if (type === 'text') continue
     const {position, children}: Holder & Pick<OrgNode, 'position'> = node
-    const end = position?.end.offset ?? 0
-    if (isMarkup(node, text, end)) spans.push({node, start: position?.start.offset ?? 0, end})
+    const span = {node, type, start: position?.start.offset ?? 0, end: position?.end.offset ?? 0}
+    if (isMarkup(span, text)) spans.push(span)
     if (children) collect(children, text, spans)
   }
   return spans
@@ -64,9 +58,9 @@ function readBack({state, text, radioTargets}: Printer, types: Allowed): Span[] 
 function agree(wanted: Span[], found: Span[]): boolean {
   return (
     wanted.length === found.length &&
-    wanted.every(({node, start, end}, index) => {
+    wanted.every(({type, start, end}, index) => {
       const other = found[index]
-      return other?.start === start && other.end === end && other.node.type === node.type
+      return other?.start === start && other.end === end && other.type === type
     })
   )
 }
@@ -78,11 +72,11 @@ export function writeObjects(
 ): string {
   if (nodes.length === 0) return ''
   const only = nodes.length === 1 ? nodes[0] : undefined
-  const isPlain =
-    only?.type === 'text' &&
-    !mayHoldMarkup(only.value) &&
-    (container === 'paragraph' || !/[\n|]/.test(only.value))
-  return isPlain ? only.value : writeMarkup(state, nodes, container)
+  if (only?.type === 'text') {
+    const {value} = only
+    if (!mayHoldMarkup(value) && (container === 'paragraph' || !/[\n|]/.test(value))) return value
+  }
+  return writeMarkup(state, nodes, container)
 }
 
 function writeMarkup(
@@ -97,9 +91,9 @@ function writeMarkup(
   for (let round = 0; ; round++) {
     const printer: Printer = {state, place, repairs, text: '', spans: [], radioTargets: []}
     printObjects(printer, objects)
-    const wanted = printer.spans.filter(({node, start, end}) =>
+    const wanted = printer.spans.filter((span) =>
       // Within a title or a cell, a line break is written as a space.
-      node.type === 'line-break' ? printer.text[start] !== ' ' : isMarkup(node, printer.text, end)
+      span.type === 'line-break' ? printer.text[span.start] !== ' ' : isMarkup(span, printer.text)
     )
     let found = readBack(printer, types)
     if (agree(wanted, found)) return printer.text

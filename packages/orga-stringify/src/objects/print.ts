@@ -17,6 +17,8 @@ import type {State} from '../state.js'
 
 export interface Span {
   node: OrgObject
+  /** The type of `node`. Nodes have many shapes, so it is faster to read it here. */
+  type: OrgObject['type']
   start: number
   end: number
   /** Whether it is the first of its siblings. */
@@ -91,7 +93,8 @@ const printText = ({value}: Text) =>
     : value
 
 function printLeaf({state, repairs}: Printer, node: OrgObject): string {
-  switch (node.type) {
+  const {type} = node
+  switch (type) {
     case 'text':
       return printText(node)
     case 'latex-fragment':
@@ -99,7 +102,7 @@ function printLeaf({state, repairs}: Printer, node: OrgObject): string {
       return node.value
     case 'code':
     case 'verbatim':
-      return `${MARKERS[node.type]}${node.value}${MARKERS[node.type]}`
+      return `${MARKERS[type]}${node.value}${MARKERS[type]}`
     case 'entity':
       return `\\${node.name}${(node.raws?.braces || repairs?.inSafeForm.has(node)) && node.name[0] !== '_' ? '{}' : ''}`
     case 'target':
@@ -192,17 +195,18 @@ function printCitation(printer: Printer, {style, children, raws}: Citation): voi
 }
 
 function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
-  switch (node.type) {
+  const {type} = node
+  switch (type) {
     case 'bold':
     case 'italic':
     case 'underline':
     case 'strike-through':
-      wrap(printer, MARKERS[node.type] ?? '', node.children, MARKERS[node.type] ?? '')
+      wrap(printer, MARKERS[type] ?? '', node.children, MARKERS[type] ?? '')
       break
     case 'subscript':
     case 'superscript': {
       const bare = node.bare && !printer.repairs?.inSafeForm.has(node)
-      printer.text += node.type === 'subscript' ? '_' : '^'
+      printer.text += type === 'subscript' ? '_' : '^'
       wrap(printer, bare ? '' : '{', node.children, bare ? '' : '}')
       break
     }
@@ -237,15 +241,16 @@ function printObject(printer: Printer, node: OrgObject, isLast: boolean): void {
 export function printObjects(printer: Printer, nodes: readonly OrgObject[]): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as OrgObject
+    const {type} = node
     const isLast = index === nodes.length - 1
     // The span of a text node is only needed for a repair.
-    if (node.type === 'text' && !printer.repairs) {
+    if (type === 'text' && !printer.repairs) {
       printer.text += fit(printer, printText(node))
       continue
     }
     const fence = printer.repairs?.padded.get(node)
     if (fence) printer.text += fence[0]
-    const span = {node, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
+    const span = {node, type, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
     printer.spans.push(span)
     printObject(printer, node, isLast)
     span.end = printer.text.length
