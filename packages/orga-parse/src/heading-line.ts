@@ -1,5 +1,7 @@
 // The line of a headline or an inline task: STARS KEYWORD PRIORITY COMMENT TITLE TAGS.
+
 import type {Heading} from 'orga-ast'
+import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {skipBlanks, skipBlanksBack} from './blanks.js'
 import {ALPHANUMERIC} from './characters.js'
 import type {Grammar} from './grammar.js'
@@ -18,9 +20,10 @@ export const isTag = (word: string): boolean =>
 
 /** The number of stars that make a line a heading, or 0. */
 export function starsOf(text: string): number {
+  const length = lengthOf(text)
   let stars = 0
-  while (stars < text.length && text.charCodeAt(stars) === 42) stars++
-  return stars < text.length && text.charCodeAt(stars) === 32 ? stars : 0
+  while (stars < length && codeAt(text, stars) === 42) stars++
+  return stars < length && codeAt(text, stars) === 32 ? stars : 0
 }
 
 function isWordAt(text: string, word: string, index: number): boolean {
@@ -49,13 +52,13 @@ export function readHeadingLine(
   ) => {
     const from = index + length
     index = Math.min(skipBlanks(text, from), end)
-    if (index < end) spell(node, gap, text.slice(from, index), ' ')
+    if (index < end) spell(node, gap, sliceOf(text, from, index), ' ')
   }
   advance(0, 'afterMarker')
 
   const space = text.indexOf(' ', index)
   const word = text.slice(index, space < 0 ? text.length : space)
-  const todoType = index + word.length <= end && grammar.todoTypes.get(word)
+  const todoType = index + lengthOf(word) <= end && grammar.todoTypes.get(word)
   if (todoType) {
     node.todoKeyword = word
     node.todoType = todoType

@@ -1,3 +1,4 @@
+import {lengthOf} from 'orga-elisp/internal'
 import type {Point, Position} from 'unist'
 import {isBlankLine, skipBlanks} from './blanks.js'
 
@@ -67,7 +68,7 @@ export function point(source: Source, line: number, index: number): Point & {off
 }
 
 function lineEndPoint(source: Source, line: number) {
-  return point(source, line, lineAt(source, line).length)
+  return point(source, line, lengthOf(lineAt(source, line)))
 }
 
 /** From the first character of one line to the end of another. */

@@ -1,4 +1,5 @@
 import type {OrgElement, OrgObject} from 'orga-ast'
+import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import type {VFile} from 'vfile'
 import type {Grammar} from './grammar.js'
 import {createScanner, readObjects} from './objects/index.js'
@@ -30,7 +31,7 @@ export type ElementReader = (state: State, line: number, scope: Scope) => OrgEle
 
 export function scanLine(state: State, line: number, start: number, end?: number): Scanner {
   const inline = {grammar: state.grammar, locate: (index: number) => point(state, line, index)}
-  return createScanner(inline, lineAt(state, line).slice(start, end), start, state.depth)
+  return createScanner(inline, sliceOf(lineAt(state, line), start, end), start, state.depth)
 }
 
 export function objectsInLine(
@@ -50,15 +51,19 @@ export function objectsInLines(
   pieces: string[],
   allowed: Allowed
 ): OrgObject[] {
-  const lengthOf = (index: number) => pieces[index]?.length ?? 0
+  const pieceLength = (index: number) => lengthOf(pieces[index] ?? '')
   // Offsets are located almost in order, so a cursor finds each in a step or two.
   let piece = 0
   let pieceStart = 0
   const locate = (offset: number) => {
-    while (offset < pieceStart) pieceStart -= lengthOf(--piece) + 1
-    while (offset > pieceStart + lengthOf(piece)) pieceStart += lengthOf(piece++) + 1
-    const fromEnd = pieceStart + lengthOf(piece) - offset
-    return point(state, first + piece, Math.max(0, lineAt(state, first + piece).length - fromEnd))
+    while (offset < pieceStart) pieceStart -= pieceLength(--piece) + 1
+    while (offset > pieceStart + pieceLength(piece)) pieceStart += pieceLength(piece++) + 1
+    const fromEnd = pieceStart + pieceLength(piece) - offset
+    return point(
+      state,
+      first + piece,
+      Math.max(0, lengthOf(lineAt(state, first + piece)) - fromEnd)
+    )
   }
   const text = joinPieces(state, first, pieces)
   return readObjects(createScanner({grammar: state.grammar, locate}, text, 0, state.depth), allowed)

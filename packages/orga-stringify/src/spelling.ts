@@ -62,7 +62,7 @@ export function blankLinesBefore(lines: readonly Line[], index: number): number 
 export function endWithBlankLines(lines: Line[], count: number): void {
   const missing = count - blankLinesBefore(lines, lines.length)
   if (missing < 0) lines.length += missing
-  for (let added = 0; added < missing; added++) lines.push({text: ''})
+  for (let added = 0; added < missing; added++) lines.push({text: '', end: undefined})
 }
 
 /** Restores the line ends that the node records, on the lines written since `start`. */

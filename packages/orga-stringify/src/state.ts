@@ -9,7 +9,7 @@ export type Handler<Node = never> = (node: Node) => string
 export interface Line {
   text: string
   /** Its line end, where that is not the file's. */
-  end?: string
+  end?: string | undefined
   /** The line is meant as text, but looks as if it could start an element. */
   mustBeText?: 'first' | 'later'
   /** An element starts here. If it is misread, it needs `blank` blank lines before it. */
@@ -48,7 +48,8 @@ export interface Margin {
 export type ElementWriter<Node> = (state: State, node: Node, margin: Margin) => void
 
 export function addLine(state: State, text: string): Line {
-  const line = {text}
+  // `end` is read for every line, and that is faster if every line has it.
+  const line = {text, end: undefined}
   state.lines.push(line)
   return line
 }

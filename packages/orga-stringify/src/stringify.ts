@@ -121,7 +121,7 @@ function write(node: OrgNode, grammar: Grammar, options: Options): string {
   writeOutline(state, node)
   const {lineEnd = '\n', byteOrderMark, unterminated} = node.raws ?? {}
   const lines = spaceHeadlines(state, options)
-  if (options.lineEnd) for (const line of lines) delete line.end
+  if (options.lineEnd) for (const line of lines) line.end = undefined
   const last = lines.at(-1)
   if (last && unterminated) last.end = ''
   const text = joinLines(lines, options.lineEnd ?? lineEnd, true)

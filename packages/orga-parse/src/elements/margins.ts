@@ -1,6 +1,8 @@
 // Removes the indentation from an element's lines, and records in `raws` how to restore it.
+
 import type {OrgElement} from 'orga-ast'
 import {dedent, indentation, leastIndentation} from 'orga-elisp/indentation'
+import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {leadingBlanks, skipBlanks, skipBlanksBack} from '../blanks.js'
 import {addOddLine, blankLines, indentOf, type Spelled, spell} from '../raws.js'
 import {lineAfter, skipBlankLines} from '../source.js'
@@ -17,8 +19,8 @@ export function readBlankLinesAfter(state: State, node: OrgElement, {end}: Scope
 /** Records the blanks at the end of an element's first line, and returns the line without them. */
 export function trimTrailing(node: Spelled, line: string): string {
   const end = skipBlanksBack(line)
-  spell(node, 'trailing', line.slice(end), '')
-  return line.slice(0, end)
+  spell(node, 'trailing', sliceOf(line, end), '')
+  return sliceOf(line, 0, end)
 }
 
 /** Records how a closing line is written, unless it is `usual` and starts at the margin. */
@@ -30,8 +32,8 @@ export function spellCloser(node: Spelled, line: string, margin: number, usual: 
 }
 
 function isIndentedBy(margin: number, text: string, content: string): boolean {
-  if (text.length !== margin + content.length) return false
-  for (let index = 0; index < margin; index++) if (text[index] !== ' ') return false
+  if (lengthOf(text) !== margin + lengthOf(content)) return false
+  for (let index = 0; index < margin; index++) if (codeAt(text, index) !== 32) return false
   return skipBlanks(text, margin) === margin && skipBlanks(content) === 0
 }
 

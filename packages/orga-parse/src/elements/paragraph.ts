@@ -1,5 +1,6 @@
 import type {Paragraph} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
+import {sliceOf} from 'orga-elisp/internal'
 import {report} from 'orga-meter'
 import {skipBlanks} from '../blanks.js'
 import {STANDARD} from '../objects/allowed.js'
@@ -91,7 +92,7 @@ export function paragraph(state: State, first: number, scope: Scope, index?: num
   const node: Paragraph = {type: 'paragraph', children: [], position: span(state, first, end)}
   const pieces = lines.map((text, line) => {
     if (line === 0 && index !== undefined) return text.slice(index)
-    const content = text.slice(skipBlanks(text))
+    const content = sliceOf(text, skipBlanks(text))
     if (line > 0) spellLine(node, lines, line, content, margin)
     if (state.file) warnIfOpener(state, first + line, content)
     return content

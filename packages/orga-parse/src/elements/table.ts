@@ -1,5 +1,6 @@
 import type {Raws, Table, TableCell, TableEl, TableRow} from 'orga-ast'
 import {indentation} from 'orga-elisp/indentation'
+import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import {skipBlanks, skipBlanksBack} from '../blanks.js'
 import {IN_CELL} from '../objects/allowed.js'
 import {contents, locate} from '../objects/scanner.js'
@@ -33,16 +34,17 @@ function readRow(state: State, line: number, margin: number): TableRow {
 
   const scanner = scanLine(state, line, 0)
   const cells: TableCell[] = []
-  while (start < text.length) {
+  const length = lengthOf(text)
+  while (start < length) {
     const bar = text.indexOf('|', start)
-    const end = bar < 0 ? text.length : bar
+    const end = bar < 0 ? length : bar
     const to = skipBlanksBack(text, end, Math.min(start + 1, end))
     const from = Math.min(skipBlanks(text, start), to)
     cells.push({
       type: 'table-cell',
       children: contents(scanner, from, to, IN_CELL),
       position: locate(scanner, start, end),
-      raws: cellSpelling(text.slice(start, from), text.slice(to, end), end - start)
+      raws: cellSpelling(sliceOf(text, start, from), sliceOf(text, to, end), end - start)
     })
     if (bar < 0) spell(row, 'open', true)
     start = end + 1

@@ -1,3 +1,4 @@
+import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import {ALPHANUMERIC, SPACE} from '../characters.js'
 import {matchEnd} from '../match.js'
 import {STANDARD} from './allowed.js'
@@ -9,7 +10,7 @@ function findCloser(scanner: Scanner, at: number): number {
   const {opener, closers} = scanner.inline.grammar.emphasis
   const pattern = matchEnd(opener, text, at) && closers.get(text.charAt(at))
   const closer = pattern ? find(scanner, pattern, at + 2) : 0
-  return closer < text.length ? closer : 0
+  return closer < lengthOf(text) ? closer : 0
 }
 
 export const emphasis =
@@ -28,7 +29,7 @@ export const literal =
     if (!closer) return undefined
     return {
       type,
-      value: scanner.text.slice(at + 1, closer),
+      value: sliceOf(scanner.text, at + 1, closer),
       position: take(scanner, at, closer + 1)
     }
   }

@@ -2,7 +2,9 @@
 // that can indicate an object, and the readers for that character try in turn. A reader looks for
 // its closing delimiter only through `find` and `closerOf`. Those never search the same text twice,
 // so parsing takes linear time.
+
 import type {OrgObject} from 'orga-ast'
+import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {MAX_DEPTH, tooDeep} from '../limit.js'
 import {matchEnd} from '../match.js'
 import {emphasis, literal, script} from './emphasis.js'
@@ -55,14 +57,14 @@ export function createScanner(inline: Inline, text: string, base: number, depth:
 
 function contents(parent: Scanner, start: number, end: number, allowed: Allowed): OrgObject[] {
   const {inline, text, base, depth} = parent
-  const slice = text.slice(start, end)
+  const slice = sliceOf(text, start, end)
   if (!inline.grammar.radioTargets && !mayHoldMarkup(slice))
     return slice ? [plainText(parent, start, end)] : []
   return readObjects(createScanner(inline, slice, base + start, depth + 1), allowed)
 }
 
 function readAt(scanner: Scanner, at: number, allowed: Allowed): OrgObject | undefined {
-  const readers = READERS_BY_CODE[scanner.text.charCodeAt(at)] ?? []
+  const readers = READERS_BY_CODE[codeAt(scanner.text, at)] ?? []
   for (let index = 0; index < readers.length; index++) {
     const reader = readers[index]
     const node = reader && allowed.has(reader[0]) && reader[1](scanner, at)
@@ -74,7 +76,7 @@ function readAt(scanner: Scanner, at: number, allowed: Allowed): OrgObject | und
 function plainText(scanner: Scanner, start: number, end: number): OrgObject {
   return {
     type: 'text',
-    value: scanner.text.slice(start, end),
+    value: sliceOf(scanner.text, start, end),
     position: locate(scanner, start, end)
   }
 }
@@ -84,15 +86,16 @@ export const mayHoldMarkup = (text: string): boolean => matchEnd(TRIGGER, text, 
 
 export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
   const {text} = scanner
+  const length = lengthOf(text)
   const radioTargets = allowed.has('link') ? scanner.inline.grammar.radioTargets : undefined
   const nodes: OrgObject[] = []
   let radio = radioTargets && findRadio(radioTargets, text, 0)
   let at = -1
   let from = 0
 
-  while (from < text.length) {
-    if (at < from) at = (matchEnd(TRIGGER, text, from) || text.length + 1) - 1
-    if (at === text.length && !radio) break
+  while (from < length) {
+    if (at < from) at = (matchEnd(TRIGGER, text, from) || length + 1) - 1
+    if (at === length && !radio) break
     const textStart = scanner.end
     const node =
       radio && radio.start <= at ? radioLink(scanner, radio) : readAt(scanner, at, allowed)
@@ -106,8 +109,8 @@ export function readObjects(scanner: Scanner, allowed: Allowed): OrgObject[] {
     if (radio && radio.start < from) radio = radioTargets && findRadio(radioTargets, text, from)
   }
 
-  if (scanner.end === 0) return text ? [plainText(scanner, 0, text.length)] : nodes
-  if (scanner.end < text.length) nodes.push(plainText(scanner, scanner.end, text.length))
+  if (scanner.end === 0) return text ? [plainText(scanner, 0, length)] : nodes
+  if (scanner.end < length) nodes.push(plainText(scanner, scanner.end, length))
   // An array that has grown has spare capacity. Its copy does not, which saves memory.
   return nodes.slice()
 }

@@ -1,4 +1,5 @@
 // Finds the words of radio targets in text. With a trie, more targets do not make it slower.
+import {codeAt, lengthOf} from 'orga-elisp/internal'
 import {ALPHANUMERIC, SPACE, UNSPACED} from '../characters.js'
 import {matchEnd} from '../match.js'
 
@@ -58,9 +59,10 @@ const isLowerCaseLetter = (code: number) => code >= 97 && code <= 122
 
 /** The first match from an index on, in any letter case and across line ends. */
 export function findRadio(root: RadioIndex, text: string, from: number): RadioMatch | undefined {
-  for (let start = from; start < text.length; start++) {
+  const length = lengthOf(text)
+  for (let start = from; start < length; start++) {
     // This rules out most places much faster than `WORD_STARTS` does.
-    if (start > 0 && isLowerCaseLetter(text.charCodeAt(start - 1))) continue
+    if (start > 0 && isLowerCaseLetter(codeAt(text, start - 1))) continue
     if (!root.next.has(text.charAt(start).toLowerCase())) continue
     const match = holdsAt(WORD_STARTS, text, start) && longestAt(root, text, start)
     if (match) return match

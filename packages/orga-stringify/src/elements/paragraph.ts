@@ -1,4 +1,5 @@
 import type {Paragraph} from 'orga-ast'
+import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import {patterns, skipBlanks} from 'orga-parse/internal'
 import {writeObjects} from '../objects/index.js'
 import {oddLinesOf, trailing, ZERO_WIDTH_SPACE} from '../spelling.js'
@@ -11,19 +12,21 @@ const COULD_START_ELEMENT =
 
 /** These are elements only at the very start of a line, so a space before them is enough. */
 function needsIndent(line: string): boolean {
-  if (line[0] === '[') return patterns.FOOTNOTE_DEFINITION.test(line)
-  return (line[0] === '%' || line[0] === '*') && /^(?:%%\(|\*\*+ )/.test(line)
+  const first = line[0]
+  if (first === '[') return patterns.FOOTNOTE_DEFINITION.test(line)
+  return (first === '%' || first === '*') && /^(?:%%\(|\*\*+ )/.test(line)
 }
 
 /** The lines of a text without their indentation, and without the empty ones at its end. */
 function contentsOf(text: string): string[] {
   const contents: string[] = []
-  for (let start = 0; start < text.length; ) {
+  const length = lengthOf(text)
+  for (let start = 0; start < length; ) {
     const end = text.indexOf('\n', start)
-    const line = text.slice(skipBlanks(text, start), end < 0 ? text.length : end)
+    const line = sliceOf(text, skipBlanks(text, start), end < 0 ? length : end)
     if (end < 0 && start === 0) return line ? [line] : []
     contents.push(line)
-    start = end < 0 ? text.length : end + 1
+    start = end < 0 ? length : end + 1
   }
   while (contents.at(-1) === '') contents.pop()
   return contents
@@ -40,7 +43,7 @@ export const paragraph: ElementWriter<Paragraph> = (state, node, {column, indent
   for (let index = opening ? 1 : 0; index < contents.length; index++) {
     const content = contents[index] || ZERO_WIDTH_SPACE
     const indented = index === 0 ? indent + content : indentLine(content, column, odd?.get(index))
-    const isBare = indented.length === content.length && needsIndent(content)
+    const isBare = lengthOf(indented) === lengthOf(content) && needsIndent(content)
     const text = isBare ? ` ${content}` : indented
     const line = addLine(state, mayBreakOut(state, content) ? guardLine(state, text) : text)
     if (COULD_START_ELEMENT.test(content)) {

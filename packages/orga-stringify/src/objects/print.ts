@@ -2,6 +2,7 @@
 
 import type {Citation, Link, Macro, OrgObject, Text, Timestamp} from 'orga-ast'
 import {formatTimestamp} from 'orga-ast'
+import {lengthOf} from 'orga-elisp/internal'
 import {
   escapeTarget,
   joinArguments,
@@ -250,10 +251,10 @@ export function printObjects(printer: Printer, nodes: readonly OrgObject[]): voi
     }
     const fence = printer.repairs?.padded.get(node)
     if (fence) printer.text += fence[0]
-    const span = {node, type, start: printer.text.length, end: 0, isFirst: index === 0, isLast}
+    const span = {node, type, start: lengthOf(printer.text), end: 0, isFirst: index === 0, isLast}
     printer.spans.push(span)
     printObject(printer, node, isLast)
-    span.end = printer.text.length
+    span.end = lengthOf(printer.text)
     if (fence) printer.text += fence[1]
   }
 }
