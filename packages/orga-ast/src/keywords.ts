@@ -16,7 +16,7 @@ function addKeywords(found: Keyword[], node: OrgNode): Keyword[] {
     found.push(node)
     for (const {key, value} of node.imported ?? [])
       found.push({type: 'keyword', key, value, position: node.position})
-  } else if (holdsElements(type)) {
+  } else if (holdsElements({type})) {
     const {children = []}: Holder = node
     for (let index = 0; index < children.length; index++)
       addKeywords(found, children[index] as OrgNode)

@@ -40,7 +40,9 @@ export function readDrawer(node: Owner): Map<string, Property> {
     const name = nameOf(line.key)
     if (!byName.get(name)?.push(line)) byName.set(name, [line])
   }
-  return new Map(Array.from(byName, ([name, lines]) => [name, combine(lines)]))
+  const properties = new Map<string, Property>()
+  for (const [name, lines] of byName) properties.set(name, combine(lines))
+  return properties
 }
 
 /** `name` is in upper case. */
@@ -53,8 +55,11 @@ export function findProperty(node: Owner, name: string): Property | undefined {
  * Returns a `Map` of all the properties in the node's own drawer. The keys are in upper case, and
  * the values are those that `propertyOf` returns.
  */
-export const propertiesOf = (node: Owner): Map<string, string> =>
-  new Map(Array.from(readDrawer(node), ([name, {value}]) => [name, value]))
+export function propertiesOf(node: Owner): Map<string, string> {
+  const values = new Map<string, string>()
+  for (const [name, {value}] of readDrawer(node)) values.set(name, value)
+  return values
+}
 
 /**
  * Returns the value of a property in the node's own drawer, or `undefined`. `node` is a headline,

@@ -11,7 +11,8 @@ const LINE_BY_LINE =
  * keywords, planning lines, properties, clocks, diary expressions, and export blocks and snippets.
  */
 export function toText(node: OrgNode | readonly OrgNode[]): string {
-  if (!('type' in node)) return node.map(toText).join('')
+  if (!('type' in node))
+    return node.length === 1 ? toText(node[0] as OrgNode) : node.map(toText).join('')
   switch (node.type) {
     case 'text':
       return node.value

@@ -44,7 +44,11 @@ export function walk(tree: OrgNode, test: string | Visitor, visitor?: Visitor<ne
   else walkAll(tree, (node, parent) => node.type !== test || visitor?.(node as never, parent))
 }
 
-export function holdsElements(type: OrgNode['type']): boolean {
+/**
+ * Returns whether a node is one that `walkElements` enters: the root, a heading, a section, a list,
+ * or an element or item that contains elements.
+ */
+export function holdsElements({type}: Pick<OrgNode, 'type'>): boolean {
   switch (type) {
     case 'root':
     case 'headline':
@@ -80,7 +84,7 @@ const HOLDS_TEXT = new Set([
 export const holdsText = ({type}: OrgNode): boolean => HOLDS_TEXT.has(type)
 
 function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
-  if (visitor(node, parent) === false || !holdsElements(node.type)) return
+  if (visitor(node, parent) === false || !holdsElements(node)) return
   const {children = []}: Holder = node
   for (let index = 0; index < children.length; index++)
     walkOuter(children[index] as OrgNode, visitor, node)

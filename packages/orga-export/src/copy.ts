@@ -65,8 +65,13 @@ const continuesText = (before: OrgNode | undefined, node: OrgNode) =>
   node.type === 'text' && before?.type === 'text' && !node.data && !before.data
 
 function hasSplitText(children: readonly OrgNode[]): boolean {
-  for (let index = 1; index < children.length; index++)
-    if (continuesText(children[index - 1], children[index] as OrgNode)) return true
+  // Of two adjacent nodes, one has an odd index.
+  for (let index = 1; index < children.length; index += 2) {
+    const node = children[index] as OrgNode
+    if (node.type !== 'text') continue
+    if (continuesText(children[index - 1], node) || continuesText(children[index + 1], node))
+      return true
+  }
   return false
 }
 

@@ -170,10 +170,13 @@ function replaceMacros(tree: Root, found: readonly FoundNode[], macros: Macros):
 
   const textOf = (macro: Macro) => texts.get(macro) ?? stringify(macro)
   const toElements = new Set<OrgNode>()
-  walkElements(tree, (node, parent) => {
-    if (node.type !== 'paragraph' || !parents.has(node)) return
-    if (opensElement(node, isHanging(node, parent), textOf)) toElements.add(node)
-  })
+  const opens = (node: OrgNode, hangs: boolean) =>
+    node.type === 'paragraph' && parents.has(node) && opensElement(node, hangs, textOf)
+  // Only a walk can tell whether a paragraph hangs, and that rarely matters.
+  if ([...parents].some((node) => opens(node, false)))
+    walkElements(tree, (node, parent) => {
+      if (node.type === 'paragraph' && opens(node, isHanging(node, parent))) toElements.add(node)
+    })
   for (const parent of parents) {
     if (toElements.has(parent) || !('children' in parent)) continue
     const holder: {children: OrgNode[]} = parent

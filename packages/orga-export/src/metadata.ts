@@ -50,7 +50,7 @@ export function readMetadata({document, owner, opening, expandText}: Selecting):
   for (const [key, value] of Object.entries(fields)) if (value.trim()) given[key] = value.trim()
   document.metadata = Object.assign(given, document.metadata, {
     keywords: Object.fromEntries(
-      Array.from(byKey, ([key, all]) => [key, all.map(({value}) => value)])
+      [...byKey].map(([key, all]) => [key, all.map(({value}) => value)])
     ),
     properties: Object.fromEntries(propertiesOf(owner))
   })

@@ -57,6 +57,8 @@ function numberLines(
   labels: Map<string, string>
 ): number {
   const {switches = ''} = node
+  // Without a switch there are no numbers, and labels have the default form.
+  if (!switches && !node.value.includes('(ref:')) return last
   const [, sign, start] = /([-+])n(?: *(\d{1,9}))?\b/.exec(switches) ?? []
   const first = sign === '+' ? last + Number(start ?? 1) : Number(start ?? 1)
   const removes = /-r\b/.test(switches)
@@ -81,10 +83,11 @@ export function numberElements({elements, coderefs}: Finishing): void {
   const counts = new Map<string, number>()
   let lastLine = 0
   const visit = (node: OrgNode) => {
-    if (node.type === 'paragraph' && isLoneImage(node.children)) annotate(node, {image: true})
-    if (node.type === 'src-block' || node.type === 'example-block')
+    const {type} = node
+    if (type === 'paragraph' && isLoneImage(node.children)) annotate(node, {image: true})
+    if (type === 'src-block' || type === 'example-block')
       lastLine = numberLines(node, lastLine, coderefs)
-    const kind = node.type === 'table-el' ? 'table' : node.type
+    const kind = type === 'table-el' ? 'table' : type
     const isCounted =
       kind === 'table' || kind === 'src-block' || (kind === 'paragraph' && node.data?.image)
     if (!isCounted || captionOf(node).length === 0) return

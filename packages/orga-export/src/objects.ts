@@ -12,7 +12,15 @@ import {
 import type {Finishing} from './links.js'
 import type {Context} from './options.js'
 import {type ExportSettings, isListed} from './settings.js'
-import {annotate, asDescription, isBlank, partsOf, replaceNodes, text} from './tree.js'
+import {
+  annotate,
+  asDescription,
+  isBlank,
+  partsOf,
+  removeElements,
+  replaceNodes,
+  text
+} from './tree.js'
 import {setTypography} from './typography.js'
 
 const MARKERS = {bold: '*', italic: '/', underline: '_', 'strike-through': '+'}
@@ -97,9 +105,15 @@ function spellEntities(parent: Holder): void {
   })
 }
 
+/** If this is false, the only replacements are those that remove an element. */
+const changesObjects = ({emphasis, scripts, latex, cookies, preserveBreaks}: ExportSettings) =>
+  !emphasis || scripts !== true || latex === 'verbatim' || !cookies || preserveBreaks
+
 function style(root: OrgNode, settings: ExportSettings, {format}: Context): void {
   if (!settings.entities) walk(root, spellEntities)
-  replaceNodes(root, (node, parent) => replacementOf(node, parent, settings))
+  if (changesObjects(settings))
+    replaceNodes(root, (node, parent) => replacementOf(node, parent, settings))
+  else removeElements(root, (node, parent) => replacementOf(node, parent, settings) !== undefined)
   if (format.typography) setTypography(root, settings, format.typography)
 }
 
@@ -125,8 +139,8 @@ export function styleText({document}: Finishing, context: Context): void {
 export function keepProperties({elements}: Finishing, {format: {properties: keys}}: Context): void {
   if (!keys) return
   for (const node of elements) {
-    if ((node.type !== 'headline' && node.type !== 'inlinetask') || !propertyDrawerOf(node))
-      continue
+    const {type} = node
+    if ((type !== 'headline' && type !== 'inlinetask') || !propertyDrawerOf(node)) continue
     for (const key of keys) {
       const value = propertyOf(node, key)
       if (value !== undefined)

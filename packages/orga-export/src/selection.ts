@@ -114,9 +114,10 @@ function pruneNode(
 ) {
   if (root.type === 'root' && visibility.emptied.has(root)) emptySection(root, format)
   replaceNodes(root, (node, parent) => {
-    if (node.type === 'text') return undefined
-    if (node.type === 'link') nestImage(node, format)
-    else if (node.type === 'headline' && visibility.emptied.has(node)) emptySection(node, format)
+    const {type} = node
+    if (type === 'text') return undefined
+    if (type === 'link') nestImage(node, format)
+    else if (type === 'headline' && visibility.emptied.has(node)) emptySection(node, format)
     return isPruned(node, parent, settings, visibility) ? [] : undefined
   })
 }

@@ -164,12 +164,22 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
     return handler
   }
 
-  function add(results: Output[], node: OrgNode): Output[] {
-    const converted = (handlers.get(node.type) ?? findHandler(node.type))(state, node)
-    const result = decorate ? decorate(state, node, converted) : converted
+  function convert(node: OrgNode): Result<Output> {
+    const {type} = node
+    const converted = (handlers.get(type) ?? findHandler(type))(state, node)
+    return decorate ? decorate(state, node, converted) : converted
+  }
+
+  function add(results: Output[], result: Result<Output>): Output[] {
     if (Array.isArray(result)) for (const each of result) append(results, each)
     else if (result !== undefined && result !== null) append(results, result)
     return results
+  }
+
+  function one(node: OrgNode): Output[] {
+    const result = convert(node)
+    // An array that grows by `push` takes several times the memory.
+    return result && !Array.isArray(result) && !backend.append ? [result] : add([], result)
   }
 
   const shared: ExportState<Output, Given, Own> = {
@@ -177,10 +187,12 @@ export function createState<Output, Own = unknown, Given = Options, More = unkno
     options,
     linkTypes: createRegistry(options.linkTypes),
     meter,
-    one: (node) => add([], node),
+    one,
     all(nodes) {
+      if (nodes.length === 1) return one(nodes[0] as OrgNode)
       const results: Output[] = []
-      for (let index = 0; index < nodes.length; index++) add(results, nodes[index] as OrgNode)
+      for (let index = 0; index < nodes.length; index++)
+        add(results, convert(nodes[index] as OrgNode))
       return results
     },
     warn({position: place}, reason, ruleId) {

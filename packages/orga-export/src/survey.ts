@@ -11,8 +11,10 @@ function look(parent: OrgNode, entry: Root | Headline, found: FoundNode[]): void
   const {affiliated, children}: Holder = parent
   if (affiliated) for (const line of affiliated) look(line, entry, found)
   if (!children) return
-  for (const node of children) {
-    switch (node.type) {
+  for (let index = 0; index < children.length; index++) {
+    const node = children[index] as OrgNode
+    const {type} = node
+    switch (type) {
       case 'text':
         continue
       case 'macro':
@@ -21,7 +23,7 @@ function look(parent: OrgNode, entry: Root | Headline, found: FoundNode[]): void
       case 'footnote-reference':
         found.push({node, parent, entry})
     }
-    look(node, node.type === 'headline' ? node : entry, found)
+    look(node, type === 'headline' ? node : entry, found)
   }
 }
 

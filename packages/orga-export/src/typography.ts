@@ -54,7 +54,9 @@ type Spell = (typed: string, index: number) => ReturnType<Typography>
 /** Change a text in place. If a mark becomes a node, returns the pieces that replace the text. */
 function respell(node: Text, pattern: RegExp, spell: Spell): OrgNode[] | undefined {
   const {value} = node
-  if (value.search(pattern) < 0 || node.data?.literal) return undefined
+  if (!pattern.test(value)) return undefined
+  pattern.lastIndex = 0
+  if (node.data?.literal) return undefined
   const pieces: OrgNode[] = []
   let [run, done] = ['', 0]
   for (const {0: typed, index} of value.matchAll(pattern)) {

@@ -4,7 +4,19 @@ import type {OrgNode} from 'orga-ast'
 import {cached, isExported, type Label, type Page, type Place, titleIn} from './page.js'
 
 /** Returns the anchor for a title or a name, without the number that makes a duplicate unique. */
-export const toAnchor = (text: string): string => slug(text.trim()) || 'section'
+export function toAnchor(text: string): string {
+  const name = text.trim()
+  // The slugger's pattern for all of Unicode is slow to compile and to run.
+  const isAscii = !/[^ -~]/.test(name)
+  return (
+    (isAscii
+      ? name
+          .toLowerCase()
+          .replace(/[^\w -]+/g, '')
+          .replaceAll(' ', '-')
+      : slug(name)) || 'section'
+  )
+}
 
 /** Returns the anchor of the line of code that has this label. */
 export const coderefAnchor = (label: string): string => `coderef-${label.replaceAll(' ', '-')}`

@@ -170,8 +170,9 @@ export function cachedByEntry<Value>(
 ): (page: Page, node: Root | Headline) => Value {
   const cacheOf = cached(() => new Map<Root | Headline, Value>())
   return (page, node) => {
-    const answer = cacheOf(page).get(node) ?? compute(page, node)
-    cacheOf(page).set(node, answer)
+    const cache = cacheOf(page)
+    const answer = cache.get(node) ?? compute(page, node)
+    cache.set(node, answer)
     return answer
   }
 }

@@ -103,7 +103,7 @@ export function resolverFor(page: Page, options: Options): Resolver {
   const follow = createFollower(page, options, {catalog: index && catalogOf(index), meter, file})
   return {
     links: () =>
-      Array.from(page.links.values(), ({node, scope, context}) => ({
+      [...page.links.values()].map(({node, scope, context}) => ({
         node,
         entry: scope.node,
         context

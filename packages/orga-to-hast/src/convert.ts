@@ -16,11 +16,9 @@ const unknown: Handler = (state, node) =>
 
 type Result = ReturnType<Handler>
 
-/** Copies the node's position to the result, and applies `hName`, `hProperties` and `hChildren`. */
-function decorate(_: State, {data, position}: OrgNode, converted: Result): Result {
-  if (!converted) return undefined
-  if (position && !Array.isArray(converted)) converted.position ??= position
-  if (!data) return converted
+/** Applies `hName`, `hProperties` and `hChildren`. */
+function applyData(_: State, {data}: OrgNode, converted: Result): Result {
+  if (!converted || !data) return converted || undefined
   const {hName, hProperties, hChildren} = data
   if (!hName && !hProperties && !hChildren) return converted
   const result = [converted].flat()
@@ -30,6 +28,12 @@ function decorate(_: State, {data, position}: OrgNode, converted: Result): Resul
   if (hProperties) target.properties = mergeProperties(target.properties, hProperties)
   if (hChildren) target.children = hChildren
   return target
+}
+
+function applyPositionAndData(state: State, node: OrgNode, converted: Result): Result {
+  const {position} = node
+  if (position && converted && !Array.isArray(converted)) converted.position ??= position
+  return applyData(state, node, converted)
 }
 
 /** The description of HTML, to pass to `prepareExport`, `expandExport` or `finishExport`. */
@@ -44,11 +48,17 @@ const backend: Backend<ElementContent, State> = {
   source: 'orga-to-hast',
   handlers: defaultHandlers,
   unknown,
-  decorate
+  decorate: applyPositionAndData
 }
 
-export const createHtmlState = (source: OrgNode | ExportDocument, options: Options): State =>
-  createState(backend, source, options, {footnoteCounts: new Map(), linkAttributes: new Map()})
+const withoutPositions = {...backend, decorate: applyData}
+
+export const createHtmlState = (
+  source: OrgNode | ExportDocument,
+  options: Options,
+  used = backend
+): State =>
+  createState(used, source, options, {footnoteCounts: new Map(), linkAttributes: new Map()})
 
 /** The blocks of the document: its table of contents, its text and its footnotes. */
 export function convert(state: State): ElementContent[] {
@@ -79,4 +89,11 @@ export function toHast(tree: OrgNode | ExportDocument, options: Options = {}): R
   const state = createHtmlState(tree, options)
   const children = onLines(convert(state), false)
   return Object.assign(rootOf(state, children), {position: state.document.tree.position})
+}
+
+/** The children of `toHast`, for writing them at once. Only a caller's code could see positions. */
+export function toHastToWrite(tree: OrgNode | ExportDocument, options: Options): Root {
+  if (options.handlers || options.linkTypes) return toHast(tree, options)
+  const state = createHtmlState(tree, options, withoutPositions)
+  return {type: 'root', children: onLines(convert(state), false)}
 }

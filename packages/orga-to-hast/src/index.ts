@@ -3,7 +3,7 @@ import type {OrgNode, Root} from 'orga-ast'
 import type {ExportDocument} from 'orga-export'
 import {shareOptions} from 'orga-links'
 import type {Plugin} from 'unified'
-import {htmlFormat, toHast} from './convert.js'
+import {htmlFormat, toHast, toHastToWrite} from './convert.js'
 import {type PageOptions, toHastPage} from './page.js'
 import {serialize} from './serialize.js'
 import type {Options} from './state.js'
@@ -16,7 +16,7 @@ import type {Options} from './state.js'
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): string {
-  return serialize(toHast(tree, options), options.allowDangerousHtml)
+  return serialize(toHastToWrite(tree, options), options.allowDangerousHtml)
 }
 
 /**

@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Properties} from 'hast'
-import {type Item, listTypeOf, type PlainList} from 'orga-ast'
+import {type Item, listTypeOf, type OrgNode, type PlainList} from 'orga-ast'
 import {propertiesOf} from '../attributes.js'
 import {element, onLines, span, text} from '../hast.js'
 import type {Handler, State} from '../state.js'
@@ -13,9 +13,12 @@ function checkboxOf({checkbox}: Item): ElementContent[] {
   ]
 }
 
+const isTag = ({type}: OrgNode) => type === 'item-tag'
+
 /** An item of one paragraph, with at most a list after it, needs no `p`. */
 function contentsOf(state: State, node: Item, prefix: ElementContent[]): ElementContent[] {
-  const elements = node.children.filter((child) => child.type !== 'item-tag')
+  const {children} = node
+  const elements = children.some(isTag) ? children.filter((child) => !isTag(child)) : children
   const blocks = state.all(elements)
   const first = blocks[0]
   if (first?.type !== 'element' || first.tagName !== 'p' || elements[0]?.type !== 'paragraph') {

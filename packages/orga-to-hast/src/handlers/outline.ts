@@ -33,12 +33,20 @@ export function headingAt(
 }
 
 function withClasses(properties: Element['properties'], node: Headline, key: string) {
-  const className = classes(node.data?.properties?.[key])
+  const names = node.data?.properties?.[key]
+  if (!names) return properties
+  const className = classes(names)
   return className.length > 0 ? {...properties, className} : properties
 }
 
+function containerOf({options}: State, {data}: Headline): string {
+  const name = data?.properties?.HTML_CONTAINER?.toLowerCase()
+  const allowed = options.allowDangerousHtml ? /^[a-z][a-z\d-]*$/ : CONTAINERS
+  return name && allowed.test(name) ? name : 'section'
+}
+
 export const headline: Handler<Headline> = (state, node) => {
-  const [title, ...rest] = node.children
+  const title = node.children[0]
   const properties = withClasses({id: node.data?.anchor}, node, 'HTML_HEADLINE_CLASS')
   const heading = headingAt(
     state,
@@ -47,16 +55,8 @@ export const headline: Handler<Headline> = (state, node) => {
     headingParts(state, node, state.one(title))
   )
   heading.position = title.position
-  const container = node.data?.properties?.HTML_CONTAINER?.toLowerCase() ?? ''
-  const isAllowed =
-    CONTAINERS.test(container) ||
-    (state.options.allowDangerousHtml && /^[a-z][a-z\d-]*$/.test(container))
-  const children = onLines([heading, ...state.all(rest)])
-  return element(
-    isAllowed ? container : 'section',
-    withClasses({}, node, 'HTML_CONTAINER_CLASS'),
-    children
-  )
+  const children = onLines([heading, ...state.all(node.children.slice(1))])
+  return element(containerOf(state, node), withClasses({}, node, 'HTML_CONTAINER_CLASS'), children)
 }
 
 export const inlinetask: Handler<Inlinetask> = (state, node) => {

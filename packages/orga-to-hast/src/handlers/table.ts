@@ -1,4 +1,4 @@
-import type {Element} from 'hast'
+import type {Element, ElementContent} from 'hast'
 import type {Table, TableCell, TableEl} from 'orga-ast'
 import {type LayoutCell, layOutTable, type TableLayout} from 'orga-export'
 import {propertiesOf} from '../attributes.js'
@@ -9,6 +9,8 @@ import {captionElement} from './figure.js'
 export const tableCell: Handler<TableCell> = (state, node) =>
   element('td', {}, state.all(node.children))
 
+const isCellNode = (cell: LayoutCell): cell is TableCell => 'type' in cell
+
 function rowGroup(
   state: State,
   tagName: string,
@@ -16,7 +18,7 @@ function rowGroup(
   {columns}: TableLayout
 ): Element {
   const toCell = (cell: LayoutCell, index: number) => {
-    const result = state.one({...cell, type: 'table-cell'})
+    const result = state.one(isCellNode(cell) ? cell : {...cell, type: 'table-cell'})
     const [first] = result
     if (first?.type !== 'element') return result
     const alignment = columns[index]?.alignment
@@ -26,11 +28,14 @@ function rowGroup(
     if (cell.columnSpan) first.properties.colSpan = cell.columnSpan
     return result
   }
-  return element(
-    tagName,
-    {},
-    onLines(rows.map((cells) => element('tr', {}, onLines(cells.flatMap(toCell)))))
-  )
+  const toRow = (cells: LayoutCell[]) => {
+    const children: ElementContent[] = []
+    cells.forEach((cell, index) => {
+      for (const each of toCell(cell, index)) children.push(each)
+    })
+    return element('tr', {}, onLines(children))
+  }
+  return element(tagName, {}, onLines(rows.map(toRow)))
 }
 
 function columnGroups({columns}: TableLayout): Element[] {
