@@ -1,6 +1,6 @@
 // Indentation in columns, as Emacs counts them.
 
-import {codeAt, isBlankCode, lengthOf, sliceOf} from './internal.js'
+const isBlank = (code: number) => code === 32 || code === 9
 
 const nextColumn = (column: number, code: number) =>
   code === 9 ? column + 8 - (column % 8) : column + 1
@@ -11,9 +11,9 @@ const nextColumn = (column: number, code: number) =>
  */
 export function indentation(line: string): number {
   let column = 0
-  const length = lengthOf(line)
-  for (let index = 0; index < length && isBlankCode(codeAt(line, index)); index++)
-    column = nextColumn(column, codeAt(line, index))
+  for (let index = 0; index < line.length && isBlank(line.charCodeAt(index)); index++) {
+    column = nextColumn(column, line.charCodeAt(index))
+  }
   return column
 }
 
@@ -37,9 +37,9 @@ export function leastIndentation(lines: readonly string[]): number | undefined {
 export function dedent(line: string, columns: number, keepsTab = false): string {
   let column = 0
   let index = 0
-  const length = lengthOf(line)
-  while (column < columns && index < length && isBlankCode(codeAt(line, index)))
-    column = nextColumn(column, codeAt(line, index++))
-  if (column <= columns) return sliceOf(line, index)
+  while (column < columns && isBlank(line.charCodeAt(index))) {
+    column = nextColumn(column, line.charCodeAt(index++))
+  }
+  if (column <= columns) return line.slice(index)
   return (keepsTab ? '\t' : ' '.repeat(column - columns)) + line.slice(index)
 }

@@ -1,19 +1,21 @@
 // A blank is a space or a tab. These are loops because /[ \t]*$/ takes quadratic time.
 
-import {codeAt, isBlankCode, lengthOf, sliceOf} from 'orga-elisp/internal'
+import {codeAt, lengthOf, sliceOf} from './strings.js'
+
+const isBlank = (code: number) => code === 32 || code === 9
 
 /** Returns the index of the first character at or after `from` that is not a blank. */
 export function skipBlanks(text: string, from = 0): number {
   const length = lengthOf(text)
   let index = from
-  while (index < length && isBlankCode(codeAt(text, index))) index++
+  while (index < length && isBlank(codeAt(text, index))) index++
   return index
 }
 
 /** Returns the index after the last character before `to` that is not a blank. */
 export function skipBlanksBack(text: string, to = lengthOf(text), limit = 0): number {
   let index = to
-  while (index > limit && isBlankCode(codeAt(text, index - 1))) index--
+  while (index > limit && isBlank(codeAt(text, index - 1))) index--
   return index
 }
 

@@ -1,12 +1,12 @@
 // The line of a headline or an inline task: STARS KEYWORD PRIORITY COMMENT TITLE TAGS.
 
 import type {Heading} from 'orga-ast'
-import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {skipBlanks, skipBlanksBack} from './blanks.js'
 import {ALPHANUMERIC} from './characters.js'
 import type {Grammar} from './grammar.js'
 import {matchAt} from './match.js'
 import {spell} from './raws.js'
+import {codeAt, lengthOf, sliceOf} from './strings.js'
 
 const PRIORITY = /\[#([A-Za-z]|6[0-4]|[1-5]?\d)\]/y
 const TAGS = new RegExp(`^:[${ALPHANUMERIC}_@#%:]+:$`, 'u')

@@ -1,6 +1,6 @@
-import {lengthOf} from 'orga-elisp/internal'
 import type {Point, Position} from 'unist'
 import {isBlankLine, skipBlanks} from './blanks.js'
+import {lengthOf} from './strings.js'
 
 /** A text split into lines. Lines count from 0, and a range of lines excludes its `to`. */
 export interface Source {

@@ -1,10 +1,10 @@
 import type {OrgElement, OrgObject} from 'orga-ast'
-import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import type {VFile} from 'vfile'
 import type {Grammar} from './grammar.js'
 import {createScanner, readObjects} from './objects/index.js'
 import type {Allowed, Scanner} from './objects/scanner.js'
 import {joinPieces, lineAt, point, type Source} from './source.js'
+import {lengthOf, sliceOf} from './strings.js'
 
 export interface State extends Source {
   grammar: Grammar

@@ -36,10 +36,14 @@ export interface OutputFile {
   contents(): Contents
 }
 
-/** Writes these files, and deletes our other ones. If two have the same path, the first wins. */
+/**
+ * Writes these files, and deletes our other ones. If two have the same path, the first wins. To
+ * write a site in parts, pass `isInPart`; a path that it rejects is neither written nor deleted.
+ */
 export type Output = (
   files: OutputFile[],
-  onError: (source: string, error: unknown) => void
+  onError: (source: string, error: unknown) => void,
+  isInPart?: (path: string) => boolean
 ) => void
 
 /** Checks nothing, because a page lists only the assets that may be published. */
@@ -114,9 +118,10 @@ export function openOutput(name: string, list?: string): Output {
     if (version) versions.set(path, version)
   }
 
-  return (files, onError) => {
+  return (files, onError, isInPart = () => true) => {
     const wanted = new Map<string, OutputFile>()
-    for (const file of files) if (!wanted.has(file.path)) wanted.set(file.path, file)
+    for (const file of files)
+      if (isInPart(file.path) && !wanted.has(file.path)) wanted.set(file.path, file)
     const listed = entryAt(manifest)?.isFile() ? readFileSync(manifest, 'utf8').split(/\r?\n/) : []
     const ours = new Set(listed.filter(Boolean))
     const fail = (action: string, path: string, error: unknown) =>
@@ -126,7 +131,7 @@ export function openOutput(name: string, list?: string): Output {
       )
 
     // Deleting comes first, as an old file may stand where a new folder must go, or the reverse.
-    for (const path of [...ours].filter((path) => !wanted.has(path))) {
+    for (const path of [...ours].filter((path) => isInPart(path) && !wanted.has(path))) {
       try {
         remove(path)
         ours.delete(path)

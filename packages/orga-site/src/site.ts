@@ -25,6 +25,11 @@ export interface OpenSite extends Site {
   folder: Folder
   /** Returns the paths of the Org files, of the files that they read, and of the assets. */
   inputs(): string[]
+  /** Like `update`, but then calls `finish`, which can use the second thread. Calls must not overlap. */
+  updateAnd<Result>(
+    finish: (printer: Printer, isChanged: boolean) => Promise<Result>,
+    progress?: Parameters<Site['update']>[0]
+  ): Promise<Result>
 }
 
 /** Plugins get the site's options as `data('settings')`, which override those of presets. */
@@ -136,7 +141,7 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     return {next, problems}
   }
 
-  async function update(progress?: (done: number, total: number) => void): Promise<boolean> {
+  const updateAnd: OpenSite['updateAnd'] = async (finish, progress) => {
     // Take the fingerprints now, while the index is still the one that the pages were made with.
     if (lastRenderer)
       for (const [stub, each] of lastResults)
@@ -150,7 +155,7 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     const printer = createPrinter(paths.length - collection.sources.size, enriching)
     try {
       await collection.update(paths, step, printer.expect)
-      return await render(paths, listing.problems, printer, step)
+      return await finish(printer, await render(paths, listing.problems, printer, step))
     } finally {
       printer.close()
     }
@@ -185,7 +190,16 @@ export function createSite(name: string, given: SiteOptions, host: Host = {}): O
     return [...new Set([...read, ...(lastRenderer?.targets.assets.keys() ?? [])])]
   }
 
-  const site: OpenSite = {pages: [], problems: [], update: oneAtATime(update), folder, inputs}
+  const update: Site['update'] = (progress) =>
+    updateAnd(async (_, isChanged) => isChanged, progress)
+  const site: OpenSite = {
+    pages: [],
+    problems: [],
+    update: oneAtATime(update),
+    updateAnd,
+    folder,
+    inputs
+  }
   return site
 }
 

@@ -27,7 +27,7 @@ const texOf = (source) => predictTex(expandExport(parse(source)).select())
 async function typeset(source) {
   const [tree, file] = [toHast(parse(source)), new VFile()]
   await enrich(tree, {file})
-  return {tree, html: toHtml(tree), messages: file.messages.map(String)}
+  return {tree, html: serialize(tree), messages: file.messages.map(String)}
 }
 
 /** Reads a page's TeX. Returns what that cost, and in how many charges. */
@@ -41,7 +41,7 @@ function costOf(page) {
   if (page.preamble) reader.readPreamble(page.preamble)
   for (const formula of page.formulas) {
     try {
-      reader.read(...formula)
+      reader.typeset(...formula, 0)
     } catch {}
   }
   return cost
@@ -65,7 +65,8 @@ test('a page that was read ahead has the same HTML and messages, and uses up wha
   const [page, plain] = [texOf(PAGE), await typeset(PAGE)]
   const cost = costOf(page)
   readAhead(page)
-  assert.equal(await typeset(PAGE), plain)
+  const {html, messages} = await typeset(PAGE)
+  assert.equal([html, messages], [plain.html, plain.messages])
   assert.is(plain.messages.length, 1)
   assert.equal(costOf(page), cost)
 })
@@ -106,8 +107,8 @@ test('a formula after those that were read ahead is counted on the meter of the 
   const page = {preamble: '', formulas: [['\\def\\a{xxxx}', false]]}
   readAhead(page)
   const reader = openTexReader(page, createMeter({output: 1e-5}))
-  reader.read(...page.formulas[0])
-  assert.throws(() => reader.read('\\a\\a', false), /more text than the limits allow/)
+  reader.typeset(...page.formulas[0], 0)
+  assert.throws(() => reader.typeset('\\a\\a', false, 0), /more text than the limits allow/)
 })
 
 test('a page is serialized as hast-util-to-html does it, and its tree is not changed', async () => {

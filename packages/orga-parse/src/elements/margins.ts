@@ -2,11 +2,11 @@
 
 import type {OrgElement} from 'orga-ast'
 import {dedent, indentation, leastIndentation} from 'orga-elisp/indentation'
-import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {leadingBlanks, skipBlanks, skipBlanksBack} from '../blanks.js'
 import {addOddLine, blankLines, indentOf, type Spelled, spell} from '../raws.js'
 import {lineAfter, skipBlankLines} from '../source.js'
 import type {Scope, State} from '../state.js'
+import {codeAt, lengthOf, sliceOf} from '../strings.js'
 
 /** Records the blank lines after an element, and returns the line after them. */
 export function readBlankLinesAfter(state: State, node: OrgElement, {end}: Scope): number {

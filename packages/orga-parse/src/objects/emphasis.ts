@@ -1,6 +1,6 @@
-import {lengthOf, sliceOf} from 'orga-elisp/internal'
 import {ALPHANUMERIC, SPACE} from '../characters.js'
 import {matchEnd} from '../match.js'
+import {lengthOf, sliceOf} from '../strings.js'
 import {STANDARD} from './allowed.js'
 import {contents, find, type ObjectReader, type Scanner, take} from './scanner.js'
 

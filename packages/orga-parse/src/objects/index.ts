@@ -4,9 +4,9 @@
 // so parsing takes linear time.
 
 import type {OrgObject} from 'orga-ast'
-import {codeAt, lengthOf, sliceOf} from 'orga-elisp/internal'
 import {MAX_DEPTH, tooDeep} from '../limit.js'
 import {matchEnd} from '../match.js'
+import {codeAt, lengthOf, sliceOf} from '../strings.js'
 import {emphasis, literal, script} from './emphasis.js'
 import {
   exportSnippet,

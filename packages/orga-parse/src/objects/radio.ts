@@ -1,7 +1,8 @@
 // Finds the words of radio targets in text. With a trie, more targets do not make it slower.
-import {codeAt, lengthOf} from 'orga-elisp/internal'
+
 import {ALPHANUMERIC, SPACE, UNSPACED} from '../characters.js'
 import {matchEnd} from '../match.js'
+import {codeAt, lengthOf} from '../strings.js'
 
 export interface RadioIndex {
   next: Map<string, RadioIndex>

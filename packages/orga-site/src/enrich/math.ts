@@ -3,7 +3,7 @@ import type {Element, Nodes, Parents, Root, RootContent} from 'hast'
 import {attempt, LimitError, type Meter, reasonOf, report} from 'orga-meter'
 import type {VFile} from 'vfile'
 import {classesOf, element, text, textIn} from './hast.js'
-import {type Equation, type Formula, toFormula} from './mathml.js'
+import type {Equation, Formula} from './mathml.js'
 
 /** A node and its place among the children of its parent. */
 interface Slot<Node = RootContent> {
@@ -26,9 +26,6 @@ const BARE_REFERENCE = /^\\(?:eq)?ref\{([^{}]+)\}$/
 /** Temml allows these only in display math, but MathJax also between single dollars. */
 export const needsDisplay = (tex: string): boolean =>
   /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}/.test(tex)
-
-/** With this many characters, a part of an inline formula may be wider than a phone. */
-const WIDE = 16
 
 export const isFormula = (node: Nodes | undefined): node is Element & {tagName: 'code'} =>
   node?.type === 'element' && node.tagName === 'code' && classesOf(node).includes('language-math')
@@ -86,29 +83,18 @@ function causeOf(error: unknown): string {
     .trim()
 }
 
-function replace({node, parent, index, code}: Source, {content, references}: Formula): void {
+function replace({node, parent, index, code}: Source, {content, reading, isEmpty}: Formula): void {
   const [math] = content
-  // Temml marks the application of a function with an invisible character.
-  const reading = content.map(textIn).join('').replaceAll('\u2061', '')
   if (code) code.data = {...code.data, reading}
   const isBlock = node.type === 'element' && node.tagName === 'pre'
-  const isEmpty = !reading && references.length === 0 && !content.some(hasWidth)
   if (!math || isEmpty) parent.children[index] = text('')
   else if (math.type === 'element' && math.properties.display) {
     // A formula that is wider than the page scrolls within this element.
     const own = isBlock ? node.properties : {}
     const className = ['math', 'math-display', ...(isBlock ? classesOf(node) : [])]
     parent.children[index] = element(isBlock ? 'div' : 'span', {...own, className}, content)
-  } else {
-    const isWide = (part: Nodes) => reading.length > WIDE && textIn(part).length > WIDE
-    if (math.type === 'element' && math.children.some(isWide))
-      math.properties.className = ['math-wide']
-    parent.children[index] = math
-  }
+  } else parent.children[index] = math
 }
-
-const hasWidth = (node: RootContent): boolean =>
-  node.type === 'element' && ('width' in node.properties || node.children.some(hasWidth))
 
 export async function typesetMath(
   tree: Root,
@@ -147,7 +133,7 @@ export async function typesetMath(
   const named = new Map<string, Equation>()
   function typeset(source: Source): void {
     const formula = tryTo('typeset the formula', source, () =>
-      toFormula(reader.read(source.tex, source.isDisplay), last)
+      reader.typeset(source.tex, source.isDisplay, last)
     )
     if (!formula) return
     last += formula.count

@@ -25,6 +25,10 @@ export interface Formula {
   references: Reference[]
   /** How many of the page's equation numbers it has taken. */
   count: number
+  /** The characters that it shows, without those of its references. */
+  reading: string
+  /** Whether it shows nothing, like one that only defines a macro. */
+  isEmpty: boolean
 }
 
 /** The empty label of an arrow in a diagram has some other object in place of its children. */
@@ -65,9 +69,36 @@ function numberOnlyLastRow(node: MathNode): void {
   childrenOf(node).slice(0, -1).forEach(dropNumber)
 }
 
+const hasWidth = (node: ElementContent): boolean =>
+  node.type === 'element' && ('width' in node.properties || node.children.some(hasWidth))
+
+/** With this many characters, a part of an inline formula may be wider than a phone. */
+const WIDE = 16
+
+function describe(formula: Formula): Formula {
+  const {content, references} = formula
+  const [math] = content
+  // Temml marks the application of a function with an invisible character.
+  const reading = content.map(textIn).join('').replaceAll('\u2061', '')
+  const isWide = (part: ElementContent) => reading.length > WIDE && textIn(part).length > WIDE
+  if (math?.type === 'element' && !math.properties.display && math.children.some(isWide))
+    math.properties.className = ['math-wide']
+  formula.reading = reading
+  formula.isEmpty = !reading && references.length === 0 && !content.some(hasWidth)
+  return formula
+}
+
 /** `last` is the number of the page's last equation before this formula. */
 export function toFormula({tree, environments, names}: Typeset, last: number): Formula {
-  const formula: Formula = {content: [], equations: [], labels: new Map(), references: [], count: 0}
+  const formula: Formula = {
+    content: [],
+    equations: [],
+    labels: new Map(),
+    references: [],
+    count: 0,
+    reading: '',
+    isEmpty: false
+  }
   const isLettered = environments.has('subequations')
   let numbered = 0
   /** The labels that wait for the number at the end of their row. */
@@ -124,5 +155,5 @@ export function toFormula({tree, environments, names}: Typeset, last: number): F
   if (environments.has('multline')) numberOnlyLastRow(tree)
   convert(tree, undefined, formula.content)
   for (const name of pending) formula.labels.set(name, formula.equations.at(-1))
-  return formula
+  return describe(formula)
 }

@@ -2,6 +2,8 @@
 // their formulas in the meantime. A page gets these results only if it asks for the very same
 // formulas in the same order, and its meter is charged the same, so its output cannot differ.
 import {createMeter, LimitError, type LimitOptions, type Meter} from 'orga-meter'
+import {type Formula, toFormula} from './mathml.js'
+import {compact} from './print-math.js'
 import {createTexReader, type TexReader, type Typeset} from './tex.js'
 
 /** All the TeX of one page. */
@@ -10,21 +12,37 @@ export interface PageTex {
   formulas: Array<[tex: string, isDisplay: boolean]>
 }
 
+/** Typesets the formulas of one page, in their order. */
+export interface Typesetter extends Pick<TexReader, 'readPreamble'> {
+  /** `last` is the number of the page's last equation before this formula. */
+  typeset(tex: string, isDisplay: boolean, last: number): Formula
+}
+
+const typesetterOf = ({readPreamble, read}: TexReader): Typesetter => ({
+  readPreamble,
+  typeset: (tex, isDisplay, last) => toFormula(read(tex, isDisplay), last)
+})
+
 /** What reading one formula has cost, and what came of it. */
 interface Reading {
   steps: number
   characters: number
+  /** The finished formula, if the rest of the page has no effect on it. */
+  formula?: Formula
   typeset?: Typeset
   error?: unknown
 }
 
 /** For each page that has been read ahead, a function that continues on the page's own meter. */
-const ready = new Map<string, (meter: Meter) => TexReader>()
+const ready = new Map<string, (meter: Meter) => Typesetter>()
 
 /** Macros can make a huge tree from little TeX, and many of those would not fit in memory. */
 const MOST_COST_PER_CHARACTER = 100
 
 const keyOf = ({preamble = '', formulas}: PageTex) => JSON.stringify([preamble, formulas])
+
+const standsAlone = ({equations, labels, references}: Formula) =>
+  equations.length + labels.size + references.length === 0
 
 export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
   // This meter has no allowance for input, so what it allows, the page's own meter allows too.
@@ -51,7 +69,11 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
   for (const [tex, isDisplay] of page.formulas) {
     reading = {steps: 0, characters: 0}
     try {
-      reading.typeset = reader.read(tex, isDisplay)
+      const typeset = reader.read(tex, isDisplay)
+      const formula = toFormula(typeset, 0)
+      if (standsAlone(formula))
+        reading.formula = Object.assign(formula, {content: formula.content.map(compact)})
+      else reading.typeset = typeset
     } catch (error) {
       if (error instanceof LimitError) return
       reading.error = error
@@ -72,21 +94,22 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
     let next = 0
     return {
       readPreamble: () => charge(opening),
-      read(tex, isDisplay) {
+      typeset(tex, isDisplay, last) {
         const known = readings[next++]
-        if (!known) return reader.read(tex, isDisplay)
+        if (!known) return typesetterOf(reader).typeset(tex, isDisplay, last)
         charge(known)
+        if (known.formula) return known.formula
         if (!known.typeset) throw known.error
-        return known.typeset
+        return toFormula(known.typeset, last)
       }
     }
   })
 }
 
 /** The caller must read the page's preamble and then its formulas, before it reads any others. */
-export function openTexReader(page: PageTex, meter: Meter): TexReader {
+export function openTexReader(page: PageTex, meter: Meter): Typesetter {
   const key = ready.size > 0 ? keyOf(page) : ''
-  const resume = ready.get(key) ?? createTexReader
+  const resume = ready.get(key)
   ready.delete(key)
-  return resume(meter)
+  return resume?.(meter) ?? typesetterOf(createTexReader(meter))
 }

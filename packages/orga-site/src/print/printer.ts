@@ -6,10 +6,11 @@ import {Worker} from 'node:worker_threads'
 import type {Element, Nodes, Root} from 'hast'
 import type {Selection} from 'orga-export'
 import {eachElement} from '../elements.js'
+import type {Searchable} from '../search-terms.js'
 import {type Claim, createClaim, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
 import {predictTex} from './page-tex.js'
-import type {Request} from './thread.js'
+import type {Answer, Request} from './thread.js'
 
 export interface Printer {
   /** Announces a page that will be printed later, so that work on its math can begin. */
@@ -17,6 +18,8 @@ export interface Printer {
   print(job: PrintJob): Promise<Printed>
   /** Takes back the jobs that the second thread has not started, and does them here. */
   help(): Promise<void>
+  /** Starts `indexTerms`. Resolves to `undefined` if that is left to the caller. */
+  index(pages: readonly Searchable[]): Promise<string[] | undefined>
   close(): void
 }
 
@@ -25,8 +28,11 @@ export interface Printer {
  */
 const THREAD_RANGE = {least: 50, most: 5000}
 
-/** How many characters of TeX are read ahead. Each takes some 200 bytes until it is printed. */
+/** How many characters of TeX are read ahead. Each takes up to 200 bytes until it is printed. */
 const MOST_AHEAD = 300_000
+
+/** How many characters of text the thread indexes at most, since it needs a copy of them. */
+const MOST_TO_INDEX = 10_000_000
 
 /** Copies the result, since a string that was joined from many pieces keeps them all in memory. */
 const printHere = async (job: PrintJob) => structuredClone(await runPrintJob(job))
@@ -81,6 +87,7 @@ function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>)
   const waiting: Sent[] = []
   const send = (request: Request) => worker.postMessage(request)
   let hasEnded = false
+  let onIndexed: ((shards?: string[]) => void) | undefined
   // A meter belongs to this thread, so jobs that have one stay here.
   const isOwnMeter = 'written' in Object(limits)
   let room = math === false || isOwnMeter ? 0 : MOST_AHEAD
@@ -92,8 +99,11 @@ function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>)
   function end(): void {
     hasEnded = true
     for (const sent of waiting.splice(0)) settle(sent)
+    onIndexed?.()
   }
-  worker.on('message', (printed) => settle(waiting.shift(), printed))
+  worker.on('message', (answer: Answer) =>
+    Array.isArray(answer) ? onIndexed?.(answer) : settle(waiting.shift(), answer)
+  )
   worker.on('error', end).on('exit', end)
 
   return {
@@ -118,6 +128,19 @@ function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>)
         await sent.takenBack.catch(() => {})
       }
     },
+    async index(pages) {
+      let size = 0
+      const searchable: Searchable[] = []
+      for (const {text, metadata} of pages) {
+        size += text.length
+        if (hasEnded || size > MOST_TO_INDEX) return undefined
+        searchable.push({text, metadata: {title: metadata.title, tags: metadata.tags}})
+      }
+      send({searchable})
+      return new Promise((resolve) => {
+        onIndexed = resolve
+      })
+    },
     close: () => void worker.terminate()
   }
 }
@@ -128,5 +151,5 @@ export function createPrinter(files: number, enriching: PrintJob['enriching']): 
     files >= THREAD_RANGE.least && files <= THREAD_RANGE.most && availableParallelism() > 1
   return enriching && isWorthIt
     ? createThreadPrinter(enriching)
-    : {expect() {}, print: printHere, async help() {}, close() {}}
+    : {expect() {}, print: printHere, async help() {}, index: async () => undefined, close() {}}
 }

@@ -1,30 +1,8 @@
-// A page with math has more MathML elements than HTML ones. hast-util-to-html would spend most of
-// its time on them, so each formula is written beforehand in a simpler way.
-import type {Element, ElementContent, Literal, Parents, RootContent} from 'hast'
+// Writes a page's HTML tree. Its formulas are written first, and hast-util-to-html does the rest.
+import type {ElementContent, Literal, Parents, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {text} from '../enrich/hast.js'
-import {print, printAttribute} from '../markup.js'
-
-/** Returns `undefined` if it meets more than text, MathML and attributes that need no schema. */
-function printMath({tagName, properties, children}: Element): string | undefined {
-  if (tagName[0] !== 'm' || tagName === 'meta') return undefined
-  let html = `<${tagName}`
-  for (const name in properties) {
-    const value = properties[name]
-    if (name === 'className' && Array.isArray(value))
-      html += printAttribute('class', value.join(' '))
-    else if (typeof value === 'string' && /^[a-z]+$/.test(name)) html += printAttribute(name, value)
-    else return undefined
-  }
-  html += '>'
-  for (const child of children) {
-    const part =
-      child.type === 'text' ? print(child.value) : child.type === 'element' && printMath(child)
-    if (typeof part !== 'string') return undefined
-    html += part
-  }
-  return `${html}</${tagName}>`
-}
+import {printMath} from '../enrich/print-math.js'
 
 const rawNode = (value: string) => ({type: 'raw', value}) as Literal as ElementContent
 

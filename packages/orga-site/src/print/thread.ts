@@ -5,15 +5,20 @@ import {parentPort} from 'node:worker_threads'
 import type {LimitOptions} from 'orga-meter'
 import type {PageTex} from '../enrich/read-ahead.js'
 import {oneAtATime} from '../queue.js'
+import {indexTerms, type Searchable} from '../search-terms.js'
 import {type Claim, take} from './claim.js'
-import {runPrintJob} from './job.js'
+import {type Printed, runPrintJob} from './job.js'
 
-/** A job, or TeX that a later job will have. Only a job gets an answer. */
-export type Request = {bytes: Uint8Array; claim: Claim} | ({tex: PageTex} & LimitOptions)
+/** A job, pages to index, or TeX that a later job will have. The TeX gets no answer. */
+export type Request =
+  {bytes: Uint8Array; claim: Claim} | {searchable: Searchable[]} | ({tex: PageTex} & LimitOptions)
+
+export type Answer = Printed | string[] | undefined
 
 async function handle(request: Request): Promise<void> {
   if ('tex' in request)
     return (await import('../enrich/read-ahead.js')).readAhead(request.tex, request.limits)
+  if ('searchable' in request) return parentPort?.postMessage(indexTerms(request.searchable))
   const printing = take(request.claim) ? runPrintJob(deserialize(request.bytes)) : undefined
   parentPort?.postMessage(await printing?.catch(() => undefined))
 }

@@ -5,6 +5,7 @@ import {FileError, isInside, realTarget, recordError} from 'orga-files'
 import {VFile} from 'vfile'
 import type {EnrichOptions} from '../enrich/index.js'
 import {assetsOf, type OutputFile, openOutput} from '../output.js'
+import type {Printer} from '../print/printer.js'
 import {oneAtATime} from '../queue.js'
 import {baseOf, routeOf} from '../routes.js'
 import {createSite} from '../site.js'
@@ -13,8 +14,8 @@ import {themeAssets} from './assets.js'
 import {atomFeed, sitemap} from './feeds.js'
 import {type HeadOptions, headOf} from './head.js'
 import {defaultLayout, type Layout} from './layout.js'
-import {findUrls, NOT_FOUND, planSite} from './plan.js'
-import {searchIndex} from './search-index.js'
+import {findUrls, NOT_FOUND, type Plan, planSite} from './plan.js'
+import {SEARCH_FOLDER, searchIndex} from './search-index.js'
 import {staticFiles} from './static-folder.js'
 import {type PlacedView, viewsOf} from './views.js'
 import {type Words, wordsFor} from './words.js'
@@ -110,8 +111,7 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
    * If two files have the same path, the first wins. An `optional` file is skipped without an error
    * if somebody else's file is in its place.
    */
-  function listFiles(): {files: OutputFile[]; optional: OutputFile[]} {
-    const plan = planSite(site.pages, options)
+  function listFiles(plan: Plan<Page>): {files: OutputFile[]; optional: OutputFile[]} {
     const home = plan.directories.get('')?.page?.metadata
     const title =
       options.name ?? (home && home.title !== 'index' ? home.title : basename(folder.root))
@@ -131,7 +131,6 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
         {path: 'sitemap.xml', contents: () => sitemap(listed, origin)},
         {path: '_orga/graph.json', contents: () => JSON.stringify(edges)},
         ...filesIn('_orga/', themeAssets(options.css)),
-        ...filesIn('_orga/search/', searchIndex(plan.pages)),
         ...assetsOf(site.pages, folder)
       ],
       optional: [
@@ -142,15 +141,10 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     }
   }
 
-  async function build(progress?: Progress): Promise<BuildResult> {
-    // Without its package, every page with code would fail and be removed from the output.
-    if (options.highlight === 'shiki') await import('../enrich/shiki.js')
-    copied = staticFolder ? staticFiles(folder, staticFolder, realTarget(out), options) : []
-    let total = 0
-    await site.update((done, all) => {
-      total = all
-      progress?.(Math.floor(done * (1 - WRITING_SHARE)), all)
-    })
+  /** `progress` is called with the share of the files that is done. */
+  async function writeSite(printer: Printer, progress: (share: number) => void) {
+    const plan = planSite(site.pages, options)
+    const indexing = printer.index(plan.pages)
     const problems = [...site.problems]
     function fail(path: string, error: unknown): void {
       const file = new VFile({path, cwd: folder.root})
@@ -161,23 +155,41 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     for (const {path, source = path} of copied.filter((file) => outputs.has(file.path)))
       fail(source, new FileError('duplicate-page', `a page is written to \`${path}\` too`))
 
-    const {files, optional} = listFiles()
+    const {files, optional} = listFiles(plan)
     const optionalPaths = new Set(optional.map(({path}) => path))
     const all = [...files, ...optional].map((file, index, {length}) => ({
       ...file,
       contents() {
-        progress?.(
-          Math.round(total * (1 - WRITING_SHARE + (WRITING_SHARE * (index + 1)) / length)),
-          total
-        )
+        progress((index + 1) / length)
         return file.contents()
       }
     }))
-    write(all, (path, error) => {
+    function onError(path: string, error: unknown): void {
       const isTaken = error instanceof FileError && error.ruleId === 'file-exists'
       if (!isTaken || !optionalPaths.has(path)) fail(path, error)
-    })
+    }
+    // The search index comes last, because the second thread makes it in the meantime.
+    const isSearch = (path: string) => path.startsWith(SEARCH_FOLDER)
+    write(all, onError, (path) => !isSearch(path))
+    const search = filesIn(SEARCH_FOLDER, searchIndex(plan.pages, await indexing))
+    write([...files, ...search], onError, isSearch)
     return {pages: site.pages, problems}
+  }
+
+  async function build(progress?: Progress): Promise<BuildResult> {
+    // Without its package, every page with code would fail and be removed from the output.
+    if (options.highlight === 'shiki') await import('../enrich/shiki.js')
+    copied = staticFolder ? staticFiles(folder, staticFolder, realTarget(out), options) : []
+    let total = 0
+    const onWritten = (share: number) =>
+      progress?.(Math.round(total * (1 - WRITING_SHARE + WRITING_SHARE * share)), total)
+    return site.updateAnd(
+      (printer) => writeSite(printer, onWritten),
+      (done, all) => {
+        total = all
+        progress?.(Math.floor(done * (1 - WRITING_SHARE)), all)
+      }
+    )
   }
 
   return {build: oneAtATime(build)}

@@ -1,6 +1,5 @@
 import type {Paragraph} from 'orga-ast'
-import {lengthOf, sliceOf} from 'orga-elisp/internal'
-import {patterns, skipBlanks} from 'orga-parse/internal'
+import {lengthOf, patterns, skipBlanks, sliceOf} from 'orga-parse/internal'
 import {writeObjects} from '../objects/index.js'
 import {oddLinesOf, trailing, ZERO_WIDTH_SPACE} from '../spelling.js'
 import {addLine, type ElementWriter} from '../state.js'

@@ -2,11 +2,11 @@
 
 import type {Citation, Link, Macro, OrgObject, Text, Timestamp} from 'orga-ast'
 import {formatTimestamp} from 'orga-ast'
-import {lengthOf} from 'orga-elisp/internal'
 import {
   escapeTarget,
   joinArguments,
   LABEL,
+  lengthOf,
   parseObjects,
   readHeader,
   splitArguments,

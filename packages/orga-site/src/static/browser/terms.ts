@@ -54,7 +54,7 @@ export function termsOf(text: string): string[] {
 }
 
 /** Terms that start alike are in one file. */
-export function shardOf(term: string, {shards}: Catalogue): number {
+export function shardOf(term: string, {shards}: Pick<Catalogue, 'shards'>): number {
   const first = term.charCodeAt(0)
   return (first < 128 ? first * 131 + (term.charCodeAt(1) || 0) : first) % shards
 }

@@ -1,4 +1,4 @@
-// For the innermost loops of the parser and the writer. This entry point is not public.
+// For the innermost loops of the parser and the writer.
 //
 // V8 keeps a string in one of many forms: whole, as a slice or as a pair, with one or two bytes for
 // a character. Code that has seen more than four forms looks up `text.length` or `text.slice` anew
@@ -12,6 +12,3 @@ export const codeAt = (text: string, index: number): number => charCodeAt.call(t
 
 export const sliceOf = (text: string, start: number, end?: number): string =>
   slice.call(text, start, end)
-
-/** Whether a character code is that of a space or a tab. */
-export const isBlankCode = (code: number): boolean => code === 32 || code === 9
