@@ -61,6 +61,11 @@ async function run([name, ...args]: string[]): Promise<boolean> {
   } else {
     const summary = COMMANDS.get(name)
     if (!summary) throw new UsageError(`unknown command \`${name}\``)
+    // The second thread of a build can load while this one does.
+    if (name === 'build')
+      (await load<typeof import('./site/head-start.js')>('./site/head-start.js')).giveHeadStart(
+        args
+      )
     const {default: command} = await load<{default: Command}>(`./commands/${name}.js`)
     if (asksForHelp(args, command)) print(`${usage(name, summary, command)}\n`)
     else

@@ -11,8 +11,9 @@ export const text = (value: string): Text => ({type: 'text', value})
 
 export function textIn(node: Nodes): string {
   if (node.type === 'text') return node.value
+  const {children = []}: {type: string; children?: Nodes[]} = node
   let all = ''
-  if ('children' in node) for (const child of node.children) all += textIn(child)
+  for (let index = 0; index < children.length; index++) all += textIn(children[index] as Nodes)
   return all
 }
 

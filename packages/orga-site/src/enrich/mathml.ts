@@ -144,11 +144,15 @@ export function toFormula({tree, environments, names}: Typeset, last: number): F
     } else if (type) {
       const result = element(type, propertiesOf(node))
       root ??= result
-      for (const child of children) convert(child, type === 'mtr' ? result : row, result.children)
+      convertAll(children, type === 'mtr' ? result : row, result.children)
       if (classes.includes('tml-tag') && row)
         addEquation(textIn(result).replace(/^\((.*)\)$/, '$1'), row)
       into.push(result)
-    } else for (const child of children) convert(child, row, into)
+    } else convertAll(children, row, into)
+  }
+
+  function convertAll(nodes: MathNode[], row: Element | undefined, into: ElementContent[]): void {
+    for (let index = 0; index < nodes.length; index++) convert(nodes[index] as MathNode, row, into)
   }
 
   if (environments.has('eqnarray') || environments.has('eqnarray*')) alignAsEqnarray(tree)

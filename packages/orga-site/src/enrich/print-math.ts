@@ -24,7 +24,8 @@ export function printMath({tagName, properties, children, data}: Element): strin
     else return undefined
   }
   html += '>'
-  for (const child of children) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as ElementContent
     const part =
       child.type === 'text' ? print(child.value) : child.type === 'element' && printMath(child)
     if (typeof part !== 'string') return undefined

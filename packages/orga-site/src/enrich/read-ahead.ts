@@ -41,8 +41,23 @@ const MOST_COST_PER_CHARACTER = 100
 
 const keyOf = ({preamble = '', formulas}: PageTex) => JSON.stringify([preamble, formulas])
 
-const standsAlone = ({equations, labels, references}: Formula) =>
-  equations.length + labels.size + references.length === 0
+/** Formulas such as `x_i` recur. These were read with no macro defined, and have defined none. */
+const recurring = new Map<string, Reading>()
+
+/** The length up to which a formula is likely to recur. */
+const SHORT = 40
+
+function keep(reading: Reading, typeset: Typeset): void {
+  const formula = toFormula(typeset, 0)
+  const {equations, labels, references, content} = formula
+  if (equations.length + labels.size + references.length > 0) reading.typeset = typeset
+  else reading.formula = Object.assign(formula, {content: content.map(compact)})
+}
+
+function charge(meter: Meter, {steps, characters}: Reading): void {
+  meter.work(steps)
+  meter.output(characters)
+}
 
 export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
   // This meter has no allowance for input, so what it allows, the page's own meter allows too.
@@ -66,19 +81,22 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
     return
   }
   const opening = reading
+  let isUntouched = reader.isUntouched()
   for (const [tex, isDisplay] of page.formulas) {
-    reading = {steps: 0, characters: 0}
+    const name = `${isDisplay} ${tex}`
+    const known = isUntouched && recurring.get(name)
+    reading = known || {steps: 0, characters: 0}
+    readings.push(reading)
     try {
-      const typeset = reader.read(tex, isDisplay)
-      const formula = toFormula(typeset, 0)
-      if (standsAlone(formula))
-        reading.formula = Object.assign(formula, {content: formula.content.map(compact)})
-      else reading.typeset = typeset
+      if (known) charge(current, known)
+      else keep(reading, reader.read(tex, isDisplay))
     } catch (error) {
       if (error instanceof LimitError) return
       reading.error = error
     }
-    readings.push(reading)
+    if (known) continue
+    isUntouched &&= reader.isUntouched()
+    if (isUntouched && reading.formula && tex.length <= SHORT) recurring.set(name, reading)
   }
 
   const key = keyOf(page)
@@ -87,17 +105,15 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
 
   ready.set(key, (meter) => {
     current = meter
-    const charge = ({steps, characters}: Reading) => {
-      meter.work(steps)
-      meter.output(characters)
-    }
+    // A later formula must not add its cost to one that other pages share.
+    reading = {steps: 0, characters: 0}
     let next = 0
     return {
-      readPreamble: () => charge(opening),
+      readPreamble: () => charge(meter, opening),
       typeset(tex, isDisplay, last) {
         const known = readings[next++]
         if (!known) return typesetterOf(reader).typeset(tex, isDisplay, last)
-        charge(known)
+        charge(meter, known)
         if (known.formula) return known.formula
         if (!known.typeset) throw known.error
         return toFormula(known.typeset, last)

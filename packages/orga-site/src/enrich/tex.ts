@@ -35,6 +35,8 @@ export interface TexReader {
   /** Reads the macro definitions of a LaTeX preamble, and ignores the rest. */
   readPreamble(source: string): void
   read(source: string, isDisplay: boolean): Typeset
+  /** Whether all macros are still as they were at the start. */
+  isUntouched(): boolean
 }
 
 // Temml's types describe its CommonJS build, in which the default export lies one level deeper.
@@ -116,6 +118,9 @@ export function createTexReader(meter: Counter): TexReader {
     '\\end': edge('\\end')
   }
 
+  const initial = {...macros}
+  const initialCount = Object.keys(initial).length
+
   /** Only a macro is handed Temml's expander, so every source starts with one. */
   function run(source: string, displayMode: boolean, start?: (tex: Expander) => string): MathNode {
     let last: Expander | undefined
@@ -143,6 +148,12 @@ export function createTexReader(meter: Counter): TexReader {
     read(source, isDisplay) {
       environments = new Set()
       return {tree: run(source, isDisplay), environments, names}
+    },
+    isUntouched() {
+      const defined = Object.keys(macros)
+      return (
+        defined.length === initialCount && defined.every((name) => macros[name] === initial[name])
+      )
     }
   }
 }

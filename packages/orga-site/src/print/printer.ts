@@ -1,8 +1,7 @@
 // Math and code take a third of a build's time, so a second thread handles the pages that have
 // them.
-import {availableParallelism} from 'node:os'
 import {deserialize, serialize} from 'node:v8'
-import {Worker} from 'node:worker_threads'
+import type {Worker} from 'node:worker_threads'
 import type {Element, Nodes, Root} from 'hast'
 import type {Selection} from 'orga-export'
 import {eachElement} from '../elements.js'
@@ -10,7 +9,8 @@ import type {Searchable} from '../search-terms.js'
 import {type Claim, createClaim, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
 import {predictTex} from './page-tex.js'
-import type {Answer, Request} from './thread.js'
+import {threadFor} from './start.js'
+import type {Answer, Request} from './worker.js'
 
 export interface Printer {
   /** Announces a page that will be printed later, so that work on its math can begin. */
@@ -22,11 +22,6 @@ export interface Printer {
   index(pages: readonly Searchable[]): Promise<string[] | undefined>
   close(): void
 }
-
-/**
- * A smaller build ends before a thread would help. A larger one cannot spare the thread's 50 MB.
- */
-const THREAD_RANGE = {least: 50, most: 5000}
 
 /** How many characters of TeX are read ahead. Each takes up to 200 bytes until it is printed. */
 const MOST_AHEAD = 300_000
@@ -81,9 +76,10 @@ interface Sent {
   resolve(result: Printed | Promise<Printed>): void
 }
 
-function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>): Printer {
-  // Flags such as `--import` are meant for the user's program.
-  const worker = new Worker(new URL('thread.js', import.meta.url), {execArgv: []})
+function createThreadPrinter(
+  worker: Worker,
+  {math, limits}: NonNullable<PrintJob['enriching']>
+): Printer {
   const waiting: Sent[] = []
   const send = (request: Request) => worker.postMessage(request)
   let hasEnded = false
@@ -147,9 +143,8 @@ function createThreadPrinter({math, limits}: NonNullable<PrintJob['enriching']>)
 
 /** The results are the same with and without a thread. `files` is how many are about to be read. */
 export function createPrinter(files: number, enriching: PrintJob['enriching']): Printer {
-  const isWorthIt =
-    files >= THREAD_RANGE.least && files <= THREAD_RANGE.most && availableParallelism() > 1
-  return enriching && isWorthIt
-    ? createThreadPrinter(enriching)
+  const worker = threadFor(enriching ? files : 0)
+  return worker && enriching
+    ? createThreadPrinter(worker, enriching)
     : {expect() {}, print: printHere, async help() {}, index: async () => undefined, close() {}}
 }

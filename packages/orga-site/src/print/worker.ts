@@ -1,7 +1,7 @@
 // The second thread of a build. It answers each job in turn. The answer is `undefined` if the job
 // fails, or if the main thread has taken it back.
 import {deserialize} from 'node:v8'
-import {parentPort} from 'node:worker_threads'
+import {parentPort, workerData} from 'node:worker_threads'
 import type {LimitOptions} from 'orga-meter'
 import type {PageTex} from '../enrich/read-ahead.js'
 import {oneAtATime} from '../queue.js'
@@ -22,5 +22,9 @@ async function handle(request: Request): Promise<void> {
   const printing = take(request.claim) ? runPrintJob(deserialize(request.bytes)) : undefined
   parentPort?.postMessage(await printing?.catch(() => undefined))
 }
+
+// A thread that was started early has time to load what most sites need.
+if (workerData.isEarly)
+  await Promise.all([import('../enrich/read-ahead.js'), import('../enrich/prism.js')])
 
 parentPort?.on('message', oneAtATime(handle))
