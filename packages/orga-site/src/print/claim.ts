@@ -5,3 +5,5 @@ export const createClaim = (): Claim => new Int32Array(new SharedArrayBuffer(4))
 
 /** Returns `true` to the first thread that asks. */
 export const take = (claim: Claim): boolean => Atomics.exchange(claim, 0, 1) === 0
+
+export const isTaken = (claim: Claim): boolean => Atomics.load(claim, 0) === 1

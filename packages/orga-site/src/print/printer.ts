@@ -6,7 +6,7 @@ import type {Element, Nodes, Root} from 'hast'
 import type {Selection} from 'orga-export'
 import {eachElement} from '../elements.js'
 import type {Searchable} from '../search-terms.js'
-import {type Claim, createClaim, take} from './claim.js'
+import {type Claim, createClaim, isTaken, take} from './claim.js'
 import {type Printed, type PrintJob, runPrintJob} from './job.js'
 import {predictTex} from './page-tex.js'
 import {threadFor} from './start.js'
@@ -28,6 +28,9 @@ const MOST_AHEAD = 300_000
 
 /** How many characters of text the thread indexes at most, since it needs a copy of them. */
 const MOST_TO_INDEX = 10_000_000
+
+/** The thread does fewer jobs than this before the libraries for them would be loaded here. */
+const LEAST_TO_HELP = 20
 
 /** Copies the result, since a string that was joined from many pieces keeps them all in memory. */
 const printHere = async (job: PrintJob) => structuredClone(await runPrintJob(job))
@@ -71,6 +74,8 @@ function toBytes(job: PrintJob): Uint8Array | undefined {
 interface Sent {
   bytes: Uint8Array
   claim: Claim
+  /** Whether the thread has its formulas already, so that it is far faster there than here. */
+  isPrepared: boolean
   /** Its result, if it has been taken back. */
   takenBack?: Promise<Printed>
   resolve(result: Printed | Promise<Printed>): void
@@ -114,10 +119,14 @@ function createThreadPrinter(
       if (!bytes) return printHere(job)
       const claim = createClaim()
       send({bytes, claim})
-      return new Promise((resolve) => waiting.push({bytes, claim, resolve}))
+      const isPrepared = room > 0 && job.plainText.text.some((piece) => typeof piece !== 'string')
+      return new Promise((resolve) => waiting.push({bytes, claim, isPrepared, resolve}))
     },
     async help() {
-      for (const sent of waiting.toReversed()) {
+      const jobs = waiting.filter(({isPrepared}) => !isPrepared).reverse()
+      const earliest = jobs[LEAST_TO_HELP - 1]
+      if (!earliest || isTaken(earliest.claim)) return
+      for (const sent of jobs) {
         if (hasEnded || !take(sent.claim)) return
         sent.takenBack = printBytesHere(sent.bytes)
         // Whoever waits for the page gets the error.
