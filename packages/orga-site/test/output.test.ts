@@ -137,4 +137,30 @@ test('an update tells of a changed asset, a new message or a removed page, and n
   assert.match(await loadSite(join(folder, 'none')).catch(String), /none` is no folder$/)
 })
 
+test('the search folder loses its old files, and a static file there wins', async () => {
+  const folder = folderWith({
+    'src/a.org': 'word '.repeat(7000),
+    'src/b.org': 'other',
+    'src/static/_orga/search/index.json': 'mine'
+  })
+  const [source, out] = [join(folder, 'src'), join(folder, 'out')]
+  const search = join(out, '_orga/search')
+  await createBuilder(source, out).build()
+  assert.equal(fs.readdirSync(search), ['index.json', 'terms-0.json', 'text-0.json', 'text-1.json'])
+  assert.is(fs.readFileSync(join(search, 'index.json'), 'utf8'), 'mine')
+  fs.rmSync(join(source, 'a.org'))
+  await createBuilder(source, out).build()
+  assert.equal(fs.readdirSync(search), ['index.json', 'terms-0.json', 'text-0.json'])
+  const listed = fs.readFileSync(join(out, '.orga-files'), 'utf8').split('\n')
+  assert.equal(
+    listed.filter((path) => /^(a|b|_orga\/search)\//.test(path)),
+    [
+      '_orga/search/index.json',
+      '_orga/search/terms-0.json',
+      '_orga/search/text-0.json',
+      'b/index.html'
+    ]
+  )
+})
+
 test.run()

@@ -61,6 +61,35 @@ test('the TeX of a page is predicted in the order of its HTML', () => {
   })
 })
 
+test('the TeX in the caption of a paragraph is predicted where a figure shows it', () => {
+  const {formulas} = texOf('#+CAPTION: $a$\n$b$\n\n#+CAPTION: $c$\n[[./d.png]] $e$')
+  assert.equal(
+    formulas.map(([tex]) => tex),
+    ['b', 'e', 'c']
+  )
+})
+
+test('a formula that recurs follows the macros of each page, and costs the same each time', async () => {
+  const sources = [
+    'See $\\pi$ and $\\pi$, \\[\\pi\\] $\\def\\pi{7}$ $\\pi$',
+    '#+LATEX_HEADER: \\renewcommand{\\pi}{8}\nSee $\\pi$',
+    'See $\\def\\pi{7}$ $\\pi$',
+    'See $\\pi$ $\\pi \\tag{1}$ $\\pi \\tag{1} \\label{a}$ \\eqref{a}'
+  ]
+  for (const source of [...sources, ...sources]) {
+    const [page, {html}] = [texOf(source), await typeset(source)]
+    const {work, output} = costOf(page)
+    readAhead(page)
+    assert.is((await typeset(source)).html, html)
+    readAhead(page)
+    assert.equal(costOf(page), {
+      work,
+      output,
+      charges: 2 * (page.formulas.length + Number(Boolean(page.preamble)))
+    })
+  }
+})
+
 test('a page that was read ahead has the same HTML and messages, and uses up what was read', async () => {
   const [page, plain] = [texOf(PAGE), await typeset(PAGE)]
   const cost = costOf(page)

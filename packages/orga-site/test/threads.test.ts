@@ -1,8 +1,13 @@
+import {spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
 import {join} from 'node:path'
 import {createBuilder} from 'orga-site'
+import {startThread} from 'orga-site/thread'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 import {folderWith} from '../../orga-files/test/folder.js'
+import {searchIndex} from '../dist/static/search-index.js'
 import {everything} from './support.js'
 
 const note = (number) => `#+TITLE: Note $x_{${number}}$
@@ -24,7 +29,7 @@ async function build(options) {
   const messages = problems.flatMap(({messages}) =>
     messages.map((each) => `${each.file} ${each} ${each.ruleId} ${each.source} ${each.fatal}`)
   )
-  return {pages, messages, files: everything(out)}
+  return {pages, messages, out, files: everything(out)}
 }
 
 /** A function cannot be sent to another thread. */
@@ -43,6 +48,37 @@ test('a site is the same whichever thread prints its pages', async () => {
   assert.equal(headings, [{depth: 2, slug: 'area-pi-r2', text: 'Area πr2'}])
   assert.match(titleHtml, /^Note <math/)
   assert.match(html, '<span class="token keyword">const</span>')
+})
+
+test('the search index is the same whichever thread makes it', async () => {
+  const {pages, out} = await build()
+  const read = (name) => readFileSync(join(out, '_orga/search', name), 'utf8')
+  const inOrder = JSON.parse(read('text-0.json')).map(([url]) =>
+    pages.find((page) => page.url === url)
+  )
+  const files = Object.entries(searchIndex(inOrder))
+  assert.equal(
+    files.map(([name]) => name),
+    ['index.json', 'terms-0.json', 'text-0.json']
+  )
+  for (const [name, contents] of files) assert.is(read(name), contents())
+})
+
+test('a thread is started early only for a large folder, and the next build is the same', async () => {
+  const {files} = await build()
+  const large = folderWith(notes)
+  assert.is(startThread(folderWith({'a.org': ''})), false)
+  assert.is(startThread(join(large, 'missing')), false)
+  assert.is(startThread(large), availableParallelism() > 1)
+  assert.is((await build()).files, files)
+  assert.is(startThread(join(large, 'missing')), false)
+})
+
+test('a thread that no build takes does not keep the process alive', () => {
+  const entry = new URL('../dist/thread.js', import.meta.url)
+  const code = `import('${entry}').then(({startThread}) => startThread(process.argv[1]))`
+  const {status} = spawnSync(process.execPath, ['-e', code, folderWith(notes)], {timeout: 60_000})
+  assert.is(status, 0)
 })
 
 test('an error on the other thread is a message for its file', async () => {

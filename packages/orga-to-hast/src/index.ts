@@ -5,7 +5,7 @@ import {shareOptions} from 'orga-links'
 import type {Plugin} from 'unified'
 import {htmlFormat, toHast, toHastToWrite} from './convert.js'
 import {type PageOptions, toHastPage} from './page.js'
-import {serialize} from './serialize.js'
+import {serializeHast} from './serialize.js'
 import type {Options} from './state.js'
 
 /**
@@ -16,7 +16,7 @@ import type {Options} from './state.js'
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): string {
-  return serialize(toHastToWrite(tree, options), options.allowDangerousHtml)
+  return serializeHast(toHastToWrite(tree, options), options)
 }
 
 /**
@@ -27,7 +27,7 @@ export function toHtml(tree: OrgNode | ExportDocument, options: Options = {}): s
  * @throws {LimitError} If the work exceeds the limits and there is no `file`.
  */
 export function toHtmlPage(tree: OrgNode | ExportDocument, options: PageOptions = {}): string {
-  return serialize(toHastPage(tree, options), options.allowDangerousHtml)
+  return serializeHast(toHastPage(tree, options), options)
 }
 
 /**

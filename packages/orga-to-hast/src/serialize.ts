@@ -39,8 +39,16 @@ function createOpener(options: Options): (node: Element, tags: Tags) => string {
   }
 }
 
-/** Returns what hast-util-to-html does for the tree. */
-export function serialize(tree: Root, allowDangerousHtml: boolean | undefined): string {
+/**
+ * Returns the HTML for a hast root. It is the same as that of hast-util-to-html with its defaults,
+ * and takes less time.
+ *
+ * @param options With `allowDangerousHtml`, `raw` nodes are written as they are, and not as text.
+ */
+export function serializeHast(
+  tree: Root,
+  {allowDangerousHtml}: {allowDangerousHtml?: boolean | undefined} = {}
+): string {
   const options = {allowDangerousHtml}
   const open = createOpener(options)
   const parts: string[] = []

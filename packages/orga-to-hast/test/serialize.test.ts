@@ -2,6 +2,7 @@ import {toHtml as serialize} from 'hast-util-to-html'
 import {h, s} from 'hastscript'
 import {parse} from 'orga-parse'
 import {toHast, toHastPage, toHtml, toHtmlPage} from 'orga-to-hast'
+import {serializeHast} from 'orga-to-hast/serialize'
 import {test} from 'uvu'
 import * as assert from 'uvu/assert'
 
@@ -39,6 +40,22 @@ test('the HTML is what hast-util-to-html makes of the hast', () => {
       )
     }
   }
+})
+
+test('start tags that look alike are not mixed up', () => {
+  const element = (tagName, properties) => ({type: 'element', tagName, properties, children: []})
+  const classes = [['a', 'b'], ['a b'], ['a,b'], 'a,b', ['"<'], [], [''], undefined]
+  const children = ['span', 'code', 'span'].flatMap((name) => [
+    ...classes.map((className) => element(name, {className})),
+    element(name, {className: ['a', 'b'], id: 'c'}),
+    element(name, {rel: ['a', 'b']})
+  ])
+  assert.is(serializeHast({type: 'root', children}), serialize({type: 'root', children}))
+})
+
+test('a handler sees the positions of what other handlers have made', () => {
+  const bold = (state, node) => h('b', state.all(node.children)[0].position.start.column)
+  assert.is(toHtml(parse('a *b*'), {handlers: {bold}}), '<p>a <b>4</b></p>')
 })
 
 test.run()

@@ -1,4 +1,4 @@
-import {walk} from 'orga-ast'
+import {type OrgNode, walk} from 'orga-ast'
 import {mathOf, type Selection} from 'orga-export'
 import {needsDisplay} from '../enrich/math.js'
 import type {PageTex} from '../enrich/read-ahead.js'
@@ -7,12 +7,18 @@ import type {PageTex} from '../enrich/read-ahead.js'
 export function predictTex({tree, footnotes, metadata}: Selection): PageTex {
   const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = metadata.keywords
   const formulas: PageTex['formulas'] = []
-  for (const part of [tree, ...footnotes]) {
-    walk(part, (node) => {
-      if (node.type === 'latex-environment') formulas.push([node.value, true])
-      const math = node.type === 'latex-fragment' && mathOf(node)
-      if (math) formulas.push([math.value, math.display || needsDisplay(math.value)])
-    })
+  function note(node: OrgNode): boolean {
+    if (node.type === 'paragraph' && node.affiliated) {
+      // The caption of an image comes after it, and any other paragraph shows no caption.
+      const isFigure = node.children.some(({type}) => type === 'link')
+      for (const each of [...node.children, ...(isFigure ? node.affiliated : [])]) walk(each, note)
+      return false
+    }
+    if (node.type === 'latex-environment') formulas.push([node.value, true])
+    const math = node.type === 'latex-fragment' && mathOf(node)
+    if (math) formulas.push([math.value, math.display || needsDisplay(math.value)])
+    return true
   }
+  for (const part of [tree, ...footnotes]) walk(part, note)
   return {preamble: [...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n'), formulas}
 }

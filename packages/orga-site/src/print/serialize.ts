@@ -1,6 +1,6 @@
-// Writes a page's HTML tree. Its formulas are written first, and hast-util-to-html does the rest.
-import type {ElementContent, Literal, Parents, RootContent} from 'hast'
-import {toHtml} from 'hast-util-to-html'
+// Writes a page's HTML tree. Its formulas are written first, each as one `raw` node.
+import type {ElementContent, Literal, Parents, Root, RootContent} from 'hast'
+import {serializeHast} from 'orga-to-hast/serialize'
 import {text} from '../enrich/hast.js'
 import {printMath} from '../enrich/print-math.js'
 
@@ -34,6 +34,6 @@ function prepareChild(
   return node.content ? {...prepared, content: prepare(node.content, allowDangerousHtml)} : prepared
 }
 
-/** Returns what `toHtml` would. */
-export const serialize = (tree: Parents, allowDangerousHtml: boolean | undefined): string =>
-  toHtml(prepare(tree, allowDangerousHtml), {allowDangerousHtml: true})
+/** Returns what hast-util-to-html would. */
+export const serialize = (tree: Root, allowDangerousHtml: boolean | undefined): string =>
+  serializeHast(prepare(tree, allowDangerousHtml), {allowDangerousHtml: true})
