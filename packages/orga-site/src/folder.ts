@@ -47,7 +47,8 @@ export function openFolder(name: string, options: SiteOptions = {}): Folder {
   const {nameOf, links, refresh} = openDisk(['.'], {...ignoring, cwd: root})
   const resolveInside = (path: string) =>
     !isAbsolute(path) && isInside(root, join(root, path)) ? join(root, path) : undefined
-  const read = createReader(root, {
+  // `onRead` keeps the reader inside the folder, whose real path is known already.
+  const read = createReader(false, {
     encoding,
     onRead(target) {
       if (!isInside(root, target)) throw outside()
