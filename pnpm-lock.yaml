@@ -1091,9 +1091,6 @@ importers:
       orga-links:
         specifier: workspace:*
         version: link:../orga-links
-      orga-meter:
-        specifier: workspace:*
-        version: link:../orga-meter
       unified:
         specifier: ^11.0.5
         version: 11.0.5

@@ -13,3 +13,15 @@ export function groupBy<Item, Key>(
   }
   return groups
 }
+
+/**
+ * Returns a function that calls `compute` only once for each argument, and afterwards returns the
+ * same result. It is in `orga-elisp/sequences`.
+ */
+export function remember<Value, Key = void>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key) as Value
+  }
+}

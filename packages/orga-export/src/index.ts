@@ -11,10 +11,11 @@ export function layOutTable(table: Table | TableEl): TableLayout {
 }
 
 export {readAttributes} from './attributes.js'
+export {mayFillRows} from './costs.js'
 export type * from './data.js'
 export {type Format, webFormat} from './format.js'
 export type {Labels} from './labels.js'
-export {isDraft, isExcluded} from './metadata.js'
+export {isDraft, isExcluded, latexHeaderOf} from './metadata.js'
 export type {Context, MacroDefinition, Options, Transform, Transforms} from './options.js'
 export {citationText, fixedWidthText, mathOf, planningInOrder, timestampText} from './rendering.js'
 export type {ExportSettings, SettingDefinition} from './settings.js'

@@ -76,3 +76,9 @@ export function isExcluded({
   const {excludeTags, secretTags = SECRET_TAGS} = settings
   return metadata.tags.some((tag) => excludeTags.includes(tag) || secretTags.includes(tag))
 }
+
+/** Returns the `#+LATEX_HEADER` and `#+LATEX_HEADER_EXTRA` lines as one text. */
+export function latexHeaderOf({keywords}: Metadata): string {
+  const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = keywords
+  return [...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n')
+}

@@ -1,6 +1,7 @@
 // Finds the files that the links of a collection point at.
 import {existsSync, readdirSync, realpathSync} from 'node:fs'
 import {dirname, isAbsolute, join, parse, relative, resolve, sep} from 'node:path'
+import {remember} from 'orga-elisp/sequences'
 import type {LinkOptions, LogseqGraph} from 'orga-links'
 import type {IgnoreOptions} from './ignored.js'
 import {isFolder, listOrgFiles} from './list.js'
@@ -32,15 +33,6 @@ function tryOrUndefined<Result>(run: () => Result): Result | undefined {
   }
 }
 
-/** Computes the value for each key once. A function without a parameter has just one value. */
-function memoize<Value>(compute: (key: string) => Value): (key?: string) => Value {
-  const known = new Map<string, Value>()
-  return (key = '') => {
-    if (!known.has(key)) known.set(key, compute(key))
-    return known.get(key) as Value
-  }
-}
-
 function readGraph(folder: string): LogseqGraph | undefined {
   const path = join(folder, 'logseq/config.edn')
   if (!existsSync(path)) return undefined
@@ -52,16 +44,18 @@ function readGraph(folder: string): LogseqGraph | undefined {
 function createLookups(given: readonly string[], options: DiskOptions, nameOf: Disk['nameOf']) {
   const cwd = resolve(options.cwd ?? '.')
   const places = given.map((path) => resolve(cwd, path))
-  const graphAt: (folder: string) => LogseqGraph | undefined = memoize(
+  const graphAt: (folder: string) => LogseqGraph | undefined = remember(
     (folder) =>
       readGraph(folder) ?? (dirname(folder) === folder ? undefined : graphAt(dirname(folder)))
   )
-  const foldersOf = memoize(() => [
+  const foldersOf = remember(() => [
     ...new Set(places.map((place) => (isFolder(place) ? place : dirname(place))))
   ])
-  const realPathOf = memoize((path) => tryOrUndefined(() => realpathSync.native(path)) ?? path)
-  const composedNames = memoize(
-    (folder) =>
+  const realPathOf = remember(
+    (path: string) => tryOrUndefined(() => realpathSync.native(path)) ?? path
+  )
+  const composedNames = remember(
+    (folder: string) =>
       new Map(tryOrUndefined(() => readdirSync(folder))?.map((name) => [name.normalize(), name]))
   )
 
@@ -87,7 +81,7 @@ function createLookups(given: readonly string[], options: DiskOptions, nameOf: D
     return folder && join(folder, relative(realPathOf(folder), real))
   }
 
-  const locate = memoize((path) => {
+  const locate = remember((path: string) => {
     const written = expandHome(path)
     const place = findOnDisk(resolve(cwd, written))
     if (!place) return undefined
@@ -96,7 +90,7 @@ function createLookups(given: readonly string[], options: DiskOptions, nameOf: D
     return inside ? nameOf(inside) : place === resolve(written) ? path : place
   })
 
-  const listFiles = memoize(() => {
+  const listFiles = remember(() => {
     // A Logseq graph's pages and journals belong together, even if only one folder is given.
     const folders = foldersOf().map((folder) => graphAt(folder)?.folder ?? folder)
     return listOrgFiles(folders, {...options, all: true}).paths.map(nameOf)

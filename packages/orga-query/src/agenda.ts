@@ -1,4 +1,5 @@
 import type {DiarySexp, Timestamp} from 'orga-ast'
+import {remember} from 'orga-elisp/sequences'
 import {
   type Appearance,
   deadlineAppearances,
@@ -13,7 +14,6 @@ import {graphSpan, type HabitDay, historyOf, isHabit} from './habits.js'
 import {LOG_KINDS, type LogKind, logOf} from './log.js'
 import type {MatchOptions, Query} from './match.js'
 import {priorityRank} from './properties.js'
-import {remember} from './remember.js'
 import {createCollector, type QueryContext, type Source} from './sources.js'
 import {datesOf} from './stamps.js'
 import {countLine, type EntrySummary, summarize} from './summary.js'

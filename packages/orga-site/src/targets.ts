@@ -1,6 +1,7 @@
 // Finds what a linked path is in the site: a page, an asset, one of the host's URLs, or nothing.
 import {existsSync, realpathSync, statSync} from 'node:fs'
 import {join, posix, relative, sep} from 'node:path'
+import {remember} from 'orga-elisp/sequences'
 import {isInside, isOrgSource} from 'orga-files'
 import {encodePath, isOrgFile} from 'orga-links'
 import type {Folder} from './folder.js'
@@ -64,26 +65,18 @@ function whyNotCopied(
   return undefined
 }
 
-function once<Value>(compute: () => Value): () => Value {
-  let known: [Value] | undefined
-  return () => {
-    known ??= [compute()]
-    return known[0]
-  }
-}
-
 /** Results are cached, so the returned object is valid for one update only. */
 export function createTargets({folder, sources, routes, options, host}: Context): Targets {
   const base = baseOf(options)
   const assets = new Map<string, string>()
   const files = new Map<string, Target>()
-  const byName = once(() => {
+  const byName = remember(() => {
     const stubs = [...routes.keys()]
     // Exact slugs come last, so that `a.org` wins over `a/index.org` for the name `a`.
     const names = [keyOf, String].flatMap((name) => stubs.map((stub) => [name(stub.slug), stub]))
     return new Map(names as Array<[string, PageStub]>)
   })
-  const hostUrlOf = once(() =>
+  const hostUrlOf = remember(() =>
     host.findUrls?.(Array.from(routes, ([stub, route]) => Object.assign({}, stub, route)))
   )
   const pageAt = (stub: PageStub | undefined): Target => ({

@@ -1,6 +1,13 @@
 import type {ElementContent, Root} from 'hast'
 import type {OrgNode} from 'orga-ast'
-import {type Backend, createState, type ExportDocument, type Format, webFormat} from 'orga-export'
+import {
+  type Backend,
+  createState,
+  type ExportDocument,
+  type Format,
+  latexHeaderOf,
+  webFormat
+} from 'orga-export'
 import {mergeProperties} from './attributes.js'
 import {contentsTable} from './handlers/contents.js'
 import {footnoteSection} from './handlers/footnotes.js'
@@ -72,8 +79,7 @@ export function convert(state: State): ElementContent[] {
 
 /** The root keeps the LaTeX header, because a plugin that renders math needs its macros. */
 export function rootOf(state: State, children: Root['children']): Root {
-  const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = state.document.metadata.keywords
-  const latexHeader = [...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n')
+  const latexHeader = latexHeaderOf(state.document.metadata)
   return {type: 'root', children, ...(latexHeader && {data: {latexHeader}})}
 }
 

@@ -1,6 +1,6 @@
 // What a handler needs to know of the parts of the document that come after its node.
 import {affiliatedValues, type OrgNode, walk} from 'orga-ast'
-import {type ExportState, mathOf} from 'orga-export'
+import {type ExportState, latexHeaderOf, mathOf} from 'orga-export'
 import {attempt} from 'orga-meter'
 import {numberEquation} from './equations.js'
 import {source} from './state.js'
@@ -32,8 +32,7 @@ export interface Survey {
 }
 
 export function surveyOf({document, meter, options}: ExportState<unknown>): Survey {
-  const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = document.metadata.keywords
-  const expand = createExpander([...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n'), meter)
+  const expand = createExpander(latexHeaderOf(document.metadata), meter)
   const survey: Survey = {
     repeatedNotes: new Set(),
     formulaOf,

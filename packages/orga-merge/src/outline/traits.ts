@@ -1,5 +1,6 @@
 // How an entry is recognised.
 
+import {remember} from 'orga-elisp/sequences'
 import {readHeading} from '../entry/heading.js'
 import type {Traits} from '../pairing.js'
 import {linesOf, squeeze, withoutCookies, wordsOf} from '../text.js'
@@ -28,14 +29,6 @@ export const isProse = (line: string): boolean =>
 const featuresOf = (line: string): string[] =>
   FORMAL.test(line) ? [] : RECORD.test(line) ? [squeeze(line)] : wordsOf(line)
 
-function remembered<Value>(compute: (entry: Entry) => Value): (entry: Entry) => Value {
-  const known = new Map<Entry, Value>()
-  return (entry) => {
-    if (!known.has(entry)) known.set(entry, compute(entry))
-    return known.get(entry) as Value
-  }
-}
-
 export function entryTraits(files: Entry[][], keywords: Set<string>): EntryTraits {
   const numbers = new Map<string, number>()
   function numberOf(text: string): number {
@@ -55,7 +48,7 @@ export function entryTraits(files: Entry[][], keywords: Set<string>): EntryTrait
     }
   }
 
-  const title = remembered(({heading}) => withoutCookies(readHeading(heading, keywords).title))
+  const title = remember(({heading}: Entry) => withoutCookies(readHeading(heading, keywords).title))
   // A first word in capitals may be a keyword that only Emacs's configuration declares.
   const name = (entry: Entry) => title(entry).replace(/^[A-Z][A-Z_-]+ (?:\[#\w+\] )?/, '')
   return {
@@ -65,7 +58,7 @@ export function entryTraits(files: Entry[][], keywords: Set<string>): EntryTrait
     name,
     id: (entry) => facts.get(entry)?.id,
     rest: ({body}) => squeeze(body),
-    features: remembered(({body, children}) =>
+    features: remember(({body, children}) =>
       linesOf(body)
         .flatMap(featuresOf)
         .concat(children.map((child) => `* ${name(child)}`))

@@ -10,6 +10,7 @@ import {
   type Root,
   rememberProperties
 } from 'orga-ast'
+import {remember} from 'orga-elisp/sequences'
 import type {Meter} from 'orga-meter'
 import type {Read} from 'orga-parse'
 import {type Clocked, clocksIn, type ZoneOptions} from '../clocks.js'
@@ -17,7 +18,6 @@ import {entriesOf, type HeadlineEntry} from '../entries.js'
 import type {SourceFile} from '../file.js'
 import {createMatcher, type Matcher} from '../matcher.js'
 import {createPropertyReader, type PropertyReader} from '../properties.js'
-import {remember} from '../remember.js'
 
 /** The headlines of a subtree or of the file, as a range of `entries`. */
 export interface Scope {

@@ -1,10 +1,10 @@
 // The files that a report may cover besides its own. Each is read once, and only when it is needed.
 import {keywordValues, propertyOf, type Root} from 'orga-ast'
 import {basename, isAbsolute, relativePath, resolvePath} from 'orga-elisp/file-names'
+import {remember} from 'orga-elisp/sequences'
 import {LimitError, type Meter, reasonOf, sizeOf} from 'orga-meter'
 import {parse} from 'orga-parse'
 import {parseArchiveLocation} from '../archive-location.js'
-import {remember} from '../remember.js'
 import {type Context, type ContextOptions, createContext, type ReportSource} from './context.js'
 
 export interface FileOptions extends Omit<ReportSource, 'tree'> {

@@ -1,11 +1,10 @@
 import {type OrgNode, walk} from 'orga-ast'
-import {mathOf, type Selection} from 'orga-export'
+import {latexHeaderOf, mathOf, type Selection} from 'orga-export'
 import {needsDisplay} from '../enrich/math.js'
 import type {PageTex} from '../enrich/read-ahead.js'
 
 /** Predicts the TeX that a page's HTML will have. A wrong prediction only wastes time. */
 export function predictTex({tree, footnotes, metadata}: Selection): PageTex {
-  const {LATEX_HEADER = [], LATEX_HEADER_EXTRA = []} = metadata.keywords
   const formulas: PageTex['formulas'] = []
   function note(node: OrgNode): boolean {
     if (node.type === 'paragraph' && node.affiliated) {
@@ -20,5 +19,5 @@ export function predictTex({tree, footnotes, metadata}: Selection): PageTex {
     return true
   }
   for (const part of [tree, ...footnotes]) walk(part, note)
-  return {preamble: [...LATEX_HEADER, ...LATEX_HEADER_EXTRA].join('\n'), formulas}
+  return {preamble: latexHeaderOf(metadata), formulas}
 }

@@ -1,8 +1,7 @@
 import type {BlockContent, ListItem, PhrasingContent, RootContent, TableCell, TableRow} from 'mdast'
 import type * as Org from 'orga-ast'
 import {captionOf, listTypeOf, toText} from 'orga-ast'
-import {type LayoutCell, layOutTable, mathOf, readAttributes} from 'orga-export'
-import {attempt} from 'orga-meter'
+import {type LayoutCell, layOutTable, mathOf, mayFillRows, readAttributes} from 'orga-export'
 import {anchor, blocks, paragraph, phrasing, separator, text, trimmed} from '../mdast.js'
 import type {Handler, State} from '../state.js'
 
@@ -135,27 +134,13 @@ export const plainList: Handler<Org.PlainList> = (state, node) => {
   })
 }
 
-/** The work, on the meter, of making a cell and of writing it with remark. */
-const STEPS_PER_CELL = 150
-
-/** Whether the limits allow filling short rows, which can make a huge table from little text. */
-function mayFill({meter, options}: State, node: Org.OrgNode, rows: LayoutCell[][], width: number) {
-  const given = rows.reduce((sum, cells) => sum + cells.length, 0)
-  const added = rows.length * width - given
-  const unit = {file: options.file, source: 'orga-to-mdast', place: node.position}
-  const count = () => {
-    meter.output(3 * added)
-    meter.work(STEPS_PER_CELL * added)
-    return true
-  }
-  return added <= given || attempt(meter, {...unit, action: 'fill up the rows of the table'}, count)
-}
-
 /** A Markdown table has exactly one row of headings, and no cell spans others. */
 export const table: Handler<Org.Table | Org.TableEl> = (state, node) => {
-  const {head, bodies, columns} = layOutTable(node)
+  const layout = layOutTable(node)
+  const {head, bodies, columns} = layout
   if (columns.length === 0) return caption(state, node)
-  if (!mayFill(state, node, [...head, ...bodies.flat()], columns.length))
+  const unit = {file: state.options.file, source: 'orga-to-mdast', place: node.position}
+  if (!mayFillRows(layout, state.meter, unit, '|  '.length))
     return [...caption(state, node), {type: 'code', value: toText(node), position: node.position}]
   // For each column, the first row that no earlier cell reaches into.
   const free = columns.map(() => 0)

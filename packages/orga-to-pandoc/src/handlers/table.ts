@@ -1,7 +1,12 @@
 import {type Table, type TableEl, toText} from 'orga-ast'
 import {displayWidth} from 'orga-elisp/width'
-import {type LayoutCell, layOutTable, readAttributes, type TableLayout} from 'orga-export'
-import {attempt} from 'orga-meter'
+import {
+  type LayoutCell,
+  layOutTable,
+  mayFillRows,
+  readAttributes,
+  type TableLayout
+} from 'orga-export'
 import {anchoredInlines} from '../anchors.js'
 import {type Handler, inlines, type State, source} from '../state.js'
 import {attr, type Block, type Cell, type Column, para, plain, type Row, trimmed} from '../tree.js'
@@ -14,8 +19,6 @@ const ALIGNMENTS = {left: 'AlignLeft', right: 'AlignRight', center: 'AlignCenter
 const LINE = 72
 /** The padding of a column, in characters. */
 const GAP = 4
-/** The work, on the meter, that Pandoc has with one cell. */
-const CELL = 150
 
 const sum = (numbers: number[]) => numbers.reduce((all, number) => all + number, 0)
 
@@ -51,31 +54,14 @@ function sharesOf(state: State, node: Table | TableEl, {head, bodies, columns}: 
   return sizes.map((size) => Math.floor((1e4 * whole * size) / total) / 1e4 || 1e-4)
 }
 
-/** Pandoc fills up short rows below a long one, which could make a huge table from little text. */
-function mayFill({meter, options}: State, node: Table | TableEl, layout: TableLayout) {
-  const rows = [...layout.head, ...layout.bodies.flat()]
-  const given = sum(rows.map(({length}) => length))
-  const added = rows.length * layout.columns.length - given
-  const unit = {
-    file: options.file,
-    source,
-    action: 'fill up the rows of the table',
-    place: node.position
-  }
-  const count = () => {
-    meter.work(CELL * added)
-    return true
-  }
-  return added <= given || attempt(meter, unit, count)
-}
-
 export const table: Handler<Table | TableEl> = (state, node) => {
   const layout = layOutTable(node)
   const {head, bodies, columns} = layout
   const caption = captionInlines(state, node)
   const alone = caption.length > 0 ? [para(caption)] : []
   if (columns.length === 0 || bodies.flat().length === 0) return alone
-  if (!mayFill(state, node, layout)) return [...alone, verbatim(state, toText(node))]
+  const unit = {file: state.options.file, source, place: node.position}
+  if (!mayFillRows(layout, state.meter, unit)) return [...alone, verbatim(state, toText(node))]
 
   const toCell = ({children, rowSpan = 1, columnSpan = 1}: LayoutCell): Cell => {
     // In an ODT file the table's anchor would need an empty paragraph.
