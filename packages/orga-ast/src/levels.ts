@@ -16,9 +16,8 @@ export function forEachSubheadline(
 ): void {
   const shift = parent.type === 'root' ? 0 : level - parent.level
   let previous = Number.POSITIVE_INFINITY
-  const {children} = parent
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index]
+  for (let index = 0; index < parent.children.length; index++) {
+    const child = parent.children[index]
     if (child?.type !== 'headline') continue
     previous = Math.max(level + 1, Math.min(child.level + shift, previous))
     visitor(child, previous)

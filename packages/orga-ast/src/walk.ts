@@ -1,4 +1,4 @@
-import type {NodeMap, OrgNode} from './types/document.js'
+import type {NodeMap, OrgNode, OrgParent} from './types/document.js'
 
 /** Receives a node and its parent. Returns `false` to skip the descendants of the node. */
 export type Visitor<Visited = OrgNode> = (node: Visited, parent: OrgNode | undefined) => unknown
@@ -44,12 +44,8 @@ export function walk(tree: OrgNode, test: string | Visitor, visitor?: Visitor<ne
   else walkAll(tree, (node, parent) => node.type !== test || visitor?.(node as never, parent))
 }
 
-/**
- * Returns whether a node is one that `walkElements` enters: the root, a heading, a section, a list,
- * or an element or item that contains elements.
- */
-export function holdsElements({type}: Pick<OrgNode, 'type'>): boolean {
-  switch (type) {
+function holdsElements(node: OrgNode): node is OrgParent {
+  switch (node.type) {
     case 'root':
     case 'headline':
     case 'section':
@@ -85,7 +81,7 @@ export const holdsText = ({type}: OrgNode): boolean => HOLDS_TEXT.has(type)
 
 function walkOuter(node: OrgNode, visitor: Visitor, parent?: OrgNode): void {
   if (visitor(node, parent) === false || !holdsElements(node)) return
-  const {children = []}: Holder = node
+  const {children} = node
   for (let index = 0; index < children.length; index++)
     walkOuter(children[index] as OrgNode, visitor, node)
 }

@@ -53,6 +53,15 @@ function asksForHelp(args: string[], {flags}: Command): boolean {
   return own.some((word, index) => word === '--help' || (word === '-h' && !isValue(index)))
 }
 
+/**
+ * The second thread of a build can load while this one loads the command. The flags are not known
+ * until then, so any argument may be the source.
+ */
+async function startThreadEarly(args: string[]): Promise<void> {
+  const {startThread} = await load<typeof import('orga-site/thread')>('orga-site/thread')
+  for (const word of args) if (startThread(word)) break
+}
+
 async function run([name, ...args]: string[]): Promise<boolean> {
   if (name === undefined || ['help', '--help', '-h'].includes(name)) print(`${overview()}\n`)
   else if (name === '--version') {
@@ -61,11 +70,7 @@ async function run([name, ...args]: string[]): Promise<boolean> {
   } else {
     const summary = COMMANDS.get(name)
     if (!summary) throw new UsageError(`unknown command \`${name}\``)
-    // The second thread of a build can load while this one does.
-    if (name === 'build')
-      (await load<typeof import('./site/head-start.js')>('./site/head-start.js')).giveHeadStart(
-        args
-      )
+    if (name === 'build') await startThreadEarly(args)
     const {default: command} = await load<{default: Command}>(`./commands/${name}.js`)
     if (asksForHelp(args, command)) print(`${usage(name, summary, command)}\n`)
     else

@@ -12,15 +12,7 @@ import {
 import type {Finishing} from './links.js'
 import type {Context} from './options.js'
 import {type ExportSettings, isListed} from './settings.js'
-import {
-  annotate,
-  asDescription,
-  isBlank,
-  partsOf,
-  removeElements,
-  replaceNodes,
-  text
-} from './tree.js'
+import {annotate, asDescription, isBlank, partsOf, replaceNodes, text} from './tree.js'
 import {setTypography} from './typography.js'
 
 const MARKERS = {bold: '*', italic: '/', underline: '_', 'strike-through': '+'}
@@ -105,15 +97,9 @@ function spellEntities(parent: Holder): void {
   })
 }
 
-/** If this is false, the only replacements are those that remove an element. */
-const changesObjects = ({emphasis, scripts, latex, cookies, preserveBreaks}: ExportSettings) =>
-  !emphasis || scripts !== true || latex === 'verbatim' || !cookies || preserveBreaks
-
 function style(root: OrgNode, settings: ExportSettings, {format}: Context): void {
   if (!settings.entities) walk(root, spellEntities)
-  if (changesObjects(settings))
-    replaceNodes(root, (node, parent) => replacementOf(node, parent, settings))
-  else removeElements(root, (node, parent) => replacementOf(node, parent, settings) !== undefined)
+  replaceNodes(root, (node, parent) => replacementOf(node, parent, settings))
   if (format.typography) setTypography(root, settings, format.typography)
 }
 
@@ -139,8 +125,8 @@ export function styleText({document}: Finishing, context: Context): void {
 export function keepProperties({elements}: Finishing, {format: {properties: keys}}: Context): void {
   if (!keys) return
   for (const node of elements) {
-    const {type} = node
-    if ((type !== 'headline' && type !== 'inlinetask') || !propertyDrawerOf(node)) continue
+    if ((node.type !== 'headline' && node.type !== 'inlinetask') || !propertyDrawerOf(node))
+      continue
     for (const key of keys) {
       const value = propertyOf(node, key)
       if (value !== undefined)

@@ -1,5 +1,5 @@
 // Small tools for rewriting a copy of the tree.
-import {type Holder, holdsElements, type OrgNode, type OrgObject, type Root} from 'orga-ast'
+import {type Holder, type OrgNode, type OrgObject, type Root, walkElements} from 'orga-ast'
 import type {ObjectOptions} from 'orga-parse'
 
 /** Is called for each node except text, after its children. */
@@ -68,23 +68,11 @@ function addReplacements(
   }
 }
 
-export function removeElements(
-  parent: OrgNode,
-  isRemoved: (node: OrgNode, parent: OrgNode) => boolean
-): void {
-  if (!holdsElements(parent)) return
-  const holder: Holder = parent
-  const {children = []} = holder
-  let kept: OrgNode[] | undefined
-  for (let index = 0; index < children.length; index++) {
-    const node = children[index] as OrgNode
-    if (isRemoved(node, parent)) kept ??= children.slice(0, index)
-    else {
-      removeElements(node, isRemoved)
-      kept?.push(node)
-    }
-  }
-  if (kept) holder.children = kept
+export function removeElements(tree: OrgNode, isRemoved: (node: OrgNode) => boolean): void {
+  walkElements(tree, (node: Holder) => {
+    if (node.children?.some(isRemoved))
+      node.children = node.children.filter((child) => !isRemoved(child))
+  })
 }
 
 export const text = (value: string): OrgObject => ({type: 'text', value})

@@ -3,20 +3,15 @@ import {slug} from 'github-slugger'
 import type {OrgNode} from 'orga-ast'
 import {cached, isExported, type Label, type Page, type Place, titleIn} from './page.js'
 
-/** Returns the anchor for a title or a name, without the number that makes a duplicate unique. */
-export function toAnchor(text: string): string {
-  const name = text.trim()
-  // The slugger's pattern for all of Unicode is slow to compile and to run.
-  const isAscii = !/[^ -~]/.test(name)
-  return (
-    (isAscii
-      ? name
-          .toLowerCase()
-          .replace(/[^\w -]+/g, '')
-          .replaceAll(' ', '-')
-      : slug(name)) || 'section'
-  )
+/** The slugger's pattern for all of Unicode is slow to compile and to run, so ASCII does without. */
+function slugOf(name: string): string {
+  if (/[^ -~]/.test(name)) return slug(name)
+  const words = name.replace(/[^\w -]+/g, '')
+  return words.toLowerCase().replaceAll(' ', '-')
 }
+
+/** Returns the anchor for a title or a name, without the number that makes a duplicate unique. */
+export const toAnchor = (text: string): string => slugOf(text.trim()) || 'section'
 
 /** Returns the anchor of the line of code that has this label. */
 export const coderefAnchor = (label: string): string => `coderef-${label.replaceAll(' ', '-')}`

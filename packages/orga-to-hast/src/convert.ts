@@ -97,7 +97,10 @@ export function toHast(tree: OrgNode | ExportDocument, options: Options = {}): R
   return Object.assign(rootOf(state, children), {position: state.document.tree.position})
 }
 
-/** The children of `toHast`, for writing them at once. Only a caller's code could see positions. */
+/**
+ * Like `toHast`, for a tree that is written at once. It saves the time for positions, unless the
+ * caller's handlers could read them.
+ */
 export function toHastToWrite(tree: OrgNode | ExportDocument, options: Options): Root {
   if (options.handlers || options.linkTypes) return toHast(tree, options)
   const state = createHtmlState(tree, options, withoutPositions)

@@ -34,6 +34,9 @@ export function printMath({tagName, properties, children, data}: Element): strin
   return `${html}</${tagName}>`
 }
 
+/** Returns a copy in one piece. A string that was built with `+` keeps all of its parts. */
+const flatten = (built: string) => [built, ' '].join('').slice(0, -1)
+
 /**
  * Replaces a formula's many small elements with their HTML and their text. Keeping the elements of
  * a whole site would make each garbage collection slow.
@@ -41,9 +44,6 @@ export function printMath({tagName, properties, children, data}: Element): strin
 export function compact(node: ElementContent): ElementContent {
   const html = node.type === 'element' && node.tagName === 'math' && printMath(node)
   if (!html) return node
-  // The copies are in one piece. The originals would keep every piece that they were joined from.
   const [printed, characters] = [flatten(html), flatten(textIn(node))]
   return Object.assign(node, {children: [text(characters)], data: {printed}})
 }
-
-const flatten = (joined: string) => [joined, ' '].join('').slice(0, -1)

@@ -47,6 +47,11 @@ const recurring = new Map<string, Reading>()
 /** The length up to which a formula is likely to recur. */
 const SHORT = 40
 
+const costOf = ({steps, characters}: Reading) => steps + characters
+
+const isWorthKeeping = (tex: string, reading: Reading) =>
+  reading.formula && tex.length <= SHORT && costOf(reading) <= MOST_COST_PER_CHARACTER * SHORT
+
 function keep(reading: Reading, typeset: Typeset): void {
   const formula = toFormula(typeset, 0)
   const {equations, labels, references, content} = formula
@@ -96,11 +101,11 @@ export function readAhead(page: PageTex, limits: LimitOptions['limits']): void {
     }
     if (known) continue
     isUntouched &&= reader.isUntouched()
-    if (isUntouched && reading.formula && tex.length <= SHORT) recurring.set(name, reading)
+    if (isUntouched && isWorthKeeping(tex, reading)) recurring.set(name, reading)
   }
 
   const key = keyOf(page)
-  const cost = readings.reduce((sum, {steps, characters}) => sum + steps + characters, 0)
+  const cost = readings.reduce((sum, each) => sum + costOf(each), 0)
   if (cost > MOST_COST_PER_CHARACTER * key.length) return
 
   ready.set(key, (meter) => {

@@ -16,7 +16,7 @@ export interface Printer {
   /** Announces a page that will be printed later, so that work on its math can begin. */
   expect(page: Selection): void
   print(job: PrintJob): Promise<Printed>
-  /** Takes back the jobs that the second thread has not started, and does them here. */
+  /** If the second thread is far behind, takes back jobs that it has not started and does them. */
   help(): Promise<void>
   /** Starts `indexTerms`. Resolves to `undefined` if that is left to the caller. */
   index(pages: readonly Searchable[]): Promise<string[] | undefined>
@@ -29,7 +29,7 @@ const MOST_AHEAD = 300_000
 /** How many characters of text the thread indexes at most, since it needs a copy of them. */
 const MOST_TO_INDEX = 10_000_000
 
-/** The thread does fewer jobs than this before the libraries for them would be loaded here. */
+/** With fewer jobs left, the thread is done before this one has loaded the libraries for them. */
 const LEAST_TO_HELP = 20
 
 /** Copies the result, since a string that was joined from many pieces keeps them all in memory. */

@@ -68,6 +68,7 @@ function guardItemLine(node: Item, tag: string, text: string): string {
   return splits ? guard(text.replace(/(?<![^ \t])::(?![^ \t])/g, `:${ZERO_WIDTH_SPACE}:`)) : guarded
 }
 
+/** Whether the text could be read as a counter, a checkbox or a tag. */
 function looksMarked(text: string): boolean {
   const start = skipBlanks(text)
   return (text[start] === '[' && text[start + 1] !== '[') || text.includes('::')

@@ -9,10 +9,8 @@ const RUNS_ON = /^(paragraph|comment|fixed-width|table|table-el)$/
 function mayMerge(previous: OrgElement | undefined, next: OrgElement, text: string): boolean {
   const {type} = next
   if (type === 'drawer' && next.name.toUpperCase() === 'PROPERTIES') return true
-  if (!previous)
-    return type === 'paragraph'
-      ? patterns.PLANNING.test(text)
-      : type === 'keyword' && next.key === 'TBLFM'
+  if (type === 'keyword' && next.key === 'TBLFM' && !previous) return true
+  if (!previous) return type === 'paragraph' && patterns.PLANNING.test(text)
   const {type: before} = previous
   if (before === 'keyword') return patterns.AFFILIATED.test(`#+${previous.key}:`)
   if (before === 'table-el') return true
