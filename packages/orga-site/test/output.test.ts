@@ -163,4 +163,15 @@ test('the search folder loses its old files, and a static file there wins', asyn
   )
 })
 
+test('a linked file does not replace the search index', async () => {
+  const folder = folderWith({
+    'src/a.org': '[[./_orga/search/index.json]]',
+    'src/_orga/search/index.json': 'linked'
+  })
+  const out = join(folder, 'out')
+  const {pages} = await createBuilder(join(folder, 'src'), out).build()
+  assert.equal(pages[0].assets, ['_orga/search/index.json'])
+  assert.match(fs.readFileSync(join(out, '_orga/search/index.json'), 'utf8'), '"pages":1')
+})
+
 test.run()

@@ -111,7 +111,7 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
    * If two files have the same path, the first wins. An `optional` file is skipped without an error
    * if somebody else's file is in its place.
    */
-  function listFiles(plan: Plan<Page>): {files: OutputFile[]; optional: OutputFile[]} {
+  function listFiles(plan: Plan<Page>): Record<'files' | 'assets' | 'optional', OutputFile[]> {
     const home = plan.directories.get('')?.page?.metadata
     const title =
       options.name ?? (home && home.title !== 'index' ? home.title : basename(folder.root))
@@ -130,9 +130,9 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
         {path: 'feed.xml', contents: () => atomFeed(plan.pages, title, origin, base)},
         {path: 'sitemap.xml', contents: () => sitemap(listed, origin)},
         {path: '_orga/graph.json', contents: () => JSON.stringify(edges)},
-        ...filesIn('_orga/', themeAssets(options.css)),
-        ...assetsOf(site.pages, folder)
+        ...filesIn('_orga/', themeAssets(options.css))
       ],
+      assets: assetsOf(site.pages, folder),
       optional: [
         ...filesOf(({page, variant}) => !page && variant),
         // Without it, GitHub Pages leaves out the folders whose names start with `_`.
@@ -155,9 +155,9 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     for (const {path, source = path} of copied.filter((file) => outputs.has(file.path)))
       fail(source, new FileError('duplicate-page', `a page is written to \`${path}\` too`))
 
-    const {files, optional} = listFiles(plan)
+    const {files, assets, optional} = listFiles(plan)
     const optionalPaths = new Set(optional.map(({path}) => path))
-    const all = [...files, ...optional].map((file, index, {length}) => ({
+    const all = [...files, ...assets, ...optional].map((file, index, {length}) => ({
       ...file,
       contents() {
         progress((index + 1) / length)
@@ -172,7 +172,7 @@ export function createBuilder(source: string, out: string, given: BuildOptions =
     const isSearch = (path: string) => path.startsWith(SEARCH_FOLDER)
     write(all, onError, (path) => !isSearch(path))
     const search = filesIn(SEARCH_FOLDER, searchIndex(plan.pages, await indexing))
-    write([...files, ...search], onError, isSearch)
+    write([...files, ...search, ...assets, ...optional], onError, isSearch)
     return {pages: site.pages, problems}
   }
 
