@@ -39,7 +39,7 @@ function compose(node: Headline | Inlinetask, level: number, title: string) {
   const {raws} = node
   const tags = tagsOf(node)
   const head = headOf(node, level, title)
-  const gap = (tags && raws?.beforeTags) ?? ' '
+  const gap = raws?.beforeTags ?? ' '
   const fill =
     typeof gap === 'string' ? gap : ' '.repeat(Math.max(1, gap - head.length - tags.length))
   const rest = (tags && fill + tags) + (raws?.trailing ?? '')

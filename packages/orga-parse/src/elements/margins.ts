@@ -6,7 +6,7 @@ import {leadingBlanks, skipBlanks, skipBlanksBack} from '../blanks.js'
 import {addOddLine, blankLines, indentOf, type Spelled, spell} from '../raws.js'
 import {lineAfter, skipBlankLines} from '../source.js'
 import type {Scope, State} from '../state.js'
-import {codeAt, lengthOf, sliceOf} from '../strings.js'
+import {sliceOf} from '../strings.js'
 
 /** Records the blank lines after an element, and returns the line after them. */
 export function readBlankLinesAfter(state: State, node: OrgElement, {end}: Scope): number {
@@ -31,12 +31,6 @@ export function spellCloser(node: Spelled, line: string, margin: number, usual: 
   spell(node, 'closer', closer.raws)
 }
 
-function isIndentedBy(margin: number, text: string, content: string): boolean {
-  if (lengthOf(text) !== margin + lengthOf(content)) return false
-  for (let index = 0; index < margin; index++) if (codeAt(text, index) !== 32) return false
-  return skipBlanks(text, margin) === margin && skipBlanks(content) === 0
-}
-
 /** Records a line that differs from what writing `content` at the margin would produce. */
 export function spellLine(
   node: Spelled,
@@ -48,7 +42,6 @@ export function spellLine(
 ): void {
   const text = lines[line] ?? ''
   if (text === content && margin === 0 && !variant) return
-  if (!variant && content && isIndentedBy(margin, text, content)) return
   const usual = content && ' '.repeat(margin) + leadingBlanks(content)
   const regular = leadingBlanks(text) === usual
   if (regular && !variant) return

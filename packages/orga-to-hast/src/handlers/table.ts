@@ -1,4 +1,4 @@
-import type {Element, ElementContent} from 'hast'
+import type {Element} from 'hast'
 import type {Table, TableCell, TableEl} from 'orga-ast'
 import {type LayoutCell, layOutTable, type TableLayout} from 'orga-export'
 import {propertiesOf} from '../attributes.js'
@@ -28,13 +28,7 @@ function rowGroup(
     if (cell.columnSpan) first.properties.colSpan = cell.columnSpan
     return result
   }
-  const toRow = (cells: LayoutCell[]) => {
-    const children: ElementContent[] = []
-    cells.forEach((cell, index) => {
-      for (const each of toCell(cell, index)) children.push(each)
-    })
-    return element('tr', {}, onLines(children))
-  }
+  const toRow = (cells: LayoutCell[]) => element('tr', {}, onLines(cells.flatMap(toCell)))
   return element(tagName, {}, onLines(rows.map(toRow)))
 }
 
