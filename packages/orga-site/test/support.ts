@@ -22,3 +22,17 @@ export const everything = (folder) =>
         (statSync(join(folder, path)).isFile() ? readFileSync(join(folder, path), 'utf8') : '')
     )
     .join('\n')
+
+/** The folder that each host is given, and the one broken link in it. */
+export const FILES = {
+  'notes/index.org':
+    '#+TITLE: Home\n[[file:sub/a.org]] [[/about][x]] [[/logo.svg][y]] [[/no.svg][z]]',
+  'notes/sub/a.org': `#+DATE: 2026-03-11\n#+FILETAGS: t\n#+DESCRIPTION: D
+#+ATTR_HTML: :width 10 :loading lazy\n[[file:../p.png]]\n\n[[file:f.pdf][f]] [[file:../index.org][home]]`,
+  'notes/posts.org': subtree('* One :u:', 'one') + subtree('* Two', 'two'),
+  'notes/p.png': '',
+  'notes/sub/f.pdf': 'pdf',
+  'public/logo.svg': ''
+}
+
+export const BROKEN = 'index.org:2: Broken link `/no.svg`: the site has no such page or file'
